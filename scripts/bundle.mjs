@@ -1,0 +1,73 @@
+// Builds dist/. `node scripts/bundle.mjs cli` builds that one bundle and leaves the rest.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { packModule } from './pack-loader.mjs';
+
+const require = createRequire(import.meta.url);
+
+const packs = {
+  name: 'rule-packs',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.yml$/ }, (file) => ({ contents: packModule(fs.readFileSync(file.path, 'utf8')) })),
+};
+
+const common = { bundle: true, platform: 'node', target: 'node20', legalComments: 'none', plugins: [packs] };
+const withRequire = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+
+// The command is CommonJS because Node starts it several milliseconds sooner than a module.
+const bundles = {
+  cli: { entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', minify: true, banner: { js: '#!/usr/bin/env node' } },
+  action: { entryPoints: ['src/action/main.ts'], outfile: 'dist/action.js', minify: true },
+  library: { entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm', banner: { js: withRequire } },
+};
+
+function writeLicences(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const entries = [...folders].map((folder) => {
+    const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim() : '';
+    return `${name} ${version} (${license})\n\n${text}\n`;
+  });
+  fs.writeFileSync('dist/licenses.txt', [...new Set(entries)].sort().join(`\n${'-'.repeat(80)}\n\n`));
+}
+
+/** Emits declarations and keeps those that the library's entry reaches. */
+function writeTypes() {
+  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin/tsc');
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'src'];
+  execFileSync(process.execPath, [tsc, ...flags, '--outDir', 'dist/all-types'], { stdio: 'inherit' });
+  const reached = new Set(['index.d.ts']);
+  for (const file of reached) {
+    const text = fs.readFileSync(path.join('dist/all-types', file), 'utf8');
+    for (const [, target] of text.matchAll(/['"](\.[^'"]*)\.js['"]/g)) {
+      reached.add(path.join(path.dirname(file), `${target}.d.ts`));
+    }
+    fs.cpSync(path.join('dist/all-types', file), path.join('dist/types', file));
+  }
+  fs.rmSync('dist/all-types', { recursive: true });
+  fs.writeFileSync('dist/types/package.json', '{ "type": "module" }\n');
+}
+
+async function writeSchema() {
+  const { outputFiles } = await build({ ...common, entryPoints: ['src/config/schema.ts'], format: 'cjs', write: false });
+  const module = { exports: {} };
+  new Function('module', 'require', outputFiles[0].text)(module, require);
+  fs.writeFileSync('dist/schema.json', `${JSON.stringify(module.exports.jsonSchema(), null, 2)}\n`);
+}
+
+const only = process.argv.slice(2);
+if (only.length === 0) fs.rmSync('dist', { recursive: true, force: true });
+const inputs = [];
+for (const name of only.length > 0 ? only : Object.keys(bundles)) {
+  const { metafile } = await build({ ...common, ...bundles[name], metafile: true });
+  inputs.push(...Object.keys(metafile.inputs));
+}
+if (only.length === 0) {
+  writeLicences(inputs);
+  writeTypes();
+  await writeSchema();
+}

@@ -1,0 +1,36 @@
+import type { Config } from '../config/config.js';
+import { UserError } from '../errors.js';
+import type { Source } from './source.js';
+
+/** Part `index` of `count`, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export interface LintOptions {
+  source: Source;
+  config: Config;
+  /** The files to report on and fix; by default, all. Others are read for includes and references only. */
+  paths?: readonly string[];
+  /** Work out fixes. They come back as `changes`: the core writes nothing. */
+  fix?: boolean;
+  /** Make one pass of fixes, and do not ask whether a second would change more. */
+  once?: boolean;
+  /** Why a file must not be changed, if so. Its fixes, and those that depend on them, are held back. */
+  locked?(path: string): string | undefined;
+  /** Read every file in `paths` as this dialect. */
+  dialect?: string;
+  /** The UTC date that `enforce-from` is compared with, as YYYY-MM-DD. */
+  today?: string;
+  /** Report and fix only what this base lacks. `renames` maps a path to the one it had there. */
+  base?: { source: Source; renames?: ReadonlyMap<string, string> };
+  shard?: Shard;
+  progress?(done: number, total: number): void;
+}
+
+export function parseShard(text: string): Shard {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UserError(`"${text}" is not a shard. Write I/N with I from 1 to N, such as 2/4.`);
+}

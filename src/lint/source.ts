@@ -1,0 +1,35 @@
+/**
+ * A set of files: the working tree, git's index, a commit, or texts in memory.
+ * This is all that the core knows of the outside world. Paths are relative to the repository's root, with `/`.
+ */
+export interface Source {
+  /** Every file and symbolic link. */
+  list(): readonly string[];
+  /** A file's bytes. Throws if they cannot be had. */
+  read(path: string): Uint8Array;
+  /** A file's length in bytes. */
+  size(path: string): number;
+  /** Where the symbolic link at `path` points, as written; undefined for anything else. */
+  link(path: string): string | undefined;
+  /** Whether `read` gives the content behind a link that leaves the repository. Without it such links are skipped. */
+  readsOutside?(path: string): boolean;
+}
+
+/** Files held in memory, on top of another source if one is given. */
+export function memorySource(files: Record<string, string | Uint8Array>, beneath?: Source): Source {
+  const held = new Map<string, Uint8Array>();
+  for (const [path, value] of Object.entries(files)) {
+    held.set(path, typeof value === 'string' ? Buffer.from(value) : value);
+  }
+  const read = (path: string): Uint8Array => {
+    const bytes = held.get(path) ?? beneath?.read(path);
+    if (!bytes) throw new Error('no such file or directory');
+    return bytes;
+  };
+  return {
+    list: () => [...new Set([...held.keys(), ...(beneath?.list() ?? [])])],
+    read,
+    size: (path) => (beneath && !held.has(path) ? beneath.size(path) : read(path).length),
+    link: (path) => (held.has(path) ? undefined : beneath?.link(path)),
+  };
+}
