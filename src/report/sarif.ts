@@ -1,0 +1,94 @@
+import { version } from '../../package.json';
+import type { Finding, Severity } from '../lint/result.js';
+
+interface DescribedRule {
+  id: string;
+  description?: string;
+  url?: string;
+}
+
+const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', notice: 'note' };
+
+/** GitHub refuses a whole upload that has more results than this in one run. */
+const MAX_RESULTS = 25_000;
+
+/** A SARIF 2.1.0 log of the findings, as GitHub's code scanning takes it. */
+export function sarif(findings: Finding[], rules: readonly DescribedRule[]): string {
+  const kept = mostSevere(findings);
+  const described = new Map(rules.map((rule) => [rule.id, rule]));
+  // Some findings, such as those of `syntax`, come from no configured rule.
+  for (const { rule, url } of kept) if (!described.has(rule)) described.set(rule, { id: rule, url });
+  const ruleIndex = new Map([...described.keys()].map((id, index) => [id, index]));
+  const fingerprint = fingerprinter();
+
+  const run = {
+    tool: { driver: { name: 'bracelint', version, rules: [...described.values()].map(descriptor) } },
+    columnKind: 'utf16CodeUnits',
+    results: kept.map((finding) => ({
+      ruleId: finding.rule,
+      ruleIndex: ruleIndex.get(finding.rule),
+      level: LEVELS[finding.severity],
+      message: { text: messageText(finding) },
+      locations: [{ physicalLocation: location(finding) }],
+      partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
+    })),
+    invocations: kept.length < findings.length ? [overflowNotice(findings.length - kept.length)] : undefined,
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, null, 2)}\n`;
+}
+
+function mostSevere(findings: Finding[]): Finding[] {
+  if (findings.length <= MAX_RESULTS) return findings;
+  return Object.keys(LEVELS)
+    .flatMap((severity) => findings.filter((finding) => finding.severity === severity))
+    .slice(0, MAX_RESULTS);
+}
+
+function overflowNotice(count: number): object {
+  const text = `Findings left out, since GitHub takes at most ${MAX_RESULTS}: ${count}.`;
+  return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] };
+}
+
+function descriptor({ id, description, url }: DescribedRule): object {
+  const text = description?.trim() || id;
+  return {
+    id,
+    // GitHub takes 1,024 characters of each description.
+    shortDescription: { text: text.split('\n')[0].slice(0, 1024) },
+    fullDescription: { text: text.slice(0, 1024) },
+    help: { text },
+    helpUri: url !== undefined && URL.canParse(url) ? new URL(url).href : undefined,
+  };
+}
+
+function messageText({ message, heldBack }: Finding): string {
+  const text = heldBack ? `${message}\nNot fixed: ${heldBack}` : message;
+  // SARIF reads `[text](target)` in a message as a link.
+  return text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
+}
+
+function location({ file, line, column, endLine, endColumn }: Finding): object {
+  return {
+    artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
+    region: { startLine: line, startColumn: column, endLine, endColumn },
+  };
+}
+
+/** Names each finding by what it is and not by where it stands, so that an alert survives edits above it. */
+function fingerprinter(): (finding: Finding) => string {
+  const seen = new Map<string, number>();
+  return ({ rule, file, identity }) => {
+    const hash = fnv1a(JSON.stringify([rule, file, identity]));
+    const occurrence = (seen.get(hash) ?? 0) + 1;
+    seen.set(hash, occurrence);
+    return `${hash}:${occurrence}`;
+  };
+}
+
+/** 64-bit FNV-1a. Loading node:crypto instead would slow every start of the command. */
+function fnv1a(text: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(16).padStart(16, '0');
+}
