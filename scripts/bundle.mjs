@@ -19,7 +19,12 @@ const withRequire = "import { createRequire } from 'node:module'; const require 
 
 // The command is CommonJS because Node starts it several milliseconds sooner than a module.
 const bundles = {
-  cli: { entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', minify: true, banner: { js: '#!/usr/bin/env node' } },
+  cli: {
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.js',
+    minify: true,
+    banner: { js: '#!/usr/bin/env node' },
+  },
   action: { entryPoints: ['src/action/main.ts'], outfile: 'dist/action.js', minify: true },
   library: { entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm', banner: { js: withRequire } },
 };
@@ -53,7 +58,12 @@ function writeTypes() {
 }
 
 async function writeSchema() {
-  const { outputFiles } = await build({ ...common, entryPoints: ['src/config/schema.ts'], format: 'cjs', write: false });
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['src/config/schema.ts'],
+    format: 'cjs',
+    write: false,
+  });
   const module = { exports: {} };
   new Function('module', 'require', outputFiles[0].text)(module, require);
   fs.writeFileSync('dist/schema.json', `${JSON.stringify(module.exports.jsonSchema(), null, 2)}\n`);

@@ -17,6 +17,10 @@ export interface LintOptions {
   fix?: boolean;
   /** Make one pass of fixes, and do not ask whether a second would change more. */
   once?: boolean;
+  /** Read a file that does not parse for its comments and strings alone; with `quotes`, as plain text if need be. */
+  tolerate?: 'braces' | 'quotes';
+  /** For listing matches: disregard suppression comments, and give each finding its `match`. */
+  listing?: boolean;
   /** Why a file must not be changed, if so. Its fixes, and those that depend on them, are held back. */
   locked?(path: string): string | undefined;
   /** Read every file in `paths` as this dialect. */
@@ -26,6 +30,8 @@ export interface LintOptions {
   /** Report and fix only what this base lacks. `renames` maps a path to the one it had there. */
   base?: { source: Source; renames?: ReadonlyMap<string, string> };
   shard?: Shard;
+  /** How to write a path in a message. By default it is relative to the root. */
+  display?(path: string): string;
   progress?(done: number, total: number): void;
 }
 

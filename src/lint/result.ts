@@ -18,8 +18,11 @@ export interface Finding {
   url?: string;
   /** Equal for findings with the same rule, words and enclosing blocks, wherever in a file they stand. */
   identity: string;
-  /** The start of the finding's first line, for code frames. */
+  /** The finding's first line, or the part of a long one that begins at `excerptColumn`, for code frames. */
   excerpt: string;
+  excerptColumn?: number;
+  /** What was matched. Present only when listing. */
+  match?: { text: string; name: string; args: string[]; captures: Record<string, string> };
 }
 
 /** One replaced stretch of a file. Offsets are into `FileChange.oldText`. */

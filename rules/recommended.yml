@@ -1,0 +1,1 @@
+extends: [bracelint:nginx/old-tls]

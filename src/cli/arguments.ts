@@ -1,0 +1,109 @@
+import fs from 'node:fs';
+import { parseArgs } from 'node:util';
+import { didYouMean } from '../config/nearest.js';
+import { UserError } from '../errors.js';
+
+const flag = { type: 'boolean' } as const;
+const value = { type: 'string' } as const;
+
+const OPTIONS = {
+  all: flag,
+  config: value,
+  dialect: value,
+  diff: flag,
+  expression: { type: 'string', short: 'e', multiple: true },
+  fix: flag,
+  fixed: flag,
+  force: flag,
+  format: value,
+  help: { type: 'boolean', short: 'h' },
+  'max-warnings': value,
+  'new-only': flag,
+  print: value,
+  prune: flag,
+  region: flag,
+  replace: value,
+  shard: value,
+  since: value,
+  staged: flag,
+  'stdin-filename': value,
+  today: value,
+  version: { type: 'boolean', short: 'v' },
+  where: value,
+} as const;
+
+type Name = keyof typeof OPTIONS;
+type ValueOf<Option> = Option extends { multiple: true }
+  ? string[]
+  : Option extends { type: 'string' }
+    ? string
+    : boolean;
+
+export type Flags = { [Key in Name]?: ValueOf<(typeof OPTIONS)[Key]> };
+
+const EVERYWHERE: Name[] = ['config', 'dialect', 'stdin-filename', 'help', 'version'];
+
+const COMMANDS = {
+  check: ['fix', 'diff', 'since', 'new-only', 'staged', 'max-warnings', 'today', 'shard', 'format'],
+  query: ['print', 'format', 'region', 'expression'],
+  remove: ['expression', 'diff', 'prune', 'force', 'region', 'format'],
+  search: ['fixed', 'where', 'print', 'replace', 'diff', 'force', 'format'],
+  tree: ['format'],
+  test: [],
+  init: [],
+  rules: ['all'],
+} satisfies Record<string, Name[]>;
+
+export type Command = keyof typeof COMMANDS;
+
+export const commandNames = Object.keys(COMMANDS) as Command[];
+
+export interface Invocation {
+  /** Undefined if none was named, which means `check`. */
+  command: Command | undefined;
+  operands: string[];
+  flags: Flags;
+}
+
+/** Hooks pass file names with no `--` before them, so what looks like an unknown option may be a file. */
+function isDashedFile(argument: string): boolean {
+  return (
+    /^-./.test(argument) &&
+    !/^-[-ehv]$/.test(argument) &&
+    !Object.hasOwn(OPTIONS, argument.slice(2)) &&
+    fs.existsSync(argument)
+  );
+}
+
+export function parseArguments(argv: string[]): Invocation {
+  const args = argv.map((argument) => (isDashedFile(argument) ? 'file' : argument));
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, allowPositionals: true, tokens: true });
+  const operands = tokens.flatMap((token) => (token.kind === 'positional' ? argv[token.index] : []));
+  const command = commandNames.find((name) => name === operands[0]);
+  const allowed: string[] = [...EVERYWHERE, ...COMMANDS[command ?? 'check']];
+  const flags: Record<string, string | string[] | boolean> = {};
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, inlineValue, index } = token;
+    if (!allowed.includes(name)) {
+      const near = didYouMean(
+        rawName,
+        allowed.map((known) => `--${known}`),
+      );
+      throw new UserError(`\`${command ?? 'check'}\` has no option ${rawName}.${near} See \`bracelint --help\`.`);
+    }
+    const option: { type: string; multiple?: boolean } = OPTIONS[name as Name];
+    if ((option.type === 'string') !== (token.value !== undefined)) {
+      throw new UserError(`${rawName} ${option.type === 'string' ? 'needs a' : 'takes no'} value.`);
+    }
+    const given = token.value === undefined || inlineValue ? (token.value ?? true) : argv[index + 1];
+    flags[name] = option.multiple ? [...((flags[name] as string[]) ?? []), given as string] : given;
+  }
+  return { command, operands: command ? operands.slice(1) : operands, flags };
+}
+
+export function choice<T extends string>(option: string, given: string | undefined, values: readonly T[]): T {
+  if (given === undefined) return values[0];
+  if (values.includes(given as T)) return given as T;
+  throw new UserError(`--${option} must be one of ${values.join(', ')}, and not "${given}".`);
+}

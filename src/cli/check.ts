@@ -1,0 +1,89 @@
+import { isDate } from '../config/schema.js';
+import { UserError } from '../errors.js';
+import { changesSince, mergeBase } from '../files/git.js';
+import { commitSource, indexSource } from '../files/git-source.js';
+import { isBelow } from '../lint/file-tree.js';
+import { type LintOptions, parseShard } from '../lint/options.js';
+import { type Finding, type Summary, summarize, withoutFixes } from '../lint/result.js';
+import type { Source } from '../lint/source.js';
+import { annotation } from '../report/github.js';
+import { jsonReport } from '../report/json.js';
+import { counted, printableLine } from '../report/printable.js';
+import { sarif } from '../report/sarif.js';
+import { summaryLine, textFindings } from '../report/text.js';
+import { choice, type Flags } from './arguments.js';
+import { stderr, warn } from './output.js';
+import { openProject, type Project } from './project.js';
+import { conclude, displayed, run } from './run.js';
+
+const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+
+function differs(path: string, index: Source, workingTree: Source): boolean {
+  try {
+    return Buffer.compare(index.read(path), workingTree.read(path)) !== 0;
+  } catch {
+    return true;
+  }
+}
+
+/** What `--since`, `--new-only` and `--staged` mean for a run. */
+function gitOptions(project: Project, { since, staged = false, 'new-only': newOnly }: Flags): Partial<LintOptions> {
+  if (newOnly && since === undefined)
+    throw new UserError('--new-only needs --since REF, to say what the findings are compared with.');
+  if (since === undefined && !staged) return {};
+  if (!project.inGit) throw new UserError(`${staged ? '--staged' : '--since'} works only in a git repository.`);
+  const { root, named, directories } = project;
+  const commit = since === undefined ? undefined : mergeBase(root, since);
+  const { paths: changed, renames } = changesSince(root, commit, staged);
+  const source = staged ? indexSource(root) : project.source;
+  const asked = (path: string): boolean =>
+    named.has(path) || (directories.some((top) => isBelow(path, top)) && project.suits(path));
+  return {
+    source,
+    paths: [...changed].filter(asked),
+    base: commit && newOnly ? { source: commitSource(root, commit), renames } : undefined,
+    locked: (path) =>
+      staged && differs(path, source, project.source) ? 'The file has changes that are not staged.' : undefined,
+  };
+}
+
+function limitOf({ 'max-warnings': limit }: Flags): number {
+  if (limit === undefined || limit === '-1') return Number.POSITIVE_INFINITY;
+  if (/^\d+$/.test(limit)) return Number(limit);
+  throw new UserError(`--max-warnings must be a whole number, and not "${limit}".`);
+}
+
+function machineReport(format: string, findings: Finding[], summary: Summary, { settings }: Project): string {
+  if (format === 'json') return jsonReport(findings, summary);
+  if (format === 'sarif') return `${sarif(findings, settings.rules).trimEnd()}\n`;
+  return findings.map((finding) => `${annotation(finding)}\n`).join('');
+}
+
+export function check(operands: string[], flags: Flags): number {
+  const format = choice('format', flags.format, FORMATS);
+  const { today } = flags;
+  if (today !== undefined && !isDate(today))
+    throw new UserError(`--today must be a date such as 2027-03-01, and not "${today}".`);
+  const maxWarnings = limitOf(flags);
+  const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
+  const project = openProject(flags, operands);
+  const finished = run(project, flags, { fix: flags.fix || flags.diff, today, shard, ...gitOptions(project, flags) });
+  const result = flags.diff ? withoutFixes(finished.result) : finished.result;
+  const summary = summarize(result);
+  const { out } = finished;
+  const findings = displayed(result.findings, project);
+  if (format === 'text') {
+    // What the patch shows need not be said again.
+    const listed = flags.diff ? findings.filter(({ fixable }) => !fixable) : findings;
+    const fixable = findings.filter(({ fixable }) => fixable).length;
+    out.write(`${textFindings(listed, out.hasColour)}${summaryLine(summary, fixable)}\n`);
+  } else out.write(machineReport(format, findings, summary, project));
+  if (format === 'github') stderr.write(`${summaryLine(summary, 0)}\n`);
+  for (const id of result.idleRules)
+    warn(`The rule "${printableLine(id)}" applied to no file. Check its \`files\` and \`dialect\`.`);
+  if (project.input && summary.files === 0)
+    warn('No rule applied to standard input. Give --stdin-filename or --dialect.');
+  if (summary.warnings > maxWarnings)
+    warn(`${counted(summary.warnings, 'warning')}, and --max-warnings is ${maxWarnings}.`);
+  return conclude(result, project, summary.errors === 0 && summary.warnings <= maxWarnings);
+}

@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import { version } from '../../package.json';
+import { groupBy } from '../collections.js';
+import { CONFIG_NAMES, configOfPacks } from '../config/load.js';
+import { causeOf, UserError } from '../errors.js';
+import { locate, relativePath } from '../files/locate.js';
+import { WorkingTree } from '../files/working-tree.js';
+import { isBelow } from '../lint/file-tree.js';
+import { Workspace } from '../lint/workspace.js';
+import { counted } from '../report/printable.js';
+import type { Flags } from './arguments.js';
+import { stdout } from './output.js';
+import { currentDirectory } from './project.js';
+import { Exit } from './run.js';
+
+/** For each dialect that has a pack: its name, and a block that one might want to retire. */
+const STARTERS: Record<string, { pack: string; selector: string }> = {
+  nginx: { pack: 'nginx', selector: 'upstream old_service' },
+  hcl: { pack: 'terraform', selector: 'module old_service' },
+  logstash: { pack: 'logstash', selector: 'output >> elasticsearch { hosts ... *old-cluster* }' },
+  bigip: { pack: 'bigip', selector: 'ltm pool /Common/old_service' },
+  bind: { pack: 'bind', selector: 'zone old.example.com' },
+};
+
+const SCHEMA = 'node_modules/bracelint/dist/schema.json';
+
+const SNIPPETS = `In the snippets below, OWNER is the account that hosts bracelint for you.
+
+To check pull requests, save this as .github/workflows/bracelint.yml:
+
+  name: bracelint
+  on: pull_request
+  permissions:
+    contents: read
+    pull-requests: read
+  jobs:
+    lint:
+      runs-on: ubuntu-latest
+      steps:
+        - uses: actions/checkout@v6
+        - uses: OWNER/bracelint@v${version}
+
+To check commits, add this to .pre-commit-config.yaml:
+
+  repos:
+    - repo: https://github.com/OWNER/bracelint
+      rev: v${version}
+      hooks:
+        - id: bracelint # or bracelint-fix
+`;
+
+function starterConfig(dialects: string[], withSchema: boolean): string {
+  const starters = dialects.flatMap((name) => STARTERS[name] ?? []);
+  return [
+    ...(withSchema ? [`# yaml-language-server: $schema=${SCHEMA}`] : []),
+    '# `bracelint rules` lists what is on, and `bracelint rules ID` explains one rule.',
+    'extends:',
+    '  - bracelint:recommended # only what is nearly always a mistake',
+    ...starters.map(({ pack }) => `  # - bracelint:${pack} # stricter`),
+    '',
+    'rules:',
+    '  # To retire a block everywhere, say which it is and run `bracelint check --fix`.',
+    '  # old-service:',
+    `  #   forbid: ${starters[0]?.selector ?? 'service old'}`,
+    '  #   message: The old service is shut down.',
+    '  #   fix: remove',
+    '',
+  ].join('\n');
+}
+
+export function init(operands: string[], flags: Flags): number {
+  if (operands.length > 0)
+    throw new UserError('`init` takes no paths. Run it in the directory that is to hold the config.');
+  const cwd = currentDirectory();
+  const file = flags.config ?? CONFIG_NAMES[0];
+  const existing = (flags.config ? [file] : CONFIG_NAMES).find((name) => fs.lstatSync(name, { throwIfNoEntry: false }));
+  if (existing) throw new UserError(`${existing} is there already, and was left as it is.`);
+  const location = locate(cwd);
+  const workspace = new Workspace({ source: new WorkingTree(location), config: configOfPacks([]) });
+  const here = relativePath(location.root, cwd);
+  const found = [...workspace.targets.keys()]
+    .filter((path) => isBelow(path, here))
+    .flatMap((path) => workspace.identify(path) ?? []);
+  const counts = [
+    ...groupBy(
+      found.filter(({ optIn }) => !optIn),
+      ({ name }) => name,
+    ),
+  ].sort(([, a], [, b]) => b.length - a.length);
+  try {
+    fs.writeFileSync(
+      file,
+      starterConfig(
+        counts.map(([name]) => name),
+        fs.existsSync(SCHEMA),
+      ),
+      { flag: 'wx' },
+    );
+  } catch (error) {
+    throw new UserError(`Cannot write ${file}: ${causeOf(error)}.`);
+  }
+  const holdings =
+    counts.map(([name, files]) => counted(files.length, `${name} file`)).join(', ') || 'no config files yet';
+  stdout.write(`Found ${holdings}. Wrote ${file}. Next, run \`bracelint check\`.\n\n${SNIPPETS}`);
+  return Exit.Clean;
+}

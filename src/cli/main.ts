@@ -1,0 +1,38 @@
+import { version } from '../../package.json';
+import { causeOf, UserError } from '../errors.js';
+import { type Command, type Flags, parseArguments } from './arguments.js';
+import { check } from './check.js';
+import { HELP } from './help.js';
+import { init } from './init.js';
+import { query, remove, search } from './one-off.js';
+import { stdout, warn } from './output.js';
+import { rules, test } from './rules.js';
+import { Exit } from './run.js';
+import { tree } from './tree.js';
+
+const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number> = {
+  check,
+  query,
+  remove,
+  search,
+  tree,
+  test,
+  init,
+  rules,
+};
+
+function main(argv: string[]): number {
+  const { command = 'check', operands, flags } = parseArguments(argv);
+  if (!flags.help && !flags.version) return COMMANDS[command](operands, flags);
+  stdout.write(flags.help ? HELP : `${version}\n`);
+  return Exit.Clean;
+}
+
+try {
+  process.exitCode = main(process.argv.slice(2));
+} catch (error) {
+  if (process.env.BRACELINT_DEBUG) throw error;
+  const isExpected = error instanceof UserError || (error as NodeJS.ErrnoException).syscall !== undefined;
+  warn(isExpected ? causeOf(error) : `Internal error: ${causeOf(error)}. Set BRACELINT_DEBUG=1 to see where.`);
+  process.exitCode = Exit.Failed;
+}

@@ -1,0 +1,36 @@
+import { generic } from '../dialects/generic.js';
+import { UserError } from '../errors.js';
+import { toUnist } from '../library/unist.js';
+import { syntaxFinding } from '../lint/hit.js';
+import { Layout } from '../lint/layout.js';
+import { Broken, Workspace } from '../lint/workspace.js';
+import { toJson } from '../report/json.js';
+import { outline } from '../report/outline.js';
+import { printable } from '../report/printable.js';
+import { textFindings } from '../report/text.js';
+import { choice, type Flags } from './arguments.js';
+import { stderr, stdout } from './output.js';
+import { openProject } from './project.js';
+import { Exit } from './run.js';
+
+export function tree(operands: string[], flags: Flags): number {
+  const format = choice('format', flags.format, ['text', 'json']);
+  const project = operands.length === 1 ? openProject(flags, operands) : undefined;
+  if (!project || project.named.size !== 1) throw new UserError('`tree` needs one file.');
+  const { source, settings, paths, display } = project;
+  const workspace = new Workspace({
+    source,
+    paths,
+    dialect: flags.dialect,
+    config: { ...settings, rules: [], ignores: () => false },
+  });
+  const [path] = workspace.targets.keys();
+  const doc = workspace.document(path, new Layout(workspace).dialectOf(path) ?? generic);
+  if (doc instanceof Broken) {
+    if (!doc.error) throw new UserError(`Cannot read ${display(path)}: ${doc.refusal ?? 'it is not text'}.`);
+    stderr.write(textFindings([syntaxFinding(doc.error, workspace.text(path) ?? '', display(path))], stderr.hasColour));
+    return Exit.Findings;
+  }
+  stdout.write(format === 'json' ? toJson(toUnist(doc), stdout.isTerminal ? 2 : undefined) : printable(outline(doc)));
+  return Exit.Clean;
+}

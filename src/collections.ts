@@ -1,0 +1,50 @@
+/** Adds `item` to the list that `map` holds under `key`. */
+export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
+  const items = map.get(key);
+  if (items) items.push(item);
+  else map.set(key, [item]);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
+}
+
+interface Store<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What `store` holds under `key`, computed the first time that it is asked for. */
+export function cached<Key, Value>(store: Store<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as Value;
+  const value = compute();
+  store.set(key, value);
+  return value;
+}
+
+/** Union-find: things start out apart, and `join` puts them in one set for good. */
+export class Partition<Item> {
+  private readonly parents = new Map<Item, Item>();
+
+  /** The item that stands for the whole set. */
+  find(item: Item): Item {
+    let root = item;
+    for (let parent = this.parents.get(root); parent !== undefined; parent = this.parents.get(root)) root = parent;
+    for (let at = item; at !== root; ) {
+      const next = this.parents.get(at) as Item;
+      this.parents.set(at, root);
+      at = next;
+    }
+    return root;
+  }
+
+  join(first: Item, second: Item): void {
+    const [a, b] = [this.find(first), this.find(second)];
+    if (a !== b) this.parents.set(b, a);
+  }
+}

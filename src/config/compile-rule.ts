@@ -1,0 +1,95 @@
+import { code } from '../rules/code.js';
+import { type ForbidOptions, forbid } from '../rules/forbid.js';
+import { refer } from '../rules/refer.js';
+import { region } from '../rules/region.js';
+import { type RequireOptions, requires } from '../rules/require.js';
+import type { Check, Rule } from '../rules/rule.js';
+import { unique } from '../rules/unique.js';
+import { type CompileOptions, compileSelector } from '../select/compile.js';
+import { compileRegex, groupNames } from '../select/regex.js';
+import { PatternError, type Selector } from '../select/selector.js';
+import { escapeRegExp } from '../syntax/chars.js';
+import { globMatcher } from './globs.js';
+import { asList, isDate, type OneOrMore, type RuleDefinition } from './schema.js';
+import { type KeyPath, ShapeError } from './shape.js';
+
+function at<T>(path: KeyPath, compile: () => T): T {
+  try {
+    return compile();
+  } catch (error) {
+    throw error instanceof PatternError ? new ShapeError(path, error.describe()) : error;
+  }
+}
+
+function selectors(path: KeyPath, sources: OneOrMore | undefined, options?: CompileOptions): Selector[] {
+  return asList(sources).map((source, index) => at([...path, index], () => compileSelector(source, options)));
+}
+
+function compileCode(definition: RuleDefinition, pattern: string | { text: string }, within?: Selector[]): Check {
+  const { where, unless, fix } = definition;
+  const source = typeof pattern === 'string' ? pattern : escapeRegExp(pattern.text.replace(/\r\n?/g, '\n'));
+  const regex = at(['code'], () => compileRegex(source, 'gm'));
+  return code({
+    regex: groupNames(regex).length > 0 ? new RegExp(regex, `${regex.flags}d`) : regex,
+    unless: unless === undefined ? undefined : at(['unless'], () => compileRegex(unless, 'm')),
+    replace: (fix as { replace: string } | undefined)?.replace,
+    where,
+    within,
+  });
+}
+
+function compileRefer({ from: fromSource, to: toSources }: NonNullable<RuleDefinition['refer']>): Check {
+  const [from] = selectors(['refer', 'from'], fromSource);
+  const to = selectors(['refer', 'to'], toSources);
+  const names = from.captures.filter((name) => to.every(({ captures }) => captures.includes(name)));
+  if (names.length === 0) throw new ShapeError(['refer'], '"from" and "to" must share a capture, such as <name>.');
+  return refer(from, to, names);
+}
+
+function compileCheck(definition: RuleDefinition): Check {
+  const { fix } = definition;
+  const within = definition.in === undefined ? undefined : selectors(['in'], definition.in);
+  if (definition.code !== undefined) return compileCode(definition, definition.code, within);
+  if (definition.refer) return compileRefer(definition.refer);
+  if (definition.region) return region(asList(definition.region), fix === 'remove');
+  if (definition.unique) return unique(selectors(['unique'], definition.unique));
+  if (definition.require) {
+    const bound = within?.flatMap(({ captures }) => captures);
+    const required = selectors(['require'], definition.require, { relative: true, bound });
+    return requires({
+      selectors: required,
+      within,
+      inherited: definition.inherited,
+      fix: fix as RequireOptions['fix'],
+    });
+  }
+  const keepComments = definition.comments === 'keep';
+  return forbid({
+    selectors: selectors(['forbid'], definition.forbid),
+    fix: fix as ForbidOptions['fix'],
+    keepComments,
+  });
+}
+
+/**
+ * Compiles a definition of the right shape. Its globs are relative to `directory`. Throws `ShapeError`, except that a
+ * pack's rule is known to be sound, and is compiled only if it meets a file of its dialect.
+ */
+export function compileRule(id: string, definition: RuleDefinition, directory: string, builtIn = false): Rule {
+  const enforceFrom = definition['enforce-from'];
+  if (enforceFrom && !isDate(enforceFrom)) throw new ShapeError(['enforce-from'], `There is no day ${enforceFrom}.`);
+  let check = builtIn ? undefined : compileCheck(definition);
+  const { files, ignore, dialect, message, description, url, prune, tests } = definition;
+  return {
+    ...{ id, message: message?.trimEnd(), description, url, prune, tests, enforceFrom, builtIn, definition },
+    severity: definition.severity ?? 'error',
+    dialects: dialect === undefined ? undefined : asList(dialect),
+    selects: files === undefined ? undefined : globMatcher(asList(files), directory),
+    ignores: ignore === undefined ? undefined : globMatcher(asList(ignore), directory),
+    allowsDangling: definition.dangling === 'ignore',
+    get check(): Check {
+      check ??= compileCheck(definition);
+      return check;
+    },
+  };
+}

@@ -1,0 +1,16 @@
+import type { Dialect } from '../dialects/dialect.js';
+import type { Rule } from '../rules/rule.js';
+
+/** A loaded `.bracelint.yml`. Its functions take paths relative to the repository's root. */
+export interface Config {
+  /** The config file and every file that it extends. Packs are not among them. */
+  files: string[];
+  rules: Rule[];
+  /** The built-in dialects, and those that the config defines. */
+  dialects: ReadonlyMap<string, Dialect>;
+  /** The dialect that the `dialects` key gives a file. */
+  assigned(path: string): Dialect | undefined;
+  ignores(path: string): boolean;
+  /** Deployed directories and where they are in the repository, longest first. */
+  roots: { deployed: string; path: string }[];
+}

@@ -1,0 +1,187 @@
+import type { Severity } from '../lint/result.js';
+import type { RuleTests } from '../rules/rule.js';
+import type { Where } from '../syntax/document.js';
+import { type ObjectShape, type Shape, toSchema } from './shape.js';
+
+export type OneOrMore = string | string[];
+export type Delimiters = (string | [string, string])[];
+
+/** A rule as written, once its shape has been checked. */
+export interface RuleDefinition {
+  forbid?: OneOrMore;
+  require?: OneOrMore;
+  code?: string | { text: string };
+  region?: OneOrMore;
+  unique?: OneOrMore;
+  refer?: { from: string; to: OneOrMore };
+  in?: OneOrMore;
+  inherited?: boolean;
+  where?: Where;
+  unless?: string;
+  prune?: boolean;
+  comments?: 'keep' | 'remove';
+  dangling?: 'hold' | 'ignore';
+  fix?: 'remove' | 'comment-out' | { replace: string } | { insert: string } | { set: string };
+  message?: string;
+  description?: string;
+  severity?: Severity;
+  url?: string;
+  files?: OneOrMore;
+  ignore?: OneOrMore;
+  dialect?: OneOrMore;
+  'enforce-from'?: string;
+  tests?: RuleTests;
+}
+
+export interface DialectDefinition {
+  extends?: string;
+  files?: OneOrMore;
+  comments?: Delimiters;
+  strings?: Delimiters;
+}
+
+export interface ConfigDefinition {
+  extends?: OneOrMore;
+  dialects?: Record<string, OneOrMore | DialectDefinition>;
+  ignore?: OneOrMore;
+  roots?: Record<string, string>;
+  rules?: Record<string, Severity | 'off' | RuleDefinition>;
+}
+
+export const WHERE = ['code', 'bare', 'strings', 'comments'] as const;
+export const DATE = /^\d{4}-\d{2}-\d{2}$/;
+const SEVERITIES = ['error', 'warning', 'notice'];
+
+const text = (description?: string): Shape => ({ type: 'string', description });
+const anyText = (description?: string): Shape => ({ type: 'string', description, mayBeEmpty: true });
+const flag = (description: string): Shape => ({ type: 'boolean', description });
+const oneOf = (values: readonly string[], description?: string): Shape => ({ type: 'enum', values, description });
+const either = (description: string | undefined, ...options: Shape[]): Shape => ({
+  type: 'either',
+  options,
+  description,
+});
+const listOf = (items: Shape, description?: string): Shape => ({ type: 'array', items, description });
+const texts = (description: string, min = 1): Shape =>
+  either(description, text(), { type: 'array', items: text(), min });
+const only = (key: string, value: Shape): Shape => ({ type: 'object', keys: { [key]: value }, required: [key] });
+
+const example: Shape = {
+  type: 'object',
+  keys: { code: anyText('Text that the rule reports.'), output: anyText('The text once it is fixed.') },
+  required: ['code'],
+};
+
+const common: ObjectShape['keys'] = {
+  message: text('What to tell the user. A template: <name> is a capture.'),
+  description: text('Why the rule matters. Shown by `bracelint rules ID`.'),
+  severity: oneOf(SEVERITIES, 'Only errors fail a run. The default is error.'),
+  url: text('Where to read more.'),
+  files: texts('Globs for the files that the rule covers. One without a / matches at any depth.'),
+  ignore: texts('Globs for files that the rule leaves alone.', 0),
+  dialect: texts('The rule covers only files of this dialect, or of these.'),
+  'enforce-from': {
+    type: 'string',
+    pattern: DATE,
+    expected: 'a date such as 2027-03-01',
+    description: 'Before this UTC date a finding is a warning, and is not fixed.',
+  },
+  tests: {
+    type: 'object',
+    description: 'Examples that `bracelint test` runs.',
+    keys: { valid: listOf(anyText()), invalid: listOf(either(undefined, anyText(), example)) },
+  },
+};
+
+function kind(name: string, value: Shape, own: ObjectShape['keys'] = {}): [string, ObjectShape] {
+  return [name, { type: 'object', keys: { [name]: value, ...own, ...common }, required: [name] }];
+}
+
+const replace = only('replace', anyText('The new text. A template: <match> is the old text.'));
+const dangling = oneOf(['hold', 'ignore'], 'With ignore, a block goes although something still refers to it.');
+
+const variants = Object.fromEntries([
+  kind('forbid', texts('Selectors. Each node that one matches is a finding.'), {
+    prune: flag('Also remove each parent that the removal leaves empty.'),
+    comments: oneOf(['remove', 'keep'], 'With keep, the comment lines above a removed node stay.'),
+    dangling,
+    fix: either('How to fix a finding.', oneOf(['remove', 'comment-out']), replace),
+  }),
+  kind('require', texts('Selectors. Each must match a child of every `in` block.'), {
+    in: texts('Selectors for the blocks to judge. The default is the file.'),
+    inherited: flag('A block with no child of that name is judged by the nearest enclosing block that has one.'),
+    fix: either(
+      'How to fix a finding.',
+      only('insert', text('Text to append as the last child.')),
+      only('set', text('Text to put in place of the child of the same name, or else to append.')),
+    ),
+  }),
+  kind('code', either('A regex, or { text: literal }. Each match is a finding.', text(), only('text', text())), {
+    in: texts('Selectors for the nodes to search inside. The default is the file.'),
+    where: oneOf(WHERE, 'Which text the regex sees. The default is code: all but comments.'),
+    unless: text('A regex. A match is dropped if the statement or block head that holds its start matches.'),
+    dangling,
+    fix: replace,
+  }),
+  kind('region', texts('The name in BEGIN NAME and END NAME comments. * is allowed.'), {
+    dangling,
+    fix: oneOf(['remove'], 'Remove the region, markers included.'),
+  }),
+  kind('unique', texts('A selector. No two siblings may match it with the same captures or words.')),
+  kind('refer', {
+    type: 'object',
+    description: 'Each `from` needs a `to` in its scope with the same captures.',
+    keys: { from: text('A selector for what refers.'), to: texts('Selectors for what is referred to.') },
+    required: ['from', 'to'],
+  }),
+]);
+
+const delimiters = (description: string): Shape =>
+  listOf(either(undefined, text(), { type: 'array', items: text(), min: 2, max: 2 }), description);
+
+const dialect: Shape = {
+  type: 'object',
+  keys: {
+    extends: text('The dialect to start from. The default is generic.'),
+    files: texts('Globs for its files.'),
+    comments: delimiters('A string starts a comment that runs to the line end; a pair delimits one.'),
+    strings: delimiters('Quotes. A pair gives different opening and closing ones.'),
+  },
+};
+
+export const configShape: Shape = {
+  type: 'object',
+  keys: {
+    extends: texts('Packs (bracelint:NAME), single rules of one (bracelint:NAME/RULE), or relative paths.', 0),
+    dialects: {
+      type: 'record',
+      description: 'Assigns files to a dialect, or defines one.',
+      values: either(undefined, texts('Globs.', 0), dialect),
+    },
+    ignore: texts('Globs for files that no rule covers.', 0),
+    roots: {
+      type: 'record',
+      description: 'Where deployed directories are in the repository, for includes.',
+      values: anyText(),
+    },
+    rules: {
+      type: 'record',
+      description: 'Rules by id. An inherited id takes off or a severity.',
+      values: either(undefined, oneOf(['off', ...SEVERITIES]), { type: 'variants', variants, noun: 'rule' }),
+    },
+  },
+};
+
+export function jsonSchema(): object {
+  return { $schema: 'http://json-schema.org/draft-07/schema#', title: '.bracelint.yml', ...toSchema(configShape) };
+}
+
+export function asList<T>(value: T | T[] | undefined): T[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
+
+/** Whether a text is a day of the calendar, as YYYY-MM-DD. */
+export function isDate(value: string): boolean {
+  return DATE.test(value) && new Date(value).toJSON()?.startsWith(value) === true;
+}

@@ -1,0 +1,64 @@
+import { isLineEnd, matchEnd } from '../syntax/chars.js';
+import type { Lexeme } from '../syntax/grammar.js';
+import { between, fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
+import type { Node } from '../syntax/node.js';
+import type { Scanner } from '../syntax/scanner.js';
+import type { TagRole } from '../syntax/tags.js';
+import type { Dialect } from './dialect.js';
+
+const ROLES: [RegExp, TagRole][] = [
+  [/#\s*if/y, 'open'],
+  [/#\s*el/y, 'else'],
+  [/#\s*endif/y, 'close'],
+];
+
+/** In a directive a quote may well be prose, as in `#error don't`. */
+const looseString = quoted('"', { oneLine: true, unclosed: 'nothing' });
+const character = quoted("'", { oneLine: true, unclosed: 'nothing' });
+
+/** A preprocessor line. Its conditionals are followed like a template's, since each branch may open a brace. */
+const directive: Lexeme = {
+  kind: 'raw',
+  starts: '#',
+  at: 'line',
+  scan: (scanner, start) => {
+    const { text } = scanner;
+    let end = start + 1;
+    for (let at = start; at < text.length && !isLineEnd(text.charCodeAt(at)); at = scanner.skipGap(end, false)) {
+      const string = text[at] === '"' ? looseString : text[at] === "'" ? character : undefined;
+      end = Math.max(string?.scan(scanner, at) ?? -1, at + 1);
+    }
+    const role = ROLES.find(([keyword]) => matchEnd(keyword, text, start) >= 0)?.[1];
+    if (role) scanner.tags.add([role], start, end);
+    return end;
+  },
+};
+
+/** A type definition, an initialiser or a `do` loop runs on to its `;`. A function's body does not. */
+function resumes(block: Node, { text }: Scanner, next: number): boolean {
+  if (block.name === 'do') return block.words.length === 1;
+  if (text[next] === ',' || text[next] === '(') return block.parent?.type === 'root' || text[next] === ',';
+  const head = text.slice(block.start, block.open);
+  const declares = /\b(?:struct|union|enum|class)\b/.test(head) && !head.includes('(');
+  return declares && matchEnd(/[\w*\s,[\]()]{1,200}[;=]/y, text, next) >= 0;
+}
+
+export const c: Dialect = {
+  name: 'c',
+  optIn: true,
+  files: ['*.c', '*.h', '*.cc', '*.cpp', '*.cxx', '*.hh', '*.hpp', '*.hxx'],
+  comments: [toLineEnd('//', { splices: true }), between('/*', '*/')],
+  strings: [
+    fenced('RuUL', /(?<!\w)(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, (open) => `)${open[1]}"`),
+    quoted('"', { oneLine: true }),
+    character,
+  ],
+  others: [directive, pattern('opaque', '0123456789', /(?<![\w'])\d\w*(?:'\w+)+/y)],
+  stringsStandAlone: true,
+  splices: true,
+  separators: '(),',
+  semicolon: 'optional',
+  assign: { operators: ['='], value: 'words' },
+  resumes,
+  chains: ['else', 'catch'],
+};

@@ -1,0 +1,87 @@
+import type { Document } from '../syntax/document.js';
+import type { Grammar } from '../syntax/grammar.js';
+import type { Node } from '../syntax/node.js';
+import type { Place } from '../syntax/place.js';
+import type { References } from './references.js';
+
+export type Doc = Document<Dialect>;
+export type DocPlace = Place<Dialect>;
+
+export interface Includes {
+  /** The names of the statements that include a file. */
+  names: string[];
+  /** The path or glob that such a statement names, if it is not its last word. Undefined if it names no file. */
+  target?(node: Node): string | undefined;
+  /** What a relative path starts from: the directory of the main config, of the including file, or either. */
+  from: 'main' | 'file' | 'either';
+  /** The directories in which the program's config is usually deployed. */
+  homes?: string[];
+  /** Endings to try when the path itself is not there. `/*` includes a directory's files, `/**` all below it. */
+  suffixes?: string[];
+  /** Marks a whole config, as against a fragment whose main config may be elsewhere. */
+  main?: RegExp;
+}
+
+/** A node that a fix takes away, and what would be left around it. */
+export interface Removal {
+  node: Node;
+  parent: Node;
+  /** The names of the siblings that stay, those in included files too. */
+  stays: ReadonlySet<string>;
+  /** Those siblings. */
+  siblings: readonly Node[];
+}
+
+/** All that bracelint knows of one language. */
+export interface Dialect extends Grammar {
+  name: string;
+  /** Rules reach it only by naming it or its files. */
+  optIn?: boolean;
+  /** Globs for the end of a path that identify it. */
+  files: string[];
+  /** Global. What only this language says; the dialect with the most different matches in a file wins. */
+  clues?: RegExp;
+  /** Paths that suggest it, if the text also has this shape. */
+  usually?: { files: string[]; shape: RegExp };
+  /** The names of blocks that carry on the block before them. */
+  chains?: string[];
+  includes?: Includes;
+  references?: References;
+  /** Why the program would refuse the config after this removal, if it would. */
+  rejects?(removal: Removal): string | undefined;
+  /** Whether a directive is one of a list, told apart by its first argument. */
+  repeats?(node: Node): boolean;
+  /** Whether the program refuses a second directive of this name in a block. */
+  once?(node: Node, block: Node): boolean;
+  /** Whether a `,` must stand between this node and a new one after it, where commas are otherwise optional. */
+  needsComma?(node: Node, doc: Doc): boolean;
+  /** Lists that a block inherits only while it has no entry of its own. */
+  inheritedLists?: string[];
+}
+
+type Rejects = NonNullable<Dialect['rejects']>;
+
+/** A block named in `parents` (`''` is the top level) must keep a child named in `children`; none named means any. */
+export function needs(parents: string[], children: string[], reason: string): Rejects {
+  return ({ node, parent, stays }) => {
+    if (!parents.includes(parent.name.toLowerCase()) || (parent.name === '' && parent.type !== 'root'))
+      return undefined;
+    if (children.length === 0) return stays.size === 0 ? reason : undefined;
+    const lastOne = children.includes(node.name.toLowerCase()) && !children.some((name) => stays.has(name));
+    return lastOne ? reason : undefined;
+  };
+}
+
+export function anyOf(...checks: Rejects[]): Rejects {
+  return (removal) => checks.map((check) => check(removal)).find(Boolean);
+}
+
+/** A list written as words, which keeps long ones short. */
+export function list(words: string): string[] {
+  return words.trim().split(/\s+/);
+}
+
+/** A clue pattern from alternatives that each start a line, or follow a brace or `;` on it. */
+export function clues(...alternatives: RegExp[]): RegExp {
+  return new RegExp(`(?:^|[{};])[ \\t]{0,80}(?:${alternatives.map(({ source }) => source).join('|')})`, 'gm');
+}

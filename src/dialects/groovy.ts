@@ -1,0 +1,62 @@
+import type { Lexeme } from '../syntax/grammar.js';
+import { between, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
+import { continuesExpression, opensRegex, resumesExpression } from './code.js';
+import { anyOf, type Dialect, needs } from './dialect.js';
+
+const interpolation = { opens: ['${'] };
+
+/** `$/…/$`, in which `$` is the escape. */
+const dollarSlashy: Lexeme = {
+  kind: 'string',
+  starts: '$',
+  scan: (scanner, start) => {
+    const { text } = scanner;
+    if (text[start + 1] !== '/' || start < (scanner.unclosedUntil.get(dollarSlashy) ?? 0)) return -1;
+    for (let at = start + 2; at < text.length; at++) {
+      if (text.startsWith('/$', at)) {
+        scanner.setContent(start + 2, at);
+        return at + 2;
+      }
+      if (text[at] === '$' && (text[at + 1] === '$' || text[at + 1] === '/')) at++;
+    }
+    scanner.unclosedUntil.set(dollarSlashy, text.length);
+    return -1;
+  },
+};
+
+export const groovy: Dialect = {
+  name: 'groovy',
+  optIn: true,
+  files: ['Jenkinsfile', 'Jenkinsfile.*', '*.jenkinsfile', '*.groovy', '*.gradle', '*.nf', 'nextflow.config'],
+  comments: [toLineEnd('//'), between('/*', '*/'), pattern('comment', '#', /#!.*/y, { when: (_, at) => at === 0 })],
+  strings: [
+    quoted("'''"),
+    quoted('"""', { interpolation }),
+    quoted("'", { oneLine: true }),
+    quoted('"', { oneLine: true, interpolation }),
+    dollarSlashy,
+    quoted('/', {
+      escapes: 'quote',
+      interpolation,
+      unclosed: 'nothing',
+      when: (scanner, at) => opensRegex(scanner, at, /(?:[\w)\]}"']|\+\+|--)$/),
+    }),
+  ],
+  stringsStandAlone: true,
+  splices: true,
+  separators: '()[],',
+  semicolon: 'optional',
+  newline: true,
+  assign: { operators: ['+=', '='], value: 'words' },
+  continues: continuesExpression,
+  resumes: resumesExpression,
+  takesLaterBrace: () => true,
+  placeholder: /\$\{/,
+  chains: ['else', 'catch', 'finally'],
+  rejects: anyOf(
+    needs(['stages', 'parallel'], ['stage'], 'Jenkins rejects `stages` or `parallel` with no `stage`.'),
+    needs(['steps'], [], 'Jenkins rejects empty `steps`.'),
+    needs(['pipeline'], ['stages'], 'Jenkins rejects a `pipeline` with no `stages`.'),
+    needs(['stage'], ['steps', 'stages', 'parallel', 'matrix'], 'Jenkins rejects a `stage` with nothing to run.'),
+  ),
+};

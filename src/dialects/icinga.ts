@@ -1,0 +1,50 @@
+import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
+import { continuesExpression } from './code.js';
+import { clues, type Dialect, type DocPlace } from './dialect.js';
+import { defineName, type SymbolSink, useName } from './references.js';
+
+function collect(place: DocPlace, sink: SymbolSink): void {
+  const [name, type, label] = place.node.words;
+  if (name === 'template' || name === 'object') defineName(sink, place, type, label);
+  else if (name === 'import') useName(sink, place, place.up?.node.words[1] ?? '', type);
+  else if (name === 'check_command') useName(sink, place, 'CheckCommand', type);
+  else if (name === 'host_name') useName(sink, place, 'Host', type);
+}
+
+export const icinga: Dialect = {
+  name: 'icinga',
+  files: ['icinga2.conf', 'zones.d/**/*.conf'],
+  usually: { files: ['*icinga*/**/*.conf', '*icinga*'], shape: /^(?:const|object|apply|template|include_recursive) /m },
+  clues: clues(
+    /(?:object|template)[ \t]+[A-Z]\w+[ \t]+(?:"[^"\r\n]*"|[A-Z]\w+)[^\r\n{]{0,100}\s*\{/,
+    /apply[ \t]+(?:Service|Notification|Dependency|ScheduledDowntime)\b/,
+    /(?:assign|ignore) where /,
+  ),
+
+  comments: threeCommentStyles(),
+  strings: [quoted('{{{', { close: '}}}', escapes: 'none' }), quoted('"', { oneLine: true })],
+  bracketsInWords: true,
+  splices: true,
+  semicolon: 'optional',
+  newline: true,
+  commas: 'optional',
+  assign: {
+    operators: ['+=', '-=', '='],
+    value: 'expression',
+    lists: true,
+    isLiteral: (text) => /^(?:-?[\d.]+[a-z]{0,2}|true|false|null)$/.test(text),
+  },
+  continues: continuesExpression,
+  takesLaterBrace: ({ name }) => /^(?:object|template|apply|if|else|for|while|function)$/.test(name),
+  chains: ['else'],
+
+  includes: {
+    names: ['include', 'include_recursive'],
+    // `<itl>` comes from Icinga's own library.
+    target: ({ words }) => (words[1]?.startsWith('<') ? undefined : words[1]),
+    from: 'file',
+    homes: ['/etc/icinga2'],
+    suffixes: ['/**/*.conf'],
+  },
+  references: { scope: 'graph-or-directory', node: collect },
+};

@@ -1,0 +1,21 @@
+import { between, quoted, toLineEnd } from '../syntax/lexemes.js';
+import { Flag, type Node } from '../syntax/node.js';
+import type { Dialect } from './dialect.js';
+
+function check(node: Node): string | undefined {
+  const member = node.parent?.type === 'block' && !node.parent.has(Flag.List);
+  return member && !node.has(Flag.Assigned) ? 'A key, a `:` and a value are expected here.' : undefined;
+}
+
+export const json: Dialect = {
+  name: 'json',
+  optIn: true,
+  files: ['*.json', '*.jsonc', '*.json5'],
+  comments: [toLineEnd('//'), between('/*', '*/')],
+  strings: [quoted('"', { oneLine: true }), quoted("'", { oneLine: true })],
+  stringsStandAlone: true,
+  commas: 'required',
+  assign: { operators: [':'], value: 'single', lists: true, topLevelList: true },
+  check,
+  once: (node) => node.has(Flag.Assigned),
+};

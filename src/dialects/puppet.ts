@@ -1,0 +1,77 @@
+import { pastLineEnd } from '../syntax/chars.js';
+import type { Lexeme } from '../syntax/grammar.js';
+import { between, pattern, quoted, readHeredoc, toLineEnd, unclosed } from '../syntax/lexemes.js';
+import { neighbourOf } from '../syntax/node.js';
+import { continuesExpression, opensRegex } from './code.js';
+import type { Dialect, Removal } from './dialect.js';
+
+/** `@(TAG)`. The rest of its line is still code; the body starts on the next. */
+const heredocOpener: Lexeme = {
+  kind: 'token',
+  starts: '@',
+  scan: (scanner, start) => {
+    const opener = /@\(\s*"?([^"():/\r\n]{1,200})"?[^()\r\n]{0,100}\)/y;
+    opener.lastIndex = start;
+    const tag = opener.exec(scanner.text)?.[1].trim();
+    if (tag === undefined) return -1;
+    scanner.expectBody(start, tag);
+    return opener.lastIndex;
+  },
+};
+
+const heredocBodies: Lexeme = {
+  kind: 'string',
+  starts: '\r\n',
+  scan: (scanner, start) => {
+    let end = -1;
+    for (const { opener, tag } of scanner.pendingBodies.splice(0)) {
+      const from = pastLineEnd(scanner.text, Math.max(start, end));
+      end = readHeredoc(scanner, from, (line) => line.replace(/^\s*\|?\s*-?/, '').trim() === tag);
+      if (end < 0) throw unclosed('heredoc', opener, 2);
+    }
+    return end;
+  },
+};
+
+function isArrow(word: string | undefined): boolean {
+  return /^(?:[-~]>|<[-~])$/.test(word ?? '');
+}
+
+function breaksChain({ node }: Removal): string | undefined {
+  const chained = isArrow(neighbourOf(node, -1)?.words.at(-1)) || isArrow(neighbourOf(node, 1)?.name);
+  return chained ? 'It is part of a chain of arrows, and Puppet rejects an arrow left dangling.' : undefined;
+}
+
+export const puppet: Dialect = {
+  name: 'puppet',
+  optIn: true,
+  files: ['*.pp'],
+  comments: [toLineEnd('#'), between('/*', '*/')],
+  strings: [
+    quoted("'"),
+    quoted('"', { interpolation: { opens: ['${'] } }),
+    quoted('/', { unclosed: 'nothing', when: (scanner, at) => opensRegex(scanner, at, /(?:[\w)\]"']|\|>>?)$/) }),
+    heredocBodies,
+  ],
+  others: [heredocOpener, pattern('token', '-~<:', /[-~]>|<[-~]|(?<!:):(?!:)/y)],
+  stringsStandAlone: true,
+  separators: '()',
+  bracketsInWords: true,
+  semicolon: 'optional',
+  newline: true,
+  commas: 'optional',
+  assign: {
+    operators: ['=>', '+>', '='],
+    value: 'expression',
+    lists: true,
+    isLiteral: (text) => /^[\w.:-]+$/.test(text),
+  },
+  // An arrow ends a statement, and so does the colon after a resource's title or a case's label.
+  endsAfterWord: ({ words }) => isArrow(words.at(-1)) || words.at(-1) === ':',
+  words: (words) => (words.length > 1 && words.at(-1) === ':' ? words.slice(0, -1) : words),
+  continues: continuesExpression,
+  takesLaterBrace: () => true,
+  chains: ['else', 'elsif'],
+  rejects: breaksChain,
+  needsComma: (node, doc) => /^\S+\s*[=+]>/.test(doc.slice(node)),
+};

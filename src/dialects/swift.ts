@@ -1,0 +1,49 @@
+import { between, fenced, quoted, toLineEnd } from '../syntax/lexemes.js';
+import { type Node, neighbourOf } from '../syntax/node.js';
+import type { Scanner } from '../syntax/scanner.js';
+import { continuesExpression, opensRegex, resumesExpression } from './code.js';
+import type { Dialect, Removal } from './dialect.js';
+
+const interpolation = { opens: ['\\('] };
+
+function startsRegex(scanner: Scanner, at: number): boolean {
+  const before = scanner.text.slice(Math.max(at - 6, 0), at);
+  return !/[\s)=]/.test(scanner.text[at + 1]) && !before.endsWith('func ') && opensRegex(scanner, at, /[\w)\]}"!?>]$/);
+}
+
+function isCaseLabel(node: Node | undefined): boolean {
+  return node !== undefined && /^(?:case|default:?)$/.test(node.name);
+}
+
+function emptiesCase({ node, parent, siblings }: Removal): string | undefined {
+  if (parent.name !== 'switch' || isCaseLabel(node)) return undefined;
+  let label = neighbourOf(node, -1);
+  while (label && !isCaseLabel(label)) label = neighbourOf(label, -1);
+  const index = label?.words[label.words.length - 1].endsWith(':') ? siblings.indexOf(label) : -1;
+  const next = siblings[index + 1];
+  return index >= 0 && (!next || isCaseLabel(next)) ? 'Swift rejects a `case` with no statement.' : undefined;
+}
+
+export const swift: Dialect = {
+  name: 'swift',
+  optIn: true,
+  files: ['*.swift'],
+  comments: [toLineEnd('//'), between('/*', '*/', { nests: true })],
+  strings: [
+    fenced('#', /(#{1,64})("""(?=[ \t]*[\r\n])|"|\/)/y, (open) => `${open[2]}${open[1]}`),
+    quoted('"""', { interpolation }),
+    quoted('"', { oneLine: true, interpolation }),
+    quoted('/', { oneLine: true, unclosed: 'nothing', when: startsRegex }),
+  ],
+  stringsStandAlone: true,
+  separators: '()[],',
+  semicolon: 'optional',
+  newline: true,
+  assign: { operators: ['='], value: 'words' },
+  continues: (scanner, end, next) =>
+    continuesExpression(scanner, end, next) || (scanner.words[0] === 'guard' && scanner.text.startsWith('else', next)),
+  resumes: resumesExpression,
+  takesLaterBrace: () => true,
+  chains: ['else', 'catch'],
+  rejects: emptiesCase,
+};

@@ -1,0 +1,18 @@
+import fs from 'node:fs';
+import nodePath from 'node:path';
+import type { Config } from '../config/config.js';
+import { readConfig } from '../config/load.js';
+import { isOutside } from '../lint/file-tree.js';
+import { realLocation, relativePath } from './locate.js';
+
+/** Reads the config in `file` for the repository at `root`. Messages give paths as seen from `cwd`. */
+export function configOnDisk(file: string | undefined, root: string, cwd: string): Config {
+  const path = file === undefined ? undefined : relativePath(root, realLocation(file));
+  const here = relativePath(root, cwd);
+  // Globs relative to a config outside the repository could match nothing in it.
+  const fallback = isOutside(here) ? '' : here;
+  return readConfig(path, (name) => fs.readFileSync(nodePath.resolve(root, name)), {
+    directory: path !== undefined && isOutside(path) ? fallback : undefined,
+    display: (name) => relativePath(cwd, nodePath.resolve(root, name)),
+  });
+}

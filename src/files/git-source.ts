@@ -1,0 +1,109 @@
+import { isForeign } from '../dialects/detect.js';
+import type { Source } from '../lint/source.js';
+import { git, gitFields } from './git.js';
+
+interface Blob {
+  path: string;
+  id: string;
+  size: number;
+  isLink: boolean;
+}
+
+/** Starting git costs more than reading a file from it, so each read brings the files that follow as well. */
+const BATCH_BYTES = 8 << 20;
+const KEPT_BYTES = 64 << 20;
+const SUBMODULE = '160000';
+const LINK = '120000';
+
+/** Files in git's object store: a commit, or the index. */
+class GitSource implements Source {
+  private readonly root: string;
+  private readonly blobs: Blob[];
+  private readonly indexes: Map<string, number>;
+  private readonly contents = new Map<string, Buffer>();
+  private kept = 0;
+
+  constructor(root: string, blobs: Blob[]) {
+    this.root = root;
+    this.blobs = blobs;
+    this.indexes = new Map(blobs.map(({ path }, index) => [path, index]));
+  }
+
+  list(): string[] {
+    return [...this.indexes.keys()];
+  }
+
+  size(path: string): number {
+    return this.blobs[this.indexOf(path)].size;
+  }
+
+  link(path: string): string | undefined {
+    return this.blobs[this.indexes.get(path) ?? -1]?.isLink ? this.read(path).toString() : undefined;
+  }
+
+  read(path: string): Buffer {
+    const index = this.indexOf(path);
+    const { id } = this.blobs[index];
+    if (!this.contents.has(id)) this.fetchFrom(index);
+    const bytes = this.contents.get(id);
+    if (!bytes) throw new Error('git does not have its content');
+    return bytes;
+  }
+
+  private indexOf(path: string): number {
+    const index = this.indexes.get(path);
+    if (index === undefined) throw new Error('git has no such file');
+    return index;
+  }
+
+  private fetchFrom(first: number): void {
+    if (this.kept > KEPT_BYTES) {
+      this.contents.clear();
+      this.kept = 0;
+    }
+    const ids = [this.blobs[first].id];
+    for (let at = first + 1, bytes = 0; at < this.blobs.length && bytes < BATCH_BYTES; at++) {
+      const { path, id, size } = this.blobs[at];
+      if (isForeign(path) || size > BATCH_BYTES || this.contents.has(id)) continue;
+      ids.push(id);
+      bytes += size;
+    }
+    const output = git(this.root, ['cat-file', '--batch'], `${ids.join('\n')}\n`);
+    this.kept += output.length;
+    for (let at = 0; at < output.length; ) {
+      const start = output.indexOf('\n', at) + 1;
+      const [id, type, size] = output.toString('latin1', at, start - 1).split(' ');
+      if (type === 'blob') this.contents.set(id, output.subarray(start, start + Number(size)));
+      at = type === 'missing' ? start : start + Number(size) + 1;
+    }
+  }
+}
+
+function rowsOf(root: string, args: string[]): { fields: string[]; path: string }[] {
+  return gitFields(root, args)
+    .map((row) => ({ fields: row.slice(0, row.indexOf('\t')).split(/ +/), path: row.slice(row.indexOf('\t') + 1) }))
+    .filter(({ fields }) => fields[0] !== SUBMODULE);
+}
+
+export function commitSource(root: string, commit: string): Source {
+  const rows = rowsOf(root, ['ls-tree', '-r', '-l', '-z', '--full-tree', commit]);
+  return new GitSource(
+    root,
+    rows.map(({ path, fields: [mode, , id, size] }) => ({ path, id, size: Number(size), isLink: mode === LINK })),
+  );
+}
+
+export function indexSource(root: string): Source {
+  const rows = rowsOf(root, ['ls-files', '--stage', '-z']);
+  const ids = rows.map(({ fields }) => `${fields[1]}\n`).join('');
+  const sizes = git(root, ['cat-file', '--batch-check=%(objectsize)'], ids).toString().split('\n');
+  return new GitSource(
+    root,
+    rows.map(({ path, fields: [mode, id] }, index) => ({
+      path,
+      id,
+      size: Number(sizes[index]),
+      isLink: mode === LINK,
+    })),
+  );
+}

@@ -1,0 +1,54 @@
+import { causeOf, UserError } from '../errors.js';
+
+/** Runs git in `root` and returns its output. Throws `UserError` with git's own words if it fails. */
+export function git(root: string, args: string[], input?: string): Buffer {
+  // Loaded here, because a run outside a repository never needs it.
+  const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
+  const { status, error, stdout, stderr } = spawnSync('git', args, { cwd: root, input, maxBuffer: 2 ** 31 - 1 });
+  if (error) throw new UserError(`Cannot run git: ${causeOf(error)}.`);
+  if (status !== 0) throw new UserError(`git ${args[0]} failed: ${stderr.toString().trim().split('\n')[0]}`);
+  return stdout;
+}
+
+/** The fields of a command that was given `-z`. */
+export function gitFields(root: string, args: string[]): string[] {
+  return git(root, args).toString().split('\0').slice(0, -1);
+}
+
+export function mergeBase(root: string, ref: string): string {
+  let commit: string;
+  try {
+    commit = git(root, ['rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`])
+      .toString()
+      .trim();
+  } catch {
+    throw new UserError(`"${ref}" is not a commit in this repository. In a shallow clone, fetch it first.`);
+  }
+  try {
+    return git(root, ['merge-base', commit, 'HEAD']).toString().trim();
+  } catch {
+    throw new UserError(`HEAD and "${ref}" have no common ancestor here. In a shallow clone, fetch more history.`);
+  }
+}
+
+export interface Changes {
+  /** The files that are there now and differ from the base. */
+  paths: Set<string>;
+  /** The old path of each that was renamed. */
+  renames: Map<string, string>;
+}
+
+/** How the index, or else the working tree with its new files, differs from `base`; by default, from HEAD. */
+export function changesSince(root: string, base: string | undefined, staged: boolean): Changes {
+  const flags = ['--name-status', '-z', '--find-renames', '--no-ext-diff', '--no-relative', '--diff-filter=d'];
+  const fields = gitFields(root, ['diff', ...flags, ...(staged ? ['--cached'] : []), ...(base ? [base] : []), '--']);
+  const changes: Changes = { paths: new Set(), renames: new Map() };
+  for (let at = 0; at < fields.length; at += 2) {
+    const renamed = fields[at].startsWith('R');
+    if (renamed) changes.renames.set(fields[at + 2], fields[++at]);
+    changes.paths.add(fields[at + 1]);
+  }
+  for (const path of staged ? [] : gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']))
+    changes.paths.add(path);
+  return changes;
+}

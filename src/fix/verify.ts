@@ -1,0 +1,107 @@
+import type { Doc } from '../dialects/dialect.js';
+import { eachNode, Flag, type Node } from '../syntax/node.js';
+import type { Range } from '../syntax/spans.js';
+import { type EditMap, overlaps, touching } from './edit-map.js';
+import type { Edit } from './fix.js';
+
+interface Flat {
+  nodes: Node[];
+  depths: number[];
+}
+
+function flatten(root: Node): Flat {
+  const flat: Flat = { nodes: [], depths: [] };
+  eachNode(root, (node, depth) => {
+    flat.nodes.push(node);
+    flat.depths.push(depth);
+  });
+  return flat;
+}
+
+/** The parts of a node that are its own: all of it, or for a block, its head and its tail. */
+function ownParts(node: Node): Range[] {
+  if (node.type !== 'block') return [node];
+  return [
+    { start: node.start, end: node.open + 1 },
+    { start: node.close, end: node.end },
+  ];
+}
+
+function holds(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Whether an edit is meant to change this node of the old tree. */
+function isEdited(node: Node, edits: readonly Edit[]): boolean {
+  return ownParts(node).some((part) =>
+    touching(edits, part.start, part.end).some((edit) =>
+      edit.yields === 'text' ? edit.start === edit.end || overlaps(edit, part) : holds(edit, node),
+    ),
+  );
+}
+
+/** Whether an edit accounts for this node of the new tree. */
+function isNew(node: Node, map: EditMap): boolean {
+  return ownParts(node).some((part) =>
+    touching(map.results, part.start, part.end).some(({ edit, ...result }) => {
+      if (edit.yields === 'text') return true;
+      return holds(result, node) && (edit.yields !== 'comments' || node.type === 'comment');
+    }),
+  );
+}
+
+function sameWords(a: Node, b: Node): boolean {
+  return a.words.length === b.words.length && a.words.every((word, index) => word === b.words[index]);
+}
+
+function lexicalClass({ parsed }: Doc, offset: number): string {
+  if (parsed.comments.around(offset)) return 'comment';
+  return parsed.strings.around(offset) ? 'string' : 'code';
+}
+
+/** A free edit must not open or close a string or a comment that reaches past it. Returns its old offset if it does. */
+function leak(before: Doc, after: Doc, map: EditMap): number | undefined {
+  for (const [index, { edit, start, end }] of map.results.entries()) {
+    if (edit.yields !== 'text') continue;
+    const differs = (old: number, now: number): boolean => lexicalClass(before, old) !== lexicalClass(after, now);
+    if (map.edits[index - 1]?.end !== edit.start && differs(edit.start - 1, start - 1)) return edit.start;
+    if (map.edits[index + 1]?.start !== edit.end && differs(edit.end, end)) return edit.start;
+    const string = before.parsed.strings.around(edit.start);
+    const inString =
+      string && edit.end <= string.end && end > start && after.parsed.holes.length === before.parsed.holes.length;
+    if (inString && (after.parsed.strings.around(start)?.end ?? 0) < end) return edit.start;
+  }
+  return undefined;
+}
+
+/**
+ * Compares the tree after some edits with the tree before. Every node that no edit was meant to change must be there,
+ * as it was and where it was, and every other node must come from an edit. Returns an old offset near the first
+ * difference, or undefined if there is none.
+ */
+export function firstDifference(before: Doc, after: Doc, map: EditMap): number | undefined {
+  const [old, now] = [flatten(before.root), flatten(after.root)];
+  let next = 0;
+  for (let index = 0; index < old.nodes.length; index++) {
+    const node = old.nodes[index];
+    if (isEdited(node, map.edits)) continue;
+    const [start, end] = [map.forward(node.start), map.forwardEnd(node.end)];
+    while (next < now.nodes.length && now.nodes[next].start !== start && isNew(now.nodes[next], map)) next++;
+    const found = now.nodes[next];
+    if (!found || found.start !== start || found.end !== end || now.depths[next] !== old.depths[index])
+      return node.start;
+    next++;
+    // A list that has lost its last block reads as a statement, with its other elements as arguments.
+    if (node.has(Flag.List) && found.type === 'statement') {
+      while (old.depths[index + 1] > now.depths[next - 1]) index++;
+    } else if (found.type !== node.type) return node.start;
+    else if (
+      !sameWords(node, found) &&
+      !touching(map.edits, node.start, node.end).some((edit) => edit.yields === 'text')
+    ) {
+      return node.start;
+    }
+  }
+  if (now.nodes.slice(next).some((node) => !isNew(node, map))) return before.text.length;
+  return leak(before, after, map);
+}

@@ -1,0 +1,155 @@
+import { cached } from '../collections.js';
+import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import type { CheckContext, Probe, Report, Rule, ScopeView } from '../rules/rule.js';
+import { Matcher } from '../select/match.js';
+import type { Selector } from '../select/selector.js';
+import type { SelectorIndex } from '../select/selector-index.js';
+import { Truth } from '../select/truth.js';
+import type { Node } from '../syntax/node.js';
+import { Place, type Visit } from '../syntax/place.js';
+import type { Entry, Forest } from './forest.js';
+import { Hit } from './hit.js';
+import type { Snapshot } from './snapshot.js';
+
+export interface Ranked {
+  rule: Rule;
+  rank: number;
+}
+
+/** The rules that could cover a file of one dialect, arranged for one walk. */
+export interface Plan {
+  probes: SelectorIndex<Ranked & { probe: Probe }>;
+  perFile: Ranked[];
+  perReading: Ranked[];
+}
+
+/** Names one reading of a file by the include statements that lead to it. */
+function readingKey(visit: Visit<Dialect>): string {
+  return visit.via ? `${readingKey(visit.via.visit)}>${visit.via.node.start}` : visit.doc.path;
+}
+
+/** Runs the rules over one forest, in one walk. */
+export class Evaluation implements CheckContext {
+  /** The rule that is running, so that one which runs away can be named. */
+  current: Ranked | undefined;
+  currentDoc: Doc | undefined;
+  private readonly snapshot: Snapshot;
+  private readonly planFor: (dialect: Dialect) => Plan;
+  private readonly today: string;
+  private readonly hits = new Map<Doc, Map<string, Hit>>();
+  private readonly holdsIn = new Map<Hit, Set<object | string>>();
+  private readonly matchers = new Map<Selector, Matcher>();
+  private readonly covered = new Map<Doc, boolean[]>();
+  /** How often each file is read, and how often each node below a shared closing brace. */
+  private readonly readings = new Map<Doc, number>();
+  private readonly sharedNodes = new Map<Node, number>();
+  private entry: Entry | undefined;
+
+  constructor(snapshot: Snapshot, planFor: (dialect: Dialect) => Plan, today: string) {
+    this.snapshot = snapshot;
+    this.planFor = planFor;
+    this.today = today;
+  }
+
+  run(forest: Forest): Hit[] {
+    for (const entry of forest.entries) {
+      this.entry = entry;
+      this.matchers.clear();
+      this.walk(entry.root);
+    }
+    for (const [hit, places] of this.holdsIn) {
+      const { doc, node } = hit.report;
+      const expected = (hit.places.length > 0 ? this.sharedNodes.get(node) : undefined) ?? this.readings.get(doc) ?? 1;
+      hit.partial = places.size < expected;
+    }
+    const inOrder = (a: Hit, b: Hit): number => a.report.start - b.report.start || a.rank - b.rank;
+    return [...this.hits.values()].flatMap((hits) => [...hits.values()].sort(inOrder));
+  }
+
+  private walk(root: DocPlace): void {
+    const { targets } = this.snapshot.workspace;
+    const enter = (visit: Visit<Dialect>): void => {
+      const { doc } = visit;
+      const count = (this.readings.get(doc) ?? 0) + 1;
+      this.readings.set(doc, count);
+      if (!targets.has(doc.path)) return;
+      const { perFile, perReading } = this.planFor(doc.dialect);
+      for (const ranked of count === 1 ? perFile : []) if (this.start(ranked, doc)) ranked.rule.check.file?.(doc, this);
+      for (const ranked of perReading) if (this.start(ranked, doc)) ranked.rule.check.reading?.(visit, root, this);
+    };
+    enter(root.visit);
+    let place = root;
+    let probes = this.planFor(root.doc.dialect).probes;
+    if (probes.isEmpty && root.visit.includes.size === 0) return;
+    let isTarget = targets.has(root.doc.path);
+    const secondKnown = (): boolean => !place.doc.mayHaveUnknown(place.node) || !place.doc.isUnknown(place.node, 1);
+    const tryProbe = (item: Ranked & { probe: Probe }): void => {
+      if (!this.start(item, place.doc) && !(item.probe.reachesIncludes && place.visit.includes.size > 0)) return;
+      const match = this.matcher(item.probe.selector).at(place);
+      if (match.truth >= Truth.Maybe) item.probe.visit(place, match, this);
+    };
+    root.walk((next) => {
+      const { doc, node } = next;
+      if (doc !== place.doc) [probes, isTarget] = [this.planFor(doc.dialect).probes, targets.has(doc.path)];
+      place = next;
+      if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
+      if (isTarget || place.visit.includes.size > 0) probes.each(node, secondKnown, tryProbe);
+    }, enter);
+  }
+
+  /** Makes a rule the current one, and says whether it covers the file. */
+  private start(ranked: Ranked, doc: Doc): boolean {
+    this.current = ranked;
+    this.currentDoc = doc;
+    return this.covers(doc);
+  }
+
+  covers(doc: Doc): boolean {
+    if (!this.current) return false;
+    const { rule, rank } = this.current;
+    const known = cached(this.covered, doc, (): boolean[] => []);
+    known[rank] ??= this.snapshot.workspace.covers(rule, doc.path, doc.dialect);
+    return known[rank];
+  }
+
+  matcher(selector: Selector): Matcher {
+    return cached(this.matchers, selector, () => new Matcher(selector));
+  }
+
+  ownFiles(): (doc: Doc) => boolean {
+    const { current, snapshot, readings } = this;
+    return (doc) =>
+      readings.get(doc) === 1 &&
+      current !== undefined &&
+      snapshot.workspace.covers(current.rule, doc.path, doc.dialect);
+  }
+
+  inScope<T>(key: object, compute: (scope: ScopeView) => T): T {
+    const scope = this.snapshot.scopes.of(this.entry as Entry);
+    const facts = cached(this.snapshot.facts, key, () => new Map<string, unknown>());
+    return cached(facts, scope.id, () => {
+      const { entries, broken } = scope.members();
+      return compute({
+        roots: entries.map(({ root }) => root),
+        incomplete: broken.length > 0 || entries.some(({ absent }) => absent),
+      });
+    }) as T;
+  }
+
+  report(report: Report, where?: DocPlace | Visit<Dialect>): void {
+    const { doc } = report;
+    if (!this.current || !this.covers(doc)) return;
+    const { rule, rank } = this.current;
+    const { workspace } = this.snapshot;
+    const hits = cached(this.hits, doc, () => new Map<string, Hit>());
+    const hit = cached(hits, `${rank} ${report.start} ${report.end} ${report.detail ?? ''}`, () => {
+      const name = workspace.targets.get(doc.path)?.name ?? doc.path;
+      return new Hit(rule, rank, report, { today: this.today, name, shown: () => workspace.display(name) });
+    });
+    if (report.truth > hit.report.truth) hit.report = report;
+    if (!where || !report.plan || report.truth !== Truth.Yes) return;
+    const places = cached(this.holdsIn, hit, () => new Set<object | string>());
+    if (where instanceof Place && !places.has(where)) hit.places.push(where);
+    places.add(where instanceof Place ? where : readingKey(where));
+  }
+}

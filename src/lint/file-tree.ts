@@ -1,0 +1,136 @@
+import { posix } from 'node:path';
+import { addTo } from '../collections.js';
+import { globSource } from '../dialects/globs.js';
+import { TEMPLATE_ENDING } from '../dialects/templates.js';
+import type { Source } from './source.js';
+
+const MAX_LINKS = 40;
+
+export function directoryOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+export function joinPath(directory: string, path: string): string {
+  return directory ? `${directory}/${path}` : path;
+}
+
+export function isOutside(path: string): boolean {
+  return path === '..' || path.startsWith('../') || /^(?:\/|[A-Za-z]:\/)/.test(path);
+}
+
+export function isBelow(path: string, directory: string): boolean {
+  return directory === '' || path.startsWith(`${directory}/`);
+}
+
+/** A source's paths as directories, with links followed. */
+export class FileTree {
+  readonly paths: readonly string[];
+  private readonly source: Source;
+  private readonly listed: Set<string>;
+  private entries: Map<string, string[]> | undefined;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.paths = source.list();
+    this.listed = new Set(this.paths);
+  }
+
+  has(path: string): boolean {
+    return this.listed.has(path);
+  }
+
+  isLink(path: string): boolean {
+    return this.source.link(path) !== undefined;
+  }
+
+  /** The names in a directory, or undefined if there is no such directory. */
+  namesIn(directory: string): string[] | undefined {
+    if (!this.entries) {
+      this.entries = new Map();
+      for (const path of this.paths) {
+        for (let at = path, known = false; at !== '' && !known; at = directoryOf(at)) {
+          known = this.entries.has(directoryOf(at));
+          addTo(this.entries, directoryOf(at), at.slice(at.lastIndexOf('/') + 1));
+        }
+      }
+    }
+    return this.entries.get(directory);
+  }
+
+  filesIn(directory: string): string[] {
+    return (this.namesIn(directory) ?? []).map((name) => joinPath(directory, name)).filter((path) => this.has(path));
+  }
+
+  /** Where a path leads once its links are followed. That may be outside, or nowhere; undefined for a loop. */
+  follow(path: string): string | undefined {
+    if (this.has(path) && !this.isLink(path)) return path;
+    let rest = path.split('/');
+    let at = '';
+    for (let links = 0; rest.length > 0; ) {
+      const next = posix.join(at, rest.shift() ?? '').replace(/^\.$/, '');
+      if (isOutside(next)) return posix.join(next, ...rest);
+      const target = this.has(next) ? this.source.link(next) : undefined;
+      if (target === undefined) at = next;
+      else if (target.startsWith('/')) return posix.join(target, ...rest);
+      else if (++links > MAX_LINKS) return undefined;
+      else rest = [...target.split('/'), ...rest];
+    }
+    return at;
+  }
+
+  /**
+   * The files that a shell glob names, links followed, in the order of their names. A template answers to the name of
+   * what it generates. `broken` says that the glob also names a link that leads to no file here.
+   */
+  expand(glob: string): { files: string[]; broken: boolean } {
+    const segments = posix.normalize(glob).split('/');
+    let found = [''];
+    let broken = false;
+    for (const [index, segment] of segments.entries()) {
+      const last = index === segments.length - 1;
+      const named = found.flatMap((directory) => this.matching(directory, segment, last));
+      const followed = named.map((path) => this.follow(path));
+      const exists = (path: string | undefined): path is string =>
+        path !== undefined && !isOutside(path) && (this.has(path) || this.namesIn(path) !== undefined);
+      broken ||= !followed.every(exists);
+      found = followed.filter(exists).filter((path) => this.has(path) === last);
+    }
+    return { files: [...new Set(found)], broken };
+  }
+
+  private matching(directory: string, segment: string, last: boolean): string[] {
+    if (segment === '.') return [directory];
+    if (segment === '**') return this.directoriesBelow(directory);
+    const path = joinPath(directory, segment);
+    if (this.has(path) || this.namesIn(path)) return [path];
+    const pattern = segmentPattern(segment);
+    const fits = (name: string): boolean =>
+      (segment.startsWith('.') || !name.startsWith('.')) &&
+      (pattern.test(name) || (last && pattern.test(name.replace(TEMPLATE_ENDING, ''))));
+    return (this.namesIn(directory) ?? [])
+      .filter(fits)
+      .sort()
+      .map((name) => joinPath(directory, name));
+  }
+
+  private directoriesBelow(top: string): string[] {
+    const found = [top];
+    for (const directory of found) {
+      for (const name of this.namesIn(directory) ?? []) {
+        if (this.namesIn(joinPath(directory, name))) found.push(joinPath(directory, name));
+      }
+    }
+    return found;
+  }
+}
+
+const MAX_WILDCARDS = 6;
+
+/** A glob comes from a file that anyone may have written, so a malformed or absurd one simply matches nothing. */
+function segmentPattern(segment: string): RegExp {
+  try {
+    return segment.split(/\*+/).length > MAX_WILDCARDS ? /(?!)/ : new RegExp(`^${globSource(segment)}$`);
+  } catch {
+    return /(?!)/;
+  }
+}

@@ -1,0 +1,34 @@
+import { cached } from '../collections.js';
+import type { Document, Where } from '../syntax/document.js';
+import { lastAtOrBefore } from '../syntax/node.js';
+
+/** The text that a regex runs on: excluded text blanked, and every line end a plain LF. */
+export class Haystack {
+  readonly text: string;
+  /** Where each CRLF became one character, as offsets into `text`. */
+  private readonly joins: number[] = [];
+
+  private constructor(view: string) {
+    this.text = view.includes('\r')
+      ? view.replace(/\r\n?/g, (end, offset: number) => {
+          if (end.length === 2) this.joins.push(offset - this.joins.length);
+          return '\n';
+        })
+      : view;
+  }
+
+  private static readonly known = new WeakMap<Document, Map<Where, Haystack>>();
+
+  static of(doc: Document, where: Where): Haystack {
+    const byWhere = cached(Haystack.known, doc, () => new Map<Where, Haystack>());
+    return cached(byWhere, where, () => new Haystack(doc.view(where)));
+  }
+
+  toFile(offset: number): number {
+    return offset + lastAtOrBefore(this.joins.length, (index) => this.joins[index], offset - 1) + 1;
+  }
+
+  fromFile(offset: number): number {
+    return offset - lastAtOrBefore(this.joins.length, (index) => this.joins[index] + index, offset - 1) - 1;
+  }
+}

@@ -1,0 +1,58 @@
+import type { DocPlace } from '../dialects/dialect.js';
+import type { Selector } from '../select/selector.js';
+import { type Captures, Truth } from '../select/truth.js';
+import { aboutNode, type Check, type CheckContext, quote, quoteWords, type ScopeView } from './rule.js';
+
+interface Targets {
+  keys: Set<string>;
+  /** There may be more than can be seen. */
+  incomplete: boolean;
+}
+
+/** Whether a captured value comes from a word that cannot be known. */
+function capturesUnknown({ node, doc }: DocPlace, values: string[]): boolean {
+  if (!doc.mayHaveUnknown(node)) return false;
+  return node.words.some((word, index) => values.some((value) => word.includes(value)) && doc.isUnknown(node, index));
+}
+
+/** Reports each `from` whose captures no `to` in its scope has. `names` are the captures that both bind. */
+export function refer(from: Selector, to: Selector[], names: string[]): Check {
+  const valuesOf = (captures: Captures): string[] => names.map((name) => captures[name] ?? '');
+
+  function targetsIn(scope: ScopeView, context: CheckContext): Targets {
+    const targets: Targets = { keys: new Set(), incomplete: scope.incomplete };
+    const matchers = to.map((selector) => context.matcher(selector));
+    for (const root of scope.roots) {
+      root.walk((place) => {
+        for (const matcher of matchers) {
+          const { truth, captures } = matcher.at(place);
+          if (truth < Truth.Maybe) continue;
+          const values = valuesOf(captures);
+          targets.keys.add(JSON.stringify(values));
+          targets.incomplete ||= truth === Truth.Maybe || capturesUnknown(place, values);
+        }
+      });
+    }
+    return targets;
+  }
+
+  return {
+    probes: [
+      {
+        selector: from,
+        visit(place, match, context) {
+          if (match.truth !== Truth.Yes && names.some((name) => !(name in match.captures))) return;
+          const targets = context.inScope(to, (scope) => targetsIn(scope, context));
+          const values = valuesOf(match.captures);
+          if (targets.keys.has(JSON.stringify(values))) return;
+          const truth = targets.incomplete || capturesUnknown(place, values) ? Truth.Maybe : match.truth;
+          const describe = (): string =>
+            `${quoteWords(place.node)} names ${quote(values.join(' '))}, which nothing defines.`;
+          context.report({ ...aboutNode(place, { truth, captures: match.captures }), describe }, place);
+        },
+      },
+    ],
+    hasRegex: [from, ...to].some((selector) => selector.hasRegex),
+    scoped: true,
+  };
+}

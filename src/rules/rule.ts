@@ -1,0 +1,121 @@
+import type { RuleDefinition } from '../config/schema.js';
+import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import type { Plan } from '../fix/fix.js';
+import type { Severity } from '../lint/result.js';
+import type { Matcher } from '../select/match.js';
+import type { Selector } from '../select/selector.js';
+import type { Captures, Match } from '../select/truth.js';
+import type { Node } from '../syntax/node.js';
+import type { Visit } from '../syntax/place.js';
+import type { Range } from '../syntax/spans.js';
+
+export interface RuleTests {
+  valid?: string[];
+  invalid?: (string | { code: string; output?: string })[];
+}
+
+export interface Rule {
+  id: string;
+  severity: Severity;
+  /** A template. Without it the check's own words are used. */
+  message?: string;
+  description?: string;
+  url?: string;
+  dialects?: string[];
+  /** Its `files` and `ignore`, for paths relative to the root. */
+  selects?(path: string): boolean;
+  ignores?(path: string): boolean;
+  /** Files that it covers whatever their dialect, beside those that it would anyway. */
+  reaches?(path: string): boolean;
+  enforceFrom?: string;
+  prune?: boolean;
+  /** A removal goes ahead although something still refers to the block. */
+  allowsDangling?: boolean;
+  tests?: RuleTests;
+  /** It comes from one of bracelint's packs. */
+  builtIn?: boolean;
+  /** The rule as written. */
+  definition: RuleDefinition;
+  readonly check: Check;
+}
+
+/** What a rule found in one place. */
+export interface Report extends Range {
+  doc: Doc;
+  /** The node that was judged, or the one that holds the text. */
+  node: Node;
+  /** Tells apart the reports of one rule about one range. */
+  detail?: string;
+  /** What makes it the same finding in another version of the file, if not the node's words. */
+  subject?: string;
+  truth: number;
+  captures: Captures;
+  /** The check's own words for it. */
+  describe(): string;
+  /** It is about the rule's markers and not what they mark, so the rule's message does not fit. */
+  ownMessage?: boolean;
+  /** What `<match>` stands for, if not the whole range. */
+  inner?: Range;
+  /** `places` are all those in which it was found. */
+  plan?(places: DocPlace[], fill: (template: string) => string[] | { fault: string }): Plan;
+}
+
+/** Every config in a scope, and whether some of it could not be read. */
+export interface ScopeView {
+  roots: DocPlace[];
+  incomplete: boolean;
+}
+
+export interface CheckContext {
+  /** `where` is the place, or the reading of a file, in which it holds; none if that makes no difference. */
+  report(report: Report, where?: DocPlace | Visit<Dialect>): void;
+  matcher(selector: Selector): Matcher;
+  /** Computes something about the current scope once, however many files ask. */
+  inScope<T>(key: object, compute: (scope: ScopeView) => T): T;
+  /** Gives a test for whether the rule may change an included file on behalf of the one block that includes it. */
+  ownFiles(): (doc: Doc) => boolean;
+  /** Whether the rule being run covers a file. */
+  covers(doc: Doc): boolean;
+}
+
+export interface Probe {
+  selector: Selector;
+  /** A match in a file that the rule does not cover still bears on findings in one that it does. */
+  reachesIncludes?: boolean;
+  /** Called for each place that the selector matches or may match. */
+  visit(place: DocPlace, match: Match, context: CheckContext): void;
+}
+
+/** A compiled rule kind. It holds no state, so one serves every file. */
+export interface Check {
+  probes: Probe[];
+  /** Called once for each file. */
+  file?(doc: Doc, context: CheckContext): void;
+  /** Called for each reading of a file, with the root of the config that it is part of. */
+  reading?(visit: Visit<Dialect>, main: DocPlace, context: CheckContext): void;
+  /** It runs a regex, which may run away. */
+  hasRegex: boolean;
+  /** Its findings depend on other files in the scope. */
+  scoped?: boolean;
+  /** It needs only comments and strings, so a one-off command can run it on a file whose braces do not balance. */
+  lexical?: boolean;
+}
+
+export function quote(text: string): string {
+  const line = text.slice(0, 400).replace(/\s+/g, ' ').trim();
+  return `\`${line.length > 200 ? `${line.slice(0, 199)}…` : line}\``;
+}
+
+export function quoteWords(node: Node): string {
+  return quote(node.words.join(' ').trim() || '{ }');
+}
+
+/** The parts of a report that say "this node, whole". */
+export function aboutNode({ doc, node }: DocPlace, { truth, captures }: Match): Omit<Report, 'describe'> {
+  return { doc, node, start: node.start, end: node.end, truth, captures };
+}
+
+/** Plans with a filled-in template, or holds the fix back if it cannot be filled in. */
+export function withLines(lines: string[] | { fault: string }, plan: (lines: string[]) => Plan): Plan {
+  return Array.isArray(lines) ? plan(lines) : lines.fault;
+}

@@ -1,0 +1,53 @@
+import { addTo, cached } from '../collections.js';
+import type { Node } from '../syntax/node.js';
+import type { Selector } from './selector.js';
+import { spellsOperator } from './words.js';
+
+interface Bucket<T> {
+  all: T[];
+  /** Those whose second word is not a literal, and the others by that word. */
+  open: T[];
+  bySecond: Map<string, T[]>;
+}
+
+/** Finds the few selectors that could match a node from its first two words, so many rules cost little more than one. */
+export class SelectorIndex<T> {
+  private readonly byName = new Map<string, Bucket<T>>();
+  private readonly anyName: T[] = [];
+  private readonly ignoreCase: boolean;
+
+  constructor(ignoreCase: boolean) {
+    this.ignoreCase = ignoreCase;
+  }
+
+  get isEmpty(): boolean {
+    return this.byName.size === 0 && this.anyName.length === 0;
+  }
+
+  add({ steps }: Selector, item: T): void {
+    const step = steps[steps.length - 1];
+    const [first, second] = step.words;
+    if (first?.kind !== 'literal') {
+      this.anyName.push(item);
+      return;
+    }
+    const name = this.ignoreCase ? first.text.toLowerCase() : first.text;
+    const bucket = cached(this.byName, name, (): Bucket<T> => ({ all: [], open: [], bySecond: new Map() }));
+    bucket.all.push(item);
+    if (second?.kind !== 'literal' || spellsOperator(step)) bucket.open.push(item);
+    else addTo(bucket.bySecond, second.text, item);
+  }
+
+  /** `secondKnown` says whether the node's second word can be taken at face value. */
+  each(node: Node, secondKnown: () => boolean, visit: (item: T) => void): void {
+    for (const item of this.anyName) visit(item);
+    const bucket = this.byName.get(this.ignoreCase ? node.name.toLowerCase() : node.name);
+    if (!bucket) return;
+    if (bucket.bySecond.size > 0 && node.words.length > 1 && !secondKnown()) {
+      for (const item of bucket.all) visit(item);
+      return;
+    }
+    for (const item of bucket.open) visit(item);
+    if (bucket.bySecond.size > 0) for (const item of bucket.bySecond.get(node.words[1]) ?? []) visit(item);
+  }
+}

@@ -1,0 +1,173 @@
+import type { Document } from '../syntax/document.js';
+import { Flag, type Node } from '../syntax/node.js';
+import type { Glob, Step, WordPattern } from './selector.js';
+import { type Captures, type Match, NO, Truth, YES } from './truth.js';
+
+const NUMBER = /^-?\d+(?:\.\d+)?$/;
+const HOLE_START = /[$%]\{|\{[{%]|<%/;
+const OPERATORS = new Set(['=', '=>', ':']);
+
+/** The pieces that a glob's gaps take. A capture takes as little as it can, and `*` as much. */
+export function matchGlob({ literals, gaps }: Glob, word: string): string[] | undefined {
+  const last = literals.length - 1;
+  if (!word.startsWith(literals[0]) || !word.endsWith(literals[last])) return undefined;
+  const latest: number[] = [];
+  latest[last] = word.length - literals[last].length;
+  for (let index = last - 1; index > 0; index--) {
+    const limit = latest[index + 1] - literals[index].length;
+    latest[index] = limit < 0 ? -1 : word.lastIndexOf(literals[index], limit);
+  }
+  let at = literals[0].length;
+  if (latest[1] < at) return undefined;
+  return gaps.map((name, index) => {
+    const next = name && index + 1 < last ? word.indexOf(literals[index + 1], at) : latest[index + 1];
+    const piece = word.slice(at, next);
+    at = next + literals[index + 1].length;
+    return piece;
+  });
+}
+
+function bind(captures: Captures, found: [string, string | undefined][]): Captures | undefined {
+  let bound = captures;
+  for (const [name, value = ''] of found) {
+    if (!name) continue;
+    if (Object.hasOwn(bound, name) && bound[name] !== value) return undefined;
+    bound = { ...bound, [name]: value };
+  }
+  return bound;
+}
+
+function lowered(pattern: WordPattern): WordPattern {
+  switch (pattern.kind) {
+    case 'glob':
+      return { ...pattern, literals: pattern.literals.map((literal) => literal.toLowerCase()) };
+    case 'not':
+      return { ...pattern, pattern: lowered(pattern.pattern) };
+    case 'regex':
+      return { ...pattern, regex: new RegExp(pattern.regex, 'i') };
+    default:
+      return { ...pattern, text: pattern.text.toLowerCase() };
+  }
+}
+
+/** `captures` with those of this word added, or undefined if its text does not match. */
+function matchText(pattern: WordPattern, word: string, captures: Captures): Captures | undefined {
+  switch (pattern.kind) {
+    case 'glob': {
+      const pieces = matchGlob(pattern, word);
+      return (
+        pieces &&
+        bind(
+          captures,
+          pieces.map((piece, index) => [pattern.gaps[index], piece]),
+        )
+      );
+    }
+    case 'range':
+      return NUMBER.test(word) && Number(word) >= pattern.low && Number(word) <= pattern.high ? captures : undefined;
+    case 'regex': {
+      const found = pattern.regex.exec(word);
+      return found ? bind(captures, Object.entries(found.groups ?? {})) : undefined;
+    }
+    case 'not':
+      return matchText(pattern.pattern, word, captures) ? undefined : captures;
+    default:
+      return pattern.text === word ? captures : undefined;
+  }
+}
+
+/** What an unknown word is sure to start and end with. */
+function knownEnds(word: string): [string, string] {
+  const hole = word.search(HOLE_START);
+  if (hole < 0 || word.slice(0, hole).includes('"')) return ['', ''];
+  return [word.slice(0, hole), word.slice(Math.max(word.lastIndexOf('}'), word.lastIndexOf('%>') + 1) + 1)];
+}
+
+/** Whether an unknown word could turn out to match. */
+function couldMatch(pattern: WordPattern, word: string, doc: Document): boolean {
+  if (HOLE_START.test(pattern.text) || doc.dialect.expression?.test(pattern.text)) return false;
+  const [prefix, suffix] = knownEnds(word);
+  if (pattern.kind === 'literal') return pattern.text.startsWith(prefix) && pattern.text.endsWith(suffix);
+  if (pattern.kind === 'range') return /^[-\d.]*$/.test(prefix + suffix);
+  if (pattern.kind !== 'glob') return true;
+  const [head, tail] = [pattern.literals[0], pattern.literals[pattern.literals.length - 1]];
+  return (head.startsWith(prefix) || prefix.startsWith(head)) && (tail.endsWith(suffix) || suffix.endsWith(tail));
+}
+
+/** With `hopeful`, an unknown word matches whatever it could turn out to be. A name never does. */
+function matchWord(
+  pattern: WordPattern,
+  node: Node,
+  index: number,
+  doc: Document,
+  captures: Captures,
+  hopeful: boolean,
+): Captures | undefined {
+  const word = node.words[index];
+  if (index === 0 && doc.dialect.ignoreCase) return matchText(lowered(pattern), word.toLowerCase(), captures);
+  const found = matchText(pattern, word, captures);
+  if (found && pattern.kind === 'not' && !hopeful) {
+    return doc.isUnknown(node, index) && couldMatch(pattern.pattern, word, doc) ? undefined : found;
+  }
+  if (found || !hopeful || index === 0 || pattern.kind === 'not') return found;
+  return doc.isUnknown(node, index) && couldMatch(pattern, word, doc) ? captures : undefined;
+}
+
+/** Matches with one point of return, the last `...`, so that many wildcards cost no more than one. */
+function matchAll(
+  patterns: WordPattern[],
+  exact: boolean,
+  node: Node,
+  doc: Document,
+  bound: Captures,
+  hopeful: boolean,
+): Captures | undefined {
+  const count = node.words.length;
+  let [next, index, captures] = [0, 0, bound];
+  let retry: { next: number; index: number; captures: Captures } | undefined;
+  for (;;) {
+    const pattern = patterns[next];
+    if (pattern?.kind === 'rest') {
+      next++;
+      retry = { next, index, captures };
+      continue;
+    }
+    if (!pattern && (!exact || index === count)) return captures;
+    const found = pattern && index < count ? matchWord(pattern, node, index, doc, captures, hopeful) : undefined;
+    if (found) {
+      captures = found;
+      next++;
+      index++;
+    } else if (hopeful && index === count && index > 1 && standsForSeveral(node, index - 1, doc)) return captures;
+    else if (retry && retry.index < count) {
+      retry.index++;
+      ({ next, index, captures } = retry);
+    } else return undefined;
+  }
+}
+
+/** A word that is one marker and nothing else may expand to several. */
+function standsForSeveral(node: Node, index: number, doc: Document): boolean {
+  return doc.template !== undefined && doc.isUnknown(node, index) && knownEnds(node.words[index]).join('') === '';
+}
+
+/** Whether the selector has the assignment operator that the config has, although it is not one of the node's words. */
+export function spellsOperator({ words }: Step): boolean {
+  return words.length > 1 && words[1].kind === 'literal' && OPERATORS.has(words[1].text);
+}
+
+/** Matches a step's words against the first words of a node. */
+export function matchWords(step: Step, node: Node, doc: Document, bound: Captures): Match {
+  const patterns = node.has(Flag.Assigned) && spellsOperator(step) ? step.words.toSpliced(1, 1) : step.words;
+  const [first] = patterns;
+  if (first?.kind === 'literal' && first.text !== node.words[0] && !doc.dialect.ignoreCase) return NO;
+  const sure = matchAll(patterns, step.exact, node, doc, bound, false);
+  if (sure) return sure === bound ? YES : { truth: Truth.Yes, captures: sure };
+  const possible = doc.mayHaveUnknown(node) && matchAll(patterns, step.exact, node, doc, bound, true);
+  return possible ? { truth: Truth.Maybe, captures: possible } : NO;
+}
+
+/** Whether a node has the name that a step asks for, whatever its arguments. */
+export function matchesName({ words: [first] }: Step, node: Node, doc: Document): boolean {
+  return !first || first.kind === 'rest' || matchWord(first, node, 0, doc, {}, false) !== undefined;
+}

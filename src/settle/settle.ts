@@ -1,0 +1,83 @@
+import { cached } from '../collections.js';
+import type { Doc } from '../dialects/dialect.js';
+import { compose, type TracedEdit } from '../fix/history.js';
+import type { Checker } from '../lint/checker.js';
+import type { Hit } from '../lint/hit.js';
+import type { Group } from '../lint/layout.js';
+import type { Snapshot } from '../lint/snapshot.js';
+import type { Rule } from '../rules/rule.js';
+import { type FileHistory, type Outcome, outcomeOf } from './outcome.js';
+import { Pass } from './pass.js';
+import { State } from './state.js';
+
+const NEVER_SETTLES = 'Its fix and that of another rule would keep changing the same text.';
+
+/** A file's versions so far, and the rules that made each from the one before. */
+interface Versions {
+  texts: string[];
+  rules: Set<Rule>[];
+}
+
+/** The rules that keep a file from settling: it has come back to an earlier text, or grows without end. */
+function restlessRules({ texts, rules }: Versions, maxPasses: number): Rule[] {
+  const latest = texts[texts.length - 1];
+  const earlier = texts.indexOf(latest);
+  const endless =
+    rules.length > maxPasses || (rules.length > 4 && latest.length > 4 * texts[texts.length - 4].length + 100_000);
+  if (earlier === texts.length - 1 && !endless) return [];
+  return rules.slice(endless ? -2 : earlier).flatMap((fired) => [...fired]);
+}
+
+/** Fixes some groups of files, a pass at a time, until a pass changes nothing. */
+export function settle(groups: Group[], snapshot: Snapshot, checker: Checker, newSet: () => number): Outcome {
+  const first = new State(groups, snapshot, checker);
+  const banned = new Map<string, Set<Rule>>();
+  for (;;) {
+    const outcome = attempt(first, banned, newSet);
+    if (outcome) return outcome;
+  }
+}
+
+/** Undefined if some rules turned out never to settle. They are then in `banned`, and all must start again. */
+function attempt(first: State, banned: Map<string, Set<Rule>>, newSet: () => number): Outcome | undefined {
+  const { config, options } = first.snapshot.workspace;
+  const histories = new Map<string, FileHistory>();
+  const versions = new Map<string, Versions>();
+  const vetoOf = ({ report, rule }: Hit): string | undefined =>
+    banned.get(report.doc.path)?.has(rule) ? NEVER_SETTLES : undefined;
+  for (let state = first; ; ) {
+    const pass = new Pass(state, vetoOf);
+    const made = pass.run();
+    if (!made) return outcomeOf(first, state, pass.held, histories, newSet);
+    let restless = false;
+    for (const { before, after, map } of made.rewrites) {
+      const hits = map.edits.flatMap(({ fixes }) => fixes.map((fix) => pass.hitOf(fix)));
+      record(
+        histories,
+        before,
+        after,
+        map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map((fix) => pass.hitOf(fix)) })),
+      );
+      const own = cached(versions, after.path, (): Versions => ({ texts: [before.text], rules: [] }));
+      own.texts.push(after.text);
+      own.rules.push(new Set(hits.map(({ rule }) => rule)));
+      const rules = restlessRules(own, 20 + 2 * config.rules.length);
+      for (const path of rules.length > 0 ? new Set([after.path, ...hits.map(({ report }) => report.doc.path)]) : []) {
+        banned.set(path, new Set([...(banned.get(path) ?? []), ...rules]));
+        restless = true;
+      }
+    }
+    if (restless) return undefined;
+    if (options.once) return outcomeOf(first, undefined, pass.held, histories, newSet);
+    state = made.next;
+  }
+}
+
+function record(histories: Map<string, FileHistory>, before: Doc, after: Doc, edits: TracedEdit<Hit>[]): void {
+  const earlier = histories.get(before.path);
+  histories.set(before.path, {
+    original: earlier?.original ?? before,
+    text: after.text,
+    edits: compose(earlier?.edits ?? [], edits, after.text),
+  });
+}

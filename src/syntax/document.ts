@@ -1,0 +1,78 @@
+import type { Grammar } from './grammar.js';
+import { Lines } from './lines.js';
+import type { TemplateSyntax } from './markers.js';
+import { type Node, wordBit } from './node.js';
+import { type Parsed, parse } from './parse.js';
+import { blank, mergeRanges, type Range } from './spans.js';
+
+/** Which text a pattern sees: all but comments, neither comments nor string contents, or only one of those. */
+export type Where = 'code' | 'bare' | 'strings' | 'comments';
+
+/** One version of one file, parsed. */
+export class Document<Language extends Grammar = Grammar> {
+  readonly path: string;
+  readonly text: string;
+  readonly dialect: Language;
+  readonly template: TemplateSyntax | undefined;
+  readonly parsed: Parsed;
+  private readonly reader: typeof parse;
+  private lineIndex: Lines | undefined;
+  private readonly views: Partial<Record<Where, string>> = {};
+
+  constructor(path: string, text: string, dialect: Language, template?: TemplateSyntax, reader = parse) {
+    this.path = path;
+    this.text = text;
+    this.dialect = dialect;
+    this.template = template;
+    this.reader = reader;
+    this.parsed = reader(text, dialect, template);
+  }
+
+  /** Another version of the file, read in the same way. */
+  withText(text: string): Document<Language> {
+    return new Document(this.path, text, this.dialect, this.template, this.reader);
+  }
+
+  get root(): Node {
+    return this.parsed.root;
+  }
+
+  get lines(): Lines {
+    this.lineIndex ??= new Lines(this.text);
+    return this.lineIndex;
+  }
+
+  slice({ start, end }: Range): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The text with all that `where` excludes turned into spaces. */
+  view(where: Where): string {
+    const view = this.views[where] ?? this.blanked(where);
+    this.views[where] = view;
+    return view;
+  }
+
+  /** Like `bare`, but the code inside interpolations stays. */
+  expressions(): string {
+    return blank(this.view('code'), this.parsed.strings.within());
+  }
+
+  /** Whether a word's value is known only once the file has been expanded or evaluated. */
+  isUnknown(node: Node, index: number): boolean {
+    if (node.computed & wordBit(index)) return true;
+    const word = node.words[index];
+    return this.template?.inWord.test(word) === true || this.dialect.placeholder?.test(word) === true;
+  }
+
+  /** Whether any word of the node could be unknown. */
+  mayHaveUnknown(node: Node): boolean {
+    return node.computed !== 0 || this.template !== undefined || this.dialect.placeholder !== undefined;
+  }
+
+  private blanked(where: Where): string {
+    const { comments, strings, holes } = this.parsed;
+    if (where === 'code' || where === 'comments') return blank(this.text, comments.within(), where === 'comments');
+    return blank(this.view('code'), mergeRanges([...strings.within(), ...holes]), where === 'strings');
+  }
+}

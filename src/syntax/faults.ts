@@ -1,0 +1,33 @@
+export const MAX_DEPTH = 1000;
+
+/** `brace` faults may have their real cause in an earlier block; `quote` faults, in an earlier string. */
+export type FaultKind = 'brace' | 'quote' | 'other';
+
+/** The text is not valid in its dialect. */
+export class ParseError extends Error {
+  readonly start: number;
+  readonly end: number;
+  readonly kind: FaultKind;
+
+  constructor(message: string, start: number, end: number, kind: FaultKind = 'other') {
+    super(message);
+    this.start = start;
+    this.end = end;
+    this.kind = kind;
+  }
+}
+
+/** The input is beyond what bracelint takes on, whether or not it is valid. */
+export class LimitError extends Error {}
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new LimitError(`it is nested deeper than ${MAX_DEPTH} levels`);
+}
+
+/** Refuses to go on near the heap's limit, where Node would abort the whole run. */
+export function checkMemory(): void {
+  const heap = (require('node:v8') as typeof import('node:v8')).getHeapStatistics();
+  if (heap.used_heap_size > heap.heap_size_limit * 0.8) {
+    throw new LimitError('it needs more memory than Node has (raise --max-old-space-size in NODE_OPTIONS)');
+  }
+}

@@ -1,0 +1,102 @@
+import type { Node } from './node.js';
+import type { Scanner } from './scanner.js';
+
+/**
+ * A stretch of text that the scanner takes whole.
+ * - `comment` and `string` are what they say;
+ * - `opaque` stays inside the word around it;
+ * - `token` is a word of its own;
+ * - `raw` is a node of its own, or is passed over in the middle of one.
+ */
+export interface Lexeme {
+  kind: 'comment' | 'string' | 'opaque' | 'token' | 'raw';
+  /** The characters that it can start with. */
+  starts: string;
+  /** It counts only at the start of a word, or as the first thing on a line. */
+  at?: 'word' | 'line';
+  /** A comment's delimiters, for writing one. */
+  open?: string;
+  close?: string;
+  /** Where it ends, or -1 if it is not at `start` after all. A string also calls `scanner.setContent`. */
+  scan(scanner: Scanner, start: number): number;
+}
+
+export interface Assignment {
+  /** Longest first. They are not words. */
+  operators: string[];
+  /**
+   * What follows the operator, unless it is a block or a list: one `expression` kept as a single word, a `single`
+   * word, more `words`, or the rest of the `line` with braces as data.
+   */
+  value: 'expression' | 'single' | 'words' | 'line';
+  /** `[a, b]` gives its elements as arguments, or is a block if it holds one. */
+  lists?: boolean;
+  /** The whole file may be one list. */
+  topLevelList?: boolean;
+  /** A key may be several words long. */
+  longKeys?: boolean;
+  /** Sticky. What makes the inside of `{` or `[` an expression after all. */
+  comprehension?: RegExp;
+  /** Whether an unquoted expression is known without evaluating it. */
+  isLiteral?(text: string): boolean;
+}
+
+/** Where the embedded code that starts at `from` meets its closing brace, or -1. */
+export type Embedded = (scanner: Scanner, from: number) => { close: number; doubtful?: boolean };
+
+/** How a language lexes, and where its statements end. */
+export interface Grammar {
+  comments: Lexeme[];
+  strings: Lexeme[];
+  others?: Lexeme[];
+  /** A string is a word of its own, and not part of the word that it touches. */
+  stringsStandAlone?: boolean;
+  /** A backslash in a bare word takes the next character with it. */
+  escapes?: boolean;
+  /** A backslash before a line end joins the lines. */
+  splices?: boolean;
+  /** Characters that part words and are dropped. Inside those that are brackets, nothing ends a statement. */
+  separators?: string;
+  /** `(…)` and `[…]` are part of a word, whatever they hold. */
+  bracketsInWords?: boolean;
+  /** By default every brace counts. Otherwise `}` must start a word, or each brace must be a whole word. */
+  braces?: 'close-starts-word' | 'whole-word' | 'none';
+
+  /** `strict` is `required`, and a `;` that ends nothing is an error. */
+  semicolon?: 'optional' | 'required' | 'strict';
+  /** A line end ends a statement. */
+  newline?: boolean;
+  /** A comma ends a node. Where commas are `required`, none may follow the last. */
+  commas?: 'optional' | 'required';
+  assign?: Assignment;
+
+  /** Whether a `{` after the end of this statement makes it a block. */
+  takesLaterBrace?(statement: Node): boolean;
+  /** Whether the statement goes on past a line end. Its last word ends at `end`; the next begins at `next`. */
+  continues?(scanner: Scanner, end: number, next: number): boolean;
+  /** Whether the block goes on after its `}`. The next word begins at `next`. */
+  resumes?(block: Node, scanner: Scanner, next: number): boolean;
+  /** Whether the word just read ends the statement, unless a `{` follows. */
+  endsAfterWord?(scanner: Scanner, statement: Node): boolean;
+  /** Sticky. Names that can only begin a statement: one at the start of a line shows that a `;` is missing. */
+  statementStart?: RegExp;
+  /** The reader for a block whose body is another language. */
+  embedded?(block: Node): Embedded | undefined;
+  /** Statements that are followed by a script, and the global pattern whose first group ends it. */
+  script?: { names: string[]; end: RegExp };
+  /** Tidies a finished head. */
+  words?(words: string[]): string[];
+  /** What is wrong with a finished node, if anything. */
+  check?(node: Node, scanner: Scanner): string | undefined;
+
+  /** Marks a word whose value the program fills in later. */
+  placeholder?: RegExp;
+  /** Marks a selector word that names an expression, and so is compared as text. */
+  expression?: RegExp;
+  /** What a node such as Terraform's `dynamic` block may produce, given as a node with that name. */
+  generates?(node: Node): Node | undefined;
+  /** Names match in any case. */
+  ignoreCase?: boolean;
+  /** A second reading, tried when the first does not parse. */
+  fallback?: Grammar;
+}

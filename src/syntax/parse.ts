@@ -1,0 +1,52 @@
+import type { Twin } from './branches.js';
+import { ParseError } from './faults.js';
+import type { Grammar } from './grammar.js';
+import { type Marker, mask, type TemplateSyntax } from './markers.js';
+import { Node } from './node.js';
+import { Parser } from './parser.js';
+import { Scanner } from './scanner.js';
+import type { Range, Spans } from './spans.js';
+import type { Tags } from './tags.js';
+
+/** All that parsing learns of a text. */
+export interface Parsed {
+  root: Node;
+  comments: Spans;
+  /** String contents, less the interpolations, which are the `holes`. */
+  strings: Spans;
+  holes: Range[];
+  tags: Tags;
+  markers: ReadonlyMap<number, Marker> | undefined;
+  twins: ReadonlyMap<Node, Twin>;
+}
+
+function resultOf(root: Node, scanner: Scanner, twins: ReadonlyMap<Node, Twin>): Parsed {
+  const { comments, strings, holes, tags, markers } = scanner;
+  return { root, comments, strings, holes, tags, markers, twins };
+}
+
+/** Throws `ParseError` for a text that is not valid, and `LimitError` for one that is too much. */
+export function parse(text: string, grammar: Grammar, template?: TemplateSyntax): Parsed {
+  const scanner = new Scanner(text, grammar, template && mask(text, template));
+  const parser = new Parser(scanner);
+  try {
+    return resultOf(parser.parse(), scanner, parser.branches.twins);
+  } catch (error) {
+    if (!(error instanceof ParseError) || !grammar.fallback) throw error;
+    try {
+      return parse(text, grammar.fallback, template);
+    } catch {
+      throw error;
+    }
+  }
+}
+
+/** Finds comments and strings only, so unbalanced braces do not matter. The tree is empty. */
+export function scan(text: string, grammar: Grammar, template?: TemplateSyntax): Parsed {
+  const scanner = new Scanner(text, { ...grammar, bracketsInWords: false }, template && mask(text, template));
+  const context = { key: false, inList: false, plain: false };
+  for (let at = scanner.skipGap(0, true); at < text.length; at = scanner.skipGap(at, true)) {
+    at = /[{};]/.test(scanner.text[at]) && !scanner.lexemeAt(at) ? at + 1 : scanner.readWord(at, context);
+  }
+  return resultOf(new Node('root', 0, text.length, undefined), scanner, new Map());
+}

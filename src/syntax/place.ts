@@ -1,0 +1,120 @@
+import { cached } from '../collections.js';
+import type { Document } from './document.js';
+import type { Grammar } from './grammar.js';
+import { Flag, type Node } from './node.js';
+
+/** What an include statement brings in. It is `absent` if some of it is not in the repository or does not parse. */
+export interface Inclusion<Language extends Grammar> {
+  docs: Document<Language>[];
+  absent: boolean;
+}
+
+/** One reading of a file: as a main config, or at one include statement. */
+export interface Visit<Language extends Grammar> {
+  doc: Document<Language>;
+  /** The include statements of the whole config. They hold no cycle. */
+  includes: ReadonlyMap<Node, Inclusion<Language>>;
+  /** The include statement that led here, and the reading that holds it. */
+  via?: { node: Node; visit: Visit<Language> };
+}
+
+/** A node in context. A fragment's node has one place for each time that the fragment is included. */
+export class Place<Language extends Grammar = Grammar> {
+  readonly node: Node;
+  readonly up: Place<Language> | undefined;
+  readonly visit: Visit<Language>;
+  /** Room for results that would otherwise be worked out again for each child. */
+  memo: Map<object, unknown> | undefined;
+
+  constructor(node: Node, up: Place<Language> | undefined, visit: Visit<Language>) {
+    this.node = node;
+    this.up = up;
+    this.visit = visit;
+  }
+
+  static root<Language extends Grammar>(
+    doc: Document<Language>,
+    includes: Visit<Language>['includes'] = new Map(),
+  ): Place<Language> {
+    return new Place(doc.root, undefined, { doc, includes });
+  }
+
+  get doc(): Document<Language> {
+    return this.visit.doc;
+  }
+
+  remember<T>(key: object, compute: () => T): T {
+    this.memo ??= new Map();
+    return cached<object, unknown>(this.memo, key, compute) as T;
+  }
+
+  /**
+   * Calls `each` with every block and statement directly in here, those of included files too, until it returns true.
+   * `enter` hears of each included file. Returns whether it was stopped.
+   */
+  someChild(each: (node: Node, visit: Visit<Language>) => unknown, enter?: (visit: Visit<Language>) => void): boolean {
+    if (someOf(this.node.children, this.visit, each, enter)) return true;
+    const { twins } = this.doc.parsed;
+    for (let twin = twins.size > 0 ? twins.get(this.node) : undefined; twin; twin = twins.get(twin.host)) {
+      const { from } = twin;
+      const shared = twin.host.children.filter((child) => child.start >= from);
+      if (someOf(shared, this.visit, each, enter)) return true;
+    }
+    return false;
+  }
+
+  children(): Place<Language>[] {
+    const places: Place<Language>[] = [];
+    this.someChild((node, visit) => void places.push(new Place(node, this, visit)));
+    return places;
+  }
+
+  /** Whether there may be more children than can be seen: a marker supplies some, or an include is absent. */
+  get incomplete(): boolean {
+    if (this.visit.includes.size === 0 && !this.doc.template) return false;
+    const supplies = (node: Node): boolean => node.has(Flag.Supplies);
+    return this.remember(Place, () => {
+      let found = this.node.children.some(supplies);
+      const enter = ({ doc }: Visit<Language>): void => {
+        found ||= doc.root.children.some(supplies);
+      };
+      return this.someChild((node, visit) => supplies(node) || visit.includes.get(node)?.absent, enter) || found;
+    });
+  }
+
+  /** The nearest enclosing place that passes `test`. */
+  closest(test: (node: Node) => boolean): Place<Language> | undefined {
+    let place = this.up;
+    while (place && !test(place.node)) place = place.up;
+    return place;
+  }
+
+  /** Visits every block and statement below this place, in the order in which the program would read them. */
+  walk(each: (place: Place<Language>) => void, enter?: (visit: Visit<Language>) => void): void {
+    this.someChild((node, visit) => {
+      const place = new Place(node, this, visit);
+      each(place);
+      if (node.type === 'block') place.walk(each, enter);
+    }, enter);
+  }
+}
+
+function someOf<Language extends Grammar>(
+  nodes: Node[],
+  visit: Visit<Language>,
+  each: (node: Node, visit: Visit<Language>) => unknown,
+  enter?: (visit: Visit<Language>) => void,
+): boolean {
+  const { includes } = visit;
+  for (const node of nodes) {
+    if (!node.hasWords) continue;
+    if (each(node, visit) === true) return true;
+    if (includes.size === 0) continue;
+    for (const doc of includes.get(node)?.docs ?? []) {
+      const inner = { doc, includes, via: { node, visit } };
+      enter?.(inner);
+      if (someOf(doc.root.children, inner, each, enter)) return true;
+    }
+  }
+  return false;
+}

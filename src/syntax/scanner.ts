@@ -1,0 +1,288 @@
+import {
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  COMMA,
+  isBlank,
+  isLineEnd,
+  isSpace,
+  MASK,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  OPEN_PAREN,
+  opensLine,
+  pastLineEnd,
+  SEMICOLON,
+} from './chars.js';
+import { checkDepth, ParseError } from './faults.js';
+import type { Grammar, Lexeme } from './grammar.js';
+import { Class, type Lexicon, lexiconOf } from './lexicon.js';
+import type { Marker, Masked } from './markers.js';
+import { type Range, Spans } from './spans.js';
+import { Tags } from './tags.js';
+
+/** Which characters end the word being read, beyond those that always do. */
+export interface WordContext {
+  /** An assignment operator may follow. */
+  key: boolean;
+  /** It is an element of a list, which `]` closes. */
+  inList: boolean;
+  /** Braces are data here. */
+  plain: boolean;
+}
+
+/** Reads words, expressions and lexemes, and records where comments and strings lie. */
+export class Scanner {
+  /** The file as written. Words are cut from it. */
+  readonly source: string;
+  /** The same text with template markers masked. Everything is recognised in it. */
+  readonly text: string;
+  readonly grammar: Grammar;
+  readonly markers: ReadonlyMap<number, Marker> | undefined;
+  readonly comments = new Spans();
+  /** String contents, less their interpolations, which are the `holes` and may nest. */
+  readonly strings = new Spans();
+  readonly holes: Range[] = [];
+  readonly tags: Tags;
+  /** The words of the head being read, for lexemes that depend on it. */
+  words: string[] = [];
+  /** The end of the last lexeme found, and the last word read. */
+  end = 0;
+  word = '';
+  /** The last string's content, and whether it interpolates. */
+  contentStart = 0;
+  contentEnd = 0;
+  interpolated = false;
+  /** Heredocs whose bodies begin on the next line. */
+  readonly pendingBodies: { opener: number; tag: string }[] = [];
+  /** For each lexeme, how far a search for its end has already failed. */
+  readonly unclosedUntil = new Map<Lexeme, number>();
+  /** The opening quote of the first string that looks as if it ran on by mistake. */
+  suspectQuote = -1;
+  private readonly lexicon: Lexicon;
+  private escapedQuote = '';
+  private readonly brackets: number[] = [];
+
+  constructor(source: string, grammar: Grammar, masked?: Masked) {
+    this.source = source;
+    this.text = masked?.text ?? source;
+    this.markers = masked?.markers;
+    this.tags = masked?.tags ?? new Tags();
+    this.grammar = grammar;
+    this.lexicon = lexiconOf(grammar);
+  }
+
+  classOf(code: number): number {
+    return this.lexicon.classOf(code);
+  }
+
+  /** `escapedQuote` is the quote that a backslash may hide in this string. */
+  setContent(start: number, end: number, interpolated = false, escapedQuote = ''): void {
+    this.contentStart = start;
+    this.contentEnd = end;
+    this.interpolated = interpolated;
+    this.escapedQuote = escapedQuote;
+    if (!interpolated) this.strings.add(start, end);
+  }
+
+  expectBody(opener: number, tag: string): void {
+    if (opener > (this.pendingBodies.at(-1)?.opener ?? -1)) this.pendingBodies.push({ opener, tag });
+  }
+
+  content(): string {
+    const content = this.source.slice(this.contentStart, this.contentEnd);
+    const quote = this.escapedQuote;
+    return quote ? content.replaceAll(`\\${quote}`, quote) : content;
+  }
+
+  private find(candidates: Lexeme[] | undefined, at: number, startsWord: boolean): Lexeme | undefined {
+    if (!candidates) return undefined;
+    for (const lexeme of candidates) {
+      if (lexeme.at === 'word' ? !startsWord : lexeme.at === 'line' && !opensLine(this.text, at)) continue;
+      const end = lexeme.scan(this, at);
+      if (end < 0) continue;
+      this.end = end;
+      return lexeme;
+    }
+    return undefined;
+  }
+
+  /** Whether a comment starts at `at`. If so, it runs to `this.end`. */
+  commentAt(at: number, startsWord = true, lexicon = this.lexicon): boolean {
+    if (!this.find(lexicon.comments[this.text.charCodeAt(at)], at, startsWord)) return false;
+    this.comments.add(at, this.end);
+    return true;
+  }
+
+  /** The string or other lexeme that starts at `at` and runs to `this.end`. */
+  lexemeAt(at: number, startsWord = true, lexicon = this.lexicon): Lexeme | undefined {
+    return this.find(lexicon.lexemes[this.text.charCodeAt(at)], at, startsWord);
+  }
+
+  /** Whether a `raw` lexeme starts at `at`. If so, it runs to `this.end`. */
+  rawAt(at: number): boolean {
+    return this.find(this.lexicon.raws[this.text.charCodeAt(at)], at, true) !== undefined;
+  }
+
+  /** The length of the assignment operator at `at`, or 0. */
+  operatorAt(at: number): number {
+    for (const operator of this.grammar.assign?.operators ?? []) {
+      if (!this.text.startsWith(operator, at)) continue;
+      const next = this.text[at + operator.length];
+      const compares = operator === '=' && (next === '=' || next === '~') && this.grammar.assign?.value !== 'line';
+      return compares ? 0 : operator.length;
+    }
+    return 0;
+  }
+
+  /** Whether the brace at `at` opens or closes a block. */
+  isStructural(at: number): boolean {
+    const { braces } = this.grammar;
+    if (braces !== 'whole-word') return braces !== 'none';
+    const next = this.text.charCodeAt(at + 1);
+    return at + 1 === this.text.length || isSpace(next) || next === MASK.tag;
+  }
+
+  /** Where the next word begins, on whatever line. */
+  peek(at: number): number {
+    return this.pendingBodies.length > 0 ? at : this.skipGap(at, true);
+  }
+
+  /** Passes blanks, comments and joined lines; line ends too if `lines` is set. */
+  skipGap(at: number, lines: boolean): number {
+    const { text } = this;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      const kind = this.lexicon.classOf(code);
+      if (kind & Class.Space) {
+        if (!lines && !isBlank(code)) break;
+        at = kind & Class.Lexeme && this.lexemeAt(at) ? this.end : at + 1;
+      } else if (kind & Class.Comment && this.commentAt(at)) at = this.end;
+      else if (kind & Class.Backslash && this.splicesAt(at)) at = pastLineEnd(text, at + 1);
+      else break;
+    }
+    return at;
+  }
+
+  private splicesAt(at: number): boolean {
+    return this.grammar.splices === true && isLineEnd(this.text.charCodeAt(at + 1));
+  }
+
+  /** Reads the word at `start` into `this.word`, without its quotes, and returns where it ends. */
+  readWord(start: number, context: WordContext): number {
+    const { text, source, grammar, lexicon } = this;
+    let head = '';
+    let from = start;
+    let at = start;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      const kind = lexicon.classOf(code);
+      if (kind === 0) {
+        at++;
+        continue;
+      }
+      if (kind & Class.Space || (kind & Class.Comment && at > start && this.commentAt(at, false))) break;
+      const lexeme = kind & Class.Lexeme ? this.lexemeAt(at, at === start) : undefined;
+      if (lexeme) {
+        const alone = lexeme.kind === 'string' ? grammar.stringsStandAlone : lexeme.kind !== 'opaque';
+        if (alone && at > start) break;
+        if (lexeme.kind === 'string') {
+          head += source.slice(from, at) + this.content();
+          from = this.end;
+        }
+        at = this.end;
+        if (alone) break;
+      } else if (kind & Class.Backslash) {
+        if (at > start && this.splicesAt(at)) break;
+        at = Math.min(at + (grammar.escapes ? 2 : 1), text.length);
+      } else if ((code === OPEN_PAREN || code === OPEN_BRACKET) && grammar.bracketsInWords && !context.plain) {
+        at = this.skipBrackets(at);
+      } else if (at > start && this.endsWord(at, code, kind, context)) break;
+      else at++;
+    }
+    this.word = from === start ? source.slice(start, at) : head + source.slice(from, at);
+    return at;
+  }
+
+  private endsWord(at: number, code: number, kind: number, context: WordContext): boolean {
+    if (kind & Class.Separator) return true;
+    if (kind & Class.Operator && context.key && this.operatorAt(at) > 0) return true;
+    if (!(kind & Class.Stop)) return false;
+    const { braces } = this.grammar;
+    if (code === OPEN_BRACE) return !context.plain && (!braces || braces === 'close-starts-word');
+    if (code === CLOSE_BRACE) return !context.plain && !braces;
+    if (code === CLOSE_BRACKET) return context.inList;
+    if (code !== MASK.tag) return true;
+    // A control tag never becomes part of a name, nor does one that closes what the word did not open.
+    const marker = this.markers?.get(at);
+    return marker !== undefined && (this.words.length === 0 || this.grammar.newline === true) && !marker.opens;
+  }
+
+  /** Returns the offset after the bracket that closes the one at `open`. */
+  skipBrackets(open: number): number {
+    const floor = this.brackets.length;
+    this.brackets.push(open);
+    checkDepth(this.brackets.length);
+    return this.skipCode(open + 1, floor, false, true);
+  }
+
+  /** Returns where the expression that goes on at `at` ends: at a comma, an outer bracket or, if asked, a line end. */
+  skipExpression(at: number, toLineEnd: boolean): number {
+    return this.skipCode(at, this.brackets.length, toLineEnd, false);
+  }
+
+  private skipCode(at: number, floor: number, toLineEnd: boolean, toBracket: boolean): number {
+    const { text, brackets, lexicon } = this;
+    let end = at;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      const kind = lexicon.classOf(code);
+      if (kind === 0) end = ++at;
+      else if (kind & Class.Space) {
+        if (kind & Class.Lexeme && this.lexemeAt(at)) end = this.end;
+        else if (toLineEnd && isLineEnd(code) && brackets.length === floor) {
+          const next = this.grammar.continues ? this.peek(at) : -1;
+          if (next <= at || !this.grammar.continues?.(this, end, next)) return end;
+          at = next;
+          continue;
+        }
+        at = Math.max(at + 1, end);
+      } else if (kind & Class.Comment && this.commentAt(at)) at = this.end;
+      else if (kind & Class.Lexeme && this.lexemeAt(at)) at = end = this.end;
+      else if (kind & Class.Backslash) at = end = Math.min(at + 2, text.length);
+      else if (code === OPEN_PAREN || code === OPEN_BRACKET || code === OPEN_BRACE) {
+        checkDepth(brackets.push(at));
+        end = ++at;
+      } else if (kind & Class.Bracket) {
+        if (brackets.length === floor) return end;
+        const opener = text.charCodeAt(brackets[brackets.length - 1]);
+        if (code !== (opener === OPEN_PAREN ? CLOSE_PAREN : opener + 2)) break;
+        brackets.pop();
+        end = ++at;
+        if (toBracket && brackets.length === floor) return end;
+      } else if ((code === COMMA || code === SEMICOLON) && kind & Class.Stop && brackets.length === floor) return end;
+      else end = ++at;
+    }
+    if (brackets.length === floor) return end;
+    const open = brackets[brackets.length - 1];
+    throw new ParseError(`This \`${text[open]}\` is never closed.`, open, open + 1, 'brace');
+  }
+
+  /** Finds the `}` that ends code in another language, counting braces outside its comments and strings. */
+  skipForeign(at: number, grammar: Grammar): number {
+    const { text } = this;
+    const lexicon = lexiconOf(grammar);
+    for (let depth = 1; at < text.length; ) {
+      const code = text.charCodeAt(at);
+      const kind = lexicon.classOf(code);
+      if (kind & Class.Comment && this.commentAt(at, true, lexicon)) at = this.end;
+      else if (kind & Class.Lexeme && this.lexemeAt(at, true, lexicon)) at = this.end;
+      else if (code === CLOSE_BRACE && --depth === 0) return at;
+      else {
+        if (code === OPEN_BRACE) depth++;
+        at += kind & Class.Backslash && grammar.escapes ? 2 : 1;
+      }
+    }
+    return -1;
+  }
+}
