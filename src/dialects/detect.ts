@@ -72,7 +72,7 @@ export function dialectByContent(path: string, text: string): Dialect | undefine
     .replace(COMMENT_LINE, '')
     .slice(0, SAMPLE_LENGTH)
     .replace(TAG, '')
-    .replace(MARKER, '\x01');
+    .replace(MARKER, '§');
   if (!/[{;]|^!include/m.test(sample) && !/dovecot/.test(path)) return undefined;
   let [best, highest]: [Dialect | undefined, number] = [undefined, 0];
   for (const dialect of builtInDialects.values()) {

@@ -39,7 +39,7 @@ export interface Dialect extends Grammar {
   optIn?: boolean;
   /** Globs for the end of a path that identify it. */
   files: string[];
-  /** Global. What only this language says; the dialect with the most different matches in a file wins. */
+  /** Global. What only this language says, with `§` for a template value. The most different matches win a file. */
   clues?: RegExp;
   /** Paths that suggest it, if the text also has this shape. */
   usually?: { files: string[]; shape: RegExp };

@@ -18,7 +18,7 @@ export const logrotate: Dialect = {
   files: ['logrotate.conf', 'logrotate.d/*', '*.logrotate'],
   clues: clues(
     /(?:missingok|notifempty|delaycompress|copytruncate|sharedscripts|endscript|dateext|nocompress)[ \t]*$/,
-    /rotate[ \t]+(?:\d+|\x01+)[ \t]*$/,
+    /rotate[ \t]+(?:\d+|§+)[ \t]*$/,
     /\/var\/log\/[^\r\n;{]{1,300}\s*\{/,
   ),
 

@@ -25,7 +25,7 @@ export const logstash: Dialect = {
     shape: /\w[ \t]*\{[^{}]*(?:=>|\})/,
   },
   clues: clues(
-    /(?:input|filter|output)\s*\{(?=\s*(?:\}|if\b|\w+\s*\{|\x01))/,
+    /(?:input|filter|output)\s*\{(?=\s*(?:\}|if\b|\w+\s*\{|§))/,
     /(?:grok|mutate|date|ruby|drop|geoip|kv|dissect|translate|elasticsearch|stdout|stdin|beats|kafka)\s*\{(?=\s*(?:\}|"?\w+"?\s*=>))/,
     /(?:else )?if[ \t]+[!(]*\[[@\w]/,
     /(?:add_field|add_tag|remove_field|tag_on_failure|codec)[ \t]*=>/,

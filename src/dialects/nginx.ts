@@ -61,7 +61,7 @@ export const nginx: Dialect = {
   clues: clues(
     /(?:http|events|stream|types)\s*\{/,
     /server\s*\{(?=\s*(?:\}|[a-z_]+[ \t]+[^\s=:{]))/,
-    /location[ \t]+(?:[=~^*]{1,2}[ \t]*)?[/@"'\\^(.$\x01][^\r\n;]{0,200}?\s*\{/,
+    /location[ \t]+(?:[=~^*]{1,2}[ \t]*)?[/@"'\\^(.$§][^\r\n;]{0,200}?\s*\{/,
     /(?:upstream|limit_except|geo|split_clients)[ \t]+[^\s={][^\r\n;={]{0,200}\{/,
     /map[ \t]+\S+[ \t]+\$\w+\s*\{/,
     /if[ \t]*\([ \t]*!?(?:-[a-z][ \t]+)?\$\w+[^\r\n]{0,300}\{(?=\s*(?:return|set|rewrite|add_header)[ \t][^\r\n=]*;)/,

@@ -6,102 +6,131 @@ import type { Selector, Step } from './selector.js';
 import { atMost, better, both, type Captures, type Match, NO, NO_CAPTURES, negate, Truth, YES } from './truth.js';
 import { matchesName, matchWords } from './words.js';
 
+/** The ways in which something matches. Only a selector that captures a name twice needs more than the best one. */
+type Ways = readonly Match[];
+
+const NONE: Ways = [];
+const CERTAIN: Ways = [YES];
+const HIDDEN: Ways = [atMost(YES, Truth.Hidden)];
+
+function best(ways: Ways): Match {
+  return ways.reduce(better, NO);
+}
+
 /** Matches one selector. It remembers what it has searched, so make a new one for each set of trees. */
 export class Matcher {
   private readonly selector: Selector;
   /** Keys under which places remember results, by step: for the place itself, and for it or any above. */
-  private readonly keys: { at: object; within: object }[];
-  private searched: Map<Step, Map<Node, Match>> | undefined;
+  private keys: { at: object; within: object }[] | undefined;
+  private searched: Map<Step, Map<Node, Map<string, Ways>>> | undefined;
 
   constructor(selector: Selector) {
     this.selector = selector;
-    this.keys = selector.steps.map(() => ({ at: {}, within: {} }));
   }
 
   /** Whether the selector's last step is this place. */
   at(place: Place): Match {
-    return this.upTo(this.selector.steps.length - 1, place);
+    return best(this.upTo(this.selector.steps.length - 1, place));
   }
 
   /** Whether the selector matches starting from the children of `place`. */
   below(place: Place, bound: Captures): Match {
-    return this.search(this.selector.steps, 0, place, bound);
+    return best(this.search(this.selector.steps, 0, place, this.selector.correlated ? bound : NO_CAPTURES));
   }
 
-  private upTo(index: number, place: Place): Match {
-    const { steps, correlated } = this.selector;
-    const step = steps[index];
-    if (!place.up || (step.blocksOnly && place.node.type !== 'block')) return NO;
-    let words = matchWords(step, place.node, place.doc, NO_CAPTURES);
-    if (words === NO) return NO;
-    const before = this.before(index, place.up);
-    if (before.truth === Truth.No) return NO;
-    if (correlated) words = matchWords(step, place.node, place.doc, before.captures);
-    return this.withConditions(step, place, both(before, words));
+  private distinct(ways: Ways): Ways {
+    if (ways.length < 2) return ways;
+    if (!this.selector.correlated) return [best(ways)];
+    const byCaptures = new Map<string, Match>();
+    for (const way of ways) {
+      const key = JSON.stringify(way.captures);
+      byCaptures.set(key, better(byCaptures.get(key) ?? NO, way));
+    }
+    return [...byCaptures.values()];
+  }
+
+  /** Carries each way on with `next`, which is told what has been captured so far if that can matter. */
+  private extend(ways: Ways, bound: Captures, next: (known: Captures) => Ways): Ways {
+    if (ways === CERTAIN) return next(bound);
+    const known = ({ captures }: Match): Captures => (this.selector.correlated ? { ...bound, ...captures } : bound);
+    return this.distinct(ways.flatMap((way) => next(known(way)).map((more) => both(way, more))));
+  }
+
+  private upTo(index: number, place: Place): Ways {
+    const step = this.selector.steps[index];
+    if (!place.up || (step.blocksOnly && place.node.type !== 'block')) return NONE;
+    const words = matchWords(step, place.node, place.doc, NO_CAPTURES);
+    if (words === NO) return NONE;
+    return this.extend(this.before(index, place.up), NO_CAPTURES, (known) =>
+      this.withConditions(step, place, known === NO_CAPTURES ? words : matchWords(step, place.node, place.doc, known), known),
+    );
   }
 
   /** How the steps before `index` match what encloses a node. The nearest enclosing match gives the captures. */
-  private before(index: number, parent: Place): Match {
-    const { deep } = this.selector.steps[index];
-    if (index === 0) return deep || !parent.up ? YES : NO;
-    const keys = this.keys[index];
-    const direct = parent.remember(keys.at, () => this.upTo(index - 1, parent));
+  private before(index: number, parent: Place): Ways {
+    const { steps, correlated } = this.selector;
     const { up } = parent;
-    if (!deep || !up || direct.truth === Truth.Yes) return direct;
-    return parent.remember(keys.within, () => better(direct, this.before(index, up)));
+    if (index === 0) return steps[0].deep || !up ? CERTAIN : NONE;
+    this.keys ??= steps.map(() => ({ at: {}, within: {} }));
+    const direct = parent.remember(this.keys[index].at, () => this.upTo(index - 1, parent));
+    if (!steps[index].deep || !up || (!correlated && direct[0]?.truth === Truth.Yes)) return direct;
+    return parent.remember(this.keys[index].within, () => this.distinct([...direct, ...this.before(index, up)]));
   }
 
-  private withConditions(step: Step, place: Place, start: Match, bound = NO_CAPTURES): Match {
-    let match = start;
+  private withConditions(step: Step, place: Place, words: Match, bound: Captures): Ways {
+    if (words === NO) return NONE;
+    let ways = words === YES ? CERTAIN : [words];
     for (const { negated, steps } of step.conditions) {
-      if (match.truth === Truth.No) break;
-      const found = this.search(steps, 0, place, this.known(bound, match));
-      match = negated ? atMost(match, negate(found.truth)) : both(match, found);
+      ways = this.extend(ways, bound, (known) => {
+        const found = this.search(steps, 0, place, known);
+        if (!negated) return found;
+        const truth = negate(best(found).truth);
+        return truth === Truth.No ? NONE : [atMost(YES, truth)];
+      });
     }
-    return match;
+    return ways;
   }
 
-  private known(bound: Captures, match: Match): Captures {
-    return this.selector.correlated ? { ...bound, ...match.captures } : NO_CAPTURES;
-  }
-
-  private search(steps: Step[], index: number, parent: Place, bound: Captures): Match {
+  private search(steps: Step[], index: number, parent: Place, bound: Captures): Ways {
     const step = steps[index];
-    if (!step.deep || this.selector.correlated) return this.searchChildren(steps, index, parent, bound);
+    if (!step.deep) return this.searchChildren(steps, index, parent, bound);
     this.searched ??= new Map();
-    const results = cached(this.searched, step, () => new Map<Node, Match>());
-    return cached(results, parent.node, () => this.searchChildren(steps, index, parent, bound));
+    const byNode = cached(this.searched, step, () => new Map<Node, Map<string, Ways>>());
+    const byCaptures = cached(byNode, parent.node, () => new Map<string, Ways>());
+    return cached(byCaptures, JSON.stringify(bound), () => this.searchChildren(steps, index, parent, bound));
   }
 
-  private searchChildren(steps: Step[], index: number, parent: Place, bound: Captures): Match {
-    const step = steps[index];
-    let best = NO;
-    parent.someChild((node, visit) => {
-      best = better(best, this.child(steps, index, parent, node, visit, bound));
-      if (step.deep && node.type === 'block' && best.truth < Truth.Yes) {
-        best = better(best, this.search(steps, index, new Place(node, parent, visit), bound));
-      }
-      return best.truth === Truth.Yes;
-    });
-    return best.truth === Truth.No && parent.incomplete ? atMost(YES, Truth.Hidden) : best;
+  private searchChildren(steps: Step[], index: number, parent: Place, bound: Captures): Ways {
+    const { deep } = steps[index];
+    const found: Match[] = [];
+    const add = (ways: Ways): boolean => {
+      for (const way of ways) found.push(way);
+      return !this.selector.correlated && ways[0]?.truth === Truth.Yes;
+    };
+    parent.someChild(
+      (node, visit) =>
+        add(this.child(steps, index, parent, node, visit, bound)) ||
+        (deep && node.type === 'block' && add(this.search(steps, index, new Place(node, parent, visit), bound))),
+    );
+    if (found.length > 0) return this.distinct(found);
+    return parent.incomplete ? HIDDEN : NONE;
   }
 
-  private child(steps: Step[], index: number, up: Place, node: Node, visit: Visit<Grammar>, bound: Captures): Match {
+  private child(steps: Step[], index: number, up: Place, node: Node, visit: Visit<Grammar>, bound: Captures): Ways {
+    const { doc } = visit;
     const step = steps[index];
     const last = index === steps.length - 1;
-    const generated = visit.doc.dialect.generates?.(node);
-    if (generated && matchesName(step, generated, visit.doc)) return atMost(YES, Truth.Hidden);
-    const words = matchWords(step, node, visit.doc, bound);
-    if (words === NO || (last && !step.blocksOnly)) return words;
-    // An expression such as `tags = var.tags` may well be the block that the selector looks into.
-    if (node.type !== 'block') return isUnknownValue(node, visit) ? atMost(words, Truth.Hidden) : NO;
+    const generated = doc.dialect.generates?.(node);
+    if (generated && matchesName(step, generated, doc) && !matchesName(step, node, doc)) return HIDDEN;
+    const words = matchWords(step, node, doc, bound);
+    if (words === NO) return NONE;
+    if (last && !step.blocksOnly) return words === YES ? CERTAIN : [words];
+    if (node.type !== 'block') {
+      // An expression such as `tags = var.tags` may well be the block that the selector looks into.
+      return doc.dialect.assign && node.words.length === 2 && doc.isUnknown(node, 1) ? HIDDEN : NONE;
+    }
     const place = new Place(node, up, visit);
-    const match = this.withConditions(step, place, words, bound);
-    if (last || match.truth === Truth.No) return match;
-    return both(match, this.search(steps, index + 1, place, this.known(bound, match)));
+    const ways = this.withConditions(step, place, words, bound);
+    return last ? ways : this.extend(ways, bound, (known) => this.search(steps, index + 1, place, known));
   }
-}
-
-function isUnknownValue(node: Node, { doc }: Visit<Grammar>): boolean {
-  return doc.dialect.assign !== undefined && node.words.length === 2 && doc.isUnknown(node, 1);
 }

@@ -51,7 +51,7 @@ export class Lexicon {
 
   /** A delimiter from outside ASCII shares the slot of the delete character. */
   classOf(code: number): number {
-    return this.classes[code < 127 ? code : 127];
+    return this.classes[Math.min(code, 127)];
   }
 
   private mark(chars: string, flag: number): void {
