@@ -7,16 +7,32 @@ const NAMED_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>':
  * What could start markup within a line: HTML, emphasis, code, links, bare URLs, table cells and maths.
  * An underscore inside a word and a lone `$` cannot, and config is full of both.
  */
-const MARKUP = /[&<>\\`*[\]|~]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=www)\.|\$(?=.*\$)/giu;
+const MARKUP = /[&<>\\`*[\]|~]|(?<![\p{L}\d]_*)_|_(?!_*[\p{L}\d])|:(?=\/\/)|(?<=www)\.|\$(?=.*\$)/giu;
 
 /** Mentions and references to issues are found after entities are decoded, so they need a character to part them. */
 const NOTIFIER = /(@|(?<!&)#(?=\d))/g;
 
+/** A code span between spaces or punctuation, with nothing in it that could end a table's cell or start HTML or a link. */
+const QUOTED_WORDS = /(?<=^|[ (])(`[^`<>|\\[\]]+`)(?!`)/;
+
 /** Anyone's text, as Markdown that shows that text and does nothing else. It must not be the first thing on a line. */
 export function plain(text: string): string {
+  return escaped(oneLine(text));
+}
+
+/** Like `plain`, for a message: the words that it quotes in backticks show as code. */
+export function prose(text: string): string {
+  const parts = oneLine(text).split(QUOTED_WORDS);
+  return parts.map((part, index) => (index % 2 === 1 ? part : escaped(part))).join('');
+}
+
+function oneLine(text: string): string {
   const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  return short
-    .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu, ' ')
+  return short.replace(/\p{Surrogate}/gu, '\uFFFD').replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu, ' ');
+}
+
+function escaped(text: string): string {
+  return text
     .replace(MARKUP, (character) => NAMED_ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)
     .replace(NOTIFIER, '$1&#8203;');
 }
