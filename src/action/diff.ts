@@ -1,0 +1,121 @@
+import type { PullEvent, PushEvent } from './event.js';
+import { differences } from './files/tree.js';
+import { GitHubError } from './github/errors.js';
+import type { Comparison, ListedFile } from './github/repository.js';
+import type { Job } from './job.js';
+
+/** What an event changed. */
+export interface Diff {
+  /** The merge base. GitHub can list a pull request's files and yet fail to name it. */
+  base?: string;
+  /** Every path that was added, changed or removed, and both names of a renamed file. */
+  paths: Set<string>;
+  /** The old name of each renamed file. */
+  renames: Map<string, string>;
+  /** GitHub's hunks, for the files that it gave them for. */
+  patches: Map<string, string>;
+}
+
+/** The most files that a comparison, and a pull request, will list. */
+const COMPARE_LIMIT = 300;
+const PULL_LIMIT = 3000;
+
+/** Undefined if the event has no diff, or it cannot be known. Every file is then in scope. */
+export async function findDiff(job: Job): Promise<Diff | undefined> {
+  const { trigger } = job;
+  switch (trigger.kind) {
+    case 'pull':
+      return pullDiff(job, trigger);
+    case 'push':
+      return comparisonDiff(job, await pushComparison(job, trigger));
+    case 'queue':
+      return comparisonDiff(job, await compare(job, trigger.baseCommit));
+    case 'plain':
+      return undefined;
+  }
+}
+
+async function pullDiff(job: Job, pull: PullEvent): Promise<Diff | undefined> {
+  // The event's base commit can be older than what the head has merged; the branch's tip has the head once it is merged.
+  const withTip = await compare(job, (await job.repository.tip(pull.baseBranch)) ?? pull.baseCommit);
+  const comparison = withTip?.mergeBase === pull.head ? await compare(job, pull.baseCommit) : withTip;
+  const listing = await listPullFiles(job, pull);
+  if (!listing) return comparisonDiff(job, comparison);
+
+  const { files, total } = listing;
+  if (files.length >= total && files.length < PULL_LIMIT) return listedDiff(files, comparison?.mergeBase);
+  const remedy = comparison ? 'the rest were found by comparing trees' : 'every file was checked';
+  job.notes.push(`GitHub's list of changed files is truncated at ${files.length} of ${total}, so ${remedy}.`);
+  return comparison && completedDiff(job, files, comparison.mergeBase);
+}
+
+/** The list is always that of the current head. Undefined if that is not the event's, or the token may not read it. */
+async function listPullFiles(job: Job, pull: PullEvent): Promise<{ files: ListedFile[]; total: number } | undefined> {
+  const { client, name } = job.repository;
+  const request = { ...name, pull_number: pull.number };
+  try {
+    const files = await client.paginate(client.rest.pulls.listFiles, { ...request, per_page: 100 });
+    const { data } = await client.rest.pulls.get(request);
+    return data.head.sha === pull.head ? { files, total: data.changed_files } : undefined;
+  } catch (error) {
+    if (error instanceof GitHubError && error.denied) return undefined;
+    throw error;
+  }
+}
+
+async function pushComparison(job: Job, { before, branch }: PushEvent): Promise<Comparison | undefined> {
+  const sinceBefore = before ? await compare(job, before) : undefined;
+  if (sinceBefore && sinceBefore.mergeBase === before) return sinceBefore;
+  // The branch is new, or was force-pushed. The default branch compared with itself would show no change at all.
+  const defaultBranch = await job.repository.defaultBranch();
+  const tip = branch === defaultBranch ? undefined : await job.repository.tip(defaultBranch);
+  return tip ? compare(job, tip) : undefined;
+}
+
+async function compare({ repository, trigger, notes }: Job, base: string): Promise<Comparison | undefined> {
+  try {
+    return await repository.compare(base, trigger.head);
+  } catch (error) {
+    // GitHub gives up on a comparison that is too large. Checking more than was changed is the safe way on.
+    if (!(error instanceof GitHubError) || error.status < 422 || error.rateLimited) throw error;
+    notes.push(`The commit could not be compared with its base. ${error.message}`);
+    return undefined;
+  }
+}
+
+async function comparisonDiff(job: Job, comparison: Comparison | undefined): Promise<Diff | undefined> {
+  if (!comparison) return undefined;
+  const { files, mergeBase } = comparison;
+  return files.length < COMPARE_LIMIT ? listedDiff(files, mergeBase) : completedDiff(job, files, mergeBase);
+}
+
+function listedDiff(files: ListedFile[], base: string | undefined): Diff {
+  const diff: Diff = { base, paths: new Set(), renames: new Map(), patches: new Map() };
+  for (const { filename, status, previous_filename: oldName, patch } of files) {
+    diff.paths.add(filename);
+    if (patch) diff.patches.set(filename, patch);
+    if (status === 'renamed' && oldName) {
+      diff.paths.add(oldName);
+      diff.renames.set(filename, oldName);
+    }
+  }
+  return diff;
+}
+
+/** Adds what a truncated list left out. Among those files, a rename is known only by its unchanged content. */
+async function completedDiff({ files, trigger }: Job, listed: ListedFile[], base: string): Promise<Diff> {
+  const diff = listedDiff(listed, base);
+  const { tree: before } = await files.snapshot(base);
+  const { tree: after } = await files.snapshot(trigger.head);
+  const unlisted = differences(before, after).filter((path) => !diff.paths.has(path));
+  const removed = new Map(unlisted.filter((path) => !after.has(path)).map((path) => [before.get(path)?.id, path]));
+  for (const path of unlisted) {
+    diff.paths.add(path);
+    const id = after.get(path)?.id;
+    const oldName = before.has(path) ? undefined : removed.get(id);
+    if (oldName === undefined) continue;
+    diff.renames.set(path, oldName);
+    removed.delete(id);
+  }
+  return diff;
+}

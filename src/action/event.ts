@@ -1,0 +1,87 @@
+import { context } from '@actions/github';
+import { UserError } from '../errors.js';
+
+interface CommitEvent {
+  /** The commit to lint. For a pull request this is its head, not the test merge that GITHUB_SHA names. */
+  head: string;
+  /** The branch of this repository that the event saw at `head`. A fork, a tag and a merge queue have none. */
+  branch?: string;
+}
+
+export interface PullEvent extends CommitEvent {
+  kind: 'pull';
+  number: number;
+  baseBranch: string;
+  baseCommit: string;
+}
+
+export interface PushEvent extends CommitEvent {
+  kind: 'push';
+  /** Where the branch was, unless the push created it. */
+  before?: string;
+}
+
+export interface QueueEvent extends CommitEvent {
+  kind: 'queue';
+  baseBranch: string;
+  baseCommit: string;
+}
+
+/** An event with no diff, such as `schedule`, `workflow_dispatch` or the push of a tag. */
+export interface PlainEvent extends CommitEvent {
+  kind: 'plain';
+}
+
+export type Trigger = PullEvent | PushEvent | QueueEvent | PlainEvent;
+
+const COMMIT_ID = /^[0-9a-f]{40,64}$/;
+
+/** What the workflow's event asks to have linted: a commit, nothing, or whatever the workspace holds. */
+export function readEvent(): Trigger | 'deleted' | 'unknown' {
+  const { eventName, payload, ref = '', sha } = context;
+  if (payload.pull_request) return pullEvent(payload.pull_request);
+  if (payload.merge_group) {
+    const { head_sha, base_sha, base_ref = '' } = payload.merge_group;
+    const baseBranch = branchOf(base_ref) ?? base_ref;
+    return { kind: 'queue', head: commitId(head_sha), baseBranch, baseCommit: commitId(base_sha) };
+  }
+  const branch = branchOf(eventName === 'push' ? (payload.ref ?? ref) : ref);
+  if (eventName === 'push' && (payload.deleted || isZero(payload.after))) return 'deleted';
+  if (eventName === 'push' && branch && payload.before) {
+    const before = isZero(payload.before) ? undefined : commitId(payload.before);
+    return { kind: 'push', head: commitId(payload.after ?? sha), branch, before };
+  }
+  return COMMIT_ID.test(sha) ? { kind: 'plain', head: sha, branch } : 'unknown';
+}
+
+export function isDependabotRun({ branch }: Trigger): boolean {
+  const people = [context.actor, context.payload.pull_request?.user?.login];
+  return people.includes('dependabot[bot]') || branch?.startsWith('dependabot/') === true;
+}
+
+function pullEvent({ number, head, base }: NonNullable<typeof context.payload.pull_request>): PullEvent {
+  const home = base?.repo ?? context.payload.repository;
+  // The head's repository is null once a fork is deleted.
+  const isOurs = head?.repo && head.repo.id === home?.id && head.repo.full_name === home?.full_name;
+  return {
+    kind: 'pull',
+    number,
+    head: commitId(head?.sha),
+    branch: isOurs ? head.ref : undefined,
+    baseCommit: commitId(base?.sha),
+    baseBranch: base.ref,
+  };
+}
+
+function branchOf(ref: string): string | undefined {
+  return /^refs\/heads\/(.+)/.exec(ref)?.[1];
+}
+
+function isZero(id: unknown): boolean {
+  return /^0+$/.test(String(id));
+}
+
+function commitId(value: unknown): string {
+  if (typeof value === 'string' && COMMIT_ID.test(value)) return value;
+  throw new UserError(`The ${context.eventName} event has ${JSON.stringify(value)} where a commit id should be.`);
+}

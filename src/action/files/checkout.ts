@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { blobId, type Entry, LINK, type Tree } from './tree.js';
+
+/**
+ * What an earlier step left in the workspace. It may be another commit, part of one or nothing at all, so it is only
+ * a cache: whatever it gives is known by its git id, and anything may be missing.
+ */
+export class Checkout {
+  constructor(private readonly root: string) {}
+
+  /** The working tree's bytes at `file`, if they are exactly those of the entry. */
+  file(file: string, entry: Entry): Buffer | undefined {
+    const location = path.join(this.root, file);
+    try {
+      const stats = fs.lstatSync(location);
+      if (stats.size !== entry.size || !(entry.mode === LINK ? stats.isSymbolicLink() : stats.isFile()))
+        return undefined;
+      const bytes = entry.mode === LINK ? fs.readlinkSync(location, 'buffer') : fs.readFileSync(location);
+      return blobId(bytes, entry.id) === entry.id ? bytes : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  tree(commit: string): Tree | undefined {
+    const listing = this.git(['ls-tree', '-r', '-l', '-z', '--full-tree', commit]);
+    if (!listing) return undefined;
+    const tree = new Map<string, Entry>();
+    for (const line of listing.toString().split('\0').slice(0, -1)) {
+      // A partial clone has no size to give for a file that it lacks.
+      const [, mode, id, size, file] = /^(\d+) \w+ (\w+) +(\d+|-)\t(.*)$/s.exec(line) ?? [];
+      if (!file) return undefined;
+      tree.set(file, { mode: mode as Entry['mode'], id, size: Number(size) || 0 });
+    }
+    return tree;
+  }
+
+  /** Those of the blobs that git has. They differ from the working tree's where line ends or filters apply. */
+  blobs(ids: string[]): Map<string, Buffer> {
+    const output = this.git(['cat-file', '--batch'], `${ids.join('\n')}\n`) ?? Buffer.alloc(0);
+    const blobs = new Map<string, Buffer>();
+    for (let at = 0; at < output.length; ) {
+      const start = output.indexOf('\n', at) + 1;
+      const [id, type, size] = output.toString('latin1', at, start - 1).split(' ');
+      if (type === 'blob') blobs.set(id, output.subarray(start, start + Number(size)));
+      at = type === 'missing' ? start : start + Number(size) + 1;
+    }
+    return blobs;
+  }
+
+  private git(args: string[], input?: string): Buffer | undefined {
+    const { status, stdout } = spawnSync('git', ['--no-replace-objects', ...args], {
+      cwd: this.root,
+      input,
+      maxBuffer: 2 ** 30,
+      // A partial clone would otherwise fetch each object that it lacks, one at a time.
+      env: { ...process.env, GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' },
+    });
+    return status === 0 ? stdout : undefined;
+  }
+}

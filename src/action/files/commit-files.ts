@@ -1,0 +1,119 @@
+import { causeOf, UserError } from '../../errors.js';
+import type { Source } from '../../lint/source.js';
+import type { Repository } from '../github/repository.js';
+import { log } from '../log.js';
+import { archiveContents } from './archive.js';
+import type { Checkout } from './checkout.js';
+import { blobId, type Entry, LINK, SUBMODULE, type Tree } from './tree.js';
+
+export interface Snapshot {
+  commit: string;
+  tree: Tree;
+}
+
+/** Beyond this many files, one download of the whole commit is cheaper than a request for each. */
+const ARCHIVE_THRESHOLD = 200;
+
+/** The default token has 1,000 requests an hour, and the rest of the run needs some. */
+const MAX_BLOB_REQUESTS = 800;
+
+const PARALLEL_REQUESTS = 8;
+
+/** The files of any commit, as sources for the core: from the checkout where it has them, else from GitHub. */
+export class CommitFiles {
+  private readonly trees = new Map<string, Tree>();
+  private readonly blobs = new Map<string, Uint8Array>();
+  /** The blobs that were read and not at hand, each with a commit that holds it. */
+  private readonly misses = new Map<string, string>();
+  private readonly downloaded = new Set<string>();
+  private blobRequests = 0;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly checkout: Checkout,
+  ) {}
+
+  async snapshot(commit: string): Promise<Snapshot> {
+    const tree = this.trees.get(commit) ?? this.checkout.tree(commit) ?? (await this.repository.tree(commit));
+    this.trees.set(commit, tree);
+    return { commit, tree };
+  }
+
+  /**
+   * Runs synchronous work on snapshots. Which files it needs is known only once it reads them, so a file that is not
+   * at hand reads as empty; what was missed is then fetched, and the work is done again until it misses nothing.
+   */
+  async withSources<T>(work: (open: (snapshot: Snapshot) => Source) => T): Promise<T> {
+    for (;;) {
+      try {
+        const result = work((snapshot) => this.source(snapshot));
+        if (this.misses.size === 0) return result;
+      } catch (error) {
+        if (this.misses.size === 0) throw error;
+      }
+      await this.fetchMisses();
+    }
+  }
+
+  private source({ commit, tree }: Snapshot): Source {
+    const paths = [...tree].filter(([, { mode }]) => mode !== SUBMODULE).map(([path]) => path);
+    const entryAt = (path: string): Entry => {
+      const entry = tree.get(path);
+      if (!entry || entry.mode === SUBMODULE) throw new Error('no such file or directory');
+      return entry;
+    };
+    const read = (path: string): Uint8Array => {
+      const entry = entryAt(path);
+      const bytes = this.blobs.get(entry.id) ?? this.checkout.file(path, entry);
+      if (!bytes && !this.misses.has(entry.id)) this.misses.set(entry.id, commit);
+      return bytes ?? new Uint8Array();
+    };
+    return {
+      list: () => paths,
+      read,
+      size: (path) => entryAt(path).size,
+      link: (path) => (tree.get(path)?.mode === LINK ? Buffer.from(read(path)).toString() : undefined),
+    };
+  }
+
+  private async fetchMisses(): Promise<void> {
+    for (const [id, bytes] of this.checkout.blobs([...this.misses.keys()])) this.keep(id, bytes);
+    for (const commit of new Set(this.misses.values())) {
+      const isWorthIt = this.blobRequests + this.misses.size > ARCHIVE_THRESHOLD;
+      if (isWorthIt && this.misses.size > 0 && !this.downloaded.has(commit)) await this.download(commit);
+    }
+    const ids = [...this.misses.keys()];
+    this.blobRequests += ids.length;
+    if (this.blobRequests > MAX_BLOB_REQUESTS) {
+      throw new UserError(
+        `${ids.length} files are not in the workspace, which is too many to fetch within GitHub's rate limit. ` +
+          'Run actions/checkout before this step.',
+      );
+    }
+    while (ids.length > 0) {
+      await Promise.all(ids.splice(0, PARALLEL_REQUESTS).map((id) => this.fetchBlob(id)));
+    }
+  }
+
+  /** An archive can lack or alter files (`export-ignore`, `export-subst`). Those stay missed, and are fetched singly. */
+  private async download(commit: string): Promise<void> {
+    this.downloaded.add(commit);
+    try {
+      for (const bytes of archiveContents(await this.repository.archive(commit)))
+        this.keep(blobId(bytes, commit), bytes);
+    } catch (error) {
+      log(`The archive of ${commit} could not be read: ${causeOf(error)}`);
+    }
+  }
+
+  private async fetchBlob(id: string): Promise<void> {
+    const bytes = await this.repository.blob(id);
+    if (blobId(bytes, id) !== id) throw new UserError(`GitHub sent other bytes than those of the blob ${id}.`);
+    this.keep(id, bytes);
+  }
+
+  private keep(id: string, bytes: Uint8Array): void {
+    this.blobs.set(id, bytes);
+    this.misses.delete(id);
+  }
+}

@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+
+export const LINK = '120000';
+export const SUBMODULE = '160000';
+
+export interface Entry {
+  mode: '100644' | '100755' | typeof LINK | typeof SUBMODULE;
+  /** Git's id for the content. */
+  id: string;
+  size: number;
+}
+
+/** Everything in a commit but its directories, by path. */
+export type Tree = ReadonlyMap<string, Entry>;
+
+export function sameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+  return a?.id === b?.id && a?.mode === b?.mode;
+}
+
+/** The paths that were added, changed or removed between two trees. */
+export function differences(from: Tree, to: Tree): string[] {
+  return [...new Set([...from.keys(), ...to.keys()])].filter((path) => !sameEntry(from.get(path), to.get(path)));
+}
+
+/** Git's id for these bytes, by the hash function of the repository that the id `like` comes from. */
+export function blobId(bytes: Uint8Array, like: string): string {
+  const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}

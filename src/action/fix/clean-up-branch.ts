@@ -1,0 +1,88 @@
+import type { FileChange } from '../../lint/result.js';
+import { blobId, differences, sameEntry, type Tree } from '../files/tree.js';
+import type { Job } from '../job.js';
+import { Obstacle } from './delivery.js';
+import type { TreeEdit } from './git-data.js';
+import { isFixCommit } from './message.js';
+
+/**
+ * The clean-up branch, seen from the linted head. An update is the head, plus what people have done on the branch,
+ * plus fixes worked out afresh; an old fix is never replayed, since the head may have come to need what it removed.
+ */
+export interface CleanUpBranch {
+  tip?: string;
+  /** The parents that make an update a fast-forward which also has the head. */
+  parents: string[];
+  /** The paths that the branch changes. */
+  changed: string[];
+  /** The paths that someone else has changed on it. They stay as that person left them. */
+  theirs: Set<string>;
+  /** The head's tree with their changes. */
+  tree: Tree;
+  /** Their changes, as edits to the head. */
+  carried: TreeEdit[];
+  /** Whether the branch already has `tree` with these fixes, and would merge cleanly. */
+  has(fixes: FileChange[]): boolean;
+}
+
+export async function readCleanUpBranch(job: Job, name: string): Promise<CleanUpBranch> {
+  const { repository, files, trigger } = job;
+  const tip = await repository.tip(name);
+  const { tree: head } = await files.snapshot(trigger.head);
+  const comparison = tip ? await repository.compare(trigger.head, tip) : undefined;
+  if (tip && !comparison) throw new Obstacle(`The branch ${name} shares no history with this one. Delete it.`);
+  if (!tip || !comparison || comparison.mergeBase === tip) {
+    const has = (fixes: FileChange[]): boolean => fixes.length === 0;
+    return { tip, parents: [trigger.head], changed: [], theirs: new Set(), tree: head, carried: [], has };
+  }
+
+  const { tree: base } = await files.snapshot(comparison.mergeBase);
+  const { tree: current } = await files.snapshot(tip);
+  const changed = differences(base, current);
+  const theirs = new Set(comparison.commits ? await changedByOthers(job, comparison.commits) : changed);
+  const conflicts = changed.filter(
+    (path) => ![base, current].some((side) => sameEntry(side.get(path), head.get(path))),
+  );
+  const stuck = conflicts.find((path) => theirs.has(path));
+  if (stuck !== undefined) {
+    throw new Obstacle(
+      `Someone has changed ${stuck} on the branch ${name}, and its base has changed that file too. ` +
+        'Merge the base into the branch, or delete the branch.',
+    );
+  }
+
+  const tree = new Map(head);
+  const carried: TreeEdit[] = [];
+  for (const path of changed.filter((path) => theirs.has(path))) {
+    const entry = current.get(path);
+    const old = head.get(path);
+    if (entry && !sameEntry(entry, old)) {
+      tree.set(path, entry);
+      carried.push({ path, mode: entry.mode, content: entry.id });
+    } else if (old && !entry) {
+      tree.delete(path);
+      carried.push({ path, mode: old.mode, content: null });
+    }
+  }
+  const has = (fixes: FileChange[]): boolean => {
+    const fixed = new Map(fixes.map(({ path, after }) => [path, blobId(after, tip)]));
+    const isCurrent = (path: string): boolean => current.get(path)?.id === (fixed.get(path) ?? tree.get(path)?.id);
+    return conflicts.length === 0 && [...changed, ...fixed.keys()].every(isCurrent);
+  };
+  const parents = comparison.mergeBase === trigger.head ? [tip] : [tip, trigger.head];
+  return { tip, parents, changed, theirs, tree, carried, has };
+}
+
+/** The paths that these commits change, fix commits aside. A merge changes only what it has from no parent. */
+async function changedByOthers({ repository, files }: Job, commits: string[]): Promise<string[]> {
+  let paths: string[] = [];
+  for (const id of commits) {
+    const commit = await repository.commit(id);
+    if (isFixCommit(commit)) continue;
+    const { tree } = await files.snapshot(id);
+    const parents = await Promise.all(commit.parents.map(async (parent) => (await files.snapshot(parent)).tree));
+    const isOwn = (path: string): boolean => parents.every((parent) => !sameEntry(parent.get(path), tree.get(path)));
+    paths = paths.concat(differences(parents[0] ?? new Map(), tree).filter(isOwn));
+  }
+  return paths;
+}

@@ -1,0 +1,14 @@
+import type { Trigger } from './event.js';
+import type { CommitFiles } from './files/commit-files.js';
+import type { Repository } from './github/repository.js';
+import type { Inputs } from './inputs.js';
+
+/** What every step of one run works with. */
+export interface Job {
+  inputs: Inputs;
+  trigger: Trigger;
+  repository: Repository;
+  files: CommitFiles;
+  /** Where the run did less than, or other than, it was asked. Each becomes a warning and a line in the summary. */
+  notes: string[];
+}

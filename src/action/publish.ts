@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import { error, info, setOutput, warning } from '@actions/core';
+import type { Config } from '../config/config.js';
+import { causeOf } from '../errors.js';
+import { type Finding, type LintResult, type Summary, summarize } from '../lint/result.js';
+import { annotation } from '../report/github.js';
+import { sarif } from '../report/sarif.js';
+import { remaining } from './findings.js';
+import type { Delivery } from './fix/delivery.js';
+import type { Inputs } from './inputs.js';
+import { log } from './log.js';
+import { headline, jobSummary } from './summary.js';
+import type { Workspace } from './workspace.js';
+
+/** Everything that a run found and did. */
+export interface Outcome {
+  result: LintResult;
+  delivery: Delivery;
+  notes: string[];
+  rules: Config['rules'];
+  /** The repository's web address and the linted commit, unless the workspace was linted as it stood. */
+  origin?: { url: string; commit: string };
+}
+
+export const NOTHING_CHECKED: Outcome = {
+  result: { findings: [], beforeFixes: [], fixed: [], changes: [], failures: [], files: 0, skipped: 0, idleRules: [] },
+  delivery: { fixed: [] },
+  notes: [],
+  rules: [],
+};
+
+/** Writes the annotations, the job summary, the outputs and the SARIF file, and decides whether the step fails. */
+export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace): void {
+  const { result, delivery, notes } = outcome;
+  const left = remaining(result, delivery.fixed);
+  const findings = mostSevereFirst(left);
+  const counts = summarize({ ...result, findings, fixed: delivery.fixed });
+
+  // GitHub shows the first ten of each level.
+  for (const { file, message } of result.failures) error(message, { file });
+  for (const finding of findings) info(annotation(finding));
+  for (const note of notes) warning(note);
+  for (const { file, line, rule } of delivery.fixed) log(`Fixed ${file}:${line} (${rule}).`);
+  for (const { file, line, reason } of delivery.unsuggested ?? []) log(`Not suggested at ${file}:${line}. ${reason}`);
+  for (const rule of result.idleRules) log(`The rule ${rule} applies to no file.`);
+  log(headline(counts));
+
+  setOutput('errors', counts.errors);
+  setOutput('warnings', counts.warnings);
+  setOutput('fixed', counts.fixed);
+  setOutput('commit-sha', delivery.commit ?? '');
+  setOutput('pull-request-url', delivery.pullRequestUrl ?? '');
+  writeSummary(jobSummary(outcome, findings, counts));
+  if (inputs.sarifFile) workspace.write(inputs.sarifFile, sarif(left, outcome.rules));
+
+  // setFailed would take one of the ten places for errors.
+  if (result.failures.length > 0 || fails(counts, inputs.failOn)) process.exitCode = 1;
+}
+
+function mostSevereFirst(findings: Finding[]): Finding[] {
+  return ['error', 'warning', 'notice'].flatMap((level) => findings.filter(({ severity }) => severity === level));
+}
+
+function fails({ errors, warnings }: Summary, failOn: Inputs['failOn']): boolean {
+  return failOn !== 'never' && (errors > 0 || (failOn === 'warning' && warnings > 0));
+}
+
+function writeSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) fs.appendFileSync(file, markdown);
+  } catch (fault) {
+    warning(`The job summary could not be written: ${causeOf(fault)}.`);
+  }
+}

@@ -1,0 +1,65 @@
+import { isUtf8 } from 'node:buffer';
+import type { FileChange, Finding, Summary } from '../lint/result.js';
+import { fenced, link, Page, plain, prose } from '../report/markdown.js';
+import { patch } from '../report/patch.js';
+import { counted } from '../report/printable.js';
+import type { Outcome } from './publish.js';
+
+/** The runner drops a summary of more than 1 MiB whole. */
+const MAX_BYTES = 1_000_000;
+
+const RUN_LOCALLY = 'Run `bracelint check --fix` to make these changes.';
+
+export function headline({ errors, warnings, notices, files, skipped, fixed }: Summary): string {
+  const found = `${counted(errors, 'error')}, ${counted(warnings, 'warning')} and ${counted(notices, 'notice')}`;
+  return `${found} in ${counted(files, 'file')} (${skipped} skipped).${fixed > 0 ? ` ${fixed} fixed.` : ''}`;
+}
+
+/** The job summary, in order of importance, since the end is what a large run loses. */
+export function jobSummary({ result, delivery, notes, origin }: Outcome, findings: Finding[], counts: Summary): string {
+  const where = ({ file, line, endLine = line }: { file: string; line: number; endLine?: number }): string => {
+    const path = file.split('/').map(encodeURIComponent).join('/');
+    const lines = endLine > line ? `L${line}-L${endLine}` : `L${line}`;
+    return link(`${file}:${line}`, origin && `${origin.url}/blob/${origin.commit}/${path}#${lines}`);
+  };
+  const { fixed, commit, pullRequestUrl, suggested, unsuggested = [] } = delivery;
+  const page = new Page(MAX_BYTES);
+
+  page.add('## bracelint');
+  page.add(headline(counts));
+  if (commit) page.add(`Committed ${link(commit.slice(0, 7), origin && `${origin.url}/commit/${commit}`)}.`);
+  if (pullRequestUrl) page.add(`The ${link('clean-up pull request', pullRequestUrl)} is open.`);
+  if (suggested) page.add(`The pull request has ${counted(suggested, 'suggestion')}.`);
+  for (const note of notes) page.add(`**Note:** ${plain(note)}`);
+
+  const failureRows = result.failures.map(({ file, message }) => [plain(file), plain(message)]);
+  page.addTable('Not checked', ['File', 'Why'], failureRows);
+  const findingRows = findings.map((one) => [one.severity, where(one), link(one.rule, one.url), explanation(one)]);
+  page.addTable('Findings', ['Severity', 'Where', 'Rule', 'Message'], findingRows);
+  const fixedRows = fixed.map((one) => [where(one), link(one.rule, one.url), prose(one.message)]);
+  page.addTable('Fixed', ['Where', 'Rule', 'Message'], fixedRows);
+  const unsuggestedRows = unsuggested.map((one) => [where(one), plain(one.reason)]);
+  page.addTable('Fixes that could not be suggested', ['Where', 'Why'], unsuggestedRows);
+
+  if (result.changes.length > 0) addPatch(page, result.changes, fixed.length === result.fixed.length);
+  return page.toString();
+}
+
+function explanation({ message, heldBack }: Finding): string {
+  return heldBack ? `${prose(message)} **Fix held back:** ${prose(heldBack)}` : prose(message);
+}
+
+/** The patch is whole or absent: a part of it could remove a block and leave a reference to it. */
+function addPatch(page: Page, changes: FileChange[], isDelivered: boolean): void {
+  const bytes = patch(changes);
+  const block = fenced('diff', bytes.toString());
+  if (isDelivered) {
+    page.add(`### What changed\n\n${block}`);
+    return;
+  }
+  const survivesCopying = isUtf8(bytes) && !/[\r\0]/.test(block);
+  const advice = survivesCopying
+    ? 'Save this as `fix.patch` and run `git apply fix.patch`, or run `bracelint check --fix`.'
+    : `A web page cannot keep this patch's line ends or encoding. ${RUN_LOCALLY}`;
+  page.add(`### Patch\n\n${advice}\n\n${block}`, `The patch does not fit here. ${RUN_LOCALLY}`);
+}
