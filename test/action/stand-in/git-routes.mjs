@@ -42,7 +42,7 @@ export const gitRoutes = {
   'repos/download-tarball-archive': ({ git }, { ref }) =>
     git.bytes(['archive', '--format=tar.gz', '--prefix=top/', ref]),
 
-  'repos/compare-commits'(github, { basehead }) {
+  'repos/compare-commits-with-basehead'(github, { basehead }) {
     const [base, head] = basehead.split('...');
     const sha = found(github.git.attempt('merge-base', base, head));
     const commits = github.git

@@ -6,7 +6,7 @@ import addFormats from 'ajv-formats';
 const file = createRequire(import.meta.url).resolve('@octokit/openapi/generated/api.github.com.json');
 const description = JSON.parse(fs.readFileSync(file, 'utf8'));
 
-const bodies = addFormats(new Ajv({ strict: false }));
+const bodies = addFormats(new Ajv({ strict: false, formats: { 'repo.nwo': true } }));
 // Everything in a URL is a string.
 const parameters = addFormats(new Ajv({ strict: false, coerceTypes: true }));
 

@@ -3,8 +3,9 @@ import { found, Refusal } from './refusal.mjs';
 const LONGEST_BODY = 65_536;
 
 function pullFiles(github, number) {
-  const { base, head } = found(github.pulls[number - 1]);
-  return github.diff(github.git.attempt('merge-base', base, head), head);
+  // A merged pull request keeps the diff that it had.
+  const { base, head, mergedOnto = base } = found(github.pulls[number - 1]);
+  return github.diff(github.git.attempt('merge-base', mergedOnto, head), head);
 }
 
 function fitsOneHunk(patch, start, end) {

@@ -30,6 +30,7 @@ export async function runAction(directory, { inputs, payload, env }) {
     env: {
       ...gitEnvironment,
       ...Object.fromEntries(variables),
+      GITHUB_ACTIONS: 'true',
       GITHUB_EVENT_PATH: file('event.json'),
       GITHUB_OUTPUT: file('output'),
       GITHUB_STEP_SUMMARY: file('summary'),
