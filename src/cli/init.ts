@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { version } from '../../package.json';
 import { groupBy } from '../collections.js';
 import { CONFIG_NAMES, configOfPacks } from '../config/load.js';
 import { causeOf, UserError } from '../errors.js';
@@ -24,7 +23,7 @@ const STARTERS: Record<string, { pack: string; selector: string }> = {
 
 const SCHEMA = 'node_modules/bracelint/dist/schema.json';
 
-const SNIPPETS = `In the snippets below, OWNER is the account that hosts bracelint for you.
+const SNIPPETS = `Below, OWNER/bracelint is where your copy of bracelint is hosted, and REF a tag or commit of it.
 
 To check pull requests, save this as .github/workflows/bracelint.yml:
 
@@ -32,19 +31,18 @@ To check pull requests, save this as .github/workflows/bracelint.yml:
   on: pull_request
   permissions:
     contents: read
-    pull-requests: read
   jobs:
     lint:
       runs-on: ubuntu-latest
       steps:
-        - uses: actions/checkout@v6
-        - uses: OWNER/bracelint@v${version}
+        - uses: actions/checkout@v7
+        - uses: OWNER/bracelint@REF
 
 To check commits, add this to .pre-commit-config.yaml:
 
   repos:
     - repo: https://github.com/OWNER/bracelint
-      rev: v${version}
+      rev: REF
       hooks:
         - id: bracelint # or bracelint-fix
 `;

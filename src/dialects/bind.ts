@@ -57,8 +57,9 @@ export const bind: Dialect = {
   files: ['named.conf', 'named.conf.*', 'rndc.conf', 'rndc.key', 'named.*.conf', 'named.*.zones'],
   clues: clues(
     /zone[ \t]+"?[^\s{"]+"?(?:[ \t]+\w+)?\s*\{(?=\s*(?:type|file|in-view|allow-|masters|primaries|notify|forward|§))/,
-    /(?:options|logging|controls|statistics-channels|trust-anchors|managed-keys|trusted-keys)\s*\{(?=[^=]{0,2000}?\}\s*;)/,
-    /(?:acl|view|key|key-store|tls|http|dnssec-policy|primaries|masters|remote-servers|parental-agents|channel|category|dyndb|dlz|server)[ \t]+[^\s{;]+(?:[ \t]+\w+){0,4}\s*\{(?=[^={]{0,2000}?(?:="[^={]{0,200}?)?(?:\}[ \t]*;|\{[^{}]{0,500}\}[ \t]*;))/,
+    /(?:options|logging|controls|statistics-channels)\s*\{(?=[^=]{0,2000}?\}\s*;)/,
+    /(?:trust-anchors|managed-keys|trusted-keys)\s*\{/,
+    /(?:acl|view|key|key-store|tls|http|dnssec-policy|primaries|masters|remote-servers|parental-agents|channel|category|dyndb|dlz|server)[ \t]+[^\s{;<]+(?:[ \t]+\w+){0,4}\s*\{(?=[^={]{0,2000}?(?:="[^={]{0,200}?)?(?:\}[ \t]*;|\{[^{}]{0,500}\}[ \t]*;))/,
     /(?:allow-(?:query|transfer|recursion|update|notify)|listen-on(?:-v6)?|forwarders|also-notify|match-clients)[^;{\r\n]{0,100}\{/,
     /(?:recursion|dnssec-validation|auth-nxdomain|pid-file|notify)[ \t]+[^\s=;]+;/,
   ),

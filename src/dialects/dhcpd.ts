@@ -25,6 +25,7 @@ export const dhcpd: Dialect = {
     /range[ \t]+(?:dynamic-bootp[ \t]+)?\d+\.\d+\.\d+\.\d+[ \t]/,
     /option[ \t]+(?:routers|domain-name(?:-servers)?|subnet-mask|dhcp6\.[\w-]+|space|[\w.-]+[ \t]+code)[ \t]/,
     /(?:not )?authoritative;/,
+    /(?:host[ \t]+[^\s{]+|group|pool6?)[ \t]*\{(?=[^{}]{0,2000}^[ \t]*option[ \t]+[^\s=;]+[ \t][^\r\n]*;)/,
     /(?:match (?:if|option|hardware|pick-first)|subclass ")/,
   ),
 

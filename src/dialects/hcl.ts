@@ -31,7 +31,8 @@ export const hcl: Dialect = {
 
   comments: threeCommentStyles(),
   strings: [
-    quoted('"', { oneLine: true, interpolation }),
+    // Terraform 0.11 let a string inside `${ }` span lines.
+    quoted('"', { oneLine: 'outermost', interpolation }),
     // Both `<<` and `<<-` end at the tag, however it is indented.
     heredoc(/<<-?([\p{L}\w-]+)(?:\r\n?|\n)/uy, (line, tag) => line.trim() === tag, { interpolation }),
   ],

@@ -43,7 +43,7 @@ export const hocon: Dialect = {
   files: ['application.conf', 'reference.conf', '*.hocon'],
   usually: {
     files: ['resources/*.conf', 'resources/**/*.conf', 'conf/*.conf'],
-    shape: /^[ \t]*"?[\w.-]+"?[ \t]*(?:[:=][ \t]*)?\{[^;]*$/m,
+    shape: /^[ \t]*"?[\w.-]+"?[ \t]*(?:[:=][ \t]*)?\{[^;\r\n]*$|^\s*\{\s*[\w". -]+[:=]/m,
   },
   clues: clues(
     /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,

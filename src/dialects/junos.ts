@@ -34,6 +34,9 @@ export const junos: Dialect = {
   strings: [quoted('"')],
   separators: '[]',
   semicolon: 'required',
+  // Flat commands, a line each, can follow the hierarchy in one file.
+  needsNoSemicolon: ({ parent }, [name]) =>
+    parent?.type === 'root' && /^(?:set|delete|(?:de)?activate|insert)$/.test(name),
   words: (words) => {
     const first = words.findIndex((word) => !PREFIX.test(word));
     return first > 0 ? words.slice(first) : words;

@@ -27,7 +27,7 @@ export const logstash: Dialect = {
   clues: clues(
     /(?:input|filter|output)\s*\{(?=\s*(?:\}|if\b|\w+\s*\{|§))/,
     /(?:grok|mutate|date|ruby|drop|geoip|kv|dissect|translate|elasticsearch|stdout|stdin|beats|kafka)\s*\{(?=\s*(?:\}|"?\w+"?\s*=>))/,
-    /(?:else )?if[ \t]+[!(]*\[[@\w]/,
+    /(?:else )?if[ \t]+[!(]*\[[@\w][^\r\n]{0,500}\{[ \t]*$/,
     /(?:add_field|add_tag|remove_field|tag_on_failure|codec)[ \t]*=>/,
   ),
 

@@ -48,14 +48,11 @@ export const vcl: Dialect = {
   others: [inlineC, pattern('token', ':', /:[A-Za-z0-9+/=]{1,100000}:/y, { at: 'word' })],
   stringsStandAlone: true,
   separators: '(),',
-  // Fastly's tables have no `;`.
-  semicolon: 'optional',
+  semicolon: 'required',
+  // Fastly's tables have none.
+  needsNoSemicolon: ({ parent }) => parent?.name === 'table',
   statementStart: /(?:set|unset|call|return|if)[ \t(]|\.\w+[ \t]*=/y,
   assign: { operators: ['='], value: 'words' },
-  check: (node, { text }) =>
-    node.type === 'statement' && text[node.end - 1] !== ';' && node.parent?.name !== 'table'
-      ? 'A `;` is missing after this.'
-      : undefined,
   chains: ['else', 'elseif', 'elsif', 'elif'],
 
   includes: { names: ['include'], from: 'either', homes: ['/etc/varnish', '/usr/local/etc/varnish'] },

@@ -21,6 +21,8 @@ export interface Fix extends Range {
   removes: boolean;
   /** A removal that leaves the comment lines above it. */
   keepsComments?: boolean;
+  /** A removal that leaves even the comment at the end of its line. */
+  keepsLineComment?: boolean;
   /** The block that it adds a child to. */
   appendsTo?: Node;
   /** A removal from the inside of a statement or of embedded code. */

@@ -5,7 +5,7 @@ import type { Edit, Plan } from './fix.js';
 import { joinLines, lostComment, type NewLines, parseFragment, planReplacement } from './plan.js';
 
 /** What one level of nesting adds to the indentation, going by the file's first example of it. */
-function indentUnit(doc: Doc): string {
+export function indentUnit(doc: Doc): string {
   for (const block of doc.root.children) {
     const child = block.children.find((node) => node.hasWords && opensLine(doc.text, node.start));
     const unit = child && doc.lines.indentAt(child.start).slice(doc.lines.indentAt(block.start).length);
@@ -41,7 +41,7 @@ function fitsOnLine(doc: Doc, block: Node, lines: NewLines, adds: Node[]): boole
   return [block.children.at(-1), adds[adds.length - 1]].every((node) => node?.has(Flag.Terminated) ?? true);
 }
 
-function appendEdits(doc: Doc, block: Node, lines: NewLines, adds: Node[]): Edit[] {
+export function appendEdits(doc: Doc, block: Node, lines: NewLines, adds: Node[]): Edit[] {
   const { text } = doc;
   const close = block.type === 'root' ? text.length : block.close;
   let contentEnd = close;

@@ -105,9 +105,9 @@ class Tidier {
   }
 
   /** Whether nothing else is on its lines but a comment that it owns. */
-  private fillsLines({ start, end }: Cut): boolean {
+  private fillsLines({ start, end, fixes }: Cut): boolean {
     const { text, lines, parsed } = this.doc;
-    if (!opensLine(text, start) || !endsLine(this.code, end)) return false;
+    if (!opensLine(text, start) || !endsLine(fixes[0].keepsLineComment ? text : this.code, end)) return false;
     const lineEnd = lines.endOf(lines.lineOf(end));
     return [...parsed.comments.within(end, lineEnd)].every(
       (comment) => comment.end <= lineEnd && !this.mustStay(comment) && !this.isAboutNextLine(comment),
@@ -147,7 +147,7 @@ class Tidier {
     const { lines } = this.doc;
     const [first, last] = [lines.lineOf(start), lines.lineOf(end)];
     const comments = [...this.commentsAbove(first)];
-    if (comments.length === 0) return { first, last, fixes };
+    if (comments.length === 0 || fixes[0].keepsLineComment) return { first, last, fixes };
     const top = lines.lineOf(comments[comments.length - 1].start);
     if (top > 1 && !fixes[0].keepsComments && !this.headsGroup(fixes[fixes.length - 1]))
       return { first: top, last, fixes };

@@ -62,7 +62,12 @@ export class Matcher {
     const words = matchWords(step, place.node, place.doc, NO_CAPTURES);
     if (words === NO) return NONE;
     return this.extend(this.before(index, place.up), NO_CAPTURES, (known) =>
-      this.withConditions(step, place, known === NO_CAPTURES ? words : matchWords(step, place.node, place.doc, known), known),
+      this.withConditions(
+        step,
+        place,
+        known === NO_CAPTURES ? words : matchWords(step, place.node, place.doc, known),
+        known,
+      ),
     );
   }
 

@@ -64,6 +64,8 @@ export interface Grammar {
 
   /** `strict` is `required`, and a `;` that ends nothing is an error. */
   semicolon?: 'optional' | 'required' | 'strict';
+  /** Whether this statement may do without its `;` although they are required. */
+  needsNoSemicolon?(statement: Node, words: string[]): boolean;
   /** A line end ends a statement. */
   newline?: boolean;
   /** A comma ends a node. Where commas are `required`, none may follow the last. */

@@ -169,6 +169,7 @@ export class HeadReader {
   /** Where line ends mean nothing, a marker may still supply the `;`, or the next line show that it is missing. */
   private endsEarly(node: Node, next: number): boolean {
     const { scanner, grammar } = this;
+    if (grammar.needsNoSemicolon?.(node, scanner.words)) return true;
     const complete = node.type === 'block' || scanner.words.length > 1;
     if (complete && grammar.statementStart && matchEnd(grammar.statementStart, scanner.text, next) >= 0) {
       if (this.isOutdented(node, next)) return this.unterminated(node) < 0;
@@ -198,7 +199,10 @@ export class HeadReader {
     if (this.scanner.markers) return -1;
     if (this.depth > 0)
       throw new ParseError('A bracket in this statement is never closed.', node.start, node.end, 'brace');
-    if (semicolon === 'required' || semicolon === 'strict') {
+    if (
+      (semicolon === 'required' || semicolon === 'strict') &&
+      !this.grammar.needsNoSemicolon?.(node, this.scanner.words)
+    ) {
       const start = node.type === 'block' ? node.close : node.start;
       throw new ParseError('A `;` is missing after this.', start, node.end);
     }

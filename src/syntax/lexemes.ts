@@ -69,7 +69,8 @@ export interface QuoteOptions extends Placement {
   close?: string;
   /** What a backslash hides: any next character (the default), only the closing quote, or nothing. */
   escapes?: 'pairs' | 'quote' | 'none';
-  oneLine?: boolean;
+  /** With `outermost`, a string inside another's interpolation may span lines after all. */
+  oneLine?: boolean | 'outermost';
   /** If it is not closed: an error (the default), no string at all, or a string to the end of the line. */
   unclosed?: 'nothing' | 'line';
   interpolation?: Interpolation;
@@ -88,7 +89,9 @@ function skipHole(scanner: Scanner, piece: number, at: number, { opens }: Interp
   const length = lengthAt(opens, scanner.text, at);
   if (length === 0) return -1;
   scanner.strings.add(piece, at);
+  scanner.openHoles++;
   const end = scanner.skipBrackets(at + length - 1);
+  scanner.openHoles--;
   scanner.holes.push({ start: at, end });
   return end;
 }
@@ -116,7 +119,7 @@ export function quoted(open: string, options: QuoteOptions = {}): Lexeme {
         return closed(scanner, start, at + close.length, spansLines);
       }
       if (isLineEnd(code)) {
-        if (oneLine) break;
+        if (oneLine === true || (oneLine && scanner.openHoles === 0)) break;
         spansLines = true;
         continue;
       }

@@ -85,7 +85,8 @@ export class Parser {
       if (grammar.semicolon === 'strict' && !scanner.markers)
         throw new ParseError('This `;` ends nothing.', at, at + 1);
       this.at++;
-    } else if (kind & Class.Lexeme && scanner.rawAt(at)) this.add('raw', at, scanner.end);
+    } else if (kind & Class.Backslash && scanner.splicesAt(at)) this.at++;
+    else if (kind & Class.Lexeme && scanner.rawAt(at)) this.add('raw', at, scanner.end);
     else this.readNode(at);
   }
 
@@ -109,6 +110,7 @@ export class Parser {
       this.open(open === node.start ? this.earlierHead(node) : node, open);
       return;
     }
+    if (node.end === node.start) throw new ParseError('This is not expected here.', node.start, node.start + 1);
     this.at = node.end;
     if (this.grammar.script?.names.includes(node.name)) this.readScript(node, this.grammar.script.end);
     this.finish(node);

@@ -43,6 +43,7 @@ export class Scanner {
   /** String contents, less their interpolations, which are the `holes` and may nest. */
   readonly strings = new Spans();
   readonly holes: Range[] = [];
+  openHoles = 0;
   readonly tags: Tags;
   /** The words of the head being read, for lexemes that depend on it. */
   words: string[] = [];
@@ -164,7 +165,7 @@ export class Scanner {
     return at;
   }
 
-  private splicesAt(at: number): boolean {
+  splicesAt(at: number): boolean {
     return this.grammar.splices === true && isLineEnd(this.text.charCodeAt(at + 1));
   }
 

@@ -1,0 +1,134 @@
+import type { Doc } from '../dialects/dialect.js';
+import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
+import { appendEdits, indentUnit } from '../fix/insert.js';
+import { planRemoval } from '../fix/plan.js';
+import { tidy } from '../fix/tidy.js';
+import { endsLine, opensLine } from '../syntax/chars.js';
+import { childIndexAt, Node } from '../syntax/node.js';
+import { originOf } from './origins.js';
+import { printHead, wordEdits } from './print.js';
+import type { Block, Content, Root } from './tree.js';
+
+/** Finds the edits that turn a parsed file into what a plugin has made of its tree. All else stays as it was written. */
+class Differ {
+  private readonly doc: Doc;
+  private readonly edits: Edit[] = [];
+  private readonly removals: Fix[] = [];
+
+  constructor(doc: Doc) {
+    this.doc = doc;
+  }
+
+  /** The text of `node` once it has been changed to match `made`. */
+  textOf(made: Root | Content, node: Node): string {
+    const { doc } = this;
+    this.compare(made, node);
+    const removals = this.removals.sort((a, b) => a.start - b.start);
+    const cuts = removals.length > 0 ? tidy(doc, removals).map(({ start, end }) => ({ start, end, text: '' })) : [];
+    const edits = [...this.edits, ...cuts].sort((a, b) => a.start - b.start || a.end - b.end);
+    return applyEdits(
+      doc.slice(node),
+      edits.map(({ start, end, text }) => ({ start: start - node.start, end: end - node.start, text })),
+    );
+  }
+
+  private compare(made: Root | Content, node: Node): void {
+    if ('value' in made) {
+      if (made.value !== this.doc.slice(node)) this.edits.push({ start: node.start, end: node.end, text: made.value });
+      return;
+    }
+    if (made.type !== 'root') this.edits.push(...wordEdits(this.doc, node, made));
+    if ('children' in made) this.compareChildren(made, node);
+  }
+
+  private compareChildren(made: Root | Block, parent: Node): void {
+    let next = 0;
+    let added: Content[] = [];
+    for (const child of made.children) {
+      const origin = originOf(child, this.doc)?.node;
+      const index = origin?.parent === parent ? childIndexAt(parent, origin.start) : -1;
+      if (index < next) {
+        added.push(child);
+        continue;
+      }
+      this.exchange(parent, next, index, added);
+      this.compare(child, parent.children[index]);
+      [next, added] = [index + 1, []];
+    }
+    this.exchange(parent, next, parent.children.length, added);
+  }
+
+  /** Puts `added` in place of the children from `from` up to `to`. */
+  private exchange(parent: Node, from: number, to: number, added: Content[]): void {
+    const { doc } = this;
+    const lost = parent.children.slice(from, to);
+    const anchor = added.length > 0 ? (lost.shift() ?? parent.children[to]) : undefined;
+    for (const node of lost)
+      this.removals.push({
+        ...planRemoval(doc, node, true),
+        gone: node.hasWords ? [node] : [],
+        keepsLineComment: true,
+      });
+    if (added.length === 0) return;
+    const comma = doc.dialect.commas === 'required' ? ',' : '';
+    const lines = added.flatMap((child, index) => linesOf(child, doc, index < added.length - 1 ? comma : ''));
+    const endsInComment = added[added.length - 1].type === 'comment';
+    if (!anchor) {
+      const last = new Node('statement', 0, endsInComment ? 0 : lines[0].length, undefined);
+      this.edits.push(...appendEdits(doc, parent, lines, [last]));
+      return;
+    }
+    const newLine = doc.lines.eolAt(anchor.start) + doc.lines.indentAt(anchor.start);
+    const text = lines.join(newLine);
+    if (from < to)
+      this.edits.push({
+        start: anchor.start,
+        end: anchor.end,
+        text: endsInComment && !endsLine(doc.text, anchor.end) ? text + newLine : text,
+      });
+    else {
+      const gap = opensLine(doc.text, anchor.start) || doc.dialect.newline || endsInComment ? newLine : ' ';
+      this.edits.push({ start: anchor.start, end: anchor.start, text: text + (endsInComment ? '' : comma) + gap });
+    }
+  }
+}
+
+/** A node that is new here, a line at a time and without indentation. One that was moved keeps its own text. */
+function linesOf(made: Content, doc: Doc, comma: string): string[] {
+  if ('value' in made) return [made.value];
+  const origin = originOf(made, doc);
+  if (origin) return [new Differ(origin.doc).textOf(made, origin.node) + comma];
+  const head = printHead(made, doc.dialect);
+  if (made.type === 'statement') return [head + comma];
+  const separator = doc.dialect.commas === 'required' ? ',' : '';
+  const body = made.children.flatMap((child, index) =>
+    linesOf(child, doc, index < made.children.length - 1 ? separator : ''),
+  );
+  const close = doc.dialect.semicolon === 'strict' && doc.dialect.resumes ? '};' : '}';
+  return [`${head} {`.trim(), ...body.map((line) => indentUnit(doc) + line), close + comma];
+}
+
+function readsAs(made: readonly Content[], nodes: readonly Node[]): boolean {
+  const [mine, theirs] = [made.filter((node) => 'name' in node), nodes.filter((node) => node.hasWords)];
+  return (
+    mine.length === theirs.length &&
+    mine.every((node, index) => {
+      const { words, children } = theirs[index];
+      return (
+        [node.name, ...node.args].join('\0') === words.join('\0') &&
+        readsAs('children' in node ? node.children : [], children)
+      );
+    })
+  );
+}
+
+/** The text for a tree that was parsed from `doc`. Undefined if that text would not read back as the same tree. */
+export function stringify(tree: Root, doc: Doc): string | undefined {
+  const text = new Differ(doc).textOf(tree, doc.root);
+  if (text === doc.text) return text;
+  try {
+    return readsAs(tree.children, doc.withText(text).root.children) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
