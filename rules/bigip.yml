@@ -136,9 +136,9 @@ rules:
   bigip/duplicate-object:
     dialect: bigip
     unique:
-      - ^ ltm re"^(?<kind>virtual|pool|node|rule|snatpool|policy)$" re"^(?:/Common/)?(?<name>.+)" $ {}
-      - ^ ltm re"^(?<kind>monitor|profile|persistence|data-group)$" <type> re"^(?:/Common/)?(?<name>.+)" $ {}
-      - ^ net re"^(?<kind>self|vlan|route)$" re"^(?:/Common/)?(?<name>.+)" $ {}
+      - ^ ltm re"^(?<kind>virtual|pool|node|rule|snatpool|policy)$" re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<name>.+)" $ {}
+      - ^ ltm re"^(?<kind>monitor|profile|persistence|data-group)$" <type> re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<name>.+)" $ {}
+      - ^ net re"^(?<kind>self|vlan|route)$" re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<name>.+)" $ {}
     message: The <kind> `<name>` is already defined in this file. Merge or rename them.
     description: >-
       Two definitions of one object leave it unclear which settings the device ends up with. It is the usual result
@@ -164,8 +164,8 @@ rules:
 
   bigip/duplicate-member:
     dialect: bigip
-    unique: ^ ltm pool > members > re"^(?:/Common/)?(?<member>.+)"
-    message: '`<member>` is already a member of this pool. Remove one, or correct its address.'
+    unique: ^ ltm pool > members > re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<member>.+)"
+    message: "`<member>` is already a member of this pool. Remove one, or correct its address."
     description: A member that is listed twice is usually a copy whose address was never changed.
     tests:
       invalid:
@@ -228,11 +228,13 @@ rules:
   bigip/weak-ciphers:
     dialect: bigip
     forbid:
-      - ^ ltm profile *-ssl > ciphers re"(?i)^(?!(?:.*:)?[!-]RC4(?::|$))(?:.*:)?(?:\w+[-+]){0,5}(?<cipher>RC4)\b"
-      - ^ ltm profile *-ssl > ciphers re"(?i)^(?!(?:.*:)?[!-]3DES(?::|$))(?:.*:)?(?:\w+[-+]){0,5}(?<cipher>3DES|DES-CBC3)\b"
-      - ^ ltm profile *-ssl > ciphers re"(?i)(?:^|:)(?<cipher>SSLv[23]|EXP|EXPORT|NULL)(?::|$)"
+      - ^ ltm profile *-ssl !*-insecure-compatible > ciphers re"(?i)^(?!(?:.*:)?[!-]RC4(?::|$))(?:.*:)?(?:\w+[-+]){0,5}(?<cipher>RC4)\b"
+      - ^ ltm profile *-ssl !*-insecure-compatible > ciphers re"(?i)^(?!(?:.*:)?[!-]3DES(?::|$))(?:.*:)?(?:\w+[-+]){0,5}(?<cipher>3DES|DES-CBC3)\b"
+      - ^ ltm profile *-ssl !*-insecure-compatible > ciphers re"(?i)(?:^|:)(?<cipher>SSLv[23]|EXP|EXPORT|NULL)(?::|$)"
     message: The cipher string turns on <cipher>, which is weak. Take it out.
-    description: RC4, 3DES, SSLv3 and export ciphers can be broken, and NULL ciphers do not encrypt.
+    description: >-
+      RC4, 3DES, SSLv3 and export ciphers can be broken, and NULL ciphers do not encrypt. The `insecure-compatible`
+      profiles that every device ships with are skipped.
     tests:
       invalid:
         - |
@@ -247,3 +249,4 @@ rules:
               ciphers DEFAULT:!RC4:!3DES:!SSLv3
           }
         - ltm profile client-ssl a { ciphers none }
+        - ltm profile client-ssl /Common/clientssl-insecure-compatible { ciphers RC4-SHA }

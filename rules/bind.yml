@@ -1,3 +1,5 @@
+# A pattern that spells a template marker, as `(?!{{)` does, is matched against the word as written. Rules use it to
+# stay silent about a templated value, which would otherwise be an undecided finding.
 rules:
   bind/open-transfer:
     dialect: bind
@@ -31,7 +33,7 @@ rules:
     severity: warning
     in: ^ options
     require: allow-transfer
-    message: '`options` has no `allow-transfer`, so before BIND 9.20 zones are open by default. Set it to `{ none; }`.'
+    message: "`options` has no `allow-transfer`, so before BIND 9.20 zones are open by default. Set it to `{ none; }`."
     description: >-
       Before BIND 9.20, anyone may transfer a zone unless something says otherwise. A closed default covers the zone
       that someone adds later.
@@ -185,8 +187,8 @@ rules:
       - re"^(?:options|view)$" > re"^(?<option>cleaning-interval|acache-enable|acache-cleaning-interval|max-acache-size|use-id-pool|use-ixfr|fetch-glue|multiple-cnames|statistics-interval|host-statistics|maintain-ixfr-base|named-xfer|fake-iquery|has-old-clients|treat-cr-as-space|serial-queries|deallocate-on-exit|min-roots|use-queryport-pool)$"
       - re"^(?:options|view)$" > re"^(?<option>dnssec-enable)$" re"(?i)^(?!{{)(?:yes|true|1)$"
     fix: remove
-    message: '`<option>` has no effect, and BIND 9.18 rejects it. Remove it.'
-    description: BIND 9.18 and later do not start with these options. BIND 9.16 already does the same without them.
+    message: "`<option>` has no effect, and BIND 9.18 rejects it. Remove it."
+    description: BIND 9.18 and later do not start with these options. They had long stopped making any difference.
     tests:
       invalid:
         - code: |
@@ -232,7 +234,7 @@ rules:
 
   bind/duplicate-zone:
     dialect: bind
-    unique: zone re"^(?<zone>.+?)\.?$" {}
+    unique: zone re"^(?!.*(?:{{|{%|<%))(?<zone>.+?)\.?$" {}
     message: The zone `<zone>` is already defined in this view. Keep one.
     description: BIND does not start with two zones of one name in a view.
     tests:

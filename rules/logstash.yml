@@ -29,8 +29,8 @@ rules:
   logstash/duplicate-id:
     dialect: logstash
     unique:
-      - ^ re"^(?:input|filter|output)$" > * { id <id> }
-      - re"^(?:if|else)$" > * { id <id> }
+      - ^ re"^(?:input|filter|output)$" > * { id re"^(?!.*(?:{{|{%|<%))(?<id>.+)" }
+      - re"^(?:if|else)$" > * { id re"^(?!.*(?:{{|{%|<%))(?<id>.+)" }
     message: The id `<id>` is already used by another plugin. Give each its own.
     description: >-
       Logstash does not start a pipeline in which two plugins have one id. The rule compares the plugins of one
@@ -60,7 +60,7 @@ rules:
         re"^(?!.*(?:\${|%{|{[{%]|<%))."
       - re"^(?<setting>hosts|url|proxy|jdbc_connection_string)$" ... re"^(?!\${)[\w:]+//[^/:@]+:[^/@${<]+@"
       - re"^(?<setting>sasl_jaas_config|jdbc_connection_string)$" re"^(?!\${).*\bpassword=[\x22\x27]?[^\x22\x27\\$<{;&\s]"
-    message: '`<setting>` holds a secret in plain text. Write `${NAME}`, and keep the value in the keystore.'
+    message: "`<setting>` holds a secret in plain text. Write `${NAME}`, and keep the value in the keystore."
     description: A password in a pipeline can be read by everyone who ever clones the repository.
     url: https://www.elastic.co/guide/en/logstash/current/keystore.html
     tests:

@@ -180,7 +180,7 @@ rules:
     dialect: nginx
     forbid:
       - location re"^(?!{{)(?:\^~)?(?<path>/.*[^/}>])$" $ > alias re"^(?!{{).*/$"
-      - location ^~ re"^(?!{{)(?<path>/.*[^/}>])$" > alias re"^(?!{{).*/$"
+      - location re"^(?!{{)\^~$" re"^(?!{{)(?<path>/.*[^/}>])$" > alias re"^(?!{{).*/$"
     message: The alias ends in `/` and its location does not, so `<path>../` escapes it. Write `location <path>/`.
     description: >-
       An `alias` that ends in a slash, in a location that does not, serves its parent directory too. nginx swaps the
@@ -224,7 +224,7 @@ rules:
     dialect: nginx
     severity: warning
     forbid: autoindex re"(?i)^(?!{{)on$"
-    message: '`autoindex on` lists every file in the directory. Turn it off unless this is a download area.'
+    message: "`autoindex on` lists every file in the directory. Turn it off unless this is a download area."
     description: A directory listing shows files that nothing links to, such as backups and dumps.
     url: https://nginx.org/en/docs/http/ngx_http_autoindex_module.html
     tests:
@@ -237,7 +237,7 @@ rules:
     dialect: nginx
     severity: warning
     forbid:
-      - '* { add_header <header>; not add_header_inherit } > * { add_header; not add_header <header>; not add_header_inherit }'
+      - "* { add_header <header>; not add_header_inherit } > * { add_header; not add_header <header>; not add_header_inherit }"
       - >-
         * { add_header <header>; not add_header_inherit } > * { not add_header; not add_header_inherit }
         > * { add_header; not add_header <header>; not add_header_inherit }
@@ -279,7 +279,7 @@ rules:
     dialect: nginx
     severity: warning
     forbid:
-      - '* { proxy_set_header <header> } > * { proxy_set_header; not proxy_set_header <header> }'
+      - "* { proxy_set_header <header> } > * { proxy_set_header; not proxy_set_header <header> }"
       - >-
         * { proxy_set_header <header> } > * { not proxy_set_header }
         > * { proxy_set_header; not proxy_set_header <header> }
@@ -313,7 +313,7 @@ rules:
     dialect: nginx
     severity: warning
     forbid: location > if { not return; re"^(?!(?:rewrite|set|break)$)(?<directive>\w+)$" }
-    message: '`<directive>` is inside an `if` in a location. Keep to `return`, `rewrite` and `set` there, or use a `map`.'
+    message: "`<directive>` is inside an `if` in a location. Keep to `return`, `rewrite` and `set` there, or use a `map`."
     description: >-
       An `if` in a location is a hidden nested location. Only the last one that matches applies, and it does not
       inherit `try_files`. An `if` that ends the request with `return` is accepted.
@@ -397,7 +397,7 @@ rules:
     forbid:
       - location { deny } > return re"^(?!{{)2\d\d$"
       - location { re"^auth_(?:basic|request)$" !off } > return re"^(?!{{)2\d\d$"
-    message: '`return` answers before this location checks access, so everyone gets it. Reach it through `try_files`.'
+    message: "`return` answers before this location checks access, so everyone gets it. Reach it through `try_files`."
     description: >-
       `return` runs before `allow`, `deny`, `auth_basic` and `auth_request`, wherever it is written. The location
       looks protected and is not.
@@ -501,7 +501,7 @@ rules:
       - proxy_set_header
       - proxy_pass
     code: '\$\{?(?<variable>(?:document_)?uri)\b\}?'
-    message: '`$<variable>` is decoded, so a request can put a line break in it. Use `$request_uri`.'
+    message: "`$<variable>` is decoded, so a request can put a line break in it. Use `$request_uri`."
     description: >-
       `$uri` turns `%0d%0a` into a real line break. In a redirect, a header or a proxied request, that lets a link add
       headers of its own.
@@ -547,7 +547,7 @@ rules:
     dialect: nginx
     severity: warning
     forbid: set_real_ip_from re"^(?!{{)(?:0\.0\.0\.0|::)/0$"
-    message: '`set_real_ip_from <args>` believes every client about its address. List only your own proxies.'
+    message: "`set_real_ip_from <args>` believes every client about its address. List only your own proxies."
     description: A client that may name its own address gets past `allow`, `deny` and rate limits, and forges the logs.
     url: https://nginx.org/en/docs/http/ngx_http_realip_module.html#set_real_ip_from
     tests:
@@ -562,7 +562,7 @@ rules:
     severity: warning
     in: valid_referers
     code: '(?<=[\s"''])none(?=[\s;"''])'
-    message: '`valid_referers none` accepts requests with no Referer, which any page can send. List only your own sites.'
+    message: "`valid_referers none` accepts requests with no Referer, which any page can send. List only your own sites."
     description: >-
       A page can tell the browser to send no Referer, so `none` lets every site through the check. It is also what
       admits direct visits: keep it where the check only discourages hotlinking.
@@ -611,7 +611,7 @@ rules:
       - location re"^(?!{{)[~@]" > proxy_pass re"^(?!{{)https?://(?!unix:)[^/$<{]+/[^$<{]*$"
       - if > proxy_pass re"^(?!{{)https?://(?!unix:)[^/$<{]+/[^$<{]*$"
       - limit_except > proxy_pass re"^(?!{{)https?://(?!unix:)[^/$<{]+/[^$<{]*$"
-    message: '`proxy_pass` cannot have a path here, not even `/`. End it at the host, and change the path with `rewrite`.'
+    message: "`proxy_pass` cannot have a path here, not even `/`. End it at the host, and change the path with `rewrite`."
     description: >-
       nginx does not start if `proxy_pass` has a fixed path in a regex or named location, an `if` or a
       `limit_except`. There is no prefix there for the path to replace.
@@ -636,10 +636,10 @@ rules:
 
   nginx/missing-named-location:
     dialect: nginx
-    refer:
-      from: re"^(?:try_files|error_page)$" ... @<name> $
-      to: location @<name>
-    message: There is no `location @<name>`. Define it, or correct the name.
+    forbid:
+      - server { >> try_files ... @<name> $; not location @<name> } >> try_files ... @<name> $
+      - server { >> error_page ... @<name> $; not location @<name> } >> error_page ... @<name> $
+    message: This server has no `location @<name>`. Define it, or correct the name.
     description: nginx starts with a named location missing, and answers 500 once a request needs it.
     url: https://nginx.org/en/docs/http/ngx_http_core_module.html#try_files
     tests:
@@ -649,6 +649,7 @@ rules:
               location / { try_files $uri @app; }
           }
         - server { error_page 502 503 = @down; location @dawn { return 503; } }
+        - server { location @a { } } server { try_files $uri @b; location / { try_files $uri @a; } location @b { } }
       valid:
         - |
           server {
@@ -677,8 +678,11 @@ rules:
 
   nginx/duplicate-location:
     dialect: nginx
-    unique: location {}
-    message: '`location <args>` is already defined in this block. Merge the two.'
+    unique:
+      - location ... !re"{{|{%|<%" $ {}
+      # A prefix is the same with and without `^~`.
+      - '... re"^(?:location|\^~)$" re"^(?!.*(?:{{|{%|<%))(?<path>/.*)" $ {}'
+    message: "`location <args>` is already defined in this block. Merge the two."
     description: >-
       nginx does not start with two locations for one prefix or exact path. Of two for one regex or name, the second
       is never used.
@@ -691,6 +695,7 @@ rules:
               location /api/ { proxy_pass http://new; }
           }
         - location ~ \.php$ { } location ~ "\.php$" { }
+        - location /img/ { } location ^~ /img/ { }
       valid:
         - |
           server {
@@ -698,30 +703,11 @@ rules:
               location /api/ { proxy_pass http://new; }
           }
         - server { location / { } } server { location / { } }
-
-  nginx/duplicate-prefix:
-    dialect: nginx
-    forbid: '* { location <path> $ } > location ^~ <path>'
-    message: '`location ^~ <path>` and `location <path>` are the same prefix. Merge the two.'
-    description: nginx counts a prefix with `^~` and the same prefix without it as duplicates, and does not start.
-    url: https://nginx.org/en/docs/http/ngx_http_core_module.html#location
-    tests:
-      invalid:
-        - |
-          server {
-              location /img/ { root /srv; }
-              location ^~ /img/ { expires 1d; }
-          }
-      valid:
-        - |
-          server {
-              location / { root /srv; }
-              location ^~ /img/ { expires 1d; }
-          }
+        - location ^~ /img { } location ~ /img { } location ~* /img { }
 
   nginx/duplicate-upstream:
     dialect: nginx
-    unique: upstream <name> {}
+    unique: upstream re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
     message: The upstream `<name>` is already defined. Merge or rename them.
     description: nginx does not start with two upstreams of one name.
     url: https://nginx.org/en/docs/http/ngx_http_upstream_module.html#upstream
@@ -738,7 +724,7 @@ rules:
   nginx/duplicate-directive:
     dialect: nginx
     unique: re"^(?<directive>root|alias|try_files|(?:proxy|fastcgi|uwsgi|grpc)_pass|(?:proxy|fastcgi)_(?:connect|read|send)_timeout|proxy_(?:buffering|http_version)|client_max_body_size|keepalive_timeout|default_type|sendfile|gzip|expires|server_tokens|auth_basic|ssl_(?:ciphers|dhparam|prefer_server_ciphers|session_timeout))$"
-    message: '`<directive>` is already set in this block, or in a file that it includes. Keep one.'
+    message: "`<directive>` is already set in this block, or in a file that it includes. Keep one."
     description: >-
       nginx does not start if a directive that takes one value is set twice in a block. It often happens when a
       snippet and the block that includes it both set it. The rule knows the most used of these directives.

@@ -4,8 +4,8 @@
 rules:
   terraform/variable-description:
     dialect: hcl
-    files: &terraform ['*.tf', '*.tofu']
-    ignore: &overrides ['override.{tf,tofu}', '*_override.{tf,tofu}']
+    files: &terraform ["*.tf", "*.tofu"]
+    ignore: &overrides ["override.{tf,tofu}", "*_override.{tf,tofu}"]
     severity: warning
     in: ^ variable <name>
     require: description re"\S"
@@ -149,11 +149,11 @@ rules:
   terraform/duplicate-block:
     dialect: hcl
     unique:
-      - ^ resource <type> <name> {}
-      - ^ data <type> <name> {}
-      - ^ variable <name> {}
-      - ^ output <name> {}
-      - ^ module <name> {}
+      - ^ resource <type> re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
+      - ^ data <type> re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
+      - ^ variable re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
+      - ^ output re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
+      - ^ module re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
     message: A block of this kind named `<name>` is already in this file. Rename or remove one.
     description: >-
       Terraform rejects two resources, data sources, variables, outputs or modules with one address. The rule
