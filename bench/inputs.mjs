@@ -61,7 +61,8 @@ export function terraformFile(seed, parts = 5) {
 }
 
 export function* terraformFiles(count) {
-  for (let index = 0; index < count; index++) yield [`modules/m${index >> 2}/part${index % 4}.tf`, terraformFile(index)];
+  for (let index = 0; index < count; index++)
+    yield [`modules/m${index >> 2}/part${index % 4}.tf`, terraformFile(index)];
 }
 
 /** 100 lines. */

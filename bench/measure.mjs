@@ -12,7 +12,12 @@ const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 export function execute({ file, args, cwd, before }) {
   before?.();
   const start = performance.now();
-  const { status, stdout, stderr, output } = spawnSync(file, args, { cwd, env, maxBuffer: 2 ** 30, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+  const { status, stdout, stderr, output } = spawnSync(file, args, {
+    cwd,
+    env,
+    maxBuffer: 2 ** 30,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
   const milliseconds = performance.now() - start;
   if (status !== 0 && status !== 1) throw new Error(`${[file, ...args].join(' ')} failed (${status}): ${stderr}`);
   return { milliseconds, stdout: stdout.toString(), extra: output[3].toString() };
@@ -26,7 +31,8 @@ export function bracelint(cwd, ...args) {
 export function race(commands, rounds) {
   const runs = commands.map(() => []);
   // The first round only warms the caches.
-  for (let round = 0; round <= rounds; round++) commands.forEach((command, index) => runs[index].push(execute(command)));
+  for (let round = 0; round <= rounds; round++)
+    commands.forEach((command, index) => runs[index].push(execute(command)));
   return runs.map(([, ...own]) => ({
     median: own.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b)[own.length >> 1],
     stdout: own.at(-1).stdout,
@@ -35,6 +41,9 @@ export function race(commands, rounds) {
 
 /** Peak resident memory in MB, of the whole process. */
 export function peakMemory(command) {
-  const { extra, stdout } = execute({ ...command, args: ['--require', path.join(here, 'peak-memory.cjs'), ...command.args] });
+  const { extra, stdout } = execute({
+    ...command,
+    args: ['--require', path.join(here, 'peak-memory.cjs'), ...command.args],
+  });
   return { megabytes: Number(extra) / 1024, stdout };
 }

@@ -4,7 +4,16 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
-import { AST_GREP_RULE, bigipFile, DESCRIBED, MANY_RULES, nginxFile, repository, terraformFile, terraformFiles } from './inputs.mjs';
+import {
+  AST_GREP_RULE,
+  bigipFile,
+  DESCRIBED,
+  MANY_RULES,
+  nginxFile,
+  repository,
+  terraformFile,
+  terraformFiles,
+} from './inputs.mjs';
 import { bracelint, peakMemory, race } from './measure.mjs';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'bracelint-bench-'));
@@ -15,17 +24,28 @@ const repo = (name, files, config) => {
 };
 const terraform = (count) => repo(`terraform-${count}`, () => terraformFiles(count), DESCRIBED);
 const check = (cwd, ...args) => bracelint(cwd, 'check', '--format', 'json', ...args);
-const findings = ({ stdout }) => JSON.parse(stdout).findings.map(({ file, line }) => `${file}:${line}`).sort();
+const findings = ({ stdout }) =>
+  JSON.parse(stdout)
+    .findings.map(({ file, line }) => `${file}:${line}`)
+    .sort();
 const summary = ({ stdout }) => JSON.parse(stdout).summary;
 
 function report(work, value, unit, target, detail = '') {
   const met = target.atLeast ? value >= target.atLeast : value <= target.atMost;
   const goal = target.atLeast ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`;
-  console.log(`${work.padEnd(44)} ${`${value.toFixed(unit === '×' ? 2 : 0)} ${unit}`.padStart(9)}  ${goal.padEnd(7)} ${met ? 'met   ' : 'MISSED'}  ${detail}`);
+  console.log(
+    `${work.padEnd(44)} ${`${value.toFixed(unit === '×' ? 2 : 0)} ${unit}`.padStart(9)}  ${goal.padEnd(7)} ${met ? 'met   ' : 'MISSED'}  ${detail}`,
+  );
 }
 
 function ratio(work, [first, second], target) {
-  report(work, first.median / second.median, '×', target, `${first.median.toFixed(0)} ms against ${second.median.toFixed(0)} ms`);
+  report(
+    work,
+    first.median / second.median,
+    '×',
+    target,
+    `${first.median.toFixed(0)} ms against ${second.median.toFixed(0)} ms`,
+  );
 }
 
 /** The package's own launcher would add a start of Node to the peer's time. */
@@ -37,7 +57,11 @@ function astGrepBinary() {
 
 function removingPools(groups) {
   const text = bigipFile(groups);
-  const cwd = repo(`pools-${groups}`, () => [['bigip.conf', text]], 'rules:\n  spare: { forbid: ltm pool /Common/spare_*, fix: remove }\n');
+  const cwd = repo(
+    `pools-${groups}`,
+    () => [['bigip.conf', text]],
+    'rules:\n  spare: { forbid: ltm pool /Common/spare_*, fix: remove }\n',
+  );
   return { ...check(cwd, '--fix'), before: () => fs.writeFileSync(path.join(cwd, 'bigip.conf'), text) };
 }
 
@@ -46,15 +70,24 @@ const benchmarks = {
     const cwd = terraform(2000);
     const peer = { file: astGrepBinary(), args: ['scan', '--inline-rules', AST_GREP_RULE, '--json=compact'], cwd };
     const [theirs, ours] = race([peer, check(cwd)], 5);
-    assert.deepEqual(findings(ours), JSON.parse(theirs.stdout).map(({ file, range }) => `${file}:${range.start.line + 1}`).sort());
+    assert.deepEqual(
+      findings(ours),
+      JSON.parse(theirs.stdout)
+        .map(({ file, range }) => `${file}:${range.start.line + 1}`)
+        .sort(),
+    );
     assert.equal(findings(ours).length, 1200);
     ratio('ast-grep against bracelint, 12 MB', [theirs, ours], { atLeast: 8 });
   },
 
   hook() {
-    const config = 'extends: [bracelint:recommended]\nrules:\n  retired:\n    forbid: location /app3/\n    message: Gone.\n';
+    const config =
+      'extends: [bracelint:recommended]\nrules:\n  retired:\n    forbid: location /app3/\n    message: Gone.\n';
     const cwd = repo('hook', () => [['nginx.conf', nginxFile()]], config);
-    const results = race([bracelint(cwd, 'check', 'nginx.conf'), { file: process.execPath, args: ['-e', '0'], cwd }], 41);
+    const results = race(
+      [bracelint(cwd, 'check', 'nginx.conf'), { file: process.execPath, args: ['-e', '0'], cwd }],
+      41,
+    );
     assert.match(results[0].stdout, /1 error in 1 file/);
     ratio('one nginx file against `node -e 0`', results, { atMost: 2 });
   },
@@ -83,7 +116,11 @@ const benchmarks = {
   },
 
   memory() {
-    const large = repo('bigip', () => [['bigip.conf', bigipFile(100_000)]], 'rules:\n  pooled: { in: ltm virtual, require: pool }\n');
+    const large = repo(
+      'bigip',
+      () => [['bigip.conf', bigipFile(100_000)]],
+      'rules:\n  pooled: { in: ltm virtual, require: pool }\n',
+    );
     const runs = [
       ['peak memory, 120 MB in 20,000 files', check(terraform(20_000)), 400, 20_000],
       ['peak memory, one 50 MB bigip.conf', check(large), 1500, 1],
@@ -97,7 +134,9 @@ const benchmarks = {
   },
 };
 
-console.log(`Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}. Times are medians.\n`);
+console.log(
+  `Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}. Times are medians.\n`,
+);
 try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks)) {
     assert.ok(benchmarks[name], `The benchmarks are ${Object.keys(benchmarks).join(', ')}.`);

@@ -136,9 +136,10 @@ rules:
   bigip/duplicate-object:
     dialect: bigip
     unique:
-      - ^ ltm re"^(?<kind>virtual|pool|node|rule|snatpool|policy)$" re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<name>.+)" $ {}
-      - ^ ltm re"^(?<kind>monitor|profile|persistence|data-group)$" <type> re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<name>.+)" $ {}
-      - ^ net re"^(?<kind>self|vlan|route)$" re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<name>.+)" $ {}
+      - ^ ltm re"^(?<kind>virtual|pool|node|rule|snatpool|policy)$" re"^(?:/Common/)?(?<name>.+)" $ {}
+      - ^ ltm re"^(?<kind>monitor|profile|persistence|data-group)$" <type> re"^(?:/Common/)?(?<name>.+)" $ {}
+      - ^ net re"^(?<kind>self|vlan|route)$" re"^(?:/Common/)?(?<name>.+)" $ {}
+    undecided: ignore
     message: The <kind> `<name>` is already defined in this file. Merge or rename them.
     description: >-
       Two definitions of one object leave it unclear which settings the device ends up with. It is the usual result
@@ -164,7 +165,8 @@ rules:
 
   bigip/duplicate-member:
     dialect: bigip
-    unique: ^ ltm pool > members > re"^(?!.*(?:{{|{%|<%))(?:/Common/)?(?<member>.+)"
+    unique: ^ ltm pool > members > re"^(?:/Common/)?(?<member>.+)"
+    undecided: ignore
     message: "`<member>` is already a member of this pool. Remove one, or correct its address."
     description: A member that is listed twice is usually a copy whose address was never changed.
     tests:

@@ -1,5 +1,3 @@
-# A pattern that spells a template marker, as `(?!{{)` does, is matched against the word as written. Rules use it to
-# stay silent about a templated value, which would otherwise be an undecided finding.
 rules:
   bind/open-transfer:
     dialect: bind
@@ -142,7 +140,8 @@ rules:
   bind/weak-key-algorithm:
     dialect: bind
     severity: warning
-    forbid: key > algorithm re"(?i)^(?!{{)hmac-md5"
+    forbid: key > algorithm re"(?i)^hmac-md5"
+    undecided: ignore
     message: This key uses HMAC-MD5. Make a new one with `tsig-keygen -a hmac-sha256`.
     description: The TSIG standard no longer allows HMAC-MD5 to be used, and systems in FIPS mode refuse it.
     url: https://www.rfc-editor.org/rfc/rfc8945
@@ -162,7 +161,8 @@ rules:
   bind/validation-off:
     dialect: bind
     severity: warning
-    forbid: '* { not recursion re"(?i)^(?:no|false|0)$" } > dnssec-validation re"(?i)^(?!{{)(?:no|false|0)$"'
+    forbid: '* { not recursion re"(?i)^(?:no|false|0)$" } > dnssec-validation re"(?i)^(?:no|false|0)$"'
+    undecided: ignore
     message: This resolver does not check DNSSEC signatures. Set `dnssec-validation auto`.
     description: >-
       A resolver that does not validate accepts forged answers for signed zones. `validate-except` exempts single
@@ -185,8 +185,9 @@ rules:
     dialect: bind
     forbid:
       - re"^(?:options|view)$" > re"^(?<option>cleaning-interval|acache-enable|acache-cleaning-interval|max-acache-size|use-id-pool|use-ixfr|fetch-glue|multiple-cnames|statistics-interval|host-statistics|maintain-ixfr-base|named-xfer|fake-iquery|has-old-clients|treat-cr-as-space|serial-queries|deallocate-on-exit|min-roots|use-queryport-pool)$"
-      - re"^(?:options|view)$" > re"^(?<option>dnssec-enable)$" re"(?i)^(?!{{)(?:yes|true|1)$"
+      - re"^(?:options|view)$" > re"^(?<option>dnssec-enable)$" re"(?i)^(?:yes|true|1)$"
     fix: remove
+    undecided: ignore
     message: "`<option>` has no effect, and BIND 9.18 rejects it. Remove it."
     description: BIND 9.18 and later do not start with these options. They had long stopped making any difference.
     tests:
@@ -212,7 +213,8 @@ rules:
     dialect: bind
     forbid:
       - re"^(?:options|view|zone)$" > re"^(?<option>dnssec-lookaside|additional-from-(?:auth|cache)|filter-aaaa(?:-on-v[46])?|request-sit|geoip-use-ecs|auto-dnssec)$"
-      - re"^(?:options|view)$" > re"^(?<option>dnssec-enable)$" re"(?i)^(?!{{)(?:no|false|0)$"
+      - re"^(?:options|view)$" > re"^(?<option>dnssec-enable)$" re"(?i)^(?:no|false|0)$"
+    undecided: ignore
     message: Current BIND has no `<option>`. Remove it, and set up what replaces it if you relied on it.
     description: >-
       BIND 9.20 does not start with these options, and 9.18 rejects all but `auto-dnssec`. They did something, so
@@ -234,7 +236,8 @@ rules:
 
   bind/duplicate-zone:
     dialect: bind
-    unique: zone re"^(?!.*(?:{{|{%|<%))(?<zone>.+?)\.?$" {}
+    unique: zone re"^(?<zone>.+?)\.?$" {}
+    undecided: ignore
     message: The zone `<zone>` is already defined in this view. Keep one.
     description: BIND does not start with two zones of one name in a view.
     tests:
@@ -251,8 +254,9 @@ rules:
   bind/zone-without-source:
     dialect: bind
     forbid:
-      - zone <zone> { type re"(?i)^(?!{{)(?:primary|master|hint)$"; not file; not database; not dlz; not template }
-      - zone <zone> { type re"(?i)^(?!{{)(?:secondary|slave|stub)$"; not primaries; not masters; not template }
+      - zone <zone> { type re"(?i)^(?:primary|master|hint)$"; not file; not database; not dlz; not template }
+      - zone <zone> { type re"(?i)^(?:secondary|slave|stub)$"; not primaries; not masters; not template }
+    undecided: ignore
     message: The zone `<zone>` has nowhere to load from. A primary needs `file`, and a secondary needs `primaries`.
     description: BIND does not start with a primary zone that has no file, or a secondary that has no primaries.
     tests:

@@ -1,6 +1,4 @@
 # A plugin is a block directly in a section or a branch. Blocks inside a plugin are hashes and codecs.
-# A pattern that spells a placeholder, as `(?!\${)` does, is matched against the word as written. Rules use it to stay
-# silent about a value such as `${X}`, which would otherwise be an undecided finding.
 rules:
   logstash/plugin-id:
     dialect: logstash
@@ -28,13 +26,13 @@ rules:
 
   logstash/duplicate-id:
     dialect: logstash
-    unique:
-      - ^ re"^(?:input|filter|output)$" > * { id re"^(?!.*(?:{{|{%|<%))(?<id>.+)" }
-      - re"^(?:if|else)$" > * { id re"^(?!.*(?:{{|{%|<%))(?<id>.+)" }
-    message: The id `<id>` is already used by another plugin. Give each its own.
+    unique: re"^(?:input|filter|output|if|else)$" > * { id <id> }
+    among: file
+    undecided: ignore
+    message: The id `<id>` is already used at <first>. Give each its own.
     description: >-
       Logstash does not start a pipeline in which two plugins have one id. The rule compares the plugins of one
-      section or branch.
+      file.
     tests:
       invalid:
         - |
@@ -58,8 +56,10 @@ rules:
         re"^(?:input|filter|output|if|else)$" > !re"^(?:if|else)$"
         > re"^(?<setting>(?:\w*_)?(?:password|passphrase|secret|token|api_key|secret_access_key|cloud_auth))$"
         re"^(?!.*(?:\${|%{|{[{%]|<%))."
-      - re"^(?<setting>hosts|url|proxy|jdbc_connection_string)$" ... re"^(?!\${)[\w:]+//[^/:@]+:[^/@${<]+@"
-      - re"^(?<setting>sasl_jaas_config|jdbc_connection_string)$" re"^(?!\${).*\bpassword=[\x22\x27]?[^\x22\x27\\$<{;&\s]"
+      - re"^(?<setting>hosts|url|proxy|jdbc_connection_string)$" ... re"^[\w:]+//[^/:@]+:[^/@${<]+@"
+      - re"^(?<setting>sasl_jaas_config|jdbc_connection_string)$" re"^.*\bpassword=[\x22\x27]?[^\x22\x27\\$<{;&\s]"
+    undecided: ignore
+    secret: true
     message: "`<setting>` holds a secret in plain text. Write `${NAME}`, and keep the value in the keystore."
     description: A password in a pipeline can be read by everyone who ever clones the repository.
     url: https://www.elastic.co/guide/en/logstash/current/keystore.html
@@ -86,8 +86,9 @@ rules:
     dialect: logstash
     severity: warning
     forbid:
-      - ssl_verification_mode re"^(?!\${)none$"
-      - ssl_certificate_verification re"^(?!\${)false$"
+      - ssl_verification_mode none
+      - ssl_certificate_verification false
+    undecided: ignore
     message: This plugin accepts any certificate. Check it, and name your CA in `ssl_certificate_authorities`.
     description: Without a certificate check, whoever can intercept the connection gets the events and the credentials.
     tests:
@@ -164,7 +165,8 @@ rules:
 
   logstash/old-event-api:
     dialect: logstash
-    forbid: ruby > code re"^(?!\${)[^]*?(?:^|\n)[^#\n]{0,200}?(?<![\w.@])event\[[\x22\x27]"
+    forbid: ruby > code re"^[^]*?(?:^|\n)[^#\n]{0,200}?(?<![\w.@])event\[[\x22\x27]"
+    undecided: ignore
     message: This Ruby code indexes `event[...]`, which Logstash 5 removed. Use `event.get` and `event.set`.
     description: >-
       Indexing an event raises an exception for each one that passes. The pipeline keeps running, and the events only
@@ -187,7 +189,8 @@ rules:
 
   logstash/multiline-on-beats:
     dialect: logstash
-    forbid: input > beats > codec re"^(?!\${)multiline$"
+    forbid: input > beats > codec multiline
+    undecided: ignore
     message: The `beats` input cannot use the `multiline` codec. Join the lines in the shipper.
     description: Logstash does not start with this codec on a Beats input, as it would mix the lines of different hosts.
     tests:
@@ -206,7 +209,8 @@ rules:
   logstash/forgotten-position:
     dialect: logstash
     severity: warning
-    forbid: input > file { not mode read } > sincedb_path re"(?i)^(?!\${)(?:/dev/null|nul)$"
+    forbid: input > file { not mode read } > sincedb_path re"(?i)^(?:/dev/null|nul)$"
+    undecided: ignore
     message: This input does not remember how far it has read. Give `sincedb_path` a real file, or leave it out.
     description: With no record of its position, a file input repeats or skips lines at every restart.
     tests:

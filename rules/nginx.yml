@@ -1,5 +1,3 @@
-# A pattern that spells a template marker, as `(?!{{)` does, is matched against the word as written. So is `code`.
-# Rules use either to stay silent about a templated value, which would otherwise be an undecided finding.
 rules:
   nginx/old-tls:
     dialect: nginx
@@ -25,10 +23,11 @@ rules:
   nginx/weak-ciphers:
     dialect: nginx
     forbid:
-      - '*ssl_ciphers re"^(?!{{|.*!RC4(?![\w+-]))(?:.*[:, ])?(?:\w+[-+]){0,5}(?<cipher>RC4)\b"'
-      - '*ssl_ciphers re"^(?!{{|.*!3DES(?![\w+-]))(?:.*[:, ])?(?:\w+[-+]){0,5}(?<cipher>3DES|DES-CBC3)\b"'
-      - '*ssl_ciphers re"^(?!{{|.*!(?:EXP|EXPORT)(?![\w+-]))(?:.*[:, ])?(?<cipher>EXP|EXPORT)\b"'
-      - '*ssl_ciphers re"^(?!{{|.*!e?NULL(?![\w+-]))(?:.*[:, ])?(?:\w+[-+]){0,5}(?<cipher>e?NULL)\b"'
+      - '*ssl_ciphers re"^(?!.*!RC4(?![\w+-]))(?:.*[:, ])?(?:\w+[-+]){0,5}(?<cipher>RC4)\b"'
+      - '*ssl_ciphers re"^(?!.*!3DES(?![\w+-]))(?:.*[:, ])?(?:\w+[-+]){0,5}(?<cipher>3DES|DES-CBC3)\b"'
+      - '*ssl_ciphers re"^(?!.*!(?:EXP|EXPORT)(?![\w+-]))(?:.*[:, ])?(?<cipher>EXP|EXPORT)\b"'
+      - '*ssl_ciphers re"^(?!.*!e?NULL(?![\w+-]))(?:.*[:, ])?(?:\w+[-+]){0,5}(?<cipher>e?NULL)\b"'
+    undecided: ignore
     message: The cipher list turns on <cipher>, which is weak. List only AES-GCM and ChaCha20 suites.
     description: >-
       RC4, 3DES and export ciphers can be broken, and NULL ciphers do not encrypt. A list that names one and also
@@ -48,10 +47,11 @@ rules:
   nginx/tls-without-certificate:
     dialect: nginx
     in:
-      - server { listen ... re"^(?!{{)(?:ssl|quic)$"; not ssl_reject_handshake on }
+      - server { listen ... re"^(?:ssl|quic)$"; not ssl_reject_handshake on }
       - server { ssl on }
     require: ssl_certificate
     inherited: true
+    undecided: ignore
     message: This server listens for TLS and has no `ssl_certificate`. Set one here or in `http`.
     description: >-
       A TLS server with no certificate stops nginx from starting, or answers with another server's certificate.
@@ -121,9 +121,10 @@ rules:
   nginx/unverified-upstream:
     dialect: nginx
     severity: warning
-    in: location { proxy_pass re"^(?!{{)https://(?!127\.|localhost\b|\[::1\]|unix:)" }
+    in: location { proxy_pass re"^https://(?!127\.|localhost\b|\[::1\]|unix:)" }
     require: proxy_ssl_verify on
     inherited: true
+    undecided: ignore
     message: This location proxies over HTTPS without checking the certificate. Set `proxy_ssl_verify on`.
     description: >-
       By default nginx accepts any certificate from an HTTPS upstream. Whoever can intercept the connection can then
@@ -150,9 +151,10 @@ rules:
     dialect: nginx
     severity: warning
     forbid:
-      - server_tokens re"^(?!{{)(?:on|build)$"
+      - server_tokens re"^(?:on|build)$"
       - ^ http { not server_tokens; server { not server_tokens } }
       - ^ http { not server_tokens; not server }
+    undecided: ignore
     message: nginx shows its version to every client. Set `server_tokens off` in `http`.
     description: >-
       The version in the Server header and on error pages tells a scanner which flaws to try. It is shown unless
@@ -179,8 +181,9 @@ rules:
   nginx/alias-traversal:
     dialect: nginx
     forbid:
-      - location re"^(?!{{)(?:\^~)?(?<path>/.*[^/}>])$" $ > alias re"^(?!{{).*/$"
-      - location re"^(?!{{)\^~$" re"^(?!{{)(?<path>/.*[^/}>])$" > alias re"^(?!{{).*/$"
+      - location re"^(?:\^~)?(?<path>/.*[^/}>])$" $ > alias re"^.*/$"
+      - location ^~ re"^(?<path>/.*[^/}>])$" > alias re"^.*/$"
+    undecided: ignore
     message: The alias ends in `/` and its location does not, so `<path>../` escapes it. Write `location <path>/`.
     description: >-
       An `alias` that ends in a slash, in a location that does not, serves its parent directory too. nginx swaps the
@@ -207,8 +210,9 @@ rules:
   nginx/system-root:
     dialect: nginx
     forbid:
-      - root re"^(?!{{)(?<directory>/|/(?:etc|root|proc)/?)$"
-      - alias re"^(?!{{)(?<directory>/|/(?:etc|root|proc)/?)$"
+      - root re"^(?<directory>/|/(?:etc|root|proc)/?)$"
+      - alias re"^(?<directory>/|/(?:etc|root|proc)/?)$"
+    undecided: ignore
     message: This serves files from `<directory>`. Point it at a directory that holds only the site.
     description: A document root of `/` or `/etc` lets clients download whatever the worker can read there.
     url: https://nginx.org/en/docs/http/ngx_http_core_module.html#root
@@ -223,7 +227,8 @@ rules:
   nginx/directory-listing:
     dialect: nginx
     severity: warning
-    forbid: autoindex re"(?i)^(?!{{)on$"
+    forbid: autoindex re"(?i)^on$"
+    undecided: ignore
     message: "`autoindex on` lists every file in the directory. Turn it off unless this is a download area."
     description: A directory listing shows files that nothing links to, such as backups and dumps.
     url: https://nginx.org/en/docs/http/ngx_http_autoindex_module.html
@@ -344,6 +349,7 @@ rules:
       - server { allow; not deny; not allow all; not satisfy any }
       - limit_except { allow; not deny; not allow all }
       - http { allow; not deny; not allow all; not satisfy any }
+    undecided: ignore
     message: This block has `allow` and no `deny`, so it lets everyone in. End the list with `deny all`.
     description: >-
       A client that matches no `allow` or `deny` is let in. A `deny all` further out does not help, because a block
@@ -395,8 +401,9 @@ rules:
     dialect: nginx
     severity: warning
     forbid:
-      - location { deny } > return re"^(?!{{)2\d\d$"
-      - location { re"^auth_(?:basic|request)$" !off } > return re"^(?!{{)2\d\d$"
+      - location { deny } > return re"^2\d\d$"
+      - location { re"^auth_(?:basic|request)$" !off } > return re"^2\d\d$"
+    undecided: ignore
     message: "`return` answers before this location checks access, so everyone gets it. Reach it through `try_files`."
     description: >-
       `return` runs before `allow`, `deny`, `auth_basic` and `auth_request`, wherever it is written. The location
@@ -459,7 +466,8 @@ rules:
   nginx/proxy-host-from-client:
     dialect: nginx
     severity: warning
-    forbid: re"^(?:proxy|grpc)_set_header$" re"(?i)^(?!{{)(?:x-forwarded-)?host$" re"^(?!{{).*?\$\{?(?<variable>(?:http|arg|cookie)_\w+)"
+    forbid: re"^(?:proxy|grpc)_set_header$" re"(?i)^(?:x-forwarded-)?host$" re"^.*?\$\{?(?<variable>(?:http|arg|cookie)_\w+)"
+    undecided: ignore
     message: The upstream gets its host name from `$<variable>`, which the client chooses. Use `$host`.
     description: >-
       Applications build links, such as those in password reset mails, from the Host they are given. `$http_host` can
@@ -477,7 +485,8 @@ rules:
 
   nginx/upstream-from-client:
     dialect: nginx
-    forbid: re"^(?:proxy|grpc|fastcgi|uwsgi)_pass$" re"^(?!{{)(?:\w+://|\$scheme://)?\$\{?(?<variable>(?:http|arg|cookie)_\w+)"
+    forbid: re"^(?:proxy|grpc|fastcgi|uwsgi)_pass$" re"^(?:\w+://|\$scheme://)?\$\{?(?<variable>(?:http|arg|cookie)_\w+)"
+    undecided: ignore
     message: The client chooses the upstream through `$<variable>`. Pick it from a fixed list with `map`.
     description: >-
       An upstream address taken from the request makes nginx an open proxy. Clients can reach whatever the server
@@ -494,13 +503,14 @@ rules:
   nginx/header-injection:
     dialect: nginx
     in:
-      - return re"^(?!{{)(?:30[12378]$|https?:|\$scheme)"
-      - rewrite * re"^(?!{{)(?:https?:|\$scheme)"
-      - rewrite * * re"^(?!{{)(?:permanent|redirect)$"
+      - return re"^(?:30[12378]$|https?:|\$scheme)"
+      - rewrite * re"^(?:https?:|\$scheme)"
+      - rewrite * * re"^(?:permanent|redirect)$"
       - add_header
       - proxy_set_header
       - proxy_pass
     code: '\$\{?(?<variable>(?:document_)?uri)\b\}?'
+    undecided: ignore
     message: "`$<variable>` is decoded, so a request can put a line break in it. Use `$request_uri`."
     description: >-
       `$uri` turns `%0d%0a` into a real line break. In a redirect, a header or a proxied request, that lets a link add
@@ -522,8 +532,9 @@ rules:
   nginx/reflected-origin:
     dialect: nginx
     forbid: >-
-      re"^(?:http|server|location)$" { add_header re"(?i)^(?!{{)access-control-allow-credentials$" true }
-      > add_header re"(?i)^(?!{{)access-control-allow-origin$" re"^(?!{{)\$\{?http_origin\}?$"
+      re"^(?:http|server|location)$" { add_header re"(?i)^access-control-allow-credentials$" true }
+      > add_header re"(?i)^access-control-allow-origin$" re"^\$\{?http_origin\}?$"
+    undecided: ignore
     message: Every origin is allowed, with credentials. Pass `$http_origin` through a `map` of the sites you trust.
     description: Echoing the Origin while allowing credentials lets any website read what a signed-in visitor can.
     tests:
@@ -546,7 +557,8 @@ rules:
   nginx/real-ip-from-anyone:
     dialect: nginx
     severity: warning
-    forbid: set_real_ip_from re"^(?!{{)(?:0\.0\.0\.0|::)/0$"
+    forbid: set_real_ip_from re"^(?:0\.0\.0\.0|::)/0$"
+    undecided: ignore
     message: "`set_real_ip_from <args>` believes every client about its address. List only your own proxies."
     description: A client that may name its own address gets past `allow`, `deny` and rate limits, and forges the logs.
     url: https://nginx.org/en/docs/http/ngx_http_realip_module.html#set_real_ip_from
@@ -577,7 +589,8 @@ rules:
 
   nginx/error-log-off:
     dialect: nginx
-    forbid: error_log re"^(?!{{)off$"
+    forbid: error_log off
+    undecided: ignore
     message: '`error_log off` writes to a file named "off". Give a path, or `/dev/null` to discard the log.'
     description: >-
       Unlike `access_log`, `error_log` has no `off`. nginx takes the word for a file name, and either fills a file
@@ -594,7 +607,8 @@ rules:
   nginx/workers-as-root:
     dialect: nginx
     severity: warning
-    forbid: ^ user re"^(?!{{)root$"
+    forbid: ^ user root
+    undecided: ignore
     message: The workers run as root. Name an unprivileged user.
     description: Workers that run as root turn any flaw in request handling into control of the machine.
     url: https://nginx.org/en/docs/ngx_core_module.html#user
@@ -608,9 +622,10 @@ rules:
   nginx/proxy-pass-uri:
     dialect: nginx
     forbid:
-      - location re"^(?!{{)[~@]" > proxy_pass re"^(?!{{)https?://(?!unix:)[^/$<{]+/[^$<{]*$"
-      - if > proxy_pass re"^(?!{{)https?://(?!unix:)[^/$<{]+/[^$<{]*$"
-      - limit_except > proxy_pass re"^(?!{{)https?://(?!unix:)[^/$<{]+/[^$<{]*$"
+      - location re"^[~@]" > proxy_pass re"^https?://(?!unix:)[^/$<{]+/[^$<{]*$"
+      - if > proxy_pass re"^https?://(?!unix:)[^/$<{]+/[^$<{]*$"
+      - limit_except > proxy_pass re"^https?://(?!unix:)[^/$<{]+/[^$<{]*$"
+    undecided: ignore
     message: "`proxy_pass` cannot have a path here, not even `/`. End it at the host, and change the path with `rewrite`."
     description: >-
       nginx does not start if `proxy_pass` has a fixed path in a regex or named location, an `if` or a
@@ -679,10 +694,11 @@ rules:
   nginx/duplicate-location:
     dialect: nginx
     unique:
-      - location ... !re"{{|{%|<%" $ {}
+      - location ... * $ {}
       # A prefix is the same with and without `^~`.
-      - '... re"^(?:location|\^~)$" re"^(?!.*(?:{{|{%|<%))(?<path>/.*)" $ {}'
-    message: "`location <args>` is already defined in this block. Merge the two."
+      - '... re"^(?:location|\^~)$" re"^(?<path>/.*)" $ {}'
+    undecided: ignore
+    message: "`location <args>` is already defined at <first>. Merge the two."
     description: >-
       nginx does not start with two locations for one prefix or exact path. Of two for one regex or name, the second
       is never used.
@@ -707,8 +723,9 @@ rules:
 
   nginx/duplicate-upstream:
     dialect: nginx
-    unique: upstream re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
-    message: The upstream `<name>` is already defined. Merge or rename them.
+    unique: upstream <name> {}
+    undecided: ignore
+    message: The upstream `<name>` is already defined at <first>. Merge or rename them.
     description: nginx does not start with two upstreams of one name.
     url: https://nginx.org/en/docs/http/ngx_http_upstream_module.html#upstream
     tests:
@@ -724,7 +741,8 @@ rules:
   nginx/duplicate-directive:
     dialect: nginx
     unique: re"^(?<directive>root|alias|try_files|(?:proxy|fastcgi|uwsgi|grpc)_pass|(?:proxy|fastcgi)_(?:connect|read|send)_timeout|proxy_(?:buffering|http_version)|client_max_body_size|keepalive_timeout|default_type|sendfile|gzip|expires|server_tokens|auth_basic|ssl_(?:ciphers|dhparam|prefer_server_ciphers|session_timeout))$"
-    message: "`<directive>` is already set in this block, or in a file that it includes. Keep one."
+    undecided: ignore
+    message: "`<directive>` is already set for this block, at <first>. Keep one."
     description: >-
       nginx does not start if a directive that takes one value is set twice in a block. It often happens when a
       snippet and the block that includes it both set it. The rule knows the most used of these directives.

@@ -1,6 +1,4 @@
 # Nomad, Packer and Terragrunt files are hcl too, so a rule about blocks that they share has `files`.
-# A pattern that spells an interpolation, as `(?!\${)` does, is matched against the word as written. Rules use it to
-# stay silent about a value such as `var.x`, which would otherwise be an undecided finding.
 rules:
   terraform/variable-description:
     dialect: hcl
@@ -149,11 +147,12 @@ rules:
   terraform/duplicate-block:
     dialect: hcl
     unique:
-      - ^ resource <type> re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
-      - ^ data <type> re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
-      - ^ variable re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
-      - ^ output re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
-      - ^ module re"^(?!.*(?:{{|{%|<%))(?<name>.+)" {}
+      - ^ resource <type> <name> {}
+      - ^ data <type> <name> {}
+      - ^ variable <name> {}
+      - ^ output <name> {}
+      - ^ module <name> {}
+    undecided: ignore
     message: A block of this kind named `<name>` is already in this file. Rename or remove one.
     description: >-
       Terraform rejects two resources, data sources, variables, outputs or modules with one address. The rule
@@ -209,7 +208,8 @@ rules:
     dialect: hcl
     forbid:
       - ^ re"^(?:module|terraform)$" > source re"^(?!.*\${)(?:git::|git@|hg::|github\.com/|bitbucket\.org/)(?!.*[?&](?:ref|rev)=[^&])"
-      - ^ re"^(?:module|terraform)$" > source re"^(?!\${).*[?&](?:ref|rev)=(?:main|master|develop|dev|trunk|default|HEAD)(?:&|$)"
+      - ^ re"^(?:module|terraform)$" > source re"^.*[?&](?:ref|rev)=(?:main|master|develop|dev|trunk|default|HEAD)(?:&|$)"
+    undecided: ignore
     message: This source follows a branch. Pin it with `?ref=` and a tag or commit.
     description: >-
       A module fetched from a branch changes whenever someone pushes to it, with no change in your repository.
@@ -266,6 +266,7 @@ rules:
     forbid:
       - ^ provider aws > secret_key re"^(?!\${|.*EXAMPLE)(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d/+]{40}$"
       - ^ terraform > backend s3 > secret_key re"^(?!\${|.*EXAMPLE)(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d/+]{40}$"
+    secret: true
     message: An AWS secret key is written here. Revoke it, and take credentials from the environment or a role.
     description: >-
       A key in a repository can be read by everyone who ever clones it, even after it is deleted. Only a value shaped
@@ -375,7 +376,8 @@ rules:
 
   terraform/aws-public-bucket:
     dialect: hcl
-    forbid: ^ resource re"^aws_s3_bucket(?:_acl)?$" > acl re"^(?!\${)(?<acl>public-read(?:-write)?|authenticated-read)$"
+    forbid: ^ resource re"^aws_s3_bucket(?:_acl)?$" > acl re"^(?<acl>public-read(?:-write)?|authenticated-read)$"
+    undecided: ignore
     message: The ACL `<acl>` opens this bucket to strangers. Keep it private, and share objects through a policy.
     description: >-
       A public ACL lets anyone list the bucket, and `public-read-write` lets them change it. `authenticated-read`
@@ -487,36 +489,37 @@ rules:
     forbid:
       - >-
         ^ resource aws_*security_group > ingress {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
         protocol re"(?i)^(?:tcp|6)$"; from_port ..22; to_port 22.. }
       - >-
         ^ resource aws_*security_group > ingress {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        protocol re"(?i)^(?:-1|all)$" }
       - >-
         ^ resource aws_*security_group > ... ingress > * {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
         protocol re"(?i)^(?:tcp|6)$"; from_port ..22; to_port 22.. }
       - >-
         ^ resource aws_*security_group > ... ingress > * {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        protocol re"(?i)^(?:-1|all)$" }
       - >-
-        ^ resource aws_security_group_rule { type re"^(?!\${)ingress$";
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
+        ^ resource aws_security_group_rule { type ingress;
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
         protocol re"(?i)^(?:tcp|6)$"; from_port ..22; to_port 22.. }
       - >-
-        ^ resource aws_security_group_rule { type re"^(?!\${)ingress$";
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        ^ resource aws_security_group_rule { type ingress;
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        protocol re"(?i)^(?:-1|all)$" }
       - >-
         ^ resource aws_vpc_security_group_ingress_rule {
-        cidr_ipv* re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
+        cidr_ipv* re"^(?:0\.0\.0\.0|::)/0$";
         ip_protocol re"(?i)^(?:tcp|6)$"; from_port ..22; to_port 22.. }
       - >-
         ^ resource aws_vpc_security_group_ingress_rule {
-        cidr_ipv* re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        ip_protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        cidr_ipv* re"^(?:0\.0\.0\.0|::)/0$";
+        ip_protocol re"(?i)^(?:-1|all)$" }
+    undecided: ignore
     message: Port 22 is open to the whole internet. Allow only your own addresses.
     description: >-
       SSH that is open to every address is under attack within minutes. The rule reads `ingress` blocks and both
@@ -592,36 +595,37 @@ rules:
     forbid:
       - >-
         ^ resource aws_*security_group > ingress {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        from_port re"^(?!\${)[01]$"; to_port re"^(?!\${)65535$"; protocol re"(?i)^(?!\${)(?:tcp|6)$" }
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        from_port re"^[01]$"; to_port 65535; protocol re"(?i)^(?:tcp|6)$" }
       - >-
         ^ resource aws_*security_group > ingress {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        protocol re"(?i)^(?:-1|all)$" }
       - >-
         ^ resource aws_*security_group > ... ingress > * {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        from_port re"^(?!\${)[01]$"; to_port re"^(?!\${)65535$"; protocol re"(?i)^(?!\${)(?:tcp|6)$" }
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        from_port re"^[01]$"; to_port 65535; protocol re"(?i)^(?:tcp|6)$" }
       - >-
         ^ resource aws_*security_group > ... ingress > * {
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        protocol re"(?i)^(?:-1|all)$" }
       - >-
-        ^ resource aws_security_group_rule { type re"^(?!\${)ingress$";
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        from_port re"^(?!\${)[01]$"; to_port re"^(?!\${)65535$"; protocol re"(?i)^(?!\${)(?:tcp|6)$" }
+        ^ resource aws_security_group_rule { type ingress;
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        from_port re"^[01]$"; to_port 65535; protocol re"(?i)^(?:tcp|6)$" }
       - >-
-        ^ resource aws_security_group_rule { type re"^(?!\${)ingress$";
-        *cidr_blocks ... re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        protocol re"(?i)^(?!\${)(?:-1|all)$" }
-      - >-
-        ^ resource aws_vpc_security_group_ingress_rule {
-        cidr_ipv* re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        from_port re"^(?!\${)[01]$"; to_port re"^(?!\${)65535$"; ip_protocol re"(?i)^(?!\${)(?:tcp|6)$" }
+        ^ resource aws_security_group_rule { type ingress;
+        *cidr_blocks ... re"^(?:0\.0\.0\.0|::)/0$";
+        protocol re"(?i)^(?:-1|all)$" }
       - >-
         ^ resource aws_vpc_security_group_ingress_rule {
-        cidr_ipv* re"^(?!\${)(?:0\.0\.0\.0|::)/0$";
-        ip_protocol re"(?i)^(?!\${)(?:-1|all)$" }
+        cidr_ipv* re"^(?:0\.0\.0\.0|::)/0$";
+        from_port re"^[01]$"; to_port 65535; ip_protocol re"(?i)^(?:tcp|6)$" }
+      - >-
+        ^ resource aws_vpc_security_group_ingress_rule {
+        cidr_ipv* re"^(?:0\.0\.0\.0|::)/0$";
+        ip_protocol re"(?i)^(?:-1|all)$" }
+    undecided: ignore
     message: Every port is open to the whole internet. Allow only the ports and addresses that need it.
     description: >-
       An ingress rule for every port and every address turns the security group off. It is often a copy of the usual

@@ -1,5 +1,6 @@
 // Builds dist/. `node scripts/bundle.mjs cli` builds that one bundle and leaves the rest.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -14,20 +15,29 @@ const packs = {
     bundler.onLoad({ filter: /\.yml$/ }, (file) => ({ contents: packModule(fs.readFileSync(file.path, 'utf8')) })),
 };
 
-const common = { bundle: true, platform: 'node', target: 'node20', legalComments: 'none', plugins: [packs] };
+// The same code as yaml's build for Node, but as modules, so that what is unused is left out and the rest starts sooner.
+const alias = { yaml: './node_modules/yaml/browser/index.js' };
+
+const common = { alias, bundle: true, platform: 'node', target: 'node20', legalComments: 'none', plugins: [packs] };
 const withRequire = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
 
 // The command is CommonJS because Node starts it several milliseconds sooner than a module.
 const bundles = {
-  cli: {
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cli.js',
-    minify: true,
-    banner: { js: '#!/usr/bin/env node' },
-  },
+  cli: { entryPoints: ['src/cli/main.ts'], outfile: 'dist/command.js', minify: true },
   action: { entryPoints: ['src/action/main.ts'], outfile: 'dist/action.js', minify: true },
   library: { entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm', banner: { js: withRequire } },
 };
+
+async function writeLauncher() {
+  // Pure ASCII is quicker to load. esbuild escapes all but regex literals.
+  const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const code = fs.readFileSync('dist/command.js', 'utf8').replace(/[\x80-\uffff]/g, escaped);
+  fs.writeFileSync('dist/command.js', code);
+  const id = createHash('sha256').update(code).digest('hex').slice(0, 16);
+  const launcher = { entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js', define: { COMMAND_ID: `"${id}"` } };
+  await build({ ...common, ...launcher, banner: { js: '#!/usr/bin/env node' } });
+  fs.chmodSync('dist/cli.js', 0o755);
+}
 
 function writeLicences(inputs) {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
@@ -75,6 +85,7 @@ const inputs = [];
 for (const name of only.length > 0 ? only : Object.keys(bundles)) {
   const { metafile } = await build({ ...common, ...bundles[name], metafile: true });
   inputs.push(...Object.keys(metafile.inputs));
+  if (name === 'cli') await writeLauncher();
 }
 if (only.length === 0) {
   writeLicences(inputs);

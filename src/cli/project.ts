@@ -83,7 +83,6 @@ export function openProject(flags: Flags, given: string[]): Project {
   const location = rootFor(locate(cwd), operands);
   const { root } = location;
   const settings = configOnDisk(flags.config ?? location.config, root, cwd);
-  const tree = new WorkingTree(location);
   if (given.length === 0) operands.push({ absolute: cwd, isDirectory: true });
   const named = new Set<string>();
   const directories: string[] = [];
@@ -92,6 +91,7 @@ export function openProject(flags: Flags, given: string[]): Project {
     if (isDirectory) directories.push(path);
     else named.add(path);
   }
+  const tree = new WorkingTree(location, directories.length === 0 ? named : undefined);
   for (const path of named) tree.add(path);
   const found = directories.flatMap((directory) => tree.below(directory));
   const input = given.includes('-')

@@ -52,7 +52,7 @@ function compileCheck(definition: RuleDefinition): Check {
   if (definition.code !== undefined) return compileCode(definition, definition.code, within);
   if (definition.refer) return compileRefer(definition.refer);
   if (definition.region) return region(asList(definition.region), fix === 'remove');
-  if (definition.unique) return unique(selectors(['unique'], definition.unique));
+  if (definition.unique) return unique(selectors(['unique'], definition.unique), definition.among);
   if (definition.require) {
     const bound = within?.flatMap(({ captures }) => captures);
     const required = selectors(['require'], definition.require, { relative: true, bound });
@@ -86,6 +86,8 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
     dialects: dialect === undefined ? undefined : asList(dialect),
     selects: files === undefined ? undefined : globMatcher(asList(files), directory),
     ignores: ignore === undefined ? undefined : globMatcher(asList(ignore), directory),
+    secret: definition.secret,
+    decidedOnly: definition.undecided === 'ignore',
     allowsDangling: definition.dangling === 'ignore',
     get check(): Check {
       check ??= compileCheck(definition);

@@ -1,5 +1,6 @@
 import type { Severity } from '../lint/result.js';
 import type { RuleTests } from '../rules/rule.js';
+import type { Among } from '../rules/unique.js';
 import type { Where } from '../syntax/document.js';
 import { type ObjectShape, type Shape, toSchema } from './shape.js';
 
@@ -25,6 +26,9 @@ export interface RuleDefinition {
   message?: string;
   description?: string;
   severity?: Severity;
+  undecided?: 'notice' | 'ignore';
+  secret?: boolean;
+  among?: Among;
   url?: string;
   files?: OneOrMore;
   ignore?: OneOrMore;
@@ -76,6 +80,11 @@ const common: ObjectShape['keys'] = {
   message: text('What to tell the user. A template: <name> is a capture.'),
   description: text('Why the rule matters. Shown by `bracelint rules ID`.'),
   severity: oneOf(SEVERITIES, 'Only errors fail a run. The default is error.'),
+  undecided: oneOf(
+    ['notice', 'ignore'],
+    'What becomes of a finding that rests on something unknown. The default is notice.',
+  ),
+  secret: flag('What the rule finds is a secret, so reports show no source line for it.'),
   url: text('Where to read more.'),
   files: texts('Globs for the files that the rule covers. One without a / matches at any depth.'),
   ignore: texts('Globs for files that the rule leaves alone.', 0),
@@ -127,7 +136,9 @@ const variants = Object.fromEntries([
     dangling,
     fix: oneOf(['remove'], 'Remove the region, markers included.'),
   }),
-  kind('unique', texts('A selector. No two siblings may match it with the same captures or words.')),
+  kind('unique', texts('A selector. No two siblings may match it with the same captures or words.'), {
+    among: oneOf(['siblings', 'file', 'scope'], 'Which matches are compared. A file counts with all that it includes.'),
+  }),
   kind('refer', {
     type: 'object',
     description: 'Each `from` needs a `to` in its scope with the same captures.',

@@ -4,7 +4,7 @@ import { quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Node } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { bigipReferences } from './bigip-references.js';
-import { clues, type Dialect, list } from './dialect.js';
+import { type Dialect, list } from './dialect.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
 
 const TCL_OBJECT = /^(?:(?:ltm|gtm) rule|pem irule|cli script|rule|when|proc) /;
@@ -53,12 +53,12 @@ function grammar(tcl: Embedded): Grammar {
 export const bigip: Dialect = {
   name: 'bigip',
   files: ['bigip.conf', 'bigip_*.conf', '*.scf', '*.irule', '*.tmconf'],
-  clues: clues(
+  clues: [
     /(?:ltm|gtm|net|sys|cm|apm|asm|auth|security|pem|cli|wom|wam|analytics|ilx)(?: [a-z][a-z0-9-]*){1,4}(?: [^\s{;=]+| "[^"\r\n]*")? \{(?![^{}]{0,300};[ \t]*$)/,
     /(?:virtual|pool|monitor|profile \S+|snatpool|node|self|vlan|rule|class) [^\s{;=]+ \{(?=\s*(?:destination|members?|lb method|defaults from|snat|pool|monitor|when|ip protocol|profiles|netmask|tag|screen|reset on)\b[^;=\r\n]*$)/,
     /when [A-Z]+_[A-Z_]+(?: priority \d+)? ?\{/,
     /#TMSH-VERSION/,
-  ),
+  ],
   ...grammar(tclAsOnDevice),
   fallback: grammar(tclAsStock),
   references: bigipReferences,

@@ -1,5 +1,5 @@
 import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
-import { anyOf, clues, type Dialect, type DocPlace, list, needs, type Removal } from './dialect.js';
+import { anyOf, type Dialect, type DocPlace, list, needs, type Removal } from './dialect.js';
 import { idOf, owned, type SymbolSink } from './references.js';
 
 const SERVER_LISTS = list('primaries masters remote-servers parental-agents');
@@ -55,14 +55,14 @@ function zoneWithoutSource({ node, parent, stays, siblings }: Removal): string |
 export const bind: Dialect = {
   name: 'bind',
   files: ['named.conf', 'named.conf.*', 'rndc.conf', 'rndc.key', 'named.*.conf', 'named.*.zones'],
-  clues: clues(
+  clues: [
     /zone[ \t]+"?[^\s{"]+"?(?:[ \t]+\w+)?\s*\{(?=\s*(?:type|file|in-view|allow-|masters|primaries|notify|forward|§))/,
     /(?:options|logging|controls|statistics-channels)\s*\{(?=[^=]{0,2000}?\}\s*;)/,
     /(?:trust-anchors|managed-keys|trusted-keys)\s*\{/,
     /(?:acl|view|key|key-store|tls|http|dnssec-policy|primaries|masters|remote-servers|parental-agents|channel|category|dyndb|dlz|server)[ \t]+[^\s{;<]+(?:[ \t]+\w+){0,4}\s*\{(?=[^={]{0,2000}?(?:="[^={]{0,200}?)?(?:\}[ \t]*;|\{[^{}]{0,500}\}[ \t]*;))/,
     /(?:allow-(?:query|transfer|recursion|update|notify)|listen-on(?:-v6)?|forwarders|also-notify|match-clients)[^;{\r\n]{0,100}\{/,
     /(?:recursion|dnssec-validation|auth-nxdomain|pid-file|notify)[ \t]+[^\s=;]+;/,
-  ),
+  ],
 
   comments: threeCommentStyles(),
   strings: [quoted('"')],

@@ -1,6 +1,6 @@
 import type { Lexeme } from '../syntax/grammar.js';
 import { quoted, toLineEnd, unclosed } from '../syntax/lexemes.js';
-import { clues, type Dialect, type DocPlace } from './dialect.js';
+import type { Dialect, DocPlace } from './dialect.js';
 import { defineName, idOf, type SymbolSink, useName } from './references.js';
 
 /** It ends at the first occurrence of its tag, and arguments may follow. */
@@ -37,11 +37,11 @@ function collect(place: DocPlace, sink: SymbolSink): void {
 export const caddy: Dialect = {
   name: 'caddy',
   files: ['Caddyfile', 'Caddyfile.*', 'Caddyfile_*', 'Caddyfile-*', '*.caddyfile', '*.Caddyfile', '*.caddy'],
-  clues: clues(
+  clues: [
     /(?:reverse_proxy|php_fastcgi|file_server|handle_path|handle_errors|encode (?:gzip|zstd)|root \* |tls internal|redir |respond )(?=[^;=\r\n]*$)/,
     /(?:https?:\/\/[\w.*-]*(?::\d+)?|[\w.*-]*:\d+|\([\w-]+\)) \{$/,
     /[\w*-]+(?:\.[\w-]+)+ \{(?=\r?\n\t[a-z_]\w*(?: [^\r\n;=:]*)?$)/,
-  ),
+  ],
 
   comments: [toLineEnd('#', { at: 'word' })],
   strings: [quoted('"', { at: 'word' }), quoted('`', { at: 'word', escapes: 'none' }), heredoc],

@@ -1,23 +1,24 @@
 import { cached } from '../collections.js';
 import { ParseError } from '../syntax/faults.js';
-import type { Dialect } from './dialect.js';
+import { type Dialect, list } from './dialect.js';
 import { pathEnding } from './globs.js';
 import { builtInDialects } from './registry.js';
 import { readDocument, TEMPLATE_ENDING } from './templates.js';
 
 /** Endings and names that are well known as something else. Their content is never looked at. */
-const FOREIGN = new RegExp(
-  `\\.(?:${[
-    'md|mdx|markdown|rst|pod|adoc|tex|org|html?|xhtml|xml|xsd|svg|css|scss|sass|less|vue|svelte|csv|tsv|log|lock|sum|map',
-    'ya?ml|toml|json[c5l]?|ipynb|ini|properties|env|service|proto|graphql|sql|po|pot|diff|patch|orig|rej|snap|tfstate',
-    '[cm]?[jt]sx?|pyi?|pyc|rb|rake|php|pl|pm|t|lua|go|rs|java|kts?|scala|cs|dart|exs?|erl|hs|r|m|mm|vim|el|feature|rego',
-    'sh|bash|zsh|fish|bats|ps1|bat|cmd|mk|cmake|bzl|nix|vtc|pem|crt|csr|pub|asc|db|zone|[1-9]\\.gz',
-    'png|jpe?g|gif|ico|webp|pdf|zip|gz|tgz|bz2|xz|tar|jar|class|so|o|a|dll|exe|wasm|woff2?|ttf|eot|mp[34]|bin',
-  ].join(
-    '|',
-  )})$|(?:^|/)(?:(?:Docker|Container|Make|Vagrant|Gem|Rake)file(?:\\.[^/]*)?|README[^/]*|LICEN[CS]E[^/]*|CHANGE(?:S|LOG)[^/]*|NOTICE|\\.\\w+ignore|\\.gitattributes|\\.?(?:ba|z|vi)\\w*rc)$`,
-  'i',
+const FOREIGN_ENDINGS = new Set(
+  list(`
+    md mdx markdown rst pod adoc tex htm html xhtml xml xsd svg css scss sass less vue svelte csv tsv log lock sum
+    yml yaml toml json jsonc json5 jsonl ipynb ini properties env service proto graphql sql po pot diff patch orig rej
+    snap tfstate js jsx cjs mjs ts tsx cts mts py pyi pyc rb rake php pl pm t lua go rs java kt kts scala cs dart ex exs
+    erl hs r m mm vim el feature rego sh bash zsh fish bats ps1 bat cmd mk cmake bzl nix vtc pem crt csr pub asc db
+    png jpg jpeg gif ico webp pdf zip gz tgz bz2 xz tar jar class so o a dll exe wasm woff woff2 ttf eot mp3 mp4 bin
+    gitignore dockerignore npmignore gitattributes bashrc zshrc vimrc`),
 );
+const FOREIGN_NAME =
+  /^(?:(?:docker|container|make|vagrant|gem|rake)file(?:\.\w+)?|(?:readme|licen[cs]e|change(?:s|log)|notice)(?:\.txt)?)$/;
+/** Files here are named after a site or a service, so `.pl` is Poland and not Perl. */
+const NAMED_AFTER_SITES = /(?:^|\/)(?:sites(?:-\w+)?|vhosts?(?:\.d)?|logrotate\.d)\/[^/]*\.(?:[a-z]{2}|service|log)$/;
 
 /** Endings that people add to a file's real name. */
 const SPARE_ENDING = /\.(?:sample|example|dist|default|local|in)$/;
@@ -29,12 +30,6 @@ const MARKER = /\{\{[^{}]{0,300}\}\}|<%=[^%]{0,300}%>/g;
 const TAG = /\{%[^%]{0,1000}%\}|<%[^=][\s\S]{0,2000}?%>/g;
 const ENOUGH_CLUES = 12;
 
-interface Names {
-  dialect: Dialect;
-  files: RegExp;
-}
-
-let names: Names[] | undefined;
 const usualPaths = new Map<Dialect, RegExp>();
 
 function withoutTemplateEnding(path: string): string {
@@ -42,26 +37,54 @@ function withoutTemplateEnding(path: string): string {
 }
 
 export function isForeign(path: string): boolean {
-  return FOREIGN.test(withoutTemplateEnding(path));
+  const name = withoutTemplateEnding(path.slice(path.lastIndexOf('/') + 1)).toLowerCase();
+  const dot = name.lastIndexOf('.');
+  if (dot < 0 || !FOREIGN_ENDINGS.has(name.slice(dot + 1))) return FOREIGN_NAME.test(name);
+  return name.endsWith('.md') || !NAMED_AFTER_SITES.test(withoutTemplateEnding(path));
+}
+
+/** Most of the dialects' globs are a whole name or an ending, which a map finds without compiling anything. */
+const exactNames = new Map<string, Dialect>();
+const otherNames: { dialect: Dialect; literal: string; glob: string; pattern?: RegExp }[] = [];
+for (const dialect of builtInDialects.values()) {
+  for (const glob of dialect.files) {
+    if (/^(?:\*\.[\w]+|[\w.]+)$/.test(glob)) exactNames.set(glob, dialect);
+    else
+      otherNames.push({ dialect, glob, literal: glob.split(/[*/]/).reduce((a, b) => (b.length > a.length ? b : a)) });
+  }
+}
+
+function lookUp(path: string): Dialect | undefined {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const exact = exactNames.get(name) ?? exactNames.get(`*${name.slice(Math.max(name.lastIndexOf('.'), 0))}`);
+  const fits = (other: (typeof otherNames)[number]): boolean => {
+    if (!path.includes(other.literal)) return false;
+    other.pattern ??= pathEnding([other.glob]);
+    return other.pattern.test(path);
+  };
+  return exact ?? otherNames.find(fits)?.dialect;
 }
 
 export function dialectByName(path: string): Dialect | undefined {
-  names ??= [...builtInDialects.values()].map((dialect) => ({ dialect, files: pathEnding(dialect.files) }));
   const plain = withoutTemplateEnding(path);
-  for (const name of [plain, plain.replace(SPARE_ENDING, '')]) {
-    const found = names.find(({ files }) => files.test(name))?.dialect;
-    // `named.conf.md` and `logrotate.d/README` are not what their folder or stem suggests.
-    if (found) return found.optIn || !FOREIGN.test(plain) ? found : undefined;
-  }
-  return undefined;
+  const found = lookUp(plain) ?? lookUp(plain.replace(SPARE_ENDING, ''));
+  // `named.conf.md` and `logrotate.d/README` are not what their stem or folder suggests.
+  if (found?.optIn) return NAMED_AFTER_SITES.test(plain) ? undefined : found;
+  return found && !isForeign(plain) ? found : undefined;
+}
+
+const cluePatterns = new Map<RegExp[], RegExp>();
+
+function cluePattern(clues: RegExp[]): RegExp {
+  return new RegExp(`(?:^|[{};])[ \\t]{0,80}(?:${clues.map(({ source }) => source).join('|')})`, 'gm');
 }
 
 function score(dialect: Dialect, path: string, sample: string): number {
+  const { clues, usually } = dialect;
   const found = new Set<string>();
-  for (const [clue] of dialect.clues ? sample.matchAll(dialect.clues) : []) {
+  for (const [clue] of clues ? sample.matchAll(cached(cluePatterns, clues, () => cluePattern(clues))) : []) {
     if (found.add(/[\w-]+/.exec(clue)?.[0] ?? '').size === ENOUGH_CLUES) break;
   }
-  const { usually } = dialect;
   if (!usually) return found.size;
   const usual = cached(usualPaths, dialect, () => pathEnding(usually.files));
   return found.size + (usual.test(path) && usually.shape.test(sample) ? 0.5 : 0);

@@ -1,5 +1,5 @@
 import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { anyOf, clues, type Dialect, type DocPlace, needs } from './dialect.js';
+import { anyOf, type Dialect, type DocPlace, needs } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
 
 function collect(place: DocPlace, sink: SymbolSink): void {
@@ -17,7 +17,7 @@ export const dhcpd: Dialect = {
   name: 'dhcpd',
   files: ['dhcpd.conf', 'dhcpd6.conf', 'dhcpd.*.conf', 'dhcpd-*.conf'],
   usually: { files: ['*dhcp*', '*dhcp*/*'], shape: /^[ \t]*(?:host|group|class|pool|option)\b.*[{;][ \t]*$/m },
-  clues: clues(
+  clues: [
     /subnet[ \t]+\S+[ \t]+netmask/,
     /subnet6[ \t]+\S+\s*\{/,
     /(?:shared-network|failover peer)[ \t]+\S+\s*\{/,
@@ -27,7 +27,7 @@ export const dhcpd: Dialect = {
     /(?:not )?authoritative;/,
     /(?:host[ \t]+[^\s{]+|group|pool6?)[ \t]*\{(?=[^{}]{0,2000}^[ \t]*option[ \t]+[^\s=;]+[ \t][^\r\n]*;)/,
     /(?:match (?:if|option|hardware|pick-first)|subclass ")/,
-  ),
+  ],
 
   comments: [toLineEnd('#')],
   strings: [quoted('"')],

@@ -39,8 +39,11 @@ export interface Dialect extends Grammar {
   optIn?: boolean;
   /** Globs for the end of a path that identify it. */
   files: string[];
-  /** Global. What only this language says, with `§` for a template value. The most different matches win a file. */
-  clues?: RegExp;
+  /**
+   * What only this language says, at the start of a line or after a brace or `;`. `§` stands for a template's value.
+   * The dialect with the most different matches wins a file.
+   */
+  clues?: RegExp[];
   /** Paths that suggest it, if the text also has this shape. */
   usually?: { files: string[]; shape: RegExp };
   /** The names of blocks that carry on the block before them. */
@@ -79,9 +82,4 @@ export function anyOf(...checks: Rejects[]): Rejects {
 /** A list written as words, which keeps long ones short. */
 export function list(words: string): string[] {
   return words.trim().split(/\s+/);
-}
-
-/** A clue pattern from alternatives that each start a line, or follow a brace or `;` on it. */
-export function clues(...alternatives: RegExp[]): RegExp {
-  return new RegExp(`(?:^|[{};])[ \\t]{0,80}(?:${alternatives.map(({ source }) => source).join('|')})`, 'gm');
 }

@@ -1,5 +1,6 @@
-import { heredoc, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { clues, type Dialect } from './dialect.js';
+import { heredoc } from '../syntax/heredoc.js';
+import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
+import type { Dialect } from './dialect.js';
 
 /** An unclosed quote protects only the rest of its line. */
 const quote = { oneLine: true, unclosed: 'line' } as const;
@@ -11,12 +12,12 @@ export const dovecot: Dialect = {
     files: ['*dovecot*/*', '*dovecot*/*/*'],
     shape: /^[ \t]*(?:[a-z_]+[ \t]*=|[a-z_]+(?:[ \t]+\S+)?[ \t]*\{[ \t]*$)/m,
   },
-  clues: clues(
+  clues: [
     /(?:passdb|userdb|namespace|unix_listener|inet_listener|fifo_listener|mailbox|metric)(?:[ \t]+[^\s{=]+|[ \t]+"[^"\r\n]*")?[ \t]*\{(?=\s*(?:\}[ \t]*$|mailbox |[a-z_]+[ \t]*=[^;\r\n]*$))/,
     /(?:service|protocol)[ \t]+!?(?:imap|pop3|lmtp|lda|auth|sieve|managesieve|submission|stats|dict|quota|doveadm|anvil|indexer)[\w-]*[ \t]*\{/,
     /(?:mail_(?:location|plugins|driver|path|home)|auth_mechanisms|disable_plaintext_auth|sieve_\w+|quota_\w+|ssl_(?:cert|key|min_protocol)(?=[ \t]*=[ \t]*[<T]))[ \t]*=(?!>)/,
     /!include(?:_try)?[ \t]+\S+\.conf/,
-  ),
+  ],
 
   comments: [toLineEnd('#')],
   strings: [

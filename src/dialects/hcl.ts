@@ -1,6 +1,7 @@
-import { heredoc, quoted, threeCommentStyles } from '../syntax/lexemes.js';
+import { heredoc } from '../syntax/heredoc.js';
+import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
 import { Flag, Node } from '../syntax/node.js';
-import { clues, type Dialect } from './dialect.js';
+import type { Dialect } from './dialect.js';
 import { hclReferences } from './hcl-references.js';
 
 const interpolation = { opens: ['${', '%{'], literals: ['$${', '%%{'] };
@@ -23,18 +24,18 @@ function check(node: Node): string | undefined {
 export const hcl: Dialect = {
   name: 'hcl',
   files: ['*.tf', '*.tfvars', '*.hcl', '*.nomad', '*.tofu'],
-  clues: clues(
+  clues: [
     /(?:resource|data)[ \t]+"[\w-]+"[ \t]+"[^"\r\n]+"[ \t]*\{/,
     /(?:variable|output|module|provider|job|task|path|listener|storage)[ \t]+"[^"\r\n]+"[ \t]*\{(?=\s*(?:\}|[\w-]+[ \t]*=[^>]|[\w-]+[ \t]+["{]))/,
     /(?:terraform|locals)[ \t]*\{/,
-  ),
+  ],
 
   comments: threeCommentStyles(),
   strings: [
     // Terraform 0.11 let a string inside `${ }` span lines.
     quoted('"', { oneLine: 'outermost', interpolation }),
     // Both `<<` and `<<-` end at the tag, however it is indented.
-    heredoc(/<<-?([\p{L}\w-]+)(?:\r\n?|\n)/uy, (line, tag) => line.trim() === tag, { interpolation }),
+    heredoc(/<<-?([\w\xaa-\uffff-]+)(?:\r\n?|\n)/y, (line, tag) => line.trim() === tag, { interpolation }),
   ],
   stringsStandAlone: true,
   bracketsInWords: true,
@@ -45,7 +46,7 @@ export const hcl: Dialect = {
     value: 'expression',
     lists: true,
     longKeys: true,
-    comprehension: /for\s+[\p{L}_]/uy,
+    comprehension: /for\s+[A-Za-z_\xaa-\uffff]/y,
     isLiteral: (text) => LITERAL.test(text),
   },
   // HCL 1, as in Vault policies, allows the brace on the next line.

@@ -2,7 +2,7 @@ import { matchEnd } from '../syntax/chars.js';
 import type { Lexeme } from '../syntax/grammar.js';
 import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { Flag, type Node } from '../syntax/node.js';
-import { clues, type Dialect, type Doc, type DocPlace } from './dialect.js';
+import type { Dialect, Doc, DocPlace } from './dialect.js';
 import type { SymbolSink } from './references.js';
 
 const threeQuotes = quoted('"""', { escapes: 'none' });
@@ -45,11 +45,11 @@ export const hocon: Dialect = {
     files: ['resources/*.conf', 'resources/**/*.conf', 'conf/*.conf'],
     shape: /^[ \t]*"?[\w.-]+"?[ \t]*(?:[:=][ \t]*)?\{[^;\r\n]*$|^\s*\{\s*[\w". -]+[:=]/m,
   },
-  clues: clues(
+  clues: [
     /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,
     /"?[\w.-]+"?[ \t]*[:=][ \t]*\$\{\?\w+\}/,
     /include[ \t]+(?:required|classpath|file|url)\(/,
-  ),
+  ],
 
   // Both start anywhere outside quotes, even in a bare `http://x`.
   comments: [toLineEnd('#'), toLineEnd('//')],

@@ -1,6 +1,6 @@
 import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
 import { continuesExpression } from './code.js';
-import { clues, type Dialect, type DocPlace } from './dialect.js';
+import type { Dialect, DocPlace } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
 
 function collect(place: DocPlace, sink: SymbolSink): void {
@@ -15,11 +15,11 @@ export const icinga: Dialect = {
   name: 'icinga',
   files: ['icinga2.conf', 'zones.d/**/*.conf'],
   usually: { files: ['*icinga*/**/*.conf', '*icinga*'], shape: /^(?:const|object|apply|template|include_recursive) /m },
-  clues: clues(
+  clues: [
     /(?:object|template)[ \t]+[A-Z]\w+[ \t]+(?:"[^"\r\n]*"|[A-Z]\w+)[^\r\n{]{0,100}\s*\{/,
     /apply[ \t]+(?:Service|Notification|Dependency|ScheduledDowntime)\b/,
     /(?:assign|ignore) where /,
-  ),
+  ],
 
   comments: threeCommentStyles(),
   strings: [quoted('{{{', { close: '}}}', escapes: 'none' }), quoted('"', { oneLine: true })],

@@ -1,5 +1,5 @@
 import { between, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { clues, type Dialect, type DocPlace } from './dialect.js';
+import type { Dialect, DocPlace } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
 
 const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
@@ -22,12 +22,12 @@ function collect(place: DocPlace, sink: SymbolSink): void {
 export const junos: Dialect = {
   name: 'junos',
   files: ['juniper.conf', '*.junos'],
-  clues: clues(
+  clues: [
     /(?:system|interfaces|protocols|routing-options|policy-options|routing-instances|chassis|forwarding-options|switch-options|class-of-service|firewall|security|vlans|snmp|groups)[ \t]*\{(?=[^=]{0,1000}?;)/,
     /(?:host-name|apply-groups|autonomous-system|encrypted-password)[ \t]+[^\r\n;]{1,300};/,
     /(?:unit \d+|family (?:inet6?|ethernet-switching|mpls)|policy-statement \S+)[ \t]*[{;]/,
     /[#!]RANCID-CONTENT-TYPE: juniper(?=[^{]{0,2000}\{[ \t]*$)/,
-  ),
+  ],
 
   // RANCID, which archives most of these files, writes `!` comments.
   comments: [toLineEnd('#', { at: 'word' }), between('/*', '*/', { at: 'word' }), toLineEnd('!', { at: 'line' })],

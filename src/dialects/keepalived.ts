@@ -1,5 +1,5 @@
 import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { anyOf, clues, type Dialect, type DocPlace, list, needs } from './dialect.js';
+import { anyOf, type Dialect, type DocPlace, list, needs } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
 
 /** The kind of block that each list names. */
@@ -21,10 +21,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
 export const keepalived: Dialect = {
   name: 'keepalived',
   files: ['keepalived.conf', 'keepalived*.conf'],
-  clues: clues(
+  clues: [
     /(?:global_defs|virtual_ipaddress|track_script|static_ipaddress)\s*\{/,
     /(?:vrrp_instance|vrrp_script|vrrp_sync_group|virtual_server(?:_group)?|real_server|virtual_router_id)[ \t]+\S/,
-  ),
+  ],
 
   // Both start anywhere outside double quotes, even inside a word.
   comments: [toLineEnd('#'), toLineEnd('!')],

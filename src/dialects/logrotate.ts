@@ -1,7 +1,7 @@
 import { MASK } from '../syntax/chars.js';
 import { quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Scanner } from '../syntax/scanner.js';
-import { clues, type Dialect, list } from './dialect.js';
+import { type Dialect, list } from './dialect.js';
 
 function startsPath(text: string, at: number): boolean {
   return /[/~"']/.test(text[at] ?? '');
@@ -16,11 +16,11 @@ function continuesHeader({ words, text }: Scanner, end: number, next: number): b
 export const logrotate: Dialect = {
   name: 'logrotate',
   files: ['logrotate.conf', 'logrotate.d/*', '*.logrotate'],
-  clues: clues(
+  clues: [
     /(?:missingok|notifempty|delaycompress|copytruncate|sharedscripts|endscript|dateext|nocompress)[ \t]*$/,
     /rotate[ \t]+(?:\d+|§+)[ \t]*$/,
     /\/var\/log\/[^\r\n;{]{1,300}\s*\{/,
-  ),
+  ],
 
   // `/var/log/*.log` and `a#b` hold no comment.
   comments: [toLineEnd('#', { at: 'line' })],

@@ -1,7 +1,7 @@
 import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { Flag, type Node } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
-import { clues, type Dialect } from './dialect.js';
+import type { Dialect } from './dialect.js';
 
 /** The words hold no operator, so `if => …` is told from a condition by what came before. */
 function inCondition({ words, text }: Scanner, at: number): boolean {
@@ -24,12 +24,12 @@ export const logstash: Dialect = {
     files: ['pipeline/*.conf', 'pipelines/*.conf', '*logstash*', '*logstash*/*'],
     shape: /\w[ \t]*\{[^{}]*(?:=>|\})/,
   },
-  clues: clues(
+  clues: [
     /(?:input|filter|output)\s*\{(?=\s*(?:\}|if\b|\w+\s*\{|§))/,
     /(?:grok|mutate|date|ruby|drop|geoip|kv|dissect|translate|elasticsearch|stdout|stdin|beats|kafka)\s*\{(?=\s*(?:\}|"?\w+"?\s*=>))/,
     /(?:else )?if[ \t]+[!(]*\[[@\w][^\r\n]{0,500}\{[ \t]*$/,
     /(?:add_field|add_tag|remove_field|tag_on_failure|codec)[ \t]*=>/,
-  ),
+  ],
 
   comments: [toLineEnd('#')],
   // Backslashes do not pair: any quote straight after one is content.

@@ -1,6 +1,6 @@
 import type { Grammar } from '../syntax/grammar.js';
 import { fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { anyOf, clues, type Dialect, list, needs, type Removal } from './dialect.js';
+import { anyOf, type Dialect, list, needs, type Removal } from './dialect.js';
 import { nginxReferences } from './nginx-references.js';
 
 const lua: Grammar = {
@@ -58,7 +58,7 @@ export const nginx: Dialect = {
     files: ['conf.d/*.conf', 'sites-*/*', 'snippets/*.conf', '*nginx*', '*nginx*/*', '*nginx*/*/*'],
     shape: /^[ \t]*[a-z][a-z0-9_]*[ \t]+[^=\s][^\r\n;]*;[ \t]*(?:#.*)?$/m,
   },
-  clues: clues(
+  clues: [
     /(?:http|events|stream|types)\s*\{/,
     /server\s*\{(?=\s*(?:\}|[a-z_]+[ \t]+[^\s=:{]))/,
     /location[ \t]+(?:[=~^*]{1,2}[ \t]*)?[/@"'\\^(.$§][^\r\n;]{0,200}?\s*\{/,
@@ -71,7 +71,7 @@ export const nginx: Dialect = {
     /[a-z]+_[a-z_]+(?=[ \t]+[^\s=:(][^\r\n;(){]{0,200}\$\{?[a-z][^\r\n;()]{0,200};[ \t]*$)/,
     /\w{1,40}_by_lua(?:_block|_file)?[ \t]+\S/,
     /(?:js|more|app_protect|modsecurity|brotli)_[a-z_]+(?=[ \t]+[^\s=:][^\r\n]{0,500};)/,
-  ),
+  ],
 
   // `#`, quotes and `}` are special only at the start of a token.
   comments: [toLineEnd('#', { at: 'word' })],

@@ -1,6 +1,7 @@
 import { pastLineEnd } from '../syntax/chars.js';
 import type { Lexeme } from '../syntax/grammar.js';
-import { between, pattern, quoted, readHeredoc, toLineEnd, unclosed } from '../syntax/lexemes.js';
+import { readHeredoc } from '../syntax/heredoc.js';
+import { between, pattern, quoted, toLineEnd, unclosed } from '../syntax/lexemes.js';
 import { neighbourOf } from '../syntax/node.js';
 import { continuesExpression, opensRegex } from './code.js';
 import type { Dialect, Removal } from './dialect.js';

@@ -1,7 +1,7 @@
 import type { Lexeme } from '../syntax/grammar.js';
 import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../syntax/lexemes.js';
 import { nodeAround } from '../syntax/node.js';
-import { clues, type Dialect, type Doc, type DocPlace, needs } from './dialect.js';
+import { type Dialect, type Doc, type DocPlace, needs } from './dialect.js';
 import type { SymbolSink } from './references.js';
 
 const inlineC: Lexeme = {
@@ -36,7 +36,7 @@ function uses(doc: Doc, sink: SymbolSink): void {
 export const vcl: Dialect = {
   name: 'vcl',
   files: ['*.vcl'],
-  clues: clues(/vcl \d\.\d;/, /sub vcl_\w+/, /backend \w+\s*\{(?=\s*\.\w)/, /set (?:be)?(?:req|resp)\.[\w.-]+/),
+  clues: [/vcl \d\.\d;/, /sub vcl_\w+/, /backend \w+\s*\{(?=\s*\.\w)/, /set (?:be)?(?:req|resp)\.[\w.-]+/],
 
   comments: threeCommentStyles(),
   // VCL has no escapes: "D:\" is a whole string. Fastly's long strings may carry a tag.

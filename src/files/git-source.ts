@@ -1,6 +1,7 @@
 import { isForeign } from '../dialects/detect.js';
 import type { Source } from '../lint/source.js';
 import { git, gitFields } from './git.js';
+import { blobsIn } from './git-objects.js';
 
 interface Blob {
   path: string;
@@ -70,12 +71,7 @@ class GitSource implements Source {
     }
     const output = git(this.root, ['cat-file', '--batch'], `${ids.join('\n')}\n`);
     this.kept += output.length;
-    for (let at = 0; at < output.length; ) {
-      const start = output.indexOf('\n', at) + 1;
-      const [id, type, size] = output.toString('latin1', at, start - 1).split(' ');
-      if (type === 'blob') this.contents.set(id, output.subarray(start, start + Number(size)));
-      at = type === 'missing' ? start : start + Number(size) + 1;
-    }
+    for (const [id, bytes] of blobsIn(output)) this.contents.set(id, bytes);
   }
 }
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
 import { cached } from '../collections.js';
+import { isForeign } from '../dialects/detect.js';
 import { causeOf } from '../errors.js';
 import { directoryOf, isOutside, joinPath } from '../lint/file-tree.js';
 import type { Failure } from '../lint/result.js';
@@ -12,6 +13,8 @@ import { TEMPORARY_ENDING } from './write.js';
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', '.terraform']);
 /** Outside a repository the root may be a home directory. The search for a file's neighbours stops at this many. */
 const MAX_NEIGHBOURS = 20_000;
+const FEW_FILES = 200;
+const SHARED_BYTES = 1 << 20;
 
 /** The files on disk, less what git ignores. */
 export class WorkingTree implements Source {
@@ -19,17 +22,23 @@ export class WorkingTree implements Source {
   readonly failures: Failure[] = [];
   private readonly root: string;
   private readonly listings = new Map<string, Map<string, fs.Dirent>>();
+  private readonly links = new Set<string>();
   private readonly tracked: string[] | undefined;
   private readonly paths: Set<string>;
+  private spare = Buffer.alloc(0);
 
-  constructor({ root, inGit }: Location) {
+  /** `only` says that just these files are wanted, so that others matter only if they could be config. */
+  constructor({ root, inGit }: Location, only?: ReadonlySet<string>) {
     this.root = root;
-    this.tracked = inGit ? this.askGit() : undefined;
-    this.paths = new Set(this.tracked ?? this.walk('', MAX_NEIGHBOURS));
+    // Starting git takes longer than checking a file, and what it ignores is of no account if there is no other config.
+    const few = inGit && only ? this.walk('', FEW_FILES) : undefined;
+    const isAll = few?.complete && few.files.every((path) => only?.has(path) || isForeign(path));
+    this.tracked = isAll ? few?.files : inGit ? this.askGit() : undefined;
+    this.paths = new Set(this.tracked ?? this.walk('', MAX_NEIGHBOURS).files);
   }
 
   absolute(path: string): string {
-    return nodePath.join(this.root, path);
+    return `${this.root}/${path}`;
   }
 
   list(): string[] {
@@ -40,12 +49,30 @@ export class WorkingTree implements Source {
     return fs.readFileSync(this.absolute(path));
   }
 
+  /** Nearly every file fits in what is left of a shared buffer, and is then read without asking for its size. */
+  readWithin(path: string, limit: number): Uint8Array | undefined {
+    if (this.spare.length < SHARED_BYTES / 8) this.spare = Buffer.allocUnsafeSlow(SHARED_BYTES);
+    const { spare } = this;
+    const descriptor = fs.openSync(this.absolute(path), 'r');
+    try {
+      let length = 0;
+      for (let got = 1; got > 0 && length < spare.length; length += got)
+        got = fs.readSync(descriptor, spare, length, spare.length - length, length);
+      if (length === spare.length)
+        return fs.fstatSync(descriptor).size > limit ? undefined : fs.readFileSync(descriptor);
+      this.spare = spare.subarray(length);
+      return spare.subarray(0, length);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
   size(path: string): number {
     return fs.statSync(this.absolute(path)).size;
   }
 
   link(path: string): string | undefined {
-    if (!this.entryOf(path)?.isSymbolicLink()) return undefined;
+    if (!this.links.has(path)) return undefined;
     const target = fs.readlinkSync(this.absolute(path));
     if (!nodePath.isAbsolute(target)) return target.split(nodePath.sep).join('/');
     return relativePath(this.absolute(directoryOf(path)), realLocation(target));
@@ -62,7 +89,7 @@ export class WorkingTree implements Source {
   /** Adds a file that was named, although git may ignore it, and the file that it leads to if it is a link. */
   add(path: string): void {
     this.paths.add(path);
-    if (this.link(path) === undefined || !this.readsOutside(path)) return;
+    if (!this.isFile(path) || !this.links.has(path) || !this.readsOutside(path)) return;
     const target = relativePath(this.root, fs.realpathSync.native(this.absolute(path)));
     if (!isOutside(target)) this.paths.add(target);
   }
@@ -70,7 +97,7 @@ export class WorkingTree implements Source {
   /** The files in and below a directory. One of which git knows nothing, such as a submodule, is searched by hand. */
   below(directory: string): string[] {
     const known = directory === '' ? this.tracked : this.tracked?.filter((path) => path.startsWith(`${directory}/`));
-    const found = known && (known.length > 0 || directory === '') ? known : this.walk(directory);
+    const found = known && (known.length > 0 || directory === '') ? known : this.walk(directory).files;
     for (const path of found) this.paths.add(path);
     return found;
   }
@@ -87,6 +114,7 @@ export class WorkingTree implements Source {
   /** Git also lists files that have been deleted, and submodules. */
   private isFile(path: string): boolean {
     const entry = this.entryOf(path);
+    if (entry?.isSymbolicLink()) this.links.add(path);
     return entry !== undefined && (entry.isFile() || entry.isSymbolicLink()) && !path.endsWith(TEMPORARY_ENDING);
   }
 
@@ -111,17 +139,17 @@ export class WorkingTree implements Source {
     });
   }
 
-  private walk(top: string, limit = Number.POSITIVE_INFINITY): string[] {
+  private walk(top: string, limit = Number.POSITIVE_INFINITY): { files: string[]; complete: boolean } {
     const files: string[] = [];
     const directories = [top];
     for (const directory of directories) {
-      if (files.length + directories.length > limit) break;
+      if (files.length + directories.length > limit) return { files, complete: false };
       for (const [name, entry] of this.listing(directory)) {
         const path = joinPath(directory, name);
         if (entry.isDirectory() && !NEVER_ENTERED.has(name)) directories.push(path);
         else if (this.isFile(path)) files.push(path);
       }
     }
-    return files.sort();
+    return { files: files.sort(), complete: true };
   }
 }

@@ -1,4 +1,3 @@
-import { cached } from '../collections.js';
 import type { Document } from '../syntax/document.js';
 import type { Range } from '../syntax/spans.js';
 
@@ -40,11 +39,9 @@ export function suppressionsOf(doc: Document): Suppression[] {
   return [...doc.parsed.comments.within()].flatMap((comment) => suppressionOf(doc, comment) ?? []);
 }
 
-const markersByDoc = new WeakMap<Document, RegionMarker[]>();
-
 /** Every `BEGIN`, `END`, `<{NAME}>` and `<{/NAME}>`, in order. */
 export function regionMarkersOf(doc: Document): RegionMarker[] {
-  return cached(markersByDoc, doc, () => findMarkers(doc));
+  return doc.remember(findMarkers, () => findMarkers(doc));
 }
 
 function lineRange({ 0: line, index }: RegExpExecArray): Range {

@@ -1,4 +1,3 @@
-import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { Flag, type Node, nodeAround, siblingsOf } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
@@ -28,13 +27,11 @@ function inDoubtfulCode(doc: Doc, range: Range): boolean {
   return node.has(Flag.Doubtful) || reachesBody === true;
 }
 
-const markerRanges = new WeakMap<Doc, Range[]>();
-
 /** A range may lie inside one marker, or hold whole ones; it may not hold just one of a marker's delimiters. */
 function cutsMarker(doc: Doc, { start, end }: Range): boolean {
   const { markers } = doc.parsed;
   if (!markers) return false;
-  const ranges = cached(markerRanges, doc, () => [...markers].map(([at, marker]) => ({ start: at, end: marker.end })));
+  const ranges = doc.remember(markers, () => [...markers].map(([at, marker]) => ({ start: at, end: marker.end })));
   const isInside = (offset: number, marker: Range): boolean => offset > marker.start && offset < marker.end;
   return touching(ranges, start, end).some((marker) => isInside(start, marker) !== isInside(end, marker));
 }

@@ -15,10 +15,8 @@ export interface Regions {
   strays: RegionMarker[];
 }
 
-const regionsByDoc = new WeakMap<Document, Regions>();
-
 export function regionsOf(doc: Document): Regions {
-  return cached(regionsByDoc, doc, () => pair(regionMarkersOf(doc)));
+  return doc.remember(pair, () => pair(regionMarkersOf(doc)));
 }
 
 function pair(markers: RegionMarker[]): Regions {

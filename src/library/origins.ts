@@ -1,5 +1,5 @@
 import type { Node as UnistNode } from 'unist';
-import { cached, groupBy } from '../collections.js';
+import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Encoding } from '../syntax/encoding.js';
 import { eachNode, type Node } from '../syntax/node.js';
@@ -24,7 +24,6 @@ export interface Origin {
 // Kept beside the trees, so that these stay plain data.
 const readings = new WeakMap<object, Reading>();
 const origins = new WeakMap<UnistNode, Origin>();
-const nodesByStart = new WeakMap<Doc, Map<number, Node[]>>();
 
 export function publish(reading: Reading): Root {
   const { doc } = reading;
@@ -43,7 +42,7 @@ export function readingOf(tree: UnistNode): Reading | undefined {
 export function originOf(made: UnistNode, doc: Doc | undefined): Origin | undefined {
   const known = origins.get(made);
   if (known || !doc || !made.position) return known?.node.type === made.type ? known : undefined;
-  const byStart = cached(nodesByStart, doc, () => {
+  const byStart = doc.remember(originOf, () => {
     const nodes: Node[] = [];
     eachNode(doc.root, (node) => nodes.push(node));
     return groupBy(nodes, ({ start }) => start);

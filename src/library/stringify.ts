@@ -7,7 +7,7 @@ import { endsLine, opensLine } from '../syntax/chars.js';
 import { childIndexAt, Node } from '../syntax/node.js';
 import { originOf } from './origins.js';
 import { printHead, wordEdits } from './print.js';
-import type { Block, Content, Root } from './tree.js';
+import type { Block, Comment, Content, Raw, Root } from './tree.js';
 
 /** Finds the edits that turn a parsed file into what a plugin has made of its tree. All else stays as it was written. */
 class Differ {
@@ -34,7 +34,8 @@ class Differ {
 
   private compare(made: Root | Content, node: Node): void {
     if ('value' in made) {
-      if (made.value !== this.doc.slice(node)) this.edits.push({ start: node.start, end: node.end, text: made.value });
+      if (made.value !== this.doc.slice(node))
+        this.edits.push({ start: node.start, end: node.end, text: writtenValue(made, this.doc) });
       return;
     }
     if (made.type !== 'root') this.edits.push(...wordEdits(this.doc, node, made));
@@ -93,9 +94,17 @@ class Differ {
   }
 }
 
+/** A comment that was given without its delimiters gets the dialect's. */
+function writtenValue({ type, value }: Comment | Raw, { dialect, template }: Doc): string {
+  const isDelimited =
+    dialect.comments.some(({ open }) => open && value.startsWith(open)) || (template && /^[{<]/.test(value));
+  const { open, close } = dialect.comments.find((comment) => comment.open) ?? {};
+  return type === 'raw' || isDelimited ? value : [open, value.trim(), close].filter(Boolean).join(' ');
+}
+
 /** A node that is new here, a line at a time and without indentation. One that was moved keeps its own text. */
 function linesOf(made: Content, doc: Doc, comma: string): string[] {
-  if ('value' in made) return [made.value];
+  if ('value' in made) return [writtenValue(made, doc)];
   const origin = originOf(made, doc);
   if (origin) return [new Differ(origin.doc).textOf(made, origin.node) + comma];
   const head = printHead(made, doc.dialect);

@@ -19,7 +19,8 @@ export interface Ranked {
 /** The rules that could cover a file of one dialect, arranged for one walk. */
 export interface Plan {
   probes: SelectorIndex<Ranked & { probe: Probe }>;
-  perFile: Ranked[];
+  /** The checks of whole files that could find something in this text. */
+  perFile(text: string): Ranked[];
   perReading: Ranked[];
 }
 
@@ -38,11 +39,12 @@ export class Evaluation implements CheckContext {
   private readonly today: string;
   private readonly hits = new Map<Doc, Map<string, Hit>>();
   private readonly holdsIn = new Map<Hit, Set<object | string>>();
-  private readonly matchers = new Map<Selector, Matcher>();
+  private matchers = new Map<Selector, Matcher>();
   private readonly covered = new Map<Doc, boolean[]>();
   /** How often each file is read, and how often each node below a shared closing brace. */
   private readonly readings = new Map<Doc, number>();
   private readonly sharedNodes = new Map<Node, number>();
+  private lastCovered: { doc: Doc; known: boolean[] } | undefined;
   private entry: Entry | undefined;
 
   constructor(snapshot: Snapshot, planFor: (dialect: Dialect) => Plan, today: string) {
@@ -54,7 +56,7 @@ export class Evaluation implements CheckContext {
   run(forest: Forest): Hit[] {
     for (const entry of forest.entries) {
       this.entry = entry;
-      this.matchers.clear();
+      this.matchers = new Map();
       this.walk(entry.root);
     }
     for (const [hit, places] of this.holdsIn) {
@@ -74,27 +76,39 @@ export class Evaluation implements CheckContext {
       this.readings.set(doc, count);
       if (!targets.has(doc.path)) return;
       const { perFile, perReading } = this.planFor(doc.dialect);
-      for (const ranked of count === 1 ? perFile : []) if (this.start(ranked, doc)) ranked.rule.check.file?.(doc, this);
+      for (const ranked of count === 1 ? perFile(doc.text) : [])
+        if (this.start(ranked, doc)) ranked.rule.check.file?.(doc, this);
       for (const ranked of perReading) if (this.start(ranked, doc)) ranked.rule.check.reading?.(visit, root, this);
     };
     enter(root.visit);
+    const { includes } = root.visit;
     let place = root;
-    let probes = this.planFor(root.doc.dialect).probes;
-    if (probes.isEmpty && root.visit.includes.size === 0) return;
-    let isTarget = targets.has(root.doc.path);
-    const secondKnown = (): boolean => !place.doc.mayHaveUnknown(place.node) || !place.doc.isUnknown(place.node, 1);
+    let doc = root.doc;
+    let { probes } = this.planFor(doc.dialect);
+    // Every include must be reached, however deep it is.
+    const maxDepth = includes.size > 0 || doc.parsed.twins.size > 0 ? Number.POSITIVE_INFINITY : probes.depth;
+    const secondKnown = (): boolean => !doc.mayHaveUnknown(place.node) || !doc.isUnknown(place.node, 1);
     const tryProbe = (item: Ranked & { probe: Probe }): void => {
-      if (!this.start(item, place.doc) && !(item.probe.reachesIncludes && place.visit.includes.size > 0)) return;
+      if (!this.start(item, doc) && !(item.probe.reachesIncludes && includes.size > 0)) return;
       const match = this.matcher(item.probe.selector).at(place);
       if (match.truth >= Truth.Maybe) item.probe.visit(place, match, this);
     };
-    root.walk((next) => {
-      const { doc, node } = next;
-      if (doc !== place.doc) [probes, isTarget] = [this.planFor(doc.dialect).probes, targets.has(doc.path)];
-      place = next;
-      if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
-      if (isTarget || place.visit.includes.size > 0) probes.each(node, secondKnown, tryProbe);
-    }, enter);
+    const descend = (parent: DocPlace, depth: number): void => {
+      parent.someChild((node, visit) => {
+        if (visit.doc !== doc) {
+          doc = visit.doc;
+          probes = this.planFor(doc.dialect).probes;
+        }
+        if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
+        const wanted = probes.mayMatch(node);
+        const goesOn = node.type === 'block' && depth < maxDepth;
+        if (!wanted && !goesOn) return;
+        place = new Place(node, parent, visit);
+        if (wanted) probes.each(node, secondKnown, tryProbe);
+        if (goesOn) descend(place, depth + 1);
+      }, enter);
+    };
+    if (maxDepth > 0) descend(root, 1);
   }
 
   /** Makes a rule the current one, and says whether it covers the file. */
@@ -107,9 +121,15 @@ export class Evaluation implements CheckContext {
   covers(doc: Doc): boolean {
     if (!this.current) return false;
     const { rule, rank } = this.current;
-    const known = cached(this.covered, doc, (): boolean[] => []);
+    if (this.lastCovered?.doc !== doc)
+      this.lastCovered = { doc, known: cached(this.covered, doc, (): boolean[] => []) };
+    const { known } = this.lastCovered;
     known[rank] ??= this.snapshot.workspace.covers(rule, doc.path, doc.dialect);
     return known[rank];
+  }
+
+  display(path: string): string {
+    return this.snapshot.workspace.display(path);
   }
 
   matcher(selector: Selector): Matcher {
@@ -140,6 +160,7 @@ export class Evaluation implements CheckContext {
     const { doc } = report;
     if (!this.current || !this.covers(doc)) return;
     const { rule, rank } = this.current;
+    if (rule.decidedOnly && report.truth !== Truth.Yes) return;
     const { workspace } = this.snapshot;
     const hits = cached(this.hits, doc, () => new Map<string, Hit>());
     const hit = cached(hits, `${rank} ${report.start} ${report.end} ${report.detail ?? ''}`, () => {

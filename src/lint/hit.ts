@@ -94,6 +94,7 @@ export class Hit {
 
   private message(listing: boolean): string {
     const { rule, report } = this;
+    if (rule.secret && rule.message === undefined) return 'Unexpected secret.';
     const own = rule.message === undefined || report.ownMessage;
     const message = own ? report.describe() : render(rule.message ?? '', report.captures, this.builtIns).text;
     if (listing) return message;
@@ -110,6 +111,7 @@ export class Hit {
     finding.fixable = this.fixable && heldBack === undefined;
     finding.identity = detach(this.identity);
     if (heldBack !== undefined) finding.heldBack = heldBack;
+    if (this.rule.secret) finding.excerpt = '';
     if (this.rule.url) finding.url = this.rule.url;
     if (listing && !ownMessage)
       finding.match = { text: this.builtIns.match(), name: node.name, args: node.words.slice(1), captures };

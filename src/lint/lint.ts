@@ -16,6 +16,9 @@ import { Workspace } from './workspace.js';
 /** Text up to this size keeps its trees between checking and fixing. Beyond it, parsing twice is the lesser cost. */
 const KEPT_FOR_FIXING = 8 << 20;
 
+/** Where regexes need a guard, groups are parsed until they hold this much text, and then checked together. */
+const BATCH_TEXT = 1 << 17;
+
 /** Checks files and works out their fixes. It writes nothing. Throws `UserError` for bad options. */
 export function lint(options: LintOptions): LintResult {
   return new Run(options).finish();
@@ -64,11 +67,20 @@ class Run {
     let groups = [...new Set([...workspace.targets.keys()].map((path) => snapshot.layout.groupOf(path)))];
     if (options.shard) groups = groupsOfShard(groups, options.shard, workspace, snapshot.layout);
     if ((options.shard?.index ?? 1) === 1) result.skipped = workspace.skipped.length;
-    groups.forEach((group, done) => {
+    const guarded = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
+    for (let done = 0; done < groups.length; ) {
       if (this.fixable.size === 0 || workspace.held > KEPT_FOR_FIXING) snapshot.release();
       options.progress?.(done, groups.length);
-      this.check(group);
-    });
+      const batch: Group[] = [];
+      for (
+        const full = workspace.held + (guarded ? BATCH_TEXT : 1);
+        done < groups.length && workspace.held < full;
+        done++
+      ) {
+        if (this.read(groups[done])) batch.push(groups[done]);
+      }
+      this.check(batch);
+    }
     this.fix(groups);
     const unfixed = [...this.found.values()].flat();
     result.beforeFixes =
@@ -96,17 +108,19 @@ class Run {
     return workspace.config.rules.some((rule) => workspace.covers(rule, path, dialect));
   }
 
-  private check(group: Group): void {
+  /** Parses and counts a group's files, and says whether any rule applies to them. */
+  private read(group: Group): boolean {
     const { workspace, result } = this;
     const targets = group.paths.filter((path) => workspace.targets.has(path));
     const declared = group.paths.length === 1 ? workspace.declared(targets[0]) : undefined;
-    const counted = declared && !this.isCovered(targets[0], declared) ? 0 : this.checkForest(group, new Set(targets));
+    const counted = declared && !this.isCovered(targets[0], declared) ? 0 : this.readForest(group, new Set(targets));
     result.files += counted;
     result.skipped += targets.length - counted;
+    return counted > 0;
   }
 
   /** Returns how many of the `targets` some rule applied to. */
-  private checkForest(group: Group, targets: Set<string>): number {
+  private readForest(group: Group, targets: Set<string>): number {
     const { workspace, snapshot, result } = this;
     const forest = snapshot.forest(group);
     const checked = new Set<string>();
@@ -120,15 +134,19 @@ class Run {
     for (const { docs } of forest.entries) {
       for (const { path, dialect } of docs) if (targets.has(path) && this.isCovered(path, dialect)) checked.add(path);
     }
-    if (checked.size === 0) return 0;
-    const hits = this.checker.check(snapshot, group).hits.filter(({ report }) => targets.has(report.doc.path));
-    if (this.options.fix && hits.some((hit) => hit.fixable)) this.planUnit(group, hits);
-    else
-      this.found.set(
-        group,
-        hits.map((hit) => hit.toFinding(undefined, this.options.listing)),
-      );
     return checked.size;
+  }
+
+  private check(groups: Group[]): void {
+    const { fix, listing } = this.options;
+    for (const [index, { hits }] of this.checker.check(this.snapshot, groups).entries()) {
+      if (fix && hits.some((hit) => hit.fixable)) this.planUnit(groups[index], hits);
+      else
+        this.found.set(
+          groups[index],
+          hits.map((hit) => hit.toFinding(undefined, listing)),
+        );
+    }
   }
 
   private planUnit(group: Group, hits: Hit[]): void {

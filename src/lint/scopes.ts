@@ -44,7 +44,7 @@ export class Scopes {
   private readonly workspace: Workspace;
   private readonly layout: Layout;
   private readonly forestOf: (group: Group) => Forest;
-  private readonly known = new Map<string, Scope>();
+  private known = new Map<string, Scope>();
   private readonly mains = new Map<string, boolean>();
 
   constructor(workspace: Workspace, layout: Layout, forestOf: (group: Group) => Forest) {
@@ -54,7 +54,7 @@ export class Scopes {
   }
 
   release(): void {
-    this.known.clear();
+    this.known = new Map();
   }
 
   /** The scope of an entry. A `definition` in it may be reached from further away. */

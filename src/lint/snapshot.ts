@@ -13,7 +13,7 @@ export class Snapshot {
   /** What rules have worked out about whole scopes. It outlives the trees. */
   readonly facts = new Map<object, Map<Scope['id'], unknown>>();
   private readonly changed: ReadonlyMap<string, Doc>;
-  private readonly forests = new Map<Group, Forest>();
+  private forests = new Map<Group, Forest>();
 
   constructor(workspace: Workspace, layout: Layout, changed: ReadonlyMap<string, Doc> = new Map()) {
     this.workspace = workspace;
@@ -41,7 +41,7 @@ export class Snapshot {
 
   /** Lets go of all trees. */
   release(): void {
-    this.forests.clear();
+    this.forests = new Map();
     this.scopes.release();
     this.workspace.release();
   }

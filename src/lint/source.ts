@@ -7,12 +7,19 @@ export interface Source {
   list(): readonly string[];
   /** A file's bytes. Throws if they cannot be had. */
   read(path: string): Uint8Array;
+  /** Like `read`, but undefined for a file longer than `limit`. For sources to which that is quicker than `size`. */
+  readWithin?(path: string, limit: number): Uint8Array | undefined;
   /** A file's length in bytes. */
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */
   link(path: string): string | undefined;
   /** Whether `read` gives the content behind a link that leaves the repository. Without it such links are skipped. */
   readsOutside?(path: string): boolean;
+}
+
+export function readWithin(source: Source, path: string, limit: number): Uint8Array | undefined {
+  if (source.readWithin) return source.readWithin(path, limit);
+  return source.size(path) > limit ? undefined : source.read(path);
 }
 
 /** Files held in memory, on top of another source if one is given. */

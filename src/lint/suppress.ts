@@ -29,11 +29,9 @@ class Suppressions {
   }
 }
 
-const byDoc = new WeakMap<Doc, Suppressions | undefined>();
-
 /** Whether a comment turns a rule off on the line of `offset`. */
 export function isSuppressed(doc: Doc, id: string, offset: number): boolean {
-  const suppressions = cached(byDoc, doc, () => {
+  const suppressions = doc.remember(Suppressions, () => {
     const comments = suppressionsOf(doc);
     return comments.length > 0 ? new Suppressions(doc, comments) : undefined;
   });

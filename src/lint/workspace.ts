@@ -14,6 +14,7 @@ import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
 import { FileTree } from './file-tree.js';
 import type { LintOptions } from './options.js';
+import { readWithin } from './source.js';
 import { admits, findTargets, suits, type Target } from './targets.js';
 
 export const MAX_FILE_BYTES = 256 << 20;
@@ -48,8 +49,8 @@ export class Workspace implements Repository {
   private readonly forced: Dialect | undefined;
   private readonly named = new Map<string, Dialect | undefined>();
   private readonly sniffed = new Map<string, Dialect | undefined>();
-  private readonly loaded = new Map<string, Loaded | Broken>();
-  private readonly documents = new Map<string, Map<Dialect, Doc | Broken>>();
+  private loaded = new Map<string, Loaded | Broken>();
+  private documents = new Map<string, Map<Dialect, Doc | Broken>>();
 
   constructor(options: LintOptions) {
     this.options = options;
@@ -71,8 +72,9 @@ export class Workspace implements Repository {
 
   /** Lets go of texts and trees. They are read again if they are needed again. */
   release(): void {
-    this.loaded.clear();
-    this.documents.clear();
+    // A cleared map is still reachable from its old table, which would carry every tree into the old generation.
+    this.loaded = new Map();
+    this.documents = new Map();
     this.held = 0;
   }
 
@@ -93,8 +95,8 @@ export class Workspace implements Repository {
   private read(path: string): Loaded | Broken {
     const { source } = this.options;
     try {
-      if (source.size(path) > MAX_FILE_BYTES) return new Broken(path, `it is larger than ${MAX_FILE_BYTES >> 20} MB`);
-      const bytes = source.read(path);
+      const bytes = readWithin(source, path, MAX_FILE_BYTES);
+      if (!bytes) return new Broken(path, `it is larger than ${MAX_FILE_BYTES >> 20} MB`);
       const decoded = decode(bytes);
       if (decoded) return { text: decoded.text, encoding: decoded.encoding, bytes };
       const isMarkedText = bytes[0] + bytes[1] === 0xff + 0xfe && this.declared(path) !== undefined;

@@ -1,3 +1,4 @@
+import { blobId } from '../files/git-objects.js';
 import type { FileChange } from '../lint/result.js';
 import { decode, encode } from '../syntax/encoding.js';
 import { type LineChange, lineChanges, splitLines } from './hunks.js';
@@ -56,10 +57,7 @@ function hunks(change: Pick<FileChange, 'oldText' | 'edits'>): string {
 
 /** Git takes UTF-16 for binary, so that is the kind of patch it gets. */
 function binaryPatch({ before, after }: FileChange): string {
-  const { createHash } = require('node:crypto') as typeof import('node:crypto');
   const { deflateSync } = require('node:zlib') as typeof import('node:zlib');
-  const id = (bytes: Uint8Array): string =>
-    createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
   const packed = deflateSync(after);
   let rows = '';
   for (let at = 0; at < packed.length; at += 52) {
@@ -73,7 +71,7 @@ function binaryPatch({ before, after }: FileChange): string {
     }
     rows += '\n';
   }
-  return `index ${id(before)}..${id(after)}\nGIT binary patch\nliteral ${after.length}\n${rows}\n`;
+  return `index ${blobId(before)}..${blobId(after)}\nGIT binary patch\nliteral ${after.length}\n${rows}\n`;
 }
 
 function filePatch(change: FileChange, path: string): Buffer[] {

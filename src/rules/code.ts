@@ -1,5 +1,7 @@
+import { cached } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { planTextEdit } from '../fix/plan.js';
+import { requiredText } from '../select/regex.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, type Match, Truth, YES } from '../select/truth.js';
 import type { Where } from '../syntax/document.js';
@@ -38,13 +40,11 @@ function capturesOf(found: RegExpExecArray, doc: Doc, toFile: (offset: number) =
 
 /** Reports each match of a regex in the text that `where` leaves. */
 export function code({ regex, where = 'code', unless, within, replace }: CodeOptions): Check {
-  const excused = new WeakMap<Range, boolean>();
-
   function isExcused(doc: Doc, offset: number): boolean {
     if (!unless) return false;
-    const head = headAround(doc, offset);
-    if (!excused.has(head)) excused.set(head, unless.test(doc.view('code').slice(head.start, head.end)));
-    return excused.get(head) === true;
+    const { start, end } = headAround(doc, offset);
+    const byStart = doc.remember(unless, () => new Map<string, boolean>());
+    return cached(byStart, `${start} ${end}`, () => unless.test(doc.view('code').slice(start, end)));
   }
 
   function search(doc: Doc, range: Range, outer: Match, context: CheckContext, visit?: Visit<Dialect>): void {
@@ -86,6 +86,7 @@ export function code({ regex, where = 'code', unless, within, replace }: CodeOpt
   return {
     probes: within?.map((selector) => ({ selector, visit: searchInside, reachesIncludes: true })) ?? [],
     file: within ? undefined : (doc, context) => search(doc, doc.root, YES, context),
+    needs: requiredText(regex),
     hasRegex: true,
     lexical: !within,
   };

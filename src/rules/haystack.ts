@@ -17,10 +17,8 @@ export class Haystack {
       : view;
   }
 
-  private static readonly known = new WeakMap<Document, Map<Where, Haystack>>();
-
   static of(doc: Document, where: Where): Haystack {
-    const byWhere = cached(Haystack.known, doc, () => new Map<Where, Haystack>());
+    const byWhere = doc.remember(Haystack, () => new Map<Where, Haystack>());
     return cached(byWhere, where, () => new Haystack(doc.view(where)));
   }
 

@@ -41,7 +41,6 @@ export function refer(from: Selector, to: Selector[], names: string[]): Check {
       {
         selector: from,
         visit(place, match, context) {
-          if (match.truth !== Truth.Yes && names.some((name) => !(name in match.captures))) return;
           const targets = context.inScope(to, (scope) => targetsIn(scope, context));
           const values = valuesOf(match.captures);
           if (targets.keys.has(JSON.stringify(values))) return;

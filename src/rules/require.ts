@@ -34,16 +34,18 @@ function inheritedTruth(place: DocPlace, selector: Selector, captures: Captures,
 
 /** Reports each block once for every selector that matches none of its children. */
 export function requires({ selectors, within, inherited, fix }: RequireOptions): Check {
+  function planner(context: CheckContext): Report['plan'] {
+    if (!fix) return undefined;
+    const isOwn = context.ownFiles();
+    return (places, fill) =>
+      withLines(fill(('set' in fix ? fix.set : fix.insert).trim()), (lines) =>
+        'set' in fix ? planSet(places, lines, isOwn) : planInsert(places, lines),
+      );
+  }
+
   function judge(place: DocPlace, match: Match, context: CheckContext): void {
     const { node } = place;
     if (node.type === 'statement') return;
-    const isOwn = context.ownFiles();
-    const plan: Report['plan'] =
-      fix &&
-      ((places, fill) =>
-        withLines(fill(('set' in fix ? fix.set : fix.insert).trim()), (lines) =>
-          'set' in fix ? planSet(places, lines, isOwn) : planInsert(places, lines),
-        ));
     for (const selector of selectors) {
       const found = inherited
         ? inheritedTruth(place, selector, match.captures, context)
@@ -52,7 +54,10 @@ export function requires({ selectors, within, inherited, fix }: RequireOptions):
       const describe = (): string =>
         `Expected ${quote(selector.source)} in ${node.parent ? quoteWords(node) : 'this file'}.`;
       const about = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
-      context.report({ ...about, end: node.parent ? node.end : 0, detail: selector.source, describe, plan }, place);
+      context.report(
+        { ...about, end: node.parent ? node.end : 0, detail: selector.source, describe, plan: planner(context) },
+        place,
+      );
     }
   }
 

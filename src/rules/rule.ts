@@ -28,6 +28,10 @@ export interface Rule {
   /** Files that it covers whatever their dialect, beside those that it would anyway. */
   reaches?(path: string): boolean;
   enforceFrom?: string;
+  /** Undecided findings are dropped. */
+  decidedOnly?: boolean;
+  /** Reports must not show the text that it finds. */
+  secret?: boolean;
   prune?: boolean;
   /** A removal goes ahead although something still refers to the block. */
   allowsDangling?: boolean;
@@ -74,6 +78,8 @@ export interface CheckContext {
   inScope<T>(key: object, compute: (scope: ScopeView) => T): T;
   /** Gives a test for whether the rule may change an included file on behalf of the one block that includes it. */
   ownFiles(): (doc: Doc) => boolean;
+  /** A path as a message should give it. */
+  display(path: string): string;
   /** Whether the rule being run covers a file. */
   covers(doc: Doc): boolean;
 }
@@ -91,6 +97,8 @@ export interface Check {
   probes: Probe[];
   /** Called once for each file. */
   file?(doc: Doc, context: CheckContext): void;
+  /** Text without which `file` finds nothing. */
+  needs?: string;
   /** Called for each reading of a file, with the root of the config that it is part of. */
   reading?(visit: Visit<Dialect>, main: DocPlace, context: CheckContext): void;
   /** It runs a regex, which may run away. */

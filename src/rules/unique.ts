@@ -1,43 +1,90 @@
 import { addTo } from '../collections.js';
 import type { DocPlace } from '../dialects/dialect.js';
 import type { Selector } from '../select/selector.js';
-import { Truth } from '../select/truth.js';
-import { aboutNode, type Check, quoteWords } from './rule.js';
+import { type Match, Truth } from '../select/truth.js';
+import { aboutNode, type Check, type CheckContext, type Probe, quoteWords, type ScopeView } from './rule.js';
 
-/** How sure it is that both nodes end up in the config. In a template that depends on the tags between them. */
-function bothExpand(first: DocPlace, second: DocPlace): number {
-  if (first.doc !== second.doc) return Truth.Yes;
-  const { tags } = first.doc.parsed;
-  if (tags.separates(first.node.start, second.node.start)) return Truth.No;
-  return tags.balancedIn(first.node.start, second.node.start) ? Truth.Yes : Truth.Maybe;
+export type Among = 'siblings' | 'file' | 'scope';
+
+/** What is kept of a match, so that its tree need not be. */
+interface Occurrence {
+  path: string;
+  start: number;
+  line: number;
 }
 
+/** How many earlier matches a later one is compared with. Only a template can make the first of them not count. */
 const COMPARED = 50;
 
-/** Reports each later sibling with the same captures or, if the selector has none, the same words. */
-export function unique(selectors: Selector[]): Check {
+/** How sure it is that both end up in the config. In a template that depends on the tags between them. */
+function bothExpand(first: Occurrence, { doc, node }: DocPlace): number {
+  if (first.path !== doc.path) return Truth.Yes;
+  const { tags } = doc.parsed;
+  if (tags.separates(first.start, node.start)) return Truth.No;
+  return tags.balancedIn(first.start, node.start) ? Truth.Yes : Truth.Maybe;
+}
+
+function occurrenceOf({ doc, node }: DocPlace): Occurrence {
+  return { path: doc.path, start: node.start, line: doc.lines.lineOf(node.start) };
+}
+
+function keyOf(selector: Selector, { doc, node }: DocPlace, { captures }: Match): string {
+  if (selector.captures.length > 0) return JSON.stringify(selector.captures.map((name) => captures[name]));
+  return JSON.stringify([doc.dialect.ignoreCase ? node.name.toLowerCase() : node.name, ...node.words.slice(1)]);
+}
+
+function earlierBelow(holder: DocPlace | undefined, selector: Selector, place: DocPlace, key: string): Occurrence[] {
+  const seen = holder?.remember(selector, () => new Map<string, Occurrence[]>()) ?? new Map();
+  const earlier = seen.get(key)?.slice(0, COMPARED) ?? [];
+  addTo(seen, key, occurrenceOf(place));
+  return earlier;
+}
+
+function occurrencesIn({ roots }: ScopeView, selector: Selector, context: CheckContext): Map<string, Occurrence[]> {
+  const seen = new Map<string, Occurrence[]>();
+  for (const root of roots.toSorted((a, b) => (a.doc.path < b.doc.path ? -1 : 1))) {
+    root.walk((place) => {
+      const match = context.matcher(selector).at(place);
+      if (match.truth !== Truth.Yes) return;
+      addTo(seen, keyOf(selector, place, match), occurrenceOf(place));
+    });
+  }
+  return seen;
+}
+
+function earlierInScope(selector: Selector, { doc, node }: DocPlace, key: string, context: CheckContext): Occurrence[] {
+  const all =
+    context
+      .inScope(selector, (scope) => occurrencesIn(scope, selector, context))
+      .get(key)
+      ?.slice(0, COMPARED) ?? [];
+  const own = all.findIndex(({ path, start }) => path === doc.path && start === node.start);
+  return own < 0 ? all : all.slice(0, own);
+}
+
+/** Reports each later match with the same captures or, if the selector has none, the same words. */
+export function unique(selectors: Selector[], among: Among = 'siblings'): Check {
+  const probeFor = (selector: Selector): Probe => ({
+    selector,
+    reachesIncludes: true,
+    visit(place, match, context) {
+      if (match.truth !== Truth.Yes) return;
+      const key = keyOf(selector, place, match);
+      const holder = among === 'file' ? place.closest(({ parent }) => !parent) : place.up;
+      const earlier =
+        among === 'scope' ? earlierInScope(selector, place, key, context) : earlierBelow(holder, selector, place, key);
+      const truths = earlier.map((other) => bothExpand(other, place));
+      const truth = Math.max(Truth.No, ...truths);
+      if (truth === Truth.No) return;
+      const { path, line } = earlier[truths.indexOf(truth)];
+      const first = `${context.display(path)}:${line}`;
+      const describe = (): string => `Unexpected second ${quoteWords(place.node)}; the first is at ${first}.`;
+      context.report({ ...aboutNode(place, { truth, captures: { first, ...match.captures } }), describe }, place);
+    },
+  });
   return {
-    probes: selectors.map((selector) => ({
-      selector,
-      reachesIncludes: true,
-      visit(place, match, context) {
-        if (match.truth !== Truth.Yes || !place.up) return;
-        const { node, doc } = place;
-        const name = doc.dialect.ignoreCase ? node.name.toLowerCase() : node.name;
-        const words = selector.captures.map((capture) => match.captures[capture]);
-        const key = JSON.stringify(words.length > 0 ? words : [name, ...node.words.slice(1)]);
-        const seen = place.up.remember(selector, () => new Map<string, DocPlace[]>());
-        const earlier = seen.get(key)?.slice(0, COMPARED) ?? [];
-        addTo(seen, key, place);
-        const truths = earlier.map((other) => bothExpand(other, place));
-        const truth = Math.max(Truth.No, ...truths);
-        if (truth === Truth.No) return;
-        const first = earlier[truths.indexOf(truth)];
-        const describe = (): string =>
-          `Unexpected second ${quoteWords(node)}; the first is at ${first.doc.path}:${first.doc.lines.lineOf(first.node.start)}.`;
-        context.report({ ...aboutNode(place, { truth, captures: match.captures }), describe }, place);
-      },
-    })),
+    probes: selectors.map(probeFor),
     hasRegex: selectors.some((selector) => selector.hasRegex),
+    scoped: among === 'scope',
   };
 }

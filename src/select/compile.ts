@@ -122,7 +122,7 @@ class Compiler {
 
   private word(): WordPattern {
     const start = this.at;
-    if (matchEnd(/![\p{L}\d"'*/]/uy, this.source, start) >= 0) {
+    if (this.source[start] === '!' && matchEnd(/![\p{L}\d"'*/]/uy, this.source, start) >= 0) {
       this.at++;
       this.negations++;
       const pattern = this.word();

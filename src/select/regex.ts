@@ -41,3 +41,20 @@ function faultIn(source: string, cause: string): number {
 export function groupNames(regex: RegExp): string[] {
   return [...regex.source.matchAll(/\(\?<([A-Za-z_$][\w$]*)>/g)].map((match) => match[1]);
 }
+
+const ATOM = /\\(?:[\dcxuk][\w<>]*|.)|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|./gs;
+
+/** The longest plain text, free of spaces, that every match holds. Undefined if there is none worth looking for. */
+export function requiredText({ source, ignoreCase }: RegExp): string | undefined {
+  const atoms = source.match(ATOM) ?? [];
+  let [longest, run, depth] = ['', '', 0];
+  for (const [index, atom] of atoms.entries()) {
+    if (atom === '|' && depth === 0) return undefined;
+    if (atom === '(' || atom === ')') depth += atom === '(' ? 1 : -1;
+    const isPlain =
+      depth === 0 && /^(?:[\w"'=:;,<>@#%&~!-]|\\[^\w\s])$/.test(atom) && !/^[*+?{]/.test(atoms[index + 1] ?? '');
+    run = isPlain ? run + atom.at(-1) : '';
+    if (run.length > longest.length) longest = run;
+  }
+  return longest.length > 2 && !ignoreCase ? longest : undefined;
+}

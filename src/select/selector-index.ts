@@ -10,8 +10,16 @@ interface Bucket<T> {
   bySecond: Map<string, T[]>;
 }
 
+/** Ten bits from a name's length and first letter, the same in either case. */
+function sketchOf(name: string): number {
+  return name === '' ? 0 : ((name.length & 31) << 5) | (name.charCodeAt(0) & 31);
+}
+
 /** Finds the few selectors that could match a node from its first two words, so many rules cost little more than one. */
 export class SelectorIndex<T> {
+  /** No selector matches a node that is nested deeper than this. */
+  depth = 0;
+  private readonly sketches = new Uint8Array(1024);
   private readonly byName = new Map<string, Bucket<T>>();
   private readonly anyName: T[] = [];
   private readonly ignoreCase: boolean;
@@ -20,22 +28,25 @@ export class SelectorIndex<T> {
     this.ignoreCase = ignoreCase;
   }
 
-  get isEmpty(): boolean {
-    return this.byName.size === 0 && this.anyName.length === 0;
-  }
-
   add({ steps }: Selector, item: T): void {
     const step = steps[steps.length - 1];
     const [first, second] = step.words;
+    this.depth = Math.max(this.depth, steps.some(({ deep }) => deep) ? Number.POSITIVE_INFINITY : steps.length);
     if (first?.kind !== 'literal') {
       this.anyName.push(item);
       return;
     }
     const name = this.ignoreCase ? first.text.toLowerCase() : first.text;
+    this.sketches[sketchOf(name)] = 1;
     const bucket = cached(this.byName, name, (): Bucket<T> => ({ all: [], open: [], bySecond: new Map() }));
     bucket.all.push(item);
     if (second?.kind !== 'literal' || spellsOperator(step)) bucket.open.push(item);
     else addTo(bucket.bySecond, second.text, item);
+  }
+
+  /** A quick test that rules out most nodes without hashing their names. */
+  mayMatch({ words }: Node): boolean {
+    return this.anyName.length > 0 || this.sketches[sketchOf(words[0])] === 1;
   }
 
   /** `secondKnown` says whether the node's second word can be taken at face value. */

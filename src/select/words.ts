@@ -1,5 +1,6 @@
 import type { Document } from '../syntax/document.js';
 import { Flag, type Node } from '../syntax/node.js';
+import { groupNames } from './regex.js';
 import type { Glob, Step, WordPattern } from './selector.js';
 import { type Captures, type Match, NO, Truth, YES } from './truth.js';
 
@@ -104,13 +105,19 @@ function matchWord(
   hopeful: boolean,
 ): Captures | undefined {
   const word = node.words[index];
-  if (index === 0 && doc.dialect.ignoreCase) return matchText(lowered(pattern), word.toLowerCase(), captures);
   const found = matchText(pattern, word, captures);
+  if (index === 0 && doc.dialect.ignoreCase) {
+    // A capture keeps its case where it can, since it may be compared with an argument.
+    return (pattern.kind !== 'not' && found) || matchText(lowered(pattern), word.toLowerCase(), captures);
+  }
   if (found && pattern.kind === 'not' && !hopeful) {
     return doc.isUnknown(node, index) && couldMatch(pattern.pattern, word, doc) ? undefined : found;
   }
   if (found || !hopeful || index === 0 || pattern.kind === 'not') return found;
-  return doc.isUnknown(node, index) && couldMatch(pattern, word, doc) ? captures : undefined;
+  if (!doc.isUnknown(node, index) || !couldMatch(pattern, word, doc)) return undefined;
+  // Messages then show the unknown word where the capture would have been.
+  const names = pattern.kind === 'glob' ? pattern.gaps : pattern.kind === 'regex' ? groupNames(pattern.regex) : [];
+  return { ...Object.fromEntries(names.filter(Boolean).map((name) => [name, word])), ...captures };
 }
 
 /** Matches with one point of return, the last `...`, so that many wildcards cost no more than one. */
@@ -123,7 +130,9 @@ function matchAll(
   hopeful: boolean,
 ): Captures | undefined {
   const count = node.words.length;
-  let [next, index, captures] = [0, 0, bound];
+  let next = 0;
+  let index = 0;
+  let captures = bound;
   let retry: { next: number; index: number; captures: Captures } | undefined;
   for (;;) {
     const pattern = patterns[next];
@@ -159,7 +168,7 @@ export function spellsOperator({ words }: Step): boolean {
 /** Matches a step's words against the first words of a node. */
 export function matchWords(step: Step, node: Node, doc: Document, bound: Captures): Match {
   const patterns = node.has(Flag.Assigned) && spellsOperator(step) ? step.words.toSpliced(1, 1) : step.words;
-  const [first] = patterns;
+  const first = patterns[0];
   if (first?.kind === 'literal' && first.text !== node.words[0] && !doc.dialect.ignoreCase) return NO;
   const sure = matchAll(patterns, step.exact, node, doc, bound, false);
   if (sure) return sure === bound ? YES : { truth: Truth.Yes, captures: sure };

@@ -1,6 +1,6 @@
 import { addTo, groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import type { Checked, Checker } from '../lint/checker.js';
+import type { Checker } from '../lint/checker.js';
 import type { Entry } from '../lint/forest.js';
 import type { Hit } from '../lint/hit.js';
 import type { Group } from '../lint/layout.js';
@@ -22,7 +22,7 @@ export class State {
     this.snapshot = snapshot;
     this.checker = checker;
     this.entries = groups.flatMap((group) => snapshot.forest(group).entries);
-    const checked: Checked[] = groups.map((group) => checker.check(snapshot, group));
+    const checked = checker.check(snapshot, groups);
     this.hits = checked.flatMap(({ hits }) => hits);
     this.hitsByPath = groupBy(this.hits, ({ report }) => report.doc.path);
     for (const hit of checked.flatMap(({ suppressed }) => suppressed)) addTo(this.suppressed, hit.report.doc, hit);

@@ -1,3 +1,4 @@
+import { cached } from '../collections.js';
 import type { Grammar } from './grammar.js';
 import { Lines } from './lines.js';
 import type { TemplateSyntax } from './markers.js';
@@ -17,7 +18,7 @@ export class Document<Language extends Grammar = Grammar> {
   readonly parsed: Parsed;
   private readonly reader: typeof parse;
   private lineIndex: Lines | undefined;
-  private readonly views: Partial<Record<Where, string>> = {};
+  private memo: Map<unknown, unknown> | undefined;
 
   constructor(path: string, text: string, dialect: Language, template?: TemplateSyntax, reader = parse) {
     this.path = path;
@@ -42,15 +43,19 @@ export class Document<Language extends Grammar = Grammar> {
     return this.lineIndex;
   }
 
+  /** Keeps something that was worked out about this version for as long as it lives. */
+  remember<T>(key: unknown, compute: () => T): T {
+    this.memo ??= new Map();
+    return cached(this.memo, key, compute) as T;
+  }
+
   slice({ start, end }: Range): string {
     return this.text.slice(start, end);
   }
 
   /** The text with all that `where` excludes turned into spaces. */
   view(where: Where): string {
-    const view = this.views[where] ?? this.blanked(where);
-    this.views[where] = view;
-    return view;
+    return this.remember(where, () => this.blanked(where));
   }
 
   /** Like `bare`, but the code inside interpolations stays. */
@@ -60,8 +65,8 @@ export class Document<Language extends Grammar = Grammar> {
 
   /** Whether a word's value is known only once the file has been expanded or evaluated. */
   isUnknown(node: Node, index: number): boolean {
-    if (node.computed & wordBit(index)) return true;
     const word = node.words[index];
+    if (node.computed & wordBit(index) && !this.dialect.assign?.isLiteral?.(word)) return true;
     return this.template?.inWord.test(word) === true || this.dialect.placeholder?.test(word) === true;
   }
 

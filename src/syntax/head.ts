@@ -23,6 +23,8 @@ import { opensValueBlock, readExpression } from './values.js';
 /** The head goes on. Any other result is final: the offset of an opening bracket, or -1 for a finished node. */
 const MORE = -2;
 
+const NO_WORDS: string[] = [];
+
 /** Gathers a node's words up to its end or its `{`. */
 export class HeadReader {
   /** How many parentheses were open when the last head stopped. */
@@ -42,7 +44,7 @@ export class HeadReader {
   read(node: Node, at: number, depth: number): number {
     const { scanner, grammar, context } = this;
     const fresh = !node.hasWords;
-    // A block that goes on after its `}` adds to its own words; others are copied, to hold no spare room.
+    // A block that goes on after its `}` adds to its own words. Others are copied, to hold no spare room.
     scanner.words = fresh ? [] : node.words;
     this.at = at;
     this.depth = depth;
@@ -55,7 +57,7 @@ export class HeadReader {
       node.words = grammar.words?.(words) ?? words;
       if (result < 0 && scanner.markers && this.isMarker(node.start)) node.flags |= Flag.Supplies;
     }
-    scanner.words = [];
+    scanner.words = NO_WORDS;
     return result;
   }
 
@@ -151,8 +153,9 @@ export class HeadReader {
       node.end = this.at;
     }
     this.at = node.end;
-    const next = scanner.skipGap(node.end, false);
-    return this.grammar.semicolon && scanner.text.charCodeAt(next) === SEMICOLON ? MORE : -1;
+    return this.grammar.semicolon && scanner.text.charCodeAt(scanner.skipGap(node.end, false)) === SEMICOLON
+      ? MORE
+      : -1;
   }
 
   private atLineEnd(node: Node, at: number): number {

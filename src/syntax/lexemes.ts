@@ -59,7 +59,7 @@ export function threeCommentStyles(options: Placement = {}): Lexeme[] {
 }
 
 export interface Interpolation {
-  /** Each ends with the bracket that opens the code. */
+  /** One or two. Each ends with the bracket that opens the code. */
   opens: string[];
   /** Text that looks like an opener and is not. */
   literals?: string[];
@@ -80,12 +80,19 @@ export interface QuoteOptions extends Placement {
   followedBy?: RegExp;
 }
 
-function lengthAt(candidates: string[] | undefined, text: string, at: number): number {
-  return candidates?.find((candidate) => text.startsWith(candidate, at))?.length ?? 0;
+function lengthAt(candidates: string[], text: string, at: number): number {
+  for (const candidate of candidates) if (text.startsWith(candidate, at)) return candidate.length;
+  return 0;
+}
+
+/** Past the text at `at` that only looks like the start of an interpolation, or -1 if there is none. */
+export function skipLiteral(text: string, at: number, { literals }: Interpolation): number {
+  const length = literals ? lengthAt(literals, text, at) : 0;
+  return length > 0 ? at + length : -1;
 }
 
 /** Past the interpolation at `at`, or -1 if there is none. The literal text before it began at `piece`. */
-function skipHole(scanner: Scanner, piece: number, at: number, { opens }: Interpolation): number {
+export function skipHole(scanner: Scanner, piece: number, at: number, { opens }: Interpolation): number {
   const length = lengthAt(opens, scanner.text, at);
   if (length === 0) return -1;
   scanner.strings.add(piece, at);
@@ -109,7 +116,9 @@ export function quoted(open: string, options: QuoteOptions = {}): Lexeme {
     if (options.unclosed && start < (scanner.unclosedUntil.get(lexeme) ?? 0)) return -1;
     const from = start + open.length;
     let piece = from;
-    let [at, spansLines, escaped] = [from, false, false];
+    let at = from;
+    let spansLines = false;
+    let escaped = false;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code < 128 && special[code] === 0) continue;
@@ -123,10 +132,10 @@ export function quoted(open: string, options: QuoteOptions = {}): Lexeme {
         spansLines = true;
         continue;
       }
-      const literal = lengthAt(interpolation?.literals, text, at);
-      const past = interpolation && literal === 0 ? skipHole(scanner, piece, at, interpolation) : -1;
-      if (literal > 0) at += literal - 1;
-      else if (past >= 0) [piece, at] = [past, past - 1];
+      const literalEnd = interpolation ? skipLiteral(text, at, interpolation) : -1;
+      const holeEnd = interpolation && literalEnd < 0 ? skipHole(scanner, piece, at, interpolation) : -1;
+      if (holeEnd >= 0) piece = holeEnd;
+      if (literalEnd >= 0 || holeEnd >= 0) at = Math.max(literalEnd, holeEnd) - 1;
       else if (code === BACKSLASH && escapes !== 'none') {
         const hidesQuote = text.charCodeAt(at + 1) === closeCode;
         escaped ||= hidesQuote;
@@ -177,55 +186,6 @@ export function fenced(
       if (end < 0) throw unclosed(kind, start, match[0].trimEnd().length);
       if (kind === 'string') scanner.setContent(from, end);
       return end + fence.length;
-    },
-  };
-}
-
-/** Reads whole lines from `from` until one that `isEnd` accepts, and returns the end of that line's text. */
-export function readHeredoc(
-  scanner: Scanner,
-  from: number,
-  isEnd: (line: string) => boolean,
-  interpolation?: Interpolation,
-): number {
-  const { text } = scanner;
-  let piece = from;
-  for (let at = from, bodyEnd = from; at < text.length; at = pastLineEnd(text, at)) {
-    const lineEnd = lineEndFrom(text, at);
-    if (isEnd(text.slice(at, lineEnd))) {
-      if (piece > from) scanner.strings.add(piece, bodyEnd);
-      scanner.setContent(from, bodyEnd, piece > from);
-      return lineEnd;
-    }
-    if (!interpolation?.opens.some((open) => text.slice(at, lineEnd).includes(open))) at = lineEnd;
-    while (interpolation && at < text.length && !isLineEnd(text.charCodeAt(at))) {
-      const literal = lengthAt(interpolation.literals, text, at);
-      const past = literal === 0 ? skipHole(scanner, piece, at, interpolation) : -1;
-      if (past >= 0) piece = past;
-      at = Math.max(past, at + (literal || 1));
-    }
-    bodyEnd = at;
-  }
-  return -1;
-}
-
-/** A heredoc. The sticky pattern `open` captures the tag and takes the line end. */
-export function heredoc(
-  open: RegExp,
-  isEnd: (line: string, tag: string) => boolean,
-  options: Placement & { interpolation?: Interpolation } = {},
-): Lexeme {
-  return {
-    kind: 'string',
-    starts: '<',
-    at: options.at,
-    scan: (scanner, start) => {
-      open.lastIndex = start;
-      const match = open.exec(scanner.text);
-      if (!match) return -1;
-      const end = readHeredoc(scanner, open.lastIndex, (line) => isEnd(line, match[1]), options.interpolation);
-      if (end < 0) throw unclosed('heredoc', start, match[0].trimEnd().length);
-      return end;
     },
   };
 }

@@ -21,16 +21,22 @@ const templateComment: Lexeme = {
   scan: (scanner, start) => scanner.markers?.get(start)?.end ?? -1,
 };
 
-function file(lexeme: Lexeme, index: Lexeme[][]): void {
+type Index = (Lexeme[] | undefined)[];
+
+function emptyIndex(): Index {
+  return Array(128).fill(undefined);
+}
+
+function file(lexeme: Lexeme, index: Index): void {
   for (const char of lexeme.starts) index[char.charCodeAt(0)] = [...(index[char.charCodeAt(0)] ?? []), lexeme];
 }
 
 /** A grammar's lexemes, indexed by their first character. */
 export class Lexicon {
   readonly classes = new Uint8Array(128);
-  readonly comments: Lexeme[][] = [];
-  readonly lexemes: Lexeme[][] = [];
-  readonly raws: Lexeme[][] = [];
+  readonly comments = emptyIndex();
+  readonly lexemes = emptyIndex();
+  readonly raws = emptyIndex();
 
   constructor(grammar: Grammar) {
     for (const lexeme of [templateComment, ...grammar.comments, ...grammar.strings, ...(grammar.others ?? [])]) {

@@ -31,7 +31,7 @@ export class Node {
   open = -1;
   close = -1;
   flags = 0;
-  /** One bit for each word that is an expression and not a literal; see `wordBit`. */
+  /** One bit for each word that is an expression or interpolates; see `wordBit`. */
   computed = 0;
 
   constructor(type: NodeType, start: number, end: number, parent: Node | undefined) {

@@ -13,6 +13,7 @@ import {
   opensLine,
   pastLineEnd,
   SEMICOLON,
+  SPACE,
 } from './chars.js';
 import { checkDepth, ParseError } from './faults.js';
 import type { Grammar, Lexeme } from './grammar.js';
@@ -127,10 +128,13 @@ export class Scanner {
 
   /** The length of the assignment operator at `at`, or 0. */
   operatorAt(at: number): number {
-    for (const operator of this.grammar.assign?.operators ?? []) {
-      if (!this.text.startsWith(operator, at)) continue;
-      const next = this.text[at + operator.length];
-      const compares = operator === '=' && (next === '=' || next === '~') && this.grammar.assign?.value !== 'line';
+    const { text } = this;
+    const { assign } = this.grammar;
+    if (!assign) return 0;
+    for (const operator of assign.operators) {
+      if (operator.length === 1 ? text[at] !== operator : !text.startsWith(operator, at)) continue;
+      const next = text[at + 1];
+      const compares = operator === '=' && (next === '=' || next === '~') && assign.value !== 'line';
       return compares ? 0 : operator.length;
     }
     return 0;
@@ -155,7 +159,8 @@ export class Scanner {
     while (at < text.length) {
       const code = text.charCodeAt(at);
       const kind = this.lexicon.classOf(code);
-      if (kind & Class.Space) {
+      if (code === SPACE) at++;
+      else if (kind & Class.Space) {
         if (!lines && !isBlank(code)) break;
         at = kind & Class.Lexeme && this.lexemeAt(at) ? this.end : at + 1;
       } else if (kind & Class.Comment && this.commentAt(at)) at = this.end;

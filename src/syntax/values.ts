@@ -1,5 +1,6 @@
 import { isLineEnd, matchEnd, OPEN_BRACE, OPEN_BRACKET } from './chars.js';
 import type { Assignment } from './grammar.js';
+import { Class } from './lexicon.js';
 import { Flag, type Node, wordBit } from './node.js';
 import type { Scanner } from './scanner.js';
 
@@ -19,13 +20,13 @@ function endsAtLine(node: Node, assign: Assignment): boolean {
 /** Adds the expression at `start` to the head as one word, and returns where it ends. */
 export function readExpression(node: Node, scanner: Scanner, start: number, assign: Assignment): number {
   const { words } = scanner;
-  const lexeme = scanner.lexemeAt(start);
+  const lexeme = scanner.classOf(scanner.text.charCodeAt(start)) & Class.Lexeme ? scanner.lexemeAt(start) : undefined;
   const stringEnd = lexeme?.kind === 'string' ? scanner.end : -1;
   const { interpolated } = scanner;
   const content = stringEnd < 0 ? '' : scanner.content();
   const end = scanner.skipExpression(lexeme ? scanner.end : start, endsAtLine(node, assign));
   const word = end === stringEnd ? content : scanner.source.slice(start, end);
-  if (end === stringEnd ? interpolated : assign.isLiteral?.(word) === false) node.computed |= wordBit(words.length);
+  if (end === stringEnd ? interpolated : assign.isLiteral !== undefined) node.computed |= wordBit(words.length);
   words.push(word);
   return end;
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { blobId, type Entry, LINK, type Tree } from './tree.js';
+import { blobId, blobsIn } from '../../files/git-objects.js';
+import { type Entry, LINK, type Tree } from './tree.js';
 
 /**
  * What an earlier step left in the workspace. It may be another commit, part of one or nothing at all, so it is only
@@ -39,15 +40,7 @@ export class Checkout {
 
   /** Those of the blobs that git has. They differ from the working tree's where line ends or filters apply. */
   blobs(ids: string[]): Map<string, Buffer> {
-    const output = this.git(['cat-file', '--batch'], `${ids.join('\n')}\n`) ?? Buffer.alloc(0);
-    const blobs = new Map<string, Buffer>();
-    for (let at = 0; at < output.length; ) {
-      const start = output.indexOf('\n', at) + 1;
-      const [id, type, size] = output.toString('latin1', at, start - 1).split(' ');
-      if (type === 'blob') blobs.set(id, output.subarray(start, start + Number(size)));
-      at = type === 'missing' ? start : start + Number(size) + 1;
-    }
-    return blobs;
+    return blobsIn(this.git(['cat-file', '--batch'], `${ids.join('\n')}\n`) ?? Buffer.alloc(0));
   }
 
   private git(args: string[], input?: string): Buffer | undefined {

@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-
 export const LINK = '120000';
 export const SUBMODULE = '160000';
 
@@ -20,10 +18,4 @@ export function sameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
 /** The paths that were added, changed or removed between two trees. */
 export function differences(from: Tree, to: Tree): string[] {
   return [...new Set([...from.keys(), ...to.keys()])].filter((path) => !sameEntry(from.get(path), to.get(path)));
-}
-
-/** Git's id for these bytes, by the hash function of the repository that the id `like` comes from. */
-export function blobId(bytes: Uint8Array, like: string): string {
-  const hash = createHash(like.length === 64 ? 'sha256' : 'sha1');
-  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }

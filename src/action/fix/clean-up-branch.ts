@@ -1,5 +1,6 @@
+import { blobId } from '../../files/git-objects.js';
 import type { FileChange } from '../../lint/result.js';
-import { blobId, differences, sameEntry, type Tree } from '../files/tree.js';
+import { differences, sameEntry, type Tree } from '../files/tree.js';
 import type { Job } from '../job.js';
 import { Obstacle } from './delivery.js';
 import type { TreeEdit } from './git-data.js';
