@@ -31,8 +31,9 @@ export function bracelint(cwd, ...args) {
 export function race(commands, rounds) {
   const runs = commands.map(() => []);
   // The first round only warms the caches.
-  for (let round = 0; round <= rounds; round++)
-    commands.forEach((command, index) => runs[index].push(execute(command)));
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, command] of commands.entries()) runs[index].push(execute(command));
+  }
   return runs.map(([, ...own]) => ({
     median: own.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b)[own.length >> 1],
     stdout: own.at(-1).stdout,

@@ -16,7 +16,7 @@ import { Exit } from './run.js';
 export function tree(operands: string[], flags: Flags): number {
   const format = choice('format', flags.format, ['text', 'json']);
   const project = operands.length === 1 ? openProject(flags, operands) : undefined;
-  if (!project || project.named.size !== 1) throw new UserError('`tree` needs one file.');
+  if (project?.named.size !== 1) throw new UserError('`tree` needs one file.');
   const { source, settings, paths, display } = project;
   const workspace = new Workspace({
     source,

@@ -47,7 +47,7 @@ export const hocon: Dialect = {
   },
   clues: [
     /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,
-    /"?[\w.-]+"?[ \t]*[:=][ \t]*\$\{\?\w+\}/,
+    /"?[\w.-]+"?[ \t]*[:=][^\r\n]{0,200}\$\{\?[\w.]+\}/,
     /include[ \t]+(?:required|classpath|file|url)\(/,
   ],
 

@@ -1,5 +1,5 @@
 import type { Doc, DocPlace } from '../dialects/dialect.js';
-import { isSpace, lineEndFrom, opensLine, skipBlanks, skipSpace } from '../syntax/chars.js';
+import { lineEndFrom, opensLine, skipBlanks, skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { Flag, type Node } from '../syntax/node.js';
 import type { Edit, Plan } from './fix.js';
 import { joinLines, lostComment, type NewLines, parseFragment, planReplacement } from './plan.js';
@@ -44,8 +44,7 @@ function fitsOnLine(doc: Doc, block: Node, lines: NewLines, adds: Node[]): boole
 export function appendEdits(doc: Doc, block: Node, lines: NewLines, adds: Node[]): Edit[] {
   const { text } = doc;
   const close = block.type === 'root' ? text.length : block.close;
-  let contentEnd = close;
-  while (contentEnd > 0 && isSpace(text.charCodeAt(contentEnd - 1))) contentEnd--;
+  const contentEnd = skipSpaceBack(text, close);
   const [eol, indent] = [doc.lines.eolAt(contentEnd), childIndent(doc, block)];
   const commas = commasFor(doc, block);
   const child = joinLines(lines, eol, indent) + commas.after;

@@ -1,4 +1,5 @@
 import type { Doc } from '../dialects/dialect.js';
+import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { eachNode, Flag, type Node } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { type EditMap, overlaps, touching } from './edit-map.js';
@@ -40,10 +41,10 @@ function isEdited(node: Node, edits: readonly Edit[]): boolean {
   );
 }
 
-/** Whether an edit accounts for this node of the new tree. */
-function isNew(node: Node, map: EditMap): boolean {
+/** Whether an edit accounts for this node of the new tree. One that lost its first or last part now only borders on it. */
+function isNew(node: Node, text: string, map: EditMap): boolean {
   return ownParts(node).some((part) =>
-    touching(map.results, part.start, part.end).some(({ edit, ...result }) => {
+    touching(map.results, skipSpaceBack(text, part.start), skipSpace(text, part.end)).some(({ edit, ...result }) => {
       if (edit.yields === 'text') return true;
       return holds(result, node) && (edit.yields !== 'comments' || node.type === 'comment');
     }),
@@ -86,7 +87,8 @@ export function firstDifference(before: Doc, after: Doc, map: EditMap): number |
     const node = old.nodes[index];
     if (isEdited(node, map.edits)) continue;
     const [start, end] = [map.forward(node.start), map.forwardEnd(node.end)];
-    while (next < now.nodes.length && now.nodes[next].start !== start && isNew(now.nodes[next], map)) next++;
+    while (next < now.nodes.length && now.nodes[next].start !== start && isNew(now.nodes[next], after.text, map))
+      next++;
     const found = now.nodes[next];
     if (!found || found.start !== start || found.end !== end || now.depths[next] !== old.depths[index])
       return node.start;
@@ -102,6 +104,6 @@ export function firstDifference(before: Doc, after: Doc, map: EditMap): number |
       return node.start;
     }
   }
-  if (now.nodes.slice(next).some((node) => !isNew(node, map))) return before.text.length;
+  if (now.nodes.slice(next).some((node) => !isNew(node, after.text, map))) return before.text.length;
   return leak(before, after, map);
 }

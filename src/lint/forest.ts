@@ -136,11 +136,8 @@ export function buildForest(group: Group, workspace: Workspace, layout: Layout, 
     const main = dialect && !(dialect instanceof Broken) ? readIncluded(path, dialect) : undefined;
     if (!main || main instanceof Broken) continue;
     const { entry, refusal } = new EntryReader(main, layout, readIncluded);
-    if (refusal) {
-      forest.broken.set(new Broken(path, refusal), main.dialect);
-      continue;
-    }
-    forest.entries.push(entry);
+    if (refusal) forest.broken.set(new Broken(path, refusal), main.dialect);
+    else forest.entries.push(entry);
     for (const doc of [...entry.docs, ...entry.broken]) if (doc !== main) included.add(doc.path);
   }
   forest.entries = forest.entries.filter(({ root }) => !included.has(root.doc.path));

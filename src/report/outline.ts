@@ -33,7 +33,10 @@ export function outline(doc: Document): string {
     let at = node.open + 1;
     // What stands between two children is a separator, or the joint of two groups such as `} keys {`.
     const printJoint = (end: number): void => {
-      const joint = squeeze({ start: at, end }).replace(/^[,; ]+/, '');
+      const joint = squeeze({ start: at, end })
+        .replace(/^[,; ]+/, '')
+        .replace(/^\}(?=\w)/, '} ')
+        .replace(/(?<=\w)\{$/, ' {');
       if (joint) lines.push(indent + joint);
     };
     for (const child of node.children) {

@@ -45,6 +45,12 @@ export function skipSpace(text: string, at: number): number {
   return at;
 }
 
+/** Where the blanks and line ends that end at `at` begin. */
+export function skipSpaceBack(text: string, at: number): number {
+  while (at > 0 && isSpace(text.charCodeAt(at - 1))) at--;
+  return at;
+}
+
 /** The offset of the next line end from `at`, or the text's length. */
 export function lineEndFrom(text: string, at: number): number {
   while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++;

@@ -120,7 +120,16 @@ export class Parser {
     if (this.scanner.markers) return;
     this.awaitsComma = this.grammar.commas === 'required';
     const fault = this.grammar.check?.(node, this.scanner);
-    if (fault) throw new ParseError(fault, node.start, node.end, 'brace');
+    if (fault && !this.awaitsBrace(node)) throw new ParseError(fault, node.start, node.end, 'brace');
+  }
+
+  private awaitsBrace(node: Node): boolean {
+    const { scanner, grammar } = this;
+    return (
+      node.type === 'statement' &&
+      grammar.takesLaterBrace?.(node) === true &&
+      scanner.text[scanner.peek(node.end)] === '{'
+    );
   }
 
   /** The statement that a headless `{` belongs to, or else the headless block itself. */

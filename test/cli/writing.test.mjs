@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { relativePath } from '../../src/files/locate.ts';
+import { writeChanges } from '../../src/files/write.ts';
+import { cli, folder } from '../support/machine.mjs';
+
+const RULES = { '.bracelint.yml': 'rules:\n  old: { forbid: [old, variable], fix: remove }\n' };
+const change = (name, before, after) => ({ path: name, before: Buffer.from(before), after: Buffer.from(after) });
+
+it('keeps the mode, and fixes through a link once', () => {
+  const here = folder({ ...RULES, 'available/site': 'server {\n  old;\n}\n', 'enabled/.keep': '' });
+  fs.chmodSync(here.at('available/site'), 0o751);
+  fs.symlinkSync('../available/site', here.at('enabled/a.nginx'));
+  fs.symlinkSync(here.at('available/site'), here.at('enabled/b.nginx'));
+  fs.symlinkSync('nowhere', here.at('enabled/c.nginx'));
+  expect(here.json('--fix').summary).toMatchObject({ files: 1, fixed: 1 });
+  expect(here.read('enabled/a.nginx')).toBe('server {\n}\n');
+  expect([fs.statSync(here.at('available/site')).mode & 0o777, fs.readlinkSync(here.at('enabled/a.nginx'))]).toEqual([
+    0o751,
+    '../available/site',
+  ]);
+});
+
+it('reports a link that leaves the repository, but neither writes nor includes through it', () => {
+  const outside = folder({ 'a.conf': 'old;\n' }, { git: false });
+  const here = folder({
+    '.bracelint.yml': 'rules: { old: { forbid: old, fix: remove }, seen: { forbid: http > old } }',
+    'nginx.conf': 'http { include a.nginx; }',
+  });
+  fs.symlinkSync(outside.at('a.conf'), here.at('a.nginx'));
+  expect(here.json('--fix').findings).toMatchObject([
+    { rule: 'old', file: 'a.nginx', heldBack: expect.stringContaining('outside') },
+  ]);
+  expect(outside.read('a.conf')).toBe('old;\n');
+});
+
+it('takes files that all lie elsewhere as a repository of their own', () => {
+  const there = folder(
+    { 'nginx.conf': 'http { upstream a { server b; } old; include site; }', site: 'proxy_pass http://a;' },
+    { git: false },
+  );
+  const { stdout } = folder().bracelint('remove', '-e', 'upstream', '-e', 'old', there.at('nginx.conf'));
+  expect(stdout).toMatch(/site:1[^]*1 removed/);
+});
+
+it('with no room for one file, leaves it and what it needs, and fixes the rest', () => {
+  const large = `old = var.a\n${'# filler\n'.repeat(500)}`;
+  const here = folder({ ...RULES, 'a.tf': 'variable "a" {}\nvariable "b" {}\n', 'large.tf': large });
+  const { status, stderr } = here.shell('ulimit -f 1; trap "" XFSZ; bracelint --fix', {
+    env: { NODE_DISABLE_COMPILE_CACHE: '1' },
+  });
+  expect({ status, stderr }).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/large.tf: not fixed, because the file size limit/),
+  });
+  expect([here.read('a.tf'), here.read('large.tf')]).toEqual(['variable "a" {}\n', large]);
+  expect(fs.readdirSync(here.directory).sort()).toEqual(['.bracelint.yml', '.git', 'a.tf', 'large.tf']);
+});
+
+it.each([1, 2])('killed at replacement %i, leaves whole files and no dangling reference', (count) => {
+  const kill = `const fs = require('fs'), { renameSync } = fs; let left = ${count};
+    fs.renameSync = (...args) => (--left ? renameSync(...args) : process.kill(process.pid, 'SIGKILL'));`;
+  const here = folder({ ...RULES, 'kill.cjs': kill, 'a.tf': 'variable "a" {}\n', 'b.tf': 'old = var.a\n' });
+  expect(here.exec(process.execPath, ['-r', './kill.cjs', cli, '--fix']).signal).toBe('SIGKILL');
+  expect([here.read('a.tf'), here.read('b.tf')]).toEqual(['variable "a" {}\n', count === 1 ? 'old = var.a\n' : '']);
+  expect(here.json('--fix').summary).toMatchObject({ errors: 0, files: 2 });
+});
+
+it('writes nothing if a file was edited since it was read', () => {
+  const here = folder({ a: 'read', b: 'edited' }, { git: false });
+  const refused = writeChanges(here.directory, [change('a', 'read', 'new'), change('b', 'read', 'new')]);
+  expect([...refused]).toEqual([['b', expect.stringContaining('changed by something else')]]);
+  expect([here.read('a'), here.read('b'), fs.readdirSync(here.directory)]).toEqual(['read', 'edited', ['a', 'b']]);
+});
+
+it('takes back what it wrote if a later file cannot be replaced', () => {
+  const here = folder({ a: 'read', b: 'read' }, { git: false });
+  const { renameSync } = fs;
+  const spy = vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+    if (to.endsWith('b')) throw new Error('busy');
+    renameSync(from, to);
+  });
+  onTestFinished(() => spy.mockRestore());
+  expect([...writeChanges(here.directory, [change('a', 'read', 'new'), change('b', 'read', 'new')])]).toEqual([
+    ['b', 'busy'],
+  ]);
+  expect([here.read('a'), here.read('b'), fs.readdirSync(here.directory)]).toEqual(['read', 'read', ['a', 'b']]);
+});
+
+it('gives Windows paths to the core with forward slashes', () => {
+  expect(relativePath('C:\\repo', 'c:\\repo\\sites\\a b.conf', path.win32)).toBe('sites/a b.conf');
+});

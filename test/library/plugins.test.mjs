@@ -1,0 +1,135 @@
+import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
+import { reporter } from 'vfile-reporter';
+import { describe, expect, it } from 'vitest';
+import { braceLint, braceParse, braceStringify, loadConfig, select } from '../../dist/index.mjs';
+import { folder } from '../support/machine.mjs';
+
+const parse = (path, value) => unified().use(braceParse).parse({ path, value });
+const edited = (path, value, edit) =>
+  String(
+    unified()
+      .use(braceParse)
+      .use(() => edit)
+      .use(braceStringify)
+      .processSync({ path, value }),
+  );
+const statement = (name, ...args) => ({ type: 'statement', name, args });
+
+async function linter(files, options) {
+  const here = folder(files);
+  const config = await loadConfig(here.at('.bracelint.yml'));
+  const processor = unified()
+    .use(braceParse)
+    .use(braceLint, { config, ...options })
+    .use(braceStringify);
+  return (path, value) => processor.process({ cwd: here.directory, path, value });
+}
+
+describe('braceLint', () => {
+  const rules =
+    'rules:\n  a: { forbid: http > a, fix: remove, url: "https://example.com/a" }\n  b: { forbid: b, severity: warning }';
+
+  it('gives findings as messages, with includes read from the repository', async () => {
+    const process = await linter({ '.bracelint.yml': rules, 'nginx.conf': 'http { include site.nginx; }' });
+    const file = await process('site.nginx', 'a;\nb;');
+    expect(file.messages).toMatchObject([
+      {
+        ruleId: 'a',
+        source: 'bracelint',
+        fatal: true,
+        url: 'https://example.com/a',
+        place: { start: { line: 1, column: 1 }, end: { line: 1, column: 3 } },
+      },
+      { ruleId: 'b', fatal: false, line: 2 },
+    ]);
+    expect(reporter(file, { color: false })).toMatch(/1:1-1:3 +error +Unexpected `a`. +a +bracelint/);
+    expect(String(file)).toBe('a;\nb;');
+  });
+
+  it("can fix, and reads files in the config's dialects", async () => {
+    const process = await linter({ '.bracelint.yml': `dialects: { hcl: '*.x' }\n${rules}` }, { fix: true });
+    expect(String(await process('a.x', 'http {\n  a = [\n  ]\n}\n'))).toBe('http {\n}\n');
+  });
+
+  it('reports a syntax error, which the parser alone throws', async () => {
+    const file = await (await linter({ '.bracelint.yml': rules }))('nginx.conf', 'a {');
+    expect([String(file), file.messages]).toMatchObject(['a {', [{ ruleId: 'syntax', fatal: true }]]);
+    expect(() => parse('nginx.conf', 'a {')).toThrow(/missing its `}`/);
+  });
+});
+
+it('loadConfig rejects a bad config with its place', async () => {
+  await expect(loadConfig(folder({ 'a.yml': 'rule: {}' }).at('a.yml'))).rejects.toThrow(/a.yml:1: Unknown key/);
+});
+
+describe('select', () => {
+  it("gives the tree's own nodes in source order, as they are now", () => {
+    const tree = parse('nginx.conf', 'server { listen 1; a { listen 2; } listen 3; }');
+    const [server] = tree.children;
+    expect(select(tree, 'server > listen')[1]).toBe(server.children[2]);
+    server.children.push(statement('listen', '4'));
+    expect(select(server, 'listen').map(({ args }) => args[0])).toEqual(['1', '2', '3', '4']);
+    expect(() => select(tree, 'a {')).toThrow(/never closed/);
+  });
+});
+
+describe('braceStringify', () => {
+  it.each([['\ufeffa;\r\n'], [Buffer.from('\ufeffa é;', 'utf16le')], [Buffer.from('a é;', 'latin1')]])(
+    'gives back %j exactly',
+    (value) => {
+      expect(unified().use(braceParse).use(braceStringify).processSync({ path: 'nginx.conf', value }).value).toEqual(
+        value,
+      );
+    },
+  );
+
+  const text = "a  'b'  c ; # d\n\ne {\n\tf\t1;\n\tg 2;\n}\n";
+  it.each([
+    [
+      'a changed word',
+      (tree) => void (tree.children[0].args = ["it's", 'x y']),
+      "a  'it\\'s'  \"x y\" ; # d\n\ne {\n\tf\t1;\n\tg 2;\n}\n",
+    ],
+    ['an added word', (tree) => void tree.children[0].args.push('z'), text.replace('c ;', 'c z ;')],
+    ['a renamed block', (tree) => visit(tree, 'block', (node) => void (node.name = 'z')), text.replace('e {', 'z {')],
+    ['a removed node', (tree) => void tree.children[2].children.shift(), text.replace('\tf\t1;\n', '')],
+    ['a node removed from before its comment', (tree) => void tree.children.shift(), text.slice(12)],
+    ['a removed comment', (tree) => void tree.children.splice(1, 1), text.replace(' # d', '')],
+    [
+      'a new first child',
+      (tree) => void tree.children[2].children.unshift({ type: 'comment', value: 'new' }),
+      text.replace('\tf', '\t# new\n\tf'),
+    ],
+    [
+      'a new block',
+      (tree) =>
+        void tree.children[2].children.push({ type: 'block', name: 'h', args: [], children: [statement('i', '3')] }),
+      text.replace('2;\n', '2;\n\th {\n\t\ti 3;\n\t}\n'),
+    ],
+    [
+      'reordered nodes',
+      (tree) => void tree.children[2].children.reverse(),
+      text.replace('f\t1;\n\tg 2;', 'g 2;\n\tf\t1;'),
+    ],
+    [
+      'a copied tree',
+      (tree) => ({ ...structuredClone(tree), children: structuredClone(tree.children.slice(0, 2)) }),
+      "a  'b'  c ; # d\n",
+    ],
+  ])('keeps all but %s as it was written', (_edit, edit, expected) => {
+    expect(edited('nginx.conf', text, edit)).toBe(expected);
+  });
+
+  it('writes new nodes as their dialect does', () => {
+    const add = (tree) => void tree.children[0].children.push(statement('b', 'x'), statement('c', '1', 'y'));
+    expect(edited('a.tf', 'z {\n  a   = 1\n}\n', add)).toBe('z {\n  a   = 1\n  b = "x"\n  c = [1, "y"]\n}\n');
+    expect(edited('a.json', '{\n  "a": 1\n}', add)).toBe('{\n  "a": 1,\n  "b": "x",\n  "c": [1, "y"]\n}');
+  });
+
+  it('refuses a tree that would read back as another', () => {
+    expect(() => edited('nginx.conf', 'a;', (tree) => void tree.children.push({ type: 'raw', value: '}' }))).toThrow(
+      /read back differently/,
+    );
+  });
+});
