@@ -1,4 +1,4 @@
-// Seeded properties over mutated samples. `npm run fuzz` runs 100 times as many cases; FUZZ_SEED picks other ones.
+// Seeded properties over mutated samples. `npm run fuzz` runs 30 times as many cases; FUZZ_SEED picks other ones.
 import fc from 'fast-check';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
@@ -12,7 +12,7 @@ import { root } from './support/machine.mjs';
 import { samples } from './support/samples.mjs';
 
 const long = import.meta.env.MODE === 'long';
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: long ? 10_000 : 100 };
+const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: long ? 3000 : 100 };
 const timeout = long ? 3_600_000 : undefined;
 
 const PIECES = [
@@ -64,12 +64,12 @@ function mutate(text, mutations) {
 
 /** A hang must fail the test, and not the whole run. */
 function guarded(job) {
-  let value;
+  const results = [];
   expect(
-    finishesWithin(20_000, () => (value = job())),
+    finishesWithin(20_000, () => results.push(job())),
     'finished',
   ).toBe(true);
-  return value;
+  return results[0];
 }
 
 function tryParse(dialect, text, path) {

@@ -23,7 +23,17 @@ export interface Outcome {
 }
 
 export const NOTHING_CHECKED: Outcome = {
-  result: { findings: [], beforeFixes: [], fixed: [], changes: [], failures: [], files: 0, skipped: 0, idleRules: [] },
+  result: {
+    findings: [],
+    beforeFixes: [],
+    fixed: [],
+    changes: [],
+    failures: [],
+    files: 0,
+    skipped: 0,
+    binary: [],
+    idleRules: [],
+  },
   delivery: { fixed: [] },
   notes: [],
   rules: [],

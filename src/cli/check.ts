@@ -55,7 +55,7 @@ function limitOf({ 'max-warnings': limit }: Flags): number {
 
 function machineReport(format: string, findings: Finding[], summary: Summary, { settings }: Project): string {
   if (format === 'json') return jsonReport(findings, summary);
-  if (format === 'sarif') return `${sarif(findings, settings.rules).trimEnd()}\n`;
+  if (format === 'sarif') return sarif(findings, settings.rules);
   return findings.map((finding) => `${annotation(finding)}\n`).join('');
 }
 

@@ -36,6 +36,8 @@ export interface Project extends Location {
 interface Operand {
   absolute: string;
   isDirectory: boolean;
+  /** The path before its links are resolved. */
+  written: string;
 }
 
 function examine(operand: string): Operand {
@@ -51,12 +53,17 @@ function examine(operand: string): Operand {
   if (!stats.isDirectory() && !stats.isFile())
     throw new UserError(`Cannot read ${operand}: it is not a regular file. Use "-" for a pipe.`);
   const isDirectory = stats.isDirectory();
-  return { absolute: isDirectory ? fs.realpathSync.native(operand) : realLocation(operand), isDirectory };
+  return {
+    absolute: isDirectory ? fs.realpathSync.native(operand) : realLocation(operand),
+    isDirectory,
+    written: nodePath.resolve(operand),
+  };
 }
 
 /** If all the paths lie in some other place, that is the repository. The config is still the one from here. */
 function rootFor(here: Location, operands: Operand[]): Location {
-  if (operands.length === 0 || operands.some(({ absolute }) => !isOutside(relativePath(here.root, absolute))))
+  const isHere = (path: string): boolean => !isOutside(relativePath(here.root, path));
+  if (operands.length === 0 || operands.some(({ absolute, written }) => isHere(absolute) || isHere(written)))
     return here;
   let common = operands[0].isDirectory ? operands[0].absolute : nodePath.dirname(operands[0].absolute);
   const holdsAll = (): boolean => operands.every(({ absolute }) => !isOutside(relativePath(common, absolute)));
@@ -83,7 +90,7 @@ export function openProject(flags: Flags, given: string[]): Project {
   const location = rootFor(locate(cwd), operands);
   const { root } = location;
   const settings = configOnDisk(flags.config ?? location.config, root, cwd);
-  if (given.length === 0) operands.push({ absolute: cwd, isDirectory: true });
+  if (given.length === 0) operands.push({ absolute: cwd, written: cwd, isDirectory: true });
   const named = new Set<string>();
   const directories: string[] = [];
   for (const { absolute, isDirectory } of operands) {

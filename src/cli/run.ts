@@ -55,7 +55,9 @@ export function displayed(findings: Finding[], { display }: Project): Finding[] 
 }
 
 /** Prints what kept the run from doing all of its job, and returns the exit status. */
-export function conclude({ failures }: LintResult, { display }: Project, succeeded: boolean): number {
+export function conclude({ failures, binary }: LintResult, { display }: Project, succeeded: boolean): number {
+  for (const file of binary)
+    warn(`${printableLine(display(file))}: skipped, because a NUL byte makes it a binary file.`);
   for (const { file, message } of failures) warn(`${printableLine(display(file))}: ${message}.`);
   if (failures.length > 0) return Exit.Failed;
   return succeeded ? Exit.Clean : Exit.Findings;

@@ -82,7 +82,7 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
   const { files, ignore, dialect, message, description, url, prune, tests } = definition;
   return {
     ...{ id, message: message?.trimEnd(), description, url, prune, tests, enforceFrom, builtIn, definition },
-    severity: definition.severity ?? 'error',
+    severity: definition.severity === 'off' ? 'error' : (definition.severity ?? 'error'),
     dialects: dialect === undefined ? undefined : asList(dialect),
     selects: files === undefined ? undefined : globMatcher(asList(files), directory),
     ignores: ignore === undefined ? undefined : globMatcher(asList(ignore), directory),

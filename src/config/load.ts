@@ -188,7 +188,7 @@ class Loader {
     const path = ['rules', id];
     if (id === 'syntax')
       throw new ShapeError(path, '"syntax" is the rule for files that do not parse, and cannot be changed.');
-    if (value === 'off') this.off.add(id);
+    if ((typeof value === 'string' ? value : value.severity) === 'off') this.off.add(id);
     else this.off.delete(id);
     if (typeof value === 'string') {
       const rule = this.rules.get(id);

@@ -25,7 +25,7 @@ export interface RuleDefinition {
   fix?: 'remove' | 'comment-out' | { replace: string } | { insert: string } | { set: string };
   message?: string;
   description?: string;
-  severity?: Severity;
+  severity?: Severity | 'off';
   undecided?: 'notice' | 'ignore';
   secret?: boolean;
   among?: Among;
@@ -68,6 +68,13 @@ const either = (description: string | undefined, ...options: Shape[]): Shape => 
 const listOf = (items: Shape, description?: string): Shape => ({ type: 'array', items, description });
 const texts = (description: string, min = 1): Shape =>
   either(description, text(), { type: 'array', items: text(), min });
+/** Matching takes exponential time in the wildcards of one name. */
+const glob: Shape = {
+  type: 'string',
+  pattern: /^(?![\s\S]*(?:\*[^*/]+){7})/,
+  expected: 'a glob with at most 6 wildcards in a name',
+};
+const globs = (description: string, min = 1): Shape => either(description, glob, { type: 'array', items: glob, min });
 const only = (key: string, value: Shape): Shape => ({ type: 'object', keys: { [key]: value }, required: [key] });
 
 const example: Shape = {
@@ -79,15 +86,15 @@ const example: Shape = {
 const common: ObjectShape['keys'] = {
   message: text('What to tell the user. A template: <name> is a capture.'),
   description: text('Why the rule matters. Shown by `bracelint rules ID`.'),
-  severity: oneOf(SEVERITIES, 'Only errors fail a run. The default is error.'),
+  severity: oneOf([...SEVERITIES, 'off'], 'Only errors fail a run. The default is error.'),
   undecided: oneOf(
     ['notice', 'ignore'],
     'What becomes of a finding that rests on something unknown. The default is notice.',
   ),
   secret: flag('What the rule finds is a secret, so reports show no source line for it.'),
   url: text('Where to read more.'),
-  files: texts('Globs for the files that the rule covers. One without a / matches at any depth.'),
-  ignore: texts('Globs for files that the rule leaves alone.', 0),
+  files: globs('Globs for the files that the rule covers. One without a / matches at any depth.'),
+  ignore: globs('Globs for files that the rule leaves alone.', 0),
   dialect: texts('The rule covers only files of this dialect, or of these.'),
   'enforce-from': {
     type: 'string',
@@ -154,7 +161,7 @@ const dialect: Shape = {
   type: 'object',
   keys: {
     extends: text('The dialect to start from. The default is generic.'),
-    files: texts('Globs for its files.'),
+    files: globs('Globs for its files.'),
     comments: delimiters('A string starts a comment that runs to the line end; a pair delimits one.'),
     strings: delimiters('Quotes. A pair gives different opening and closing ones.'),
   },
@@ -167,9 +174,9 @@ export const configShape: Shape = {
     dialects: {
       type: 'record',
       description: 'Assigns files to a dialect, or defines one.',
-      values: either(undefined, texts('Globs.', 0), dialect),
+      values: either(undefined, globs('Globs.', 0), dialect),
     },
-    ignore: texts('Globs for files that no rule covers.', 0),
+    ignore: globs('Globs for files that no rule covers.', 0),
     roots: {
       type: 'record',
       description: 'Where deployed directories are in the repository, for includes.',

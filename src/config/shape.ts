@@ -104,6 +104,8 @@ function validateEither(shape: Shape & { type: 'either' }, value: unknown, path:
   const named = options.find(
     (option) => option.type === 'object' && option.required?.[0] && option.required[0] in (value as object),
   );
+  if (!named && isMap(value) && shape.options.some(({ type }) => type === 'enum') && options[0].type === 'object')
+    throw mismatch(shape, value, path);
   if (!named && options.length > 1 && isMap(value)) {
     checkKeys(
       value,

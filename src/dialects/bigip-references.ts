@@ -64,7 +64,7 @@ const TCL_USES: [string, RegExp][] = [
   ['data group', /\$::([\w./-]+)/g],
 ];
 const CLASS_COMMAND =
-  /\b(?:class[ \t]+\w+|matchclass|findclass)((?:\\\r?\n|\[(?:[^[\]\r\n]|\[[^[\]\r\n]*\])*\]|[^[\]\r\n;])*)/g;
+  /\b(?:class[ \t]+\w+|matchclass|findclass)((?:\[(?:[^[\]\r\n]|\[[^[\]\r\n]*\])*\]|[^[\]\r\n;])*)/g;
 /** What `set` stores may be used as any kind of name later. */
 const STORED = new RegExp(String.raw`${COMMAND}set[ \t]+\S+[ \t]+${NAME}`, 'gm');
 
@@ -100,7 +100,10 @@ type Use = (kind: string | undefined, name: string, offset?: number) => void;
 function tclUses({ node, doc }: DocPlace, use: Use): void {
   for (const raw of node.children) {
     if (raw.type !== 'raw') continue;
-    const code = doc.view('code').slice(raw.start, raw.end);
+    const code = doc
+      .view('code')
+      .slice(raw.start, raw.end)
+      .replace(/\\(?:\r\n?|\n)/g, (splice) => ' '.repeat(splice.length));
     for (const [kind, pattern] of TCL_USES) {
       for (const found of code.matchAll(pattern)) use(kind, found[1], raw.start + found.index + found[0].length - 1);
     }
@@ -113,7 +116,7 @@ function tclUses({ node, doc }: DocPlace, use: Use): void {
 
 function propertyUses({ node, up }: DocPlace, object: Node, use: Use): void {
   const { name, words } = node;
-  if (NOT_REFERENCES.has(name)) return;
+  if (NOT_REFERENCES.has(name) && words.length < 4) return;
   const listed = up?.node === object ? undefined : PROPERTIES.get(up?.node.name ?? '');
   let kind = PROPERTIES.get(name);
   if (name === 'defaults-from' || name === 'defaults') kind = headOf(object).kind;
@@ -124,6 +127,10 @@ function propertyUses({ node, up }: DocPlace, object: Node, use: Use): void {
     if (kind && index === 0) return;
     if (meant === 'node') use(meant, word.replace(/:[\w-]+$|(?<=:.*)\.\w+$/, ''));
     else if (meant || word.startsWith('/')) use(meant, word);
+    // `tmsh list one-line` puts all of an object's properties on one line.
+    else if (index > 1 && PROPERTIES.has(words[index - 1])) use(PROPERTIES.get(words[index - 1]), word);
+    // An iRule may pick the pool that a data group's record names.
+    else if (name === 'data' && index === 1) use('pool', word);
   });
 }
 

@@ -1,6 +1,6 @@
 import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
 import { anyOf, type Dialect, type DocPlace, list, needs, type Removal } from './dialect.js';
-import { idOf, owned, type SymbolSink } from './references.js';
+import { defineName, idOf, owned, type SymbolSink, useName } from './references.js';
 
 const SERVER_LISTS = list('primaries masters remote-servers parental-agents');
 const NAMED = new Set(list('acl key tls http dnssec-policy channel view'));
@@ -12,13 +12,16 @@ const SINGLE_SETTINGS = new Set(list('options zone view'));
 const REPEATABLE = new Set(list('listen-on listen-on-v6 include zone key server check-names dns64 disable-algorithms'));
 
 /** What a lone word in this block may name. */
-function kindsIn(block: string): string[] {
+function kindsIn(word: string, index: number): string[] {
+  const block = word.toLowerCase();
   if (block === 'category') return ['channel'];
   if (block === 'keys') return ['key'];
   if (block === 'inet' || block === 'unix') return ['acl', 'key'];
   return SERVER_LISTS.includes(block) || /^(?:also-notify|default-(?:primaries|masters))$/.test(block)
     ? ['primaries']
-    : ['acl'];
+    : index === 0
+      ? ['acl']
+      : [];
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
@@ -34,9 +37,13 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     sink.define(place, { label: `${name} ${place.node.words[1]}`, keys: owned.definition(`${kind} ${first}`, view) });
     return;
   }
-  if (place.up?.up && !SETTINGS.has(parent)) for (const listed of kindsIn(parent)) use(listed, name);
+  if (place.up?.up && !SETTINGS.has(parent))
+    for (const listed of new Set(place.up.node.words.flatMap(kindsIn))) use(listed, name);
   if (name === 'grant' || name === 'deny' || name === 'keys' || name === 'default-key') use('key', first);
   if (name === 'in-view') use('view', first);
+  if (name === 'in-view') useName(sink, place, 'zone', `${place.up?.node.words[1]} of view ${place.node.words[1]}`);
+  if (name === 'zone' && parent === 'view')
+    defineName(sink, place, 'zone', `${place.node.words[1]} of view ${place.up?.node.words[1]}`);
   words.forEach((word, index) => {
     if (/^(?:key|tls|http|dnssec-policy)$/.test(word)) use(word, words[index + 1]);
   });
@@ -50,6 +57,12 @@ function zoneWithoutSource({ node, parent, stays, siblings }: Removal): string |
   if (name === 'file' && /^(?:primary|master|hint)$/.test(type)) return `BIND rejects a ${type} zone with no \`file\`.`;
   const follows = SERVER_LISTS.includes(name) && name !== 'parental-agents' && /^(?:secondary|slave|stub)$/.test(type);
   return follows ? `BIND rejects a ${type} zone with no \`${name}\`.` : undefined;
+}
+
+function forwardsNowhere({ node, parent, stays }: Removal): string | undefined {
+  const isLast =
+    node.name === 'forwarders' && parent.name !== 'zone' && stays.has('forward') && !stays.has('forwarders');
+  return isLast ? 'BIND rejects `forward` with no `forwarders`.' : undefined;
 }
 
 export const bind: Dialect = {
@@ -84,8 +97,10 @@ export const bind: Dialect = {
     needs(SERVER_LISTS, [], 'BIND rejects an empty list of servers.'),
     needs(['key'], ['secret'], 'BIND rejects a key with no `secret`.'),
     needs(['key'], ['algorithm'], 'BIND rejects a key with no `algorithm`.'),
+    needs(['channel'], list('file syslog stderr null'), 'BIND rejects a channel with no destination.'),
+    forwardsNowhere,
     zoneWithoutSource,
   ),
   repeats: ({ name }) => REPEATABLE.has(name),
-  once: ({ name }, block) => SINGLE_SETTINGS.has(block.name) && !REPEATABLE.has(name),
+  identity: ({ name }, block) => (SINGLE_SETTINGS.has(block.name) && !REPEATABLE.has(name) ? name : undefined),
 };

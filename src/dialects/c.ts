@@ -1,4 +1,4 @@
-import { isLineEnd, matchEnd } from '../syntax/chars.js';
+import { isLineEnd, matchEnd, skipSpaceBack } from '../syntax/chars.js';
 import type { Lexeme } from '../syntax/grammar.js';
 import { between, fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Node } from '../syntax/node.js';
@@ -16,6 +16,18 @@ const ROLES: [RegExp, TagRole][] = [
 const looseString = quoted('"', { oneLine: true, unclosed: 'nothing' });
 const character = quoted("'", { oneLine: true, unclosed: 'nothing' });
 
+/** What `#if 0` leaves out need not be C at all. */
+function endOfDeadBranch(text: string, from: number): number {
+  const conditional = /^[ \t]*#[ \t]*(if|el|endif)/gm;
+  conditional.lastIndex = from;
+  for (let depth = 0, found = conditional.exec(text); found; found = conditional.exec(text)) {
+    if (found[1] === 'if') depth++;
+    else if (depth === 0) return skipSpaceBack(text, found.index);
+    else if (found[1] === 'endif') depth--;
+  }
+  return text.length;
+}
+
 /** A preprocessor line. Its conditionals are followed like a template's, since each branch may open a brace. */
 const directive: Lexeme = {
   kind: 'raw',
@@ -30,7 +42,7 @@ const directive: Lexeme = {
     }
     const role = ROLES.find(([keyword]) => matchEnd(keyword, text, start) >= 0)?.[1];
     if (role) scanner.tags.add([role], start, end);
-    return end;
+    return matchEnd(/#\s*if\s+0\s*$/my, text, start) >= 0 ? endOfDeadBranch(text, end) : end;
   },
 };
 

@@ -50,7 +50,7 @@ export const caddy: Dialect = {
   // `{uri}` and `a{2}` are words.
   braces: 'whole-word',
   newline: true,
-  continues: ({ text }, end) => text[end - 1] === ',',
+  continues: ({ text, head }, end) => text[end - 1] === ',' && head?.parent?.type === 'root',
   words: (words) => (words.length > 1 && words[0].endsWith(',') ? words.map((word) => word.replace(/,$/, '')) : words),
   takesLaterBrace: ({ parent, name }) => parent?.type === 'root' && name !== 'import',
   placeholder: /\{\$/,

@@ -13,10 +13,10 @@ const FOREIGN_ENDINGS = new Set(
     snap tfstate js jsx cjs mjs ts tsx cts mts py pyi pyc rb rake php pl pm t lua go rs java kt kts scala cs dart ex exs
     erl hs r m mm vim el feature rego sh bash zsh fish bats ps1 bat cmd mk cmake bzl nix vtc pem crt csr pub asc db
     png jpg jpeg gif ico webp pdf zip gz tgz bz2 xz tar jar class so o a dll exe wasm woff woff2 ttf eot mp3 mp4 bin
-    gitignore dockerignore npmignore gitattributes bashrc zshrc vimrc`),
+    te fc spec gitignore dockerignore npmignore gitattributes bashrc zshrc vimrc`),
 );
 const FOREIGN_NAME =
-  /^(?:(?:docker|container|make|vagrant|gem|rake)file(?:\.\w+)?|(?:readme|licen[cs]e|change(?:s|log)|notice)(?:\.txt)?)$/;
+  /^(?:(?:docker|container|make|vagrant|gem|rake)file(?:\.\w+)?|(?:readme|\.env)(?:\.(?!conf|cfg|tf)\w+)?|usr\.s?bin\..*|(?:licen[cs]e|change(?:s|log)|notice)(?:\.txt)?)$/;
 /** Files here are named after a site or a service, so `.pl` is Poland and not Perl. */
 const NAMED_AFTER_SITES = /(?:^|\/)(?:sites(?:-\w+)?|vhosts?(?:\.d)?|logrotate\.d)\/[^/]*\.(?:[a-z]{2}|service|log)$/;
 
@@ -34,6 +34,15 @@ const usualPaths = new Map<Dialect, RegExp>();
 
 function withoutTemplateEnding(path: string): string {
   return path.replace(TEMPLATE_ENDING, '');
+}
+
+/** Going by its name alone: it has a config's ending, or none. */
+export function looksLikeConfig(path: string): boolean {
+  return hasConfigEnding(path) || !/\.[^/]*$/.test(path);
+}
+
+function hasConfigEnding(path: string): boolean {
+  return CONFIG_ENDING.test(withoutTemplateEnding(path).replace(SPARE_ENDING, ''));
 }
 
 export function isForeign(path: string): boolean {
@@ -92,14 +101,14 @@ function score(dialect: Dialect, path: string, sample: string): number {
 
 /** The config dialect that a text most looks like, if any. */
 export function dialectByContent(path: string, text: string): Dialect | undefined {
-  if (isForeign(path) || text.startsWith('#!/')) return undefined;
+  if (isForeign(path) || /^(?:#!\/|@version:)/.test(text)) return undefined;
   const sample = text
     .slice(0, SAMPLE_LENGTH * 8)
     .replace(COMMENT_LINE, '')
     .slice(0, SAMPLE_LENGTH)
     .replace(TAG, '')
     .replace(MARKER, '§');
-  if (!/[{;]|^!include/m.test(sample) && !/dovecot/.test(path)) return undefined;
+  if (!/[{;=]|^!include/m.test(sample)) return undefined;
   let [best, highest]: [Dialect | undefined, number] = [undefined, 0];
   for (const dialect of builtInDialects.values()) {
     const points = score(dialect, withoutTemplateEnding(path), sample);
@@ -110,9 +119,9 @@ export function dialectByContent(path: string, text: string): Dialect | undefine
 
 /** A manual can quote config, and any language can hit on one clue. A broken config must still not pass for either. */
 function isPlausible(dialect: Dialect, points: number, path: string, text: string, sample: string): boolean {
-  if (points % 1 > 0 || CONFIG_ENDING.test(withoutTemplateEnding(path).replace(SPARE_ENDING, ''))) return true;
+  if (hasConfigEnding(path) || (points % 1 > 0 && !path.endsWith('.txt'))) return true;
   const isProse = (sample.match(PROSE_LINE)?.length ?? 0) > (sample.match(/^.*\S/gm)?.length ?? 0) / 8;
-  if (points > 1 && !isProse) return true;
+  if (points >= 2 && !isProse) return true;
   try {
     readDocument(path, text, dialect);
     return !isProse || dialect.semicolon !== undefined || points > 2;

@@ -1,16 +1,30 @@
 import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { anyOf, type Dialect, type DocPlace, needs } from './dialect.js';
+import type { Node } from '../syntax/node.js';
+import { anyOf, type Dialect, type DocPlace, needs, type Removal } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { words, type } = place.node;
   const name = words[0].toLowerCase();
   const last = words[words.length - 1];
+  words.forEach((word, index) => {
+    if (word.toLowerCase() === 'option')
+      (words[index + 2] === 'code' ? defineName : useName)(sink, place, 'option', words[index + 1]);
+  });
   const kind = name === 'failover' ? 'failover peer' : name;
   if (/^(?:class|failover|key)$/.test(name)) (type === 'block' ? defineName : useName)(sink, place, kind, last);
   else if (name === 'subclass') useName(sink, place, 'class', words[1]);
   else if (words[1]?.toLowerCase() === 'members') useName(sink, place, 'class', last);
   else if (name === 'omapi-key') useName(sink, place, 'key', last);
+}
+
+function holdsSubnet(node: Node): boolean {
+  return /^subnet6?$/i.test(node.name) || node.children.some(holdsSubnet);
+}
+
+function networkWithoutSubnet({ node, parent, siblings }: Removal): string | undefined {
+  const isLast = parent.name.toLowerCase() === 'shared-network' && holdsSubnet(node) && !siblings.some(holdsSubnet);
+  return isLast ? 'dhcpd rejects a `shared-network` with no subnet.' : undefined;
 }
 
 export const dhcpd: Dialect = {
@@ -33,7 +47,9 @@ export const dhcpd: Dialect = {
   strings: [quoted('"')],
   others: [
     // The braces of a record type are a value: `option x code 200 = { text, boolean };`.
-    pattern('token', '{', /\{[^{};]{0,2000}\}/y, { when: ({ words }) => words[0] === 'option' && words[2] === 'code' }),
+    pattern('token', '{', /\{[^{};]{0,2000}\}/y, {
+      when: ({ words }) => /^option code$/i.test(`${words[0]} ${words[2]}`),
+    }),
   ],
   stringsStandAlone: true,
   separators: '(),',
@@ -45,7 +61,7 @@ export const dhcpd: Dialect = {
   includes: { names: ['include'], from: 'main', homes: ['/etc/dhcp', '/etc/dhcp3', '/etc', '/usr/local/etc'] },
   references: { scope: 'graph', node: collect },
   rejects: anyOf(
-    needs(['shared-network'], ['subnet', 'subnet6', 'group'], 'dhcpd rejects a `shared-network` with no subnet.'),
+    networkWithoutSubnet,
     needs(['pool', 'pool6'], ['range', 'range6', 'prefix6'], 'dhcpd rejects a `pool` with no range.'),
   ),
   repeats: ({ name }) => /^(?:option|range6?|allow|deny|host|subnet6?|include)$/.test(name),

@@ -18,18 +18,25 @@ export interface Includes {
   homes?: string[];
   /** Endings to try when the path itself is not there. `/*` includes a directory's files, `/**` all below it. */
   suffixes?: string[];
+  /** Files that the program passes over when it includes a directory. */
+  skips?: RegExp;
+  /** Files that come with the program, and hold no setting that a block could inherit. */
+  stock?: RegExp;
   /** Marks a whole config, as against a fragment whose main config may be elsewhere. */
   main?: RegExp;
 }
 
 /** A node that a fix takes away, and what would be left around it. */
 export interface Removal {
+  doc: Doc;
   node: Node;
   parent: Node;
   /** The names of the siblings that stay, those in included files too. */
   stays: ReadonlySet<string>;
   /** Those siblings. */
   siblings: readonly Node[];
+  /** Whether an enclosing block has a child of this name, which the parent may inherit. */
+  inherits(name: string): boolean;
 }
 
 /** All that bracelint knows of one language. */
@@ -54,12 +61,14 @@ export interface Dialect extends Grammar {
   rejects?(removal: Removal): string | undefined;
   /** Whether a directive is one of a list, told apart by its first argument. */
   repeats?(node: Node): boolean;
-  /** Whether the program refuses a second directive of this name in a block. */
-  once?(node: Node, block: Node): boolean;
+  /** Two children of a block with the same identity are refused. Undefined for a node that may be repeated. */
+  identity?(node: Node, block: Node): string | undefined;
   /** Whether a `,` must stand between this node and a new one after it, where commas are otherwise optional. */
   needsComma?(node: Node, doc: Doc): boolean;
-  /** Lists that a block inherits only while it has no entry of its own. */
-  inheritedLists?: string[];
+  /** The names that make up the list which a directive belongs to, if a block inherits it only while it has none. */
+  inheritedList?(name: string): string[] | undefined;
+  /** Marks a word whose value is known only when the program runs. */
+  variable?: RegExp;
 }
 
 type Rejects = NonNullable<Dialect['rejects']>;

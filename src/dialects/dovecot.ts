@@ -16,6 +16,7 @@ export const dovecot: Dialect = {
     /(?:passdb|userdb|namespace|unix_listener|inet_listener|fifo_listener|mailbox|metric)(?:[ \t]+[^\s{=]+|[ \t]+"[^"\r\n]*")?[ \t]*\{(?=\s*(?:\}[ \t]*$|mailbox |[a-z_]+[ \t]*=[^;\r\n]*$))/,
     /(?:service|protocol)[ \t]+!?(?:imap|pop3|lmtp|lda|auth|sieve|managesieve|submission|stats|dict|quota|doveadm|anvil|indexer)[\w-]*[ \t]*\{/,
     /(?:mail_(?:location|plugins|driver|path|home)|auth_mechanisms|disable_plaintext_auth|sieve_\w+|quota_\w+|ssl_(?:cert|key|min_protocol)(?=[ \t]*=[ \t]*[<T]))[ \t]*=(?!>)/,
+    /ssl[ \t]*=[ \t]*required/,
     /!include(?:_try)?[ \t]+\S+\.conf/,
   ],
 

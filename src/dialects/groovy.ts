@@ -1,5 +1,6 @@
 import type { Lexeme } from '../syntax/grammar.js';
 import { between, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
+import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
 import { anyOf, type Dialect, needs } from './dialect.js';
 
@@ -23,6 +24,17 @@ const dollarSlashy: Lexeme = {
     return -1;
   },
 };
+
+/** `if (a)` at the end of a line takes the next statement as its body. */
+function awaitsBody({ text, head, words }: Scanner, end: number): boolean {
+  if (!head || !/^(?:if|else|for|while)$/.test(words[0])) return false;
+  let code = text.slice(head.start, end).replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, '');
+  for (let depth = 0; depth < 20 && code.includes('('); depth++) code = code.replace(/\([^()]*\)/g, ' ');
+  return code
+    .trim()
+    .split(/\s+/)
+    .every((word) => /^(?:if|else|for|while)$/.test(word));
+}
 
 export const groovy: Dialect = {
   name: 'groovy',
@@ -48,7 +60,7 @@ export const groovy: Dialect = {
   semicolon: 'optional',
   newline: true,
   assign: { operators: ['+=', '='], value: 'words' },
-  continues: continuesExpression,
+  continues: (scanner, end, next) => continuesExpression(scanner, end, next) || awaitsBody(scanner, end),
   resumes: resumesExpression,
   takesLaterBrace: () => true,
   placeholder: /\$\{/,

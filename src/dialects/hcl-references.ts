@@ -4,9 +4,13 @@ import { nodeAround } from '../syntax/node.js';
 import type { Doc, DocPlace } from './dialect.js';
 import type { Definition, References, Repository, SymbolSink } from './references.js';
 
-/** The start of a traversal: up to three names, with any index between them passed over. */
-const TRAVERSAL =
-  /(?<![\w.-])([A-Za-z_][\w-]*)\s*\.\s*([A-Za-z_][\w-]*)(?:(?:\[(?:[^[\]]|\[[^[\]]*\])*\]|\.[*\d]+)?\.([A-Za-z_][\w-]*))?/g;
+const NAME = String.raw`([A-Za-z_][\w-]{0,200})`;
+const INDEX = String.raw`\[(?:[^[\]]|\[[^[\]]{0,500}\]){0,500}\]|\.[*\d]+`;
+/** The first three names of a traversal. It only looks ahead for the later ones, since an index may hold another. */
+const TRAVERSAL = new RegExp(
+  String.raw`(?<![\w.])(?:resource\.)?${NAME}(?=\s*\.\s*${NAME}(?:(?:${INDEX})?\s*\.\s*${NAME})?)`,
+  'g',
+);
 const LOCAL_SOURCE = /\bsource\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/g;
 const MODULE_SETTINGS = new Set(['source', 'version', 'count', 'for_each', 'providers', 'depends_on']);
 
@@ -46,7 +50,9 @@ function moduleCall({ node, doc }: DocPlace, sink: SymbolSink): void {
 function collectNode(place: DocPlace, sink: SymbolSink): void {
   const { node, doc, up } = place;
   const address = addressOf(place);
-  if (address) {
+  // An override changes a block that must be defined elsewhere.
+  if (address && /(?:^|[/_])override\.tf$/.test(doc.path)) sink.use(node.start, keysOf(doc, address));
+  else if (address) {
     const pinnedBy = address.startsWith('output.') ? `${directoryOf(doc.path)}:output.*` : undefined;
     sink.define(place, { label: address, keys: keysOf(doc, address), pinnedBy });
   }
@@ -91,4 +97,5 @@ export const hclReferences: References = {
   node: collectNode,
   file: collectText,
   reachedFrom: callersOf,
+  unparsed: /\.tf(?:vars)?\.json$/,
 };

@@ -56,5 +56,5 @@ export const hcl: Dialect = {
   generates,
 
   references: hclReferences,
-  once: (node) => node.has(Flag.Assigned),
+  identity: (node) => (node.has(Flag.Assigned) ? node.name : undefined),
 };

@@ -1,4 +1,4 @@
-import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
+import { pattern, quoted, threeCommentStyles } from '../syntax/lexemes.js';
 import { continuesExpression } from './code.js';
 import type { Dialect, DocPlace } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
@@ -23,6 +23,8 @@ export const icinga: Dialect = {
 
   comments: threeCommentStyles(),
   strings: [quoted('{{{', { close: '}}}', escapes: 'none' }), quoted('"', { oneLine: true })],
+  others: [pattern('token', ',<', /,|<[^\s<>]{1,500}>/y, { when: ({ words }) => /^include/.test(words[0] ?? '') })],
+  words: (words) => (words[0].startsWith('include') ? words.filter((word) => word !== ',') : words),
   bracketsInWords: true,
   splices: true,
   semicolon: 'optional',
@@ -39,9 +41,9 @@ export const icinga: Dialect = {
   chains: ['else'],
 
   includes: {
-    names: ['include', 'include_recursive'],
+    names: ['include', 'include_recursive', 'include_zones'],
     // `<itl>` comes from Icinga's own library.
-    target: ({ words }) => (words[1]?.startsWith('<') ? undefined : words[1]),
+    target: ({ words }) => (words[1]?.startsWith('<') ? undefined : words[words[0] === 'include_zones' ? 2 : 1]),
     from: 'file',
     homes: ['/etc/icinga2'],
     suffixes: ['/**/*.conf'],

@@ -17,5 +17,5 @@ export const json: Dialect = {
   commas: 'required',
   assign: { operators: [':'], value: 'single', lists: true, topLevelList: true },
   check,
-  once: (node) => node.has(Flag.Assigned),
+  identity: (node) => (node.has(Flag.Assigned) ? node.name : undefined),
 };

@@ -1,8 +1,13 @@
-import { between, quoted, toLineEnd } from '../syntax/lexemes.js';
+import { between, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Dialect, DocPlace } from './dialect.js';
 import { defineName, type SymbolSink, useName } from './references.js';
 
 const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
+
+/** The device prints it before its prompt, so captured output often ends with one. */
+const routingEngineBanner = pattern('comment', '{', /\{(?:master|backup|primary|secondary)[\w:-]{0,40}\}/y, {
+  at: 'line',
+});
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { name, words } = place.node;
@@ -30,8 +35,15 @@ export const junos: Dialect = {
   ],
 
   // RANCID, which archives most of these files, writes `!` comments.
-  comments: [toLineEnd('#', { at: 'word' }), between('/*', '*/', { at: 'word' }), toLineEnd('!', { at: 'line' })],
+  comments: [
+    toLineEnd('#', { at: 'word' }),
+    between('/*', '*/', { at: 'word' }),
+    toLineEnd('!', { at: 'line' }),
+    routingEngineBanner,
+  ],
   strings: [quoted('"')],
+  // Inside a name, brackets are a range: `ge-[0-3]/*`.
+  others: [pattern('opaque', '[', /(?<=[\w/<-])\[[^\s\]]{1,100}\]/y)],
   separators: '[]',
   semicolon: 'required',
   // Flat commands, a line each, can follow the hierarchy in one file.

@@ -30,6 +30,7 @@ export const keepalived: Dialect = {
   comments: [toLineEnd('#'), toLineEnd('!')],
   strings: [quoted('"', { oneLine: true, unclosed: 'line' })],
   others: [
+    pattern('token', '~', /~[A-Z]+\([^()\r\n]{0,500}\)/y, { at: 'word' }),
     pattern('opaque', '\\', /\\[#!]/y),
     pattern('opaque', '$', /\$\{[^{}\r\n]{1,200}\}/y),
     // A parameter's value is not config until it is used.
@@ -39,8 +40,8 @@ export const keepalived: Dialect = {
   splices: true,
   newline: true,
   takesLaterBrace: () => true,
-  // `@host` makes a line conditional; it is not the name.
-  words: (words) => (words.length > 1 && words[0].startsWith('@') ? words.slice(1) : words),
+  // `@host` makes a line conditional, and `~SEQ(…)` repeats it. Neither is the name.
+  words: (words) => (words.length > 1 && /^[@~]/.test(words[0]) ? words.slice(1) : words),
   placeholder: /\$[{\w]/,
 
   includes: {

@@ -1,7 +1,8 @@
 import { MASK } from '../syntax/chars.js';
 import { quoted, toLineEnd } from '../syntax/lexemes.js';
+import { Flag, siblingsOf } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
-import { type Dialect, list } from './dialect.js';
+import { type Dialect, list, type Removal } from './dialect.js';
 
 function startsPath(text: string, at: number): boolean {
   return /[/~"']/.test(text[at] ?? '');
@@ -11,6 +12,18 @@ function startsPath(text: string, at: number): boolean {
 function continuesHeader({ words, text }: Scanner, end: number, next: number): boolean {
   const isHeader = /^[/~]/.test(words[0]) || (words.length === 1 && /["']/.test(text[end - 1]));
   return isHeader && (startsPath(text, next) || text[next] === '{' || text.charCodeAt(next) === MASK.value);
+}
+
+/** Template tags can part the lines of a header, which then read as statements. */
+function leavesHeader({ doc, node, parent }: Removal): string | undefined {
+  if (node.type !== 'block' || parent.type !== 'root') return undefined;
+  for (const before of siblingsOf(node, -1)) {
+    if (!before.hasWords) continue;
+    const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
+    const isHeader = before.type === 'statement' && (startsPath(doc.text, before.start) || mayBePath);
+    return isHeader ? 'Part of its header is written by the template, and would join the next block.' : undefined;
+  }
+  return undefined;
 }
 
 export const logrotate: Dialect = {
@@ -37,5 +50,12 @@ export const logrotate: Dialect = {
   check: ({ type, parent, name }) =>
     type === 'block' && parent?.type === 'block' && name.startsWith('/') ? 'Blocks cannot be nested.' : undefined,
 
-  includes: { names: ['include'], from: 'main', homes: ['/etc'], suffixes: ['/*'] },
+  includes: {
+    names: ['include'],
+    from: 'main',
+    homes: ['/etc'],
+    suffixes: ['/*'],
+    skips: /(?:~|,v|\.(?:disabled|swp|bak|cfsaved|rpm\w+|(?:dpkg|ucf)-\w+))$/,
+  },
+  rejects: leavesHeader,
 };

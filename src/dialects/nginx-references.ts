@@ -2,6 +2,7 @@ import type { DocPlace } from './dialect.js';
 import { idOf, owned, type References, type SymbolSink } from './references.js';
 
 const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+const NAMED_GROUP = /\(\?P?<(\w+)>/g;
 const LUA_USE = /ngx\.var(?:\.(\w+)|\[\s*["'](\w+))|["'](@?[\w.-]+)["']/g;
 const VALUE_TABLES = new Set(['map', 'geo', 'split_clients']);
 const WRITABLE_BUILT_INS = /^\$(?:args|limit_rate|arg_\w+)$/;
@@ -37,7 +38,7 @@ class Collector {
 
 /** The host of `http://name:80/path` or of a bare `name`. */
 function hostOf(address: string | undefined): string | undefined {
-  return address && /^(?:(?:\w+|\$\w+):\/\/)?((?:\{\{.*?\}\}|<%.*?%>|[^/:$?])+)/.exec(address)?.[1];
+  return address && /^(?:(?:\w+|\$\{?\w+\}?):\/\/)?((?:\{\{.*?\}\}|<%.*?%>|[^/:$?])+)/.exec(address)?.[1];
 }
 
 function option(words: string[], name: string): string | undefined {
@@ -63,6 +64,8 @@ function zones(words: string[], found: Collector): void {
   else if (name === 'limit_req_zone' || name === 'limit_conn_zone') found.define('zone', option(words, 'zone'));
   else if (name === 'limit_req') found.use('zone', option(words, 'zone'));
   else if (name === 'limit_conn') found.use('zone', first);
+  // Upstreams may share a zone, of which one gives the size.
+  else if (name === 'zone') found[words.length > 2 ? 'define' : 'use']('zone', first);
 }
 
 function lua({ node, doc }: DocPlace, found: Collector): void {
@@ -80,6 +83,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const inTable = VALUE_TABLES.has(place.up?.node.name ?? '');
   const defined = inTable ? -1 : variables(words, isBlock, found);
   words.forEach((word, index) => {
+    if (word.includes('(?')) for (const [, group] of word.matchAll(NAMED_GROUP)) found.define('variable', `$${group}`);
     if (index === defined || !word.includes('$')) return;
     for (const [, braced, plain] of word.matchAll(VARIABLE)) found.use('variable', `$${braced ?? plain}`);
   });

@@ -46,9 +46,20 @@ function withoutParentheses(words: string[]): string[] {
   return ['if', ...inner, ...(last === ')' ? [] : [last.slice(0, -1)])];
 }
 
-function halfOfCertificate({ node, stays }: Removal): string | undefined {
-  const halfLeft = node.name === 'ssl_certificate_key' && !stays.has(node.name) && stays.has('ssl_certificate');
-  return halfLeft ? 'nginx rejects an `ssl_certificate` with no `ssl_certificate_key`.' : undefined;
+function lostCertificate({ node, stays, siblings, inherits }: Removal): string | undefined {
+  const { name } = node;
+  if (!/^ssl_certificate(?:_key)?$/.test(name) || stays.has(name) || inherits(name)) return undefined;
+  if (stays.has('ssl_certificate')) return 'nginx rejects an `ssl_certificate` with no `ssl_certificate_key`.';
+  const servesTls = siblings.some(({ words }) => words[0] === 'listen' && words.includes('ssl'));
+  return servesTls ? 'nginx rejects a server that listens with `ssl` and has no certificate.' : undefined;
+}
+
+function onlyBackups({ node, parent, siblings }: Removal): string | undefined {
+  if (parent.name !== 'upstream' || node.name !== 'server' || node.words.includes('backup')) return undefined;
+  const hasPrimary = siblings.some(
+    ({ name, words }) => name === 'state' || (name === 'server' && !words.includes('backup')),
+  );
+  return hasPrimary ? undefined : 'nginx rejects an `upstream` that has only `backup` servers.';
 }
 
 export const nginx: Dialect = {
@@ -92,6 +103,7 @@ export const nginx: Dialect = {
   includes: {
     names: ['include'],
     from: 'main',
+    stock: /(?:^|\/)mime\.types$/,
     homes: list(`
       /etc/nginx /usr/local/etc/nginx /usr/local/nginx/conf /opt/nginx/conf /etc/openresty /usr/local/openresty/nginx/conf`),
     main: /^[ \t]*(?:events|http|stream)\s*\{/m,
@@ -100,9 +112,15 @@ export const nginx: Dialect = {
   rejects: anyOf(
     needs(['upstream'], ['server', 'state'], 'nginx rejects an `upstream` with no `server`.'),
     needs([''], ['events'], 'nginx rejects a config with no `events` block.'),
-    halfOfCertificate,
+    onlyBackups,
+    lostCertificate,
   ),
   repeats: ({ name }) => REPEATABLE.has(name) && !USUALLY_SINGLE.has(name),
-  once: ({ name, type }) => type === 'statement' && !REPEATABLE.has(name) && !TOLERATED.test(name),
-  inheritedLists: INHERITED_LISTS,
+  identity: ({ name, words, type }) => {
+    if (type === 'block') return name === 'location' || name === 'upstream' ? words.join(' ') : undefined;
+    return REPEATABLE.has(name) || TOLERATED.test(name) ? undefined : name;
+  },
+  inheritedList: (name) =>
+    [['allow', 'deny'], ...INHERITED_LISTS.map((one) => [one])].find((names) => names.includes(name)),
+  variable: /\$/,
 };

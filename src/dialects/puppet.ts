@@ -2,9 +2,9 @@ import { pastLineEnd } from '../syntax/chars.js';
 import type { Lexeme } from '../syntax/grammar.js';
 import { readHeredoc } from '../syntax/heredoc.js';
 import { between, pattern, quoted, toLineEnd, unclosed } from '../syntax/lexemes.js';
-import { neighbourOf } from '../syntax/node.js';
+import { Flag, neighbourOf } from '../syntax/node.js';
 import { continuesExpression, opensRegex } from './code.js';
-import type { Dialect, Removal } from './dialect.js';
+import { anyOf, type Dialect, type Removal } from './dialect.js';
 
 /** `@(TAG)`. The rest of its line is still code; the body starts on the next. */
 const heredocOpener: Lexeme = {
@@ -43,6 +43,30 @@ function breaksChain({ node }: Removal): string | undefined {
   return chained ? 'It is part of a chain of arrows, and Puppet rejects an arrow left dangling.' : undefined;
 }
 
+/** Titles, the `;` between bodies and the labels of a case all belong to more than the node that they are read with. */
+function breaksBody({ doc, node, parent, siblings }: Removal): string | undefined {
+  const [before, after] = [neighbourOf(node, -1), neighbourOf(node, 1)];
+  if (doc.text[node.end - 1] === ':' && after && siblings.includes(after))
+    return 'Its attributes would be left with no title.';
+  if (node.has(Flag.Terminated) && node.has(Flag.Assigned) && after && doc.text[after.end - 1] === ':')
+    return 'Its `;` parts two resources.';
+  const sharesBranch =
+    parent.name === 'case' && node.type === 'block' && before?.type === 'statement' && siblings.includes(before);
+  return sharesBranch ? 'Another label shares this branch, and would fall to the next one.' : undefined;
+}
+
+/** A class's parameters are one word of its head, whatever their defaults hold. */
+const parameters: Lexeme = {
+  kind: 'token',
+  starts: '(',
+  scan: (scanner, start) => {
+    const { words, head } = scanner;
+    const follows =
+      /^(?:class|define|function)$/.test(words[0]) && !scanner.text.slice(head?.start, start).includes('(');
+    return follows ? scanner.skipBrackets(start) : -1;
+  },
+};
+
 export const puppet: Dialect = {
   name: 'puppet',
   optIn: true,
@@ -54,7 +78,7 @@ export const puppet: Dialect = {
     quoted('/', { unclosed: 'nothing', when: (scanner, at) => opensRegex(scanner, at, /(?:[\w)\]"']|\|>>?)$/) }),
     heredocBodies,
   ],
-  others: [heredocOpener, pattern('token', '-~<:', /[-~]>|<[-~]|(?<!:):(?!:)/y)],
+  others: [heredocOpener, parameters, pattern('token', '-~<:', /[-~]>|<[-~]|(?<!:):(?!:)/y)],
   stringsStandAlone: true,
   separators: '()',
   bracketsInWords: true,
@@ -73,6 +97,6 @@ export const puppet: Dialect = {
   continues: continuesExpression,
   takesLaterBrace: () => true,
   chains: ['else', 'elsif'],
-  rejects: breaksChain,
+  rejects: anyOf(breaksChain, breaksBody),
   needsComma: (node, doc) => /^\S+\s*[=+]>/.test(doc.slice(node)),
 };

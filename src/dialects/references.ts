@@ -34,6 +34,8 @@ export interface References {
   node(place: DocPlace, sink: SymbolSink): void;
   /** Reports uses that are easier to find in a file's text. */
   file?(doc: Doc, sink: SymbolSink): void;
+  /** Files in another language that the program reads too. One that has a name in it may be using it. */
+  unparsed?: RegExp;
   /** Some definitions must be used, so removing a use needs checking too. */
   checksUnused?: boolean;
   /** Other directories that can refer to this definition. */

@@ -13,7 +13,9 @@ function has(text: string, open: string, close: string): boolean {
 function byMarkers(text: string): TemplateSyntax | undefined {
   if (has(text, '<%', '%>')) return erb;
   if (has(text, '{%', '%}') || has(text, '{#', '#}')) return jinja;
-  return has(text, '{{', '}}') ? go : undefined;
+  if (/%\{~?\s*end(?:if|for)\b/.test(text)) return dollar;
+  // Lua writes `{{1, 2}}` for a table of tables.
+  return /\{\{-?\s*(?:[.$(/]|[A-Za-z_][\w.]*(?!\w|\s*[=,]))/.test(text) && has(text, '{{', '}}') ? go : undefined;
 }
 
 function byEnding(ending: string, text: string): TemplateSyntax {

@@ -1,7 +1,7 @@
 import type { Lexeme } from '../syntax/grammar.js';
 import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../syntax/lexemes.js';
-import { nodeAround } from '../syntax/node.js';
-import { type Dialect, type Doc, type DocPlace, needs } from './dialect.js';
+import { type Node, nodeAround } from '../syntax/node.js';
+import { anyOf, type Dialect, type Doc, type DocPlace, needs } from './dialect.js';
 import type { SymbolSink } from './references.js';
 
 const inlineC: Lexeme = {
@@ -16,20 +16,32 @@ const inlineC: Lexeme = {
   },
 };
 
+/** The backend that takes requests without being named: the one called `default`, else the first. */
+function defaultBackend(root: DocPlace): Node | undefined {
+  const backends = root.children().flatMap(({ node }) => (node.name === 'backend' ? node : []));
+  return backends.find(({ words }) => words[1] === 'default') ?? backends[0];
+}
+
 function definitions(place: DocPlace, sink: SymbolSink): void {
-  const [kind, name] = place.node.words;
-  if (place.up?.up || !name || !/^(?:backend|acl|probe|sub|table|director)$/.test(kind) || name.startsWith('vcl_'))
-    return;
-  // The first backend is the default one, and so is in use without being named.
-  const first = place.up?.remember(definitions, () => place.up?.children().find(({ node }) => node.name === 'backend'));
-  const implied = name === 'default' || first?.node === place.node || kind === 'table' || kind === 'director';
-  sink.define(place, { label: `${kind} ${name}`, keys: [name], mustBeUsed: !implied });
+  const { node, up } = place;
+  const [kind, name] = node.words;
+  const isDeclared = kind === 'new' || (!up?.up && /^(?:backend|acl|probe|sub|table|director|import)$/.test(kind));
+  if (!up || !isDeclared || !name || name.startsWith('vcl_')) return;
+  const implied =
+    name === 'default' || (kind === 'backend' && up.remember(defaultBackend, () => defaultBackend(up)) === node);
+  sink.define(place, {
+    label: `${kind} ${name}`,
+    keys: [name],
+    mustBeUsed: !implied && /^(?:backend|acl|probe|sub)$/.test(kind),
+  });
 }
 
 function uses(doc: Doc, sink: SymbolSink): void {
   for (const { 0: name, index } of doc.expressions().matchAll(/(?<![\w.-])[A-Za-z][\w-]*/g)) {
     const holder = nodeAround(doc.root, index, index + 1);
-    if (holder.parent?.type !== 'root') sink.use(index, [name]);
+    // `return (purge)` names an action, and a declaration does not use its own name.
+    const declares = holder.name === 'new' && holder.words[1] === name;
+    if (holder.parent?.type !== 'root' && holder.name !== 'return' && !declares) sink.use(index, [name]);
   }
 }
 
@@ -57,7 +69,11 @@ export const vcl: Dialect = {
 
   includes: { names: ['include'], from: 'either', homes: ['/etc/varnish', '/usr/local/etc/varnish'] },
   references: { scope: 'graph-or-directory', node: definitions, file: uses, checksUnused: true },
-  rejects: needs([''], ['backend'], 'Varnish rejects a config with no backend.'),
+  rejects: anyOf(
+    needs([''], ['backend'], 'Varnish rejects a config with no backend.'),
+    needs([''], ['vcl'], 'Varnish rejects a config with no version.'),
+    needs(['backend'], ['.host', '.path'], 'Varnish rejects a backend with no `.host` or `.path`.'),
+  ),
   repeats: ({ name }) => /^(?:set|unset|call)$/.test(name),
-  once: ({ name }) => name.startsWith('.'),
+  identity: ({ name }) => (name.startsWith('.') ? name : undefined),
 };

@@ -23,6 +23,8 @@ export interface Fix extends Range {
   keepsComments?: boolean;
   /** A removal that leaves even the comment at the end of its line. */
   keepsLineComment?: boolean;
+  /** For a change to an included file on behalf of a block that includes it: how many such places must all want it. */
+  users?: number;
   /** The block that it adds a child to. */
   appendsTo?: Node;
   /** A removal from the inside of a statement or of embedded code. */

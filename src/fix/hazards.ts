@@ -5,6 +5,7 @@ import { regionMarkersOf, suppressionOf } from './directives.js';
 import { touching } from './edit-map.js';
 import type { Fix } from './fix.js';
 import { regionsOf } from './regions.js';
+import { markersOf, templateHazard } from './template-hazards.js';
 
 const CUTS_TEMPLATE = "It would cut a template's control structure in half.";
 
@@ -18,7 +19,8 @@ export function hazardOf(fix: Fix): string | undefined {
   if (fix.gone.length === 0 && inDoubtfulCode(doc, fix)) {
     return 'A device and stock Tcl count the braces of this iRule differently, so it is left as it is.';
   }
-  return fix.gone.length > 0 ? orphanedComment(doc, fix) : undefined;
+  if (fix.gone.length === 0) return undefined;
+  return orphanedComment(doc, fix) ?? (doc.template && fix.removes ? templateHazard(fix) : undefined);
 }
 
 function inDoubtfulCode(doc: Doc, range: Range): boolean {
@@ -29,11 +31,8 @@ function inDoubtfulCode(doc: Doc, range: Range): boolean {
 
 /** A range may lie inside one marker, or hold whole ones; it may not hold just one of a marker's delimiters. */
 function cutsMarker(doc: Doc, { start, end }: Range): boolean {
-  const { markers } = doc.parsed;
-  if (!markers) return false;
-  const ranges = doc.remember(markers, () => [...markers].map(([at, marker]) => ({ start: at, end: marker.end })));
   const isInside = (offset: number, marker: Range): boolean => offset > marker.start && offset < marker.end;
-  return touching(ranges, start, end).some((marker) => isInside(start, marker) !== isInside(end, marker));
+  return touching(markersOf(doc), start, end).some((marker) => isInside(start, marker) !== isInside(end, marker));
 }
 
 /** A comment inside the range that also governs text outside it is not the range's to take. */

@@ -1,87 +1,48 @@
 import type { Doc, DocPlace } from '../dialects/dialect.js';
-import { lineEndFrom, opensLine, skipBlanks, skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { Flag, type Node } from '../syntax/node.js';
-import type { Edit, Plan } from './fix.js';
-import { joinLines, lostComment, type NewLines, parseFragment, planReplacement } from './plan.js';
+import { appendEdits } from './append.js';
+import type { Plan } from './fix.js';
+import { type NewLines, parseFragment, planReplacement } from './plan.js';
 
-/** What one level of nesting adds to the indentation, going by the file's first example of it. */
-export function indentUnit(doc: Doc): string {
-  for (const block of doc.root.children) {
-    const child = block.children.find((node) => node.hasWords && opensLine(doc.text, node.start));
-    const unit = child && doc.lines.indentAt(child.start).slice(doc.lines.indentAt(block.start).length);
-    if (unit) return unit;
-  }
-  return doc.dialect.assign ? '  ' : '    ';
+/** What planning a new child needs to know of the run. */
+export interface Surroundings {
+  /** How many times a file is included; endless if the rule may not change it. */
+  usersOf(doc: Doc): number;
+  display(path: string): string;
 }
 
-function childIndent(doc: Doc, block: Node): string {
-  const sibling = block.children.findLast((child) => child.hasWords && opensLine(doc.text, child.start));
-  if (sibling) return doc.lines.indentAt(sibling.start);
-  return block.type === 'root' ? '' : doc.lines.indentAt(block.start) + indentUnit(doc);
-}
-
-/** The commas that a new last child needs: one after the child before it, or one of its own to match that child's. */
-function commasFor(doc: Doc, block: Node): { before?: Edit; after: string } {
-  const { dialect } = doc;
-  const children = dialect.commas ? block.children.filter((child) => child.hasWords) : [];
-  const last = children.at(-1);
-  if (!last) return { after: '' };
-  const code = doc.view('code');
-  const hasComma = (node: Node): boolean => code[skipSpace(code, node.end)] === ',';
-  if (hasComma(last)) return { after: ',' };
-  const inUse = children.length > 1 && hasComma(children[children.length - 2]);
-  const needed = dialect.commas === 'required' || block.has(Flag.List) || dialect.needsComma?.(last, doc) || inUse;
-  return { before: needed ? { start: last.end, end: last.end, text: ',' } : undefined, after: '' };
-}
-
-/** Whether a new child can share a line with the closing brace and with what is there already. */
-function fitsOnLine(doc: Doc, block: Node, lines: NewLines, adds: Node[]): boolean {
-  if (lines.length > 1 || adds[adds.length - 1].end < lines[0].length) return false;
-  if (!doc.dialect.newline) return true;
-  return [block.children.at(-1), adds[adds.length - 1]].every((node) => node?.has(Flag.Terminated) ?? true);
-}
-
-export function appendEdits(doc: Doc, block: Node, lines: NewLines, adds: Node[]): Edit[] {
-  const { text } = doc;
-  const close = block.type === 'root' ? text.length : block.close;
-  const contentEnd = skipSpaceBack(text, close);
-  const [eol, indent] = [doc.lines.eolAt(contentEnd), childIndent(doc, block)];
-  const commas = commasFor(doc, block);
-  const child = joinLines(lines, eol, indent) + commas.after;
-  const edits = commas.before ? [commas.before] : [];
-  const insert = (at: number, added: string, end = at): Edit[] => [...edits, { start: at, end, text: added }];
-  if (contentEnd === 0) return insert(0, child + eol);
-  if (block.type === 'root' || opensLine(text, close))
-    return insert(lineEndFrom(text, contentEnd), eol + indent + child);
-  if (fitsOnLine(doc, block, lines, adds)) return insert(contentEnd, ` ${child}${contentEnd === close ? ' ' : ''}`);
-  const first = skipBlanks(text, block.open + 1);
-  if (first < contentEnd && lineEndFrom(text, first) >= contentEnd) {
-    edits.unshift({ start: block.open + 1, end: first, text: eol + indent });
-  }
-  return insert(contentEnd, eol + indent + child + eol + doc.lines.indentAt(block.start), close);
-}
-
-function named(place: DocPlace, name: string): DocPlace[] {
+function named(place: DocPlace, names: string[]): DocPlace[] {
   const fold = (word: string): string => (place.doc.dialect.ignoreCase ? word.toLowerCase() : word);
-  return place.children().filter(({ node }) => fold(node.name) === fold(name));
+  return place.children().filter(({ node }) => names.some((name) => fold(node.name) === fold(name)));
 }
 
-/** Why the program would refuse or misread the block with `added` in it. */
-function clash(place: DocPlace, added: Node): string | undefined {
-  const { dialect } = place.doc;
-  const { name } = added;
-  if (named(place, name).length > 0) {
-    return dialect.once?.(added, place.node)
-      ? `There is a \`${name}\` here already, and only one is allowed. Use \`set\`.`
-      : undefined;
-  }
-  if (!dialect.inheritedLists?.includes(name)) return undefined;
+function duplicate(place: DocPlace, added: Node): string | undefined {
+  const identityOf = (node: Node): string | undefined => place.doc.dialect.identity?.(node, place.node);
+  const identity = identityOf(added);
+  if (identity === undefined || !place.someChild((node) => identityOf(node) === identity)) return undefined;
+  return `There is a \`${identity}\` here already, and only one is allowed. Use \`set\`.`;
+}
+
+/** An entry of the list, or an include that is not here and may hold one. */
+function sourceOfList(place: DocPlace, names: string[]): DocPlace | undefined {
+  const stock = place.doc.dialect.includes?.stock;
+  const isUnknown = ({ node, visit }: DocPlace): boolean =>
+    visit.includes.get(node)?.absent === true && !stock?.test(node.words[1]);
+  return named(place, names)[0] ?? place.children().find(isUnknown);
+}
+
+function hiddenList(place: DocPlace, added: Node, { display }: Surroundings): string | undefined {
+  const names = place.doc.dialect.inheritedList?.(added.name);
+  if (!names || named(place, names).length > 0) return undefined;
   for (let outer = place.up; outer; outer = outer.up) {
     const above = outer;
-    const [inherited] = above.remember(added, () => named(above, name));
-    if (!inherited) continue;
-    const where = `${inherited.doc.path}:${inherited.doc.lines.lineOf(inherited.node.start)}`;
-    return `The block would stop inheriting its parent's \`${name}\` list (${where}).`;
+    const source = above.remember(added, () => sourceOfList(above, names));
+    if (!source) continue;
+    const { doc, node } = source;
+    const where = `${display(doc.path)}:${doc.lines.lineOf(node.start)}`;
+    if (names.includes(node.name))
+      return `The block would stop inheriting its parent's \`${node.name}\` list (${where}).`;
+    return `The block would stop inheriting any \`${added.name}\` from the include at ${where}, which is not in the repository.`;
   }
   return undefined;
 }
@@ -92,33 +53,41 @@ function nodesOf(doc: Doc, lines: NewLines): Node[] | string {
 }
 
 /** Appends a last child to a block, which may be included in several `places`. */
-export function planInsert(places: DocPlace[], lines: NewLines): Plan {
+export function planInsert(places: DocPlace[], lines: NewLines, surroundings: Surroundings): Plan {
   const { doc, node: block } = places[0];
   const adds = nodesOf(doc, lines);
   if (typeof adds === 'string') return adds;
   const sharesBrace =
     block.has(Flag.SharedBrace) || (block.type === 'block' && !doc.parsed.tags.balancedIn(block.open, block.close));
   if (sharesBrace) return "The block's braces are in different branches of a template's control structure.";
-  const reason = places.flatMap((place) => adds.map((added) => clash(place, added))).find(Boolean);
-  if (reason) return reason;
+  const reasons = places.flatMap((place) =>
+    adds.map((added) => duplicate(place, added) ?? hiddenList(place, added, surroundings)),
+  );
   const edits = appendEdits(doc, block, lines, adds);
   const { start, end } = edits[edits.length - 1];
-  return { doc, start, end, gone: [], adds, edits, removes: false, appendsTo: block };
+  return reasons.find(Boolean) ?? { doc, start, end, gone: [], adds, edits, removes: false, appendsTo: block };
 }
 
-/** Replaces the one child that the new text stands for, or appends. `isOwn` says whether an included file may change. */
-export function planSet(places: DocPlace[], lines: NewLines, isOwn: (doc: Doc) => boolean): Plan {
+/** How many words say which setting a node is: a block's whole head, or a name and, in a list, the first argument. */
+function keyLength(node: Node, { dialect }: Doc): number {
+  if (node.type === 'block' && !node.has(Flag.Assigned) && node.words.length > 1) return Number.POSITIVE_INFINITY;
+  return dialect.repeats?.(node) ? 2 : 1;
+}
+
+/** Replaces the one child that the new text stands for, or else appends. */
+export function planSet(places: DocPlace[], lines: NewLines, surroundings: Surroundings): Plan {
   const [place] = places;
   const adds = nodesOf(place.doc, lines);
   if (typeof adds === 'string') return adds;
   const [added] = adds;
-  const keyed = place.doc.dialect.repeats?.(added) || (added.type === 'block' && added.words.length > 1);
-  const key = (node: Node): string | undefined => node.words[1]?.toLowerCase();
-  const found = named(place, added.name).filter(({ node }) => !keyed || key(node) === key(added));
-  if (found.length === 0) return planInsert(places, lines);
+  const length = keyLength(added, place.doc);
+  // The names of headers ignore case; the paths in a block's head do not.
+  const keyOf = ({ words }: Node): string =>
+    length === 2 ? (words[1] ?? '').toLowerCase() : words.slice(1, length).join('\0');
+  const found = named(place, [added.name]).filter(({ node }) => keyOf(node) === keyOf(added));
+  if (found.length === 0) return planInsert(places, lines, surroundings);
   if (found.length > 1) return `There are ${found.length} \`${added.name}\` here, and it is not clear which to set.`;
   const [{ doc, node }] = found;
-  if (doc !== place.doc && !isOwn(doc))
-    return `The setting is in ${doc.path}, which is shared with others or is not being fixed.`;
-  return lostComment(doc, node, lines.join('\n')) ?? planReplacement(doc, node, lines);
+  const plan = planReplacement(doc, node, lines);
+  return doc === place.doc || typeof plan === 'string' ? plan : { ...plan, users: surroundings.usersOf(doc) };
 }

@@ -2,16 +2,33 @@ import type { Doc } from '../dialects/dialect.js';
 import { endsLine, lineEndFrom, opensLine, skipBlanks } from '../syntax/chars.js';
 import { ParseError } from '../syntax/faults.js';
 import { childIndexAt, Flag, type Node, nodeAround } from '../syntax/node.js';
-import { parse } from '../syntax/parse.js';
-import type { Range } from '../syntax/spans.js';
+import { parse, scan } from '../syntax/parse.js';
+import type { Range, Spans } from '../syntax/spans.js';
 import { overlaps } from './edit-map.js';
 import type { Edit, Fix, Plan } from './fix.js';
 
 /** New text, a line at a time. Line ends that came from the file itself, through `<match>`, stay inside a line. */
 export type NewLines = string[];
 
-export function joinLines(lines: NewLines, eol: string, indent: string): string {
-  return lines.map((line, index) => (index === 0 || line === '' ? line : indent + line)).join(eol);
+/** Indents every line but the first, unless that would change a string or a heredoc that it continues. */
+export function joinLines(doc: Doc, lines: NewLines, eol: string, indent: string): string {
+  const strings = lines.length > 1 ? stringsIn(doc, lines.join('\n')) : undefined;
+  let offset = 0;
+  const indented = lines.map((line, index) => {
+    // A heredoc's closing line comes straight after its content and a line end.
+    const continuesString = strings?.around(offset - 1) ?? strings?.around(offset - 2);
+    offset += line.length + 1;
+    return index === 0 || line === '' || continuesString ? line : indent + line;
+  });
+  return indented.join(eol);
+}
+
+function stringsIn({ dialect, template }: Doc, text: string): Spans | undefined {
+  try {
+    return scan(text, dialect, template).strings;
+  } catch {
+    return undefined;
+  }
 }
 
 let lastFragment: { doc: Doc; text: string; result: Node[] | string } | undefined;
@@ -87,16 +104,18 @@ function bracketsBalance(code: string): boolean {
 
 export function planReplacement(doc: Doc, node: Node, lines: NewLines): Plan {
   const { start, end } = node;
-  const text = joinLines(lines, doc.lines.eolAt(start), doc.lines.indentAt(start));
+  const text = joinLines(doc, lines, doc.lines.eolAt(start), doc.lines.indentAt(start));
   if (text === '') return planRemoval(doc, node, true);
   if (text === doc.slice(node)) return 'The new text is the same as the old.';
   const adds = parseFragment(doc, text);
   if (typeof adds === 'string') return adds;
-  return { doc, start, end, gone: [node], adds, edits: [{ start, end, text }], removes: false };
+  // A block owns the comments in its body. One between its words explains those words.
+  const lost = lostComment(doc, { start, end: node.type === 'block' ? node.open : end }, text);
+  return lost ?? { doc, start, end, gone: [node], adds, edits: [{ start, end, text }], removes: false };
 }
 
 /** Why replacing a range by `text` would lose a comment, if it would. */
-export function lostComment(doc: Doc, range: Range, text: string): string | undefined {
+function lostComment(doc: Doc, range: Range, text: string): string | undefined {
   for (const comment of doc.parsed.comments.within(range.start, range.end)) {
     const part = doc.text.slice(Math.max(comment.start, range.start), Math.min(comment.end, range.end));
     if (!text.includes(part)) return `It would drop the comment on line ${doc.lines.lineOf(comment.start)}.`;
@@ -111,7 +130,7 @@ export function planTextEdit(doc: Doc, range: Range, lines: NewLines, ownsCommen
   const indent = startsLine ? '' : doc.lines.indentAt(start);
   const restMovesDown =
     lines.length > 1 && lines[lines.length - 1] === '' && !endsLine(doc.text, end) && !opensLine(doc.text, end);
-  const text = joinLines(lines, doc.lines.eolAt(start), indent) + (restMovesDown ? indent : '');
+  const text = joinLines(doc, lines, doc.lines.eolAt(start), indent) + (restMovesDown ? indent : '');
   if (text === doc.slice(range)) return 'The new text is the same as the old.';
   const lost = ownsComments ? undefined : lostComment(doc, range, text);
   if (lost) return lost;

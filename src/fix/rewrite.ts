@@ -2,6 +2,7 @@ import type { Doc } from '../dialects/dialect.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { EditMap, overlaps, touching } from './edit-map.js';
 import { applyEdits, type Edit, type Fix } from './fix.js';
+import { joinedComments } from './template-hazards.js';
 import { tidy } from './tidy.js';
 import { firstDifference } from './verify.js';
 
@@ -51,6 +52,8 @@ export function rewrite(doc: Doc, fixes: readonly Fix[]): Rewrite | string {
   try {
     const after = doc.withText(applyEdits(doc.text, edits));
     const offset = firstDifference(doc, after, map);
+    if (joinedComments(after) > joinedComments(doc))
+      return 'A `{%-` or `{{-` after it would join its line to a comment.';
     if (offset === undefined) return { before: doc, after, map };
     return `It would also change how the text near line ${doc.lines.lineOf(offset)} is read.`;
   } catch (error) {

@@ -3,7 +3,9 @@ import { endsLine, opensLine, skipBlanks, skipBlanksBack, skipSpace } from '../s
 import { type Node, neighbourOf, siblingsOf } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
 import { regionMarkersOf, suppressionOf } from './directives.js';
+import { touching } from './edit-map.js';
 import type { Fix } from './fix.js';
+import { markersOf } from './template-hazards.js';
 
 /** Text to delete, and the removals that it serves. */
 export interface Cut extends Range {
@@ -117,7 +119,11 @@ class Tidier {
   private mustStay(comment: Range): boolean {
     const { doc } = this;
     const kind = suppressionOf(doc, comment)?.kind;
-    if (kind === 'disable' || kind === 'enable' || !doc.parsed.tags.balancedIn(comment.start, comment.end)) return true;
+    // A template's tags are live inside a comment. Those that only write part of the comment can go with it.
+    const tags = touching(markersOf(doc), comment.start + 1, comment.end - 1).filter((marker) => marker.kind === 'tag');
+    const isLive =
+      !doc.parsed.tags.balancedIn(comment.start, comment.end) || tags.some((tag) => /\s:?=\s/.test(doc.slice(tag)));
+    if (kind === 'disable' || kind === 'enable' || isLive) return true;
     return rangeAround(regionMarkersOf(doc), comment.start) !== undefined;
   }
 

@@ -67,6 +67,9 @@ function leak(before: Doc, after: Doc, map: EditMap): number | undefined {
     const differs = (old: number, now: number): boolean => lexicalClass(before, old) !== lexicalClass(after, now);
     if (map.edits[index - 1]?.end !== edit.start && differs(edit.start - 1, start - 1)) return edit.start;
     if (map.edits[index + 1]?.start !== edit.end && differs(edit.end, end)) return edit.start;
+    const comment = before.parsed.comments.around(edit.start - 1);
+    if (comment && edit.end <= comment.end && edit.start < comment.end && after.view('code').slice(start, end).trim())
+      return edit.start;
     const string = before.parsed.strings.around(edit.start);
     const inString =
       string && edit.end <= string.end && end > start && after.parsed.holes.length === before.parsed.holes.length;

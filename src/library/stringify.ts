@@ -1,6 +1,6 @@
 import type { Doc } from '../dialects/dialect.js';
+import { appendEdits, indentUnit } from '../fix/append.js';
 import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
-import { appendEdits, indentUnit } from '../fix/insert.js';
 import { planRemoval } from '../fix/plan.js';
 import { tidy } from '../fix/tidy.js';
 import { endsLine, opensLine } from '../syntax/chars.js';

@@ -3,6 +3,7 @@ import type { Dialect } from '../dialects/dialect.js';
 import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
 import { escapeRegExp } from '../syntax/chars.js';
+import { isOutOfStack } from '../syntax/faults.js';
 import type { Baseline } from './baseline.js';
 import { Evaluation, type Plan, type Ranked } from './evaluation.js';
 import type { Hit } from './hit.js';
@@ -75,7 +76,9 @@ export class Checker {
 
   /** Setting up the guard costs as much as checking a file, so give it several groups at a time. */
   check(snapshot: Snapshot, groups: Group[]): Checked[] {
-    return this.evaluate(snapshot, groups).map((all) => {
+    return this.evaluate(snapshot, groups).map((found, index) => {
+      // An include that the search for groups did not foresee reads a file which its own group reports on.
+      const all = found.filter(({ report }) => snapshot.layout.groupOf(report.doc.path) === groups[index]);
       if (this.workspace.options.listing) return { hits: all, suppressed: [] };
       const checked: Checked = { hits: [], suppressed: [] };
       for (const hit of all)
@@ -109,7 +112,18 @@ export class Checker {
       const message = `the rule "${rule.id}" was stopped here for the rest of the run, because its regex ran away`;
       this.failures.push({ file: evaluation?.currentDoc?.path ?? groups[done].paths[0], message });
     }
-    runRest();
+    while (results.length < forests.length) {
+      try {
+        runRest();
+      } catch (error) {
+        if (!isOutOfStack(error)) throw error;
+        this.failures.push({
+          file: groups[results.length].paths[0],
+          message: 'not checked, because it is nested too deeply for these rules',
+        });
+        results.push([]);
+      }
+    }
     return results;
   }
 }

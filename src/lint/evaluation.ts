@@ -1,5 +1,6 @@
 import { cached } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import type { Surroundings } from '../fix/insert.js';
 import type { CheckContext, Probe, Report, Rule, ScopeView } from '../rules/rule.js';
 import { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
@@ -57,7 +58,8 @@ export class Evaluation implements CheckContext {
     for (const entry of forest.entries) {
       this.entry = entry;
       this.matchers = new Map();
-      this.walk(entry.root);
+      // Rules keep notes on places, and the same forest may be evaluated again.
+      this.walk(new Place(entry.root.node, undefined, entry.root.visit));
     }
     for (const [hit, places] of this.holdsIn) {
       const { doc, node } = hit.report;
@@ -136,12 +138,15 @@ export class Evaluation implements CheckContext {
     return cached(this.matchers, selector, () => new Matcher(selector));
   }
 
-  ownFiles(): (doc: Doc) => boolean {
-    const { current, snapshot, readings } = this;
-    return (doc) =>
-      readings.get(doc) === 1 &&
-      current !== undefined &&
-      snapshot.workspace.covers(current.rule, doc.path, doc.dialect);
+  surroundings(): Surroundings {
+    const { current, readings } = this;
+    const { workspace } = this.snapshot;
+    const mayChange = (doc: Doc): boolean =>
+      current !== undefined && workspace.covers(current.rule, doc.path, doc.dialect);
+    return {
+      usersOf: (doc) => (mayChange(doc) ? (readings.get(doc) ?? 1) : Number.POSITIVE_INFINITY),
+      display: (path) => workspace.display(path),
+    };
   }
 
   inScope<T>(key: object, compute: (scope: ScopeView) => T): T {
@@ -169,6 +174,7 @@ export class Evaluation implements CheckContext {
     });
     if (report.truth > hit.report.truth) hit.report = report;
     if (!where || !report.plan || report.truth !== Truth.Yes) return;
+    hit.bindings.push(report.captures);
     const places = cached(this.holdsIn, hit, () => new Set<object | string>());
     if (where instanceof Place && !places.has(where)) hit.places.push(where);
     places.add(where instanceof Place ? where : readingKey(where));

@@ -1,11 +1,11 @@
-import { dialectByName } from '../dialects/detect.js';
+import { dialectByName, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { MAX_DEPTH } from '../syntax/faults.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { type Inclusion, Place } from '../syntax/place.js';
 import { isGlob } from './includes.js';
 import type { Group, Layout } from './layout.js';
-import { Broken, type Workspace } from './workspace.js';
+import { Broken, TOO_LARGE, type Workspace } from './workspace.js';
 
 /** One config as its program would read it: a file that nothing includes, and all that it includes. */
 export interface Entry {
@@ -149,7 +149,9 @@ function dialectOfTop(path: string, workspace: Workspace, hint: Dialect | undefi
   const known = workspace.assigned(path) ?? hint ?? workspace.declared(path);
   if (known) return known;
   const file = workspace.mayBeConfig(path) ? workspace.load(path) : undefined;
-  if (file instanceof Broken) return file;
   const target = workspace.targets.get(path);
-  return workspace.identify(path, file?.text) ?? (target && workspace.fallbackDialect(target));
+  const fallback = (): Dialect | undefined => target && workspace.fallbackDialect(target);
+  if (!(file instanceof Broken)) return workspace.identify(path, file?.text) ?? fallback();
+  // A disk image is no reason to fail a run.
+  return file.refusal === TOO_LARGE && !looksLikeConfig(path) ? fallback() : file;
 }

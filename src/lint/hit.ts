@@ -1,8 +1,9 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../fix/fix.js';
+import { requoter } from '../fix/requote.js';
 import type { Report, Rule } from '../rules/rule.js';
-import { type BuiltIns, render } from '../select/template.js';
-import { Truth } from '../select/truth.js';
+import { type BuiltIns, type Rendered, render } from '../select/template.js';
+import { type Captures, Truth } from '../select/truth.js';
 import type { ParseError } from '../syntax/faults.js';
 import { Lines } from '../syntax/lines.js';
 import type { Range } from '../syntax/spans.js';
@@ -26,6 +27,8 @@ export class Hit {
   report: Report;
   /** The places in which it holds for certain. */
   readonly places: DocPlace[] = [];
+  /** What was captured in each of them. */
+  readonly bindings: Captures[] = [];
   /** It holds in some of the places that include its file, and not in others. */
   partial = false;
   private readonly circumstances: Circumstances;
@@ -79,12 +82,23 @@ export class Hit {
   }
 
   plan(): Plan {
-    this.planned ??= this.report.plan?.(this.places, (template) => {
-      const lines = template.split(/\r\n?|\n/).map((line) => render(line, this.report.captures, this.builtIns));
-      const fault = lines.find((line) => line.fault)?.fault;
-      return fault ? { fault } : lines.map(({ text }) => text);
-    });
+    this.planned ??= this.report.plan?.(this.places, (template) => this.fill(template));
     return this.planned ?? 'The rule has no fix.';
+  }
+
+  private fill(template: string): string[] | { fault: string } {
+    const { node, doc, subject, captures } = this.report;
+    // A regex captures text as it is written. A selector captures words, which have lost their quotes.
+    const quote = subject === undefined ? requoter(doc, node) : undefined;
+    const fillWith = (bound: Captures): Rendered[] =>
+      template.split(/\r\n?|\n/).map((line) => render(line, bound, this.builtIns, quote));
+    const lines = fillWith(captures);
+    const differs = (bound: Captures): boolean =>
+      bound !== captures && fillWith(bound).some(({ text }, index) => text !== lines[index].text);
+    if (this.bindings.some(differs))
+      return { fault: 'This text is shared, and each place that uses it would need a different fix.' };
+    const fault = lines.find((line) => line.fault)?.fault;
+    return fault ? { fault } : lines.map(({ text }) => text);
   }
 
   private severity(): Severity {

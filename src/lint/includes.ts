@@ -37,7 +37,8 @@ export class IncludeResolver {
       for (const candidate of candidates) {
         for (const suffix of ['', ...(includes.suffixes ?? [])]) {
           const { files, broken } = this.workspace.tree.expand(candidate + suffix);
-          if (files.length > 0 || broken) return { files, absent: broken };
+          if (files.length > 0 || broken)
+            return { files: files.filter((file) => !suffix || !includes.skips?.test(file)), absent: broken };
         }
       }
       // A glob over a directory that is here has simply matched nothing.
@@ -79,9 +80,9 @@ export function apparentTargets(text: string, includes: Includes): string[] {
     const gap = String.raw`(?:\s|#.*[\r\n]|/\*[^*]{0,200}\*/|\+glob|required\(){0,200}`;
     const target = String.raw`"([^"\r\n]+)"|'([^'\r\n]+)'|([^\s;"']+)`;
     return new RegExp(
-      String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})`,
+      String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})(?:,\s*"([^"\r\n]+)")?`,
       'gim',
     );
   });
-  return [...text.matchAll(pattern)].flatMap((found) => found[1] ?? found[2] ?? found[3] ?? []);
+  return [...text.matchAll(pattern)].flatMap((found) => found.slice(1).filter(Boolean));
 }

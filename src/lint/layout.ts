@@ -48,6 +48,7 @@ export class Layout {
   isLike(path: string, dialect: Dialect): boolean {
     const { workspace } = this;
     if (workspace.tree.isLink(path) && !workspace.targets.has(path)) return false;
+    if (workspace.isSealed(path)) return true;
     const other = workspace.identify(path);
     return other === dialect || (dialect.references !== undefined && other?.references === dialect.references);
   }

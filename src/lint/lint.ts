@@ -1,8 +1,8 @@
 import { groupBy, Partition } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Rule } from '../rules/rule.js';
-import { scopesReachedBy } from '../settle/references.js';
 import { settle } from '../settle/settle.js';
+import { scopesReachedBy } from '../settle/touched.js';
 import { Baseline } from './baseline.js';
 import { Checker } from './checker.js';
 import { type Hit, syntaxFinding } from './hit.js';
@@ -43,7 +43,7 @@ class Run {
   private readonly idle: Set<Rule>;
   private readonly result: LintResult = {
     ...{ findings: [], beforeFixes: [], fixed: [], changes: [], failures: [] },
-    ...{ files: 0, skipped: 0, idleRules: [] },
+    ...{ files: 0, skipped: 0, binary: [], idleRules: [] },
   };
   /** Each group's findings, until fixing replaces them. */
   private readonly found = new Map<Group, Finding[]>();
@@ -130,6 +130,7 @@ class Run {
       if (error) result.findings.push(syntaxFinding(error, workspace.text(path) ?? '', file));
       if (refusal) result.failures.push({ file, message: `not checked, because ${refusal}` });
       if (error || refusal) checked.add(path);
+      else if (dialect) result.binary.push(file);
     }
     for (const { docs } of forest.entries) {
       for (const { path, dialect } of docs) if (targets.has(path) && this.isCovered(path, dialect)) checked.add(path);

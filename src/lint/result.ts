@@ -67,6 +67,8 @@ export interface LintResult {
   /** How many files were checked, and how many no rule applied to. */
   files: number;
   skipped: number;
+  /** Files that have a config's name, but were skipped as binary. */
+  binary: string[];
   /** Rules of the user's own that applied to no file. */
   idleRules: string[];
 }

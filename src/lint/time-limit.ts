@@ -1,4 +1,5 @@
 import { createContext, Script } from 'node:vm';
+import { isOutOfStack } from '../syntax/faults.js';
 
 let sandbox: { script: Script; context: { job?: () => void } } | undefined;
 
@@ -13,8 +14,7 @@ export function finishesWithin(milliseconds: number, job: () => void): boolean {
     sandbox.script.runInContext(sandbox.context, { timeout: Math.ceil(milliseconds) });
     return true;
   } catch (error) {
-    const outOfStack = error instanceof RangeError && /stack/i.test(error.message);
-    if (outOfStack || (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
+    if (isOutOfStack(error) || (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
     throw error;
   } finally {
     sandbox.context.job = undefined;

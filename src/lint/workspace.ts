@@ -1,7 +1,7 @@
 import { cached } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { dialectNamed } from '../config/load.js';
-import { dialectByContent, dialectByName, isForeign } from '../dialects/detect.js';
+import { dialectByContent, dialectByName, isForeign, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc } from '../dialects/dialect.js';
 import { generic, text as plainText } from '../dialects/generic.js';
 import type { Repository } from '../dialects/references.js';
@@ -18,6 +18,7 @@ import { readWithin } from './source.js';
 import { admits, findTargets, suits, type Target } from './targets.js';
 
 export const MAX_FILE_BYTES = 256 << 20;
+export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
 
 export interface Loaded extends Decoded {
   bytes: Uint8Array;
@@ -96,7 +97,7 @@ export class Workspace implements Repository {
     const { source } = this.options;
     try {
       const bytes = readWithin(source, path, MAX_FILE_BYTES);
-      if (!bytes) return new Broken(path, `it is larger than ${MAX_FILE_BYTES >> 20} MB`);
+      if (!bytes) return new Broken(path, TOO_LARGE);
       const decoded = decode(bytes);
       if (decoded) return { text: decoded.text, encoding: decoded.encoding, bytes };
       const isMarkedText = bytes[0] + bytes[1] === 0xff + 0xfe && this.declared(path) !== undefined;
@@ -132,6 +133,13 @@ export class Workspace implements Repository {
           : firstOf(this.namesOf(path), (name) => dialectByContent(name, content));
       })
     );
+  }
+
+  /** Whether a file could be config of any dialect, for all that can be told, because it cannot be read. */
+  isSealed(path: string): boolean {
+    if (this.identify(path) || !looksLikeConfig(path) || !this.mayBeConfig(path)) return false;
+    const file = this.loaded.get(path) ?? this.read(path);
+    return file instanceof Broken && file.refusal !== undefined && file.refusal !== TOO_LARGE;
   }
 
   mayBeConfig(path: string): boolean {

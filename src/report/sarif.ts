@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
 import type { Finding, Severity } from '../lint/result.js';
+import { toJson } from './json.js';
 
 interface DescribedRule {
   id: string;
@@ -35,7 +36,7 @@ export function sarif(findings: Finding[], rules: readonly DescribedRule[]): str
     invocations: kept.length < findings.length ? [overflowNotice(findings.length - kept.length)] : undefined,
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
-  return `${JSON.stringify(log, null, 2)}\n`;
+  return toJson(log, 2);
 }
 
 function mostSevere(findings: Finding[]): Finding[] {

@@ -11,6 +11,7 @@ interface Targets {
 
 /** Whether a captured value comes from a word that cannot be known. */
 function capturesUnknown({ node, doc }: DocPlace, values: string[]): boolean {
+  if (values.some((value) => doc.dialect.variable?.test(value))) return true;
   if (!doc.mayHaveUnknown(node)) return false;
   return node.words.some((word, index) => values.some((value) => word.includes(value)) && doc.isUnknown(node, index));
 }

@@ -36,10 +36,10 @@ function inheritedTruth(place: DocPlace, selector: Selector, captures: Captures,
 export function requires({ selectors, within, inherited, fix }: RequireOptions): Check {
   function planner(context: CheckContext): Report['plan'] {
     if (!fix) return undefined;
-    const isOwn = context.ownFiles();
+    const surroundings = context.surroundings();
     return (places, fill) =>
       withLines(fill(('set' in fix ? fix.set : fix.insert).trim()), (lines) =>
-        'set' in fix ? planSet(places, lines, isOwn) : planInsert(places, lines),
+        ('set' in fix ? planSet : planInsert)(places, lines, surroundings),
       );
   }
 

@@ -1,6 +1,7 @@
 import type { RuleDefinition } from '../config/schema.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../fix/fix.js';
+import type { Surroundings } from '../fix/insert.js';
 import type { Severity } from '../lint/result.js';
 import type { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
@@ -76,8 +77,8 @@ export interface CheckContext {
   matcher(selector: Selector): Matcher;
   /** Computes something about the current scope once, however many files ask. */
   inScope<T>(key: object, compute: (scope: ScopeView) => T): T;
-  /** Gives a test for whether the rule may change an included file on behalf of the one block that includes it. */
-  ownFiles(): (doc: Doc) => boolean;
+  /** For planning a fix of the rule being run, once the walk is over. */
+  surroundings(): Surroundings;
   /** A path as a message should give it. */
   display(path: string): string;
   /** Whether the rule being run covers a file. */

@@ -172,7 +172,7 @@ class Compiler {
     };
     while (matchEnd(WORD_END, source, this.at) < 0) {
       const char = source[this.at];
-      const gapEnd = matchEnd(/\*+|<[A-Za-z_]\w*>/y, source, this.at);
+      const gapEnd = matchEnd(/\*+|<[A-Za-z_]\w*(?:-[A-Za-z]\w*)*>/y, source, this.at);
       if (gapEnd >= 0) {
         const name = char === '*' ? '' : source.slice(this.at + 1, gapEnd - 1);
         if (name) this.capture(name);

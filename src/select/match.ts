@@ -22,7 +22,7 @@ export class Matcher {
   private readonly selector: Selector;
   /** Keys under which places remember results, by step: for the place itself, and for it or any above. */
   private keys: { at: object; within: object }[] | undefined;
-  private searched: Map<Step, Map<Node, Map<string, Ways>>> | undefined;
+  private searched: Map<Step, Map<string, Map<Node, Ways>>> | undefined;
 
   constructor(selector: Selector) {
     this.selector = selector;
@@ -100,9 +100,18 @@ export class Matcher {
     const step = steps[index];
     if (!step.deep) return this.searchChildren(steps, index, parent, bound);
     this.searched ??= new Map();
-    const byNode = cached(this.searched, step, () => new Map<Node, Map<string, Ways>>());
-    const byCaptures = cached(byNode, parent.node, () => new Map<string, Ways>());
-    return cached(byCaptures, JSON.stringify(bound), () => this.searchChildren(steps, index, parent, bound));
+    const byCaptures = cached(this.searched, step, () => new Map<string, Map<Node, Ways>>());
+    const results = cached(byCaptures, JSON.stringify(bound), () => new Map<Node, Ways>());
+    // The deepest blocks are searched first, so that each finds its children's results ready and nothing recurses far.
+    const pending = results.has(parent.node) ? [] : [parent];
+    for (const place of pending) {
+      place.someChild(
+        (node, visit) =>
+          void (node.type === 'block' && !results.has(node) && pending.push(new Place(node, place, visit))),
+      );
+    }
+    for (const place of pending.reverse()) results.set(place.node, this.searchChildren(steps, index, place, bound));
+    return results.get(parent.node) ?? NONE;
   }
 
   private searchChildren(steps: Step[], index: number, parent: Place, bound: Captures): Ways {

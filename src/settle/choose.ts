@@ -1,5 +1,7 @@
+import { addTo } from '../collections.js';
 import { overlaps } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
+import type { Hit } from '../lint/hit.js';
 import type { Node } from '../syntax/node.js';
 
 /** Of one file's fixes, those that can be made together, in order. The outer one wins, then the one of lower rank. */
@@ -17,4 +19,18 @@ export function disjoint(fixes: readonly Fix[], rankOf: (fix: Fix) => number): F
     if (fix.appendsTo) extended.add(fix.appendsTo);
   }
   return chosen;
+}
+
+/**
+ * A test for fixes that start a list in a block while another fix starts it in an enclosing one. They wait a pass, to
+ * be judged by what the block inherits by then.
+ */
+export function waitingForParents(hits: ReadonlyMap<Fix, Hit>): (fix: Fix) => boolean {
+  const listsOf = ({ doc, adds, appendsTo }: Fix): string[] =>
+    appendsTo ? adds.flatMap(({ name }) => doc.dialect.inheritedList?.(name) ?? []) : [];
+  const started = new Map<Node | undefined, string[]>();
+  for (const fix of hits.keys()) for (const name of listsOf(fix)) addTo(started, fix.appendsTo, name);
+  const isStartedAt = (node: Node, fix: Fix): boolean => listsOf(fix).some((name) => started.get(node)?.includes(name));
+  return (fix) =>
+    started.size > 0 && hits.get(fix)?.places.some((place) => place.closest((node) => isStartedAt(node, fix))) === true;
 }

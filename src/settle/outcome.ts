@@ -8,9 +8,9 @@ import type { Loaded } from '../lint/workspace.js';
 import { encode } from '../syntax/encoding.js';
 import { rangeAround } from '../syntax/spans.js';
 import { changesAt } from './covers.js';
-import { touchedDefinitions } from './references.js';
 import { spotKey } from './repeats.js';
 import type { State } from './state.js';
+import { touchedDefinitions } from './touched.js';
 
 /** All that the passes did to one file, in terms of its original text. */
 export interface FileHistory {

@@ -8,13 +8,15 @@ import { clearOfCuts, culprits, type Rewrite, rewrite } from '../fix/rewrite.js'
 import type { Hit } from '../lint/hit.js';
 import { isSuppressed } from '../lint/suppress.js';
 import { Broken } from '../lint/workspace.js';
+import type { Rule } from '../rules/rule.js';
 import { unencodable } from '../syntax/encoding.js';
 import { lastAtOrBefore, type Node } from '../syntax/node.js';
-import { disjoint } from './choose.js';
-import { ReferenceCheck } from './references.js';
+import { disjoint, waitingForParents } from './choose.js';
+import { removalsThatDangle, replacementsThatDangle } from './dangling.js';
 import { rejectedFixes } from './rejects.js';
 import { repeatingFixes } from './repeats.js';
 import type { State } from './state.js';
+import { shiftedSuppressions } from './suppressions.js';
 
 type Choice = Map<Doc, Fix[]>;
 
@@ -42,6 +44,7 @@ export class Pass {
       if (typeof plan === 'string') this.held.set(hit, plan);
       else this.hits.set(plan, hit);
     }
+    this.holdLoneWishes();
     this.candidates = groupBy(this.hits.keys(), (fix) => fix.doc);
   }
 
@@ -53,20 +56,34 @@ export class Pass {
   run(): { rewrites: Rewrite[]; next: State } | undefined {
     const { state } = this;
     const { entries, snapshot } = state;
-    const references = new ReferenceCheck(entries, snapshot, (fix) => this.hitOf(fix).rule);
+    const ruleOf = (fix: Fix): Rule => this.hitOf(fix).rule;
     for (let choice = this.choose(); choice.size > 0; choice = this.choose()) {
       if (this.hold(rejectedFixes(entries, [...choice.values()].flat()))) continue;
-      if (this.hold(references.removals(only(choice, (fix) => fix.removes)))) continue;
+      if (
+        this.hold(
+          removalsThatDangle(
+            entries,
+            only(choice, (fix) => fix.removes),
+            snapshot,
+            ruleOf,
+          ),
+        )
+      )
+        continue;
       const rewrites = [...choice].flatMap(([doc, fixes]) => this.verify(doc, fixes) ?? []);
       if (rewrites.length < choice.size) continue;
       const next = state.with(rewrites.map(({ after }) => after));
+      if (this.hold(shiftedSuppressions(rewrites, state))) continue;
       if (!snapshot.workspace.options.once && this.hold(repeatingFixes(rewrites, next, (fix) => this.hitOf(fix))))
         continue;
       if (
         !this.hold(
-          references.replacements(
+          replacementsThatDangle(
+            entries,
             only(choice, (fix) => !fix.removes && !fix.appendsTo),
+            snapshot,
             next.snapshot,
+            ruleOf,
           ),
         )
       )
@@ -82,18 +99,41 @@ export class Pass {
     return this.lockOn(fix.doc) ?? hazardOf(fix) ?? this.unwritable(fix) ?? this.suppressedInside(fix, hit) ?? fix;
   }
 
+  /** An included file is changed only if every place that includes it asks for the same change. */
+  private holdLoneWishes(): void {
+    const wishes = [...this.hits.keys()].filter(({ users }) => users !== undefined);
+    for (const same of groupBy(wishes, ({ doc, edits }) => JSON.stringify([doc.path, edits])).values()) {
+      const places = [...groupBy(same, (fix) => this.hitOf(fix).report.node).values()].reduce(
+        (sum, [fix]) => sum + this.hitOf(fix).places.length,
+        0,
+      );
+      const path = this.state.snapshot.workspace.display(same[0].doc.path);
+      if (places >= (same[0].users ?? 0)) continue;
+      this.hold(
+        new Map(
+          same.map((fix) => [fix, `The setting is in ${path}, which is shared with others or is not being fixed.`]),
+        ),
+      );
+    }
+  }
+
   private lockOn({ path }: Doc): string | undefined {
     const { targets, options } = this.state.snapshot.workspace;
     return targets.get(path)?.outside ? 'The file is outside the repository.' : options.locked?.(path);
   }
 
-  private unwritable({ doc, edits }: Fix): string | undefined {
+  private unwritable({ doc, edits, start, end }: Fix): string | undefined {
     const file = this.state.snapshot.workspace.load(doc.path);
-    const char = edits && !(file instanceof Broken) && unencodable(edits.map(({ text }) => text).join(''), file);
+    const char =
+      edits &&
+      !(file instanceof Broken) &&
+      unencodable(edits.map(({ text }) => text).join(''), doc.slice({ start, end }), file);
     return char ? `The file's encoding cannot hold "${char}".` : undefined;
   }
 
-  private suppressedInside({ doc, start, end }: Fix, { rule }: Hit): string | undefined {
+  private suppressedInside({ doc, start, end, gone }: Fix, { rule }: Hit): string | undefined {
+    if (gone.length > 0 && isSuppressed(doc, rule.id, start))
+      return 'The rule is suppressed on the line that it would change.';
     const suppressed = this.state.suppressed.get(doc) ?? [];
     let index = lastAtOrBefore(suppressed.length, (at) => suppressed[at].report.start, start) + 1;
     for (; index < suppressed.length && suppressed[index].report.start < end; index++) {
@@ -105,8 +145,10 @@ export class Pass {
 
   private choose(): Choice {
     const choice: Choice = new Map();
+    const live = [...this.hits].filter(([, hit]) => !this.held.has(hit));
+    const waits = waitingForParents(new Map(live));
     for (const [doc, candidates] of this.candidates) {
-      const open = candidates.filter((fix) => !this.held.has(this.hitOf(fix)));
+      const open = candidates.filter((fix) => !this.held.has(this.hitOf(fix)) && !waits(fix));
       let fixes = disjoint(open, (fix) => this.hitOf(fix).rank);
       if (fixes.some((fix) => this.hitOf(fix).rule.prune))
         fixes = prune(doc, fixes, (parent, inner) => this.pruning(doc, parent, inner));

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { DocPlace } from '../dialects/dialect.js';
+import type { Doc, DocPlace, Removal } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
 import { orphanedBranch } from '../fix/hazards.js';
 import type { Entry } from '../lint/forest.js';
@@ -15,9 +15,11 @@ export function rejectedFixes(entries: readonly Entry[], fixes: readonly Fix[]):
     const reason = orphanedBranch(fix, isGone);
     if (reason) held.set(fix, reason);
   }
+  const replaces = fixes.some(({ adds }) => adds.length > 0);
   const docs = groupBy(takenBy.values(), (fix) => fix.doc);
   for (const { root, docs: own } of entries) {
-    if (!root.doc.dialect.rejects || ![...own].some((doc) => docs.has(doc))) continue;
+    const { rejects, identity } = root.doc.dialect;
+    if (!(rejects || (identity && replaces)) || ![...own].some((doc) => docs.has(doc))) continue;
     const parents = new Set<DocPlace | undefined>();
     root.walk(({ node, up }) => takenBy.has(node) && parents.add(up));
     for (const parent of parents) if (parent) checkChildren(parent, takenBy, held);
@@ -26,17 +28,39 @@ export function rejectedFixes(entries: readonly Entry[], fixes: readonly Fix[]):
 }
 
 function checkChildren(parent: DocPlace, takenBy: Map<Node, Fix>, held: Map<Fix, string>): void {
+  const { dialect } = parent.doc;
   const gone = new Map<Node, Fix>();
-  const siblings: Node[] = [];
-  parent.someChild((node, visit) => {
+  const all: { node: Node; doc: Doc; offset: number }[] = [];
+  parent.someChild((node, { doc, via }) => {
     // What an include statement brings in goes with that statement.
-    const fix = takenBy.get(node) ?? (visit.via && gone.get(visit.via.node));
+    const fix = takenBy.get(node) ?? (via && gone.get(via.node));
     if (fix) gone.set(node, fix);
-    siblings.push(...(fix ? fix.adds : [node]));
+    for (const sibling of fix ? fix.adds : [node]) all.push({ node: sibling, doc, offset: node.start });
   });
-  const stays = new Set(siblings.map(({ name }) => (parent.doc.dialect.ignoreCase ? name.toLowerCase() : name)));
+  const summarize = (present: typeof all): Pick<Removal, 'siblings' | 'stays'> => ({
+    siblings: present.map(({ node }) => node),
+    stays: new Set(present.map(({ node }) => (dialect.ignoreCase ? node.name.toLowerCase() : node.name))),
+  });
+  const whole = summarize(all);
+  const identities = new Set(
+    parent.children().flatMap(({ node }) => (gone.has(node) ? [] : dialect.identity?.(node, parent.node))),
+  );
+  const inherits = (name: string): boolean =>
+    parent.closest((_, place) => place.someChild((node) => node.name === name && !takenBy.has(node))) !== undefined;
   for (const [node, fix] of gone) {
-    const reason = fix.doc.dialect.rejects?.({ node, parent: parent.node, stays, siblings });
+    const { doc } = fix;
+    const { tags } = doc.parsed;
+    // A sibling in another branch of a template's conditional is never there together with this node.
+    const isBeside = (other: (typeof all)[number]): boolean =>
+      other.doc !== doc || !tags.separates(Math.min(other.offset, node.start), Math.max(other.offset, node.start));
+    const around = tags.all.length > 0 ? summarize(all.filter(isBeside)) : whole;
+    const own = dialect.identity?.(node, parent.node);
+    const doubled = fix.adds
+      .map((added) => dialect.identity?.(added, parent.node))
+      .find((id) => id !== undefined && id !== own && identities.has(id));
+    const reason = doubled
+      ? `There would be a second \`${doubled}\` here, and only one is allowed.`
+      : dialect.rejects?.({ doc, node, parent: parent.node, inherits, ...around });
     if (reason) held.set(fix, reason);
   }
 }

@@ -1,6 +1,7 @@
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
+const DOS_END_OF_FILE = 26;
 export const SPACE = 32;
 export const OPEN_PAREN = 40;
 export const CLOSE_PAREN = 41;
@@ -20,11 +21,11 @@ export function isLineEnd(code: number): boolean {
 }
 
 export function isBlank(code: number): boolean {
-  return code === SPACE || code === TAB || code === 11 || code === 12;
+  return code === SPACE || code === TAB || code === 11 || code === 12 || code === DOS_END_OF_FILE;
 }
 
 export function isSpace(code: number): boolean {
-  return code === SPACE || (code >= TAB && code <= CR);
+  return code === SPACE || (code >= TAB && code <= CR) || code === DOS_END_OF_FILE;
 }
 
 /** The first offset from `at` that is not a blank on the same line. */

@@ -92,11 +92,12 @@ export function encode(text: string, { charset, bom }: Encoding): Buffer {
   }
 }
 
-/** The first character of `added` that a file which holds `text` cannot be trusted to hold. */
-export function unencodable(added: string, { text, encoding }: Decoded): string | undefined {
-  if (encoding.charset === 'legacy') {
-    // The code page is a guess, so beyond Latin-1 only what the file already has is safe.
-    return [...added].find((char) => char > '\xff' && !text.includes(char));
-  }
-  return encoding.charset === 'utf-8' ? /\p{Surrogate}/u.exec(added)?.[0] : undefined;
+/** The first character of `added`, other than those of the text that it replaces, that a file cannot be trusted to hold. */
+export function unencodable(added: string, replaced: string, { text, encoding }: Decoded): string | undefined {
+  if (encoding.charset !== 'legacy')
+    return encoding.charset === 'utf-8' ? /\p{Surrogate}/u.exec(added)?.[0] : undefined;
+  const doubtful = [...added].filter((char) => char > '\x7f' && !replaced.includes(char));
+  // The code page is a guess. Whole words of accented letters show that it is no Western one.
+  const isWestern = doubtful.length > 0 && !/[\x80-\uffff]{4}/.test(text);
+  return doubtful.find((char) => !isWestern || (char > '\xff' && !text.includes(char)));
 }

@@ -20,6 +20,10 @@ export class ParseError extends Error {
 /** The input is beyond what bracelint takes on, whether or not it is valid. */
 export class LimitError extends Error {}
 
+export function isOutOfStack(error: unknown): boolean {
+  return error instanceof RangeError && /stack/i.test(error.message);
+}
+
 export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new LimitError(`it is nested deeper than ${MAX_DEPTH} levels`);
 }

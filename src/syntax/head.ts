@@ -46,6 +46,7 @@ export class HeadReader {
     const fresh = !node.hasWords;
     // A block that goes on after its `}` adds to its own words. Others are copied, to hold no spare room.
     scanner.words = fresh ? [] : node.words;
+    scanner.head = node;
     this.at = at;
     this.depth = depth;
     context.inList = fresh && node.parent?.has(Flag.List) === true;
@@ -144,8 +145,10 @@ export class HeadReader {
     }
     if (assign.value !== 'single') node.end = readExpression(node, scanner, at, assign);
     else if (matchEnd(/[^,\]}]/y, scanner.text, at) >= 0) {
-      node.end = scanner.readWord(at, context);
-      scanner.words.push(scanner.word);
+      // A conditional that chooses the value is one unknown word.
+      const chosen = scanner.markers ? scanner.tags.endOfStructure(at) : -1;
+      node.end = chosen >= 0 ? chosen : scanner.readWord(at, context);
+      scanner.words.push(chosen >= 0 ? scanner.source.slice(at, chosen) : scanner.word);
     }
     if (node.end <= at) {
       if (context.inList) throw new ParseError(`This \`${scanner.text[at]}\` closes nothing.`, at, at + 1, 'brace');
@@ -192,6 +195,7 @@ export class HeadReader {
     const { scanner, grammar } = this;
     const [tag] = scanner.tags.within(at, at + 1);
     if (!tag || tag.opener >= node.start || this.depth > 0) return false;
+    if (scanner.startsOtherBranch(at) && node.type !== 'block') return true;
     const onlyMarkers = this.isMarker(node.start) && this.isMarker(skipBlanksBack(scanner.text, node.end) - 1);
     if (onlyMarkers) return matchEnd(/[{;]/y, scanner.text, scanner.peek(tag.end)) < 0;
     return grammar.newline === true && matchEnd(/[ \t]*[\r\n]/y, scanner.text, tag.end) >= 0;

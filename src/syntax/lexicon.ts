@@ -44,7 +44,7 @@ export class Lexicon {
       if (lexeme.kind === 'raw') file(lexeme, this.raws);
       this.mark(lexeme.starts, lexeme.kind === 'comment' ? Class.Comment : Class.Lexeme);
     }
-    this.mark(' \t\n\v\f\r', Class.Space);
+    this.mark(' \t\n\v\f\r\x1a', Class.Space);
     this.mark('\\', Class.Backslash);
     this.mark('()[]{}', Class.Bracket);
     this.mark(

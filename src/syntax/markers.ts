@@ -124,6 +124,12 @@ export const dollar: TemplateSyntax = {
   },
 };
 
+/** `{{ '{' }}` is how a template writes a brace that would otherwise start a marker. */
+function maskFor({ kind }: Marker, written: string): string {
+  const brace = /^\{\{ ?(['"])([{}])\1 ?\}\}$/.exec(written)?.[2];
+  return brace ? brace.padStart(written.length) : String.fromCharCode(MASK[kind]).repeat(written.length);
+}
+
 export function mask(source: string, syntax: TemplateSyntax): Masked {
   const [markers, tags, parts] = [new Map<number, Marker>(), new Tags(), [] as string[]];
   const finder = new RegExp(syntax.start);
@@ -135,7 +141,7 @@ export function mask(source: string, syntax: TemplateSyntax): Masked {
     marker.opens = (marker.roles?.[0] ?? 'open') === 'open';
     markers.set(start, marker);
     tags.add(marker.roles ?? [], start, marker.end);
-    parts.push(source.slice(at, start), String.fromCharCode(MASK[marker.kind]).repeat(marker.end - start));
+    parts.push(source.slice(at, start), maskFor(marker, source.slice(start, marker.end)));
     at = finder.lastIndex = marker.end;
     if (marker.literalUntil) {
       marker.literalUntil.lastIndex = at;

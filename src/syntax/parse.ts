@@ -1,5 +1,5 @@
 import type { Twin } from './branches.js';
-import { ParseError } from './faults.js';
+import { isOutOfStack, LimitError, ParseError } from './faults.js';
 import type { Grammar } from './grammar.js';
 import { type Marker, mask, type TemplateSyntax } from './markers.js';
 import { Node } from './node.js';
@@ -32,6 +32,7 @@ export function parse(text: string, grammar: Grammar, template?: TemplateSyntax)
   try {
     return resultOf(parser.parse(), scanner, parser.branches.twins);
   } catch (error) {
+    if (isOutOfStack(error)) throw new LimitError('its strings are nested too deeply');
     if (!(error instanceof ParseError) || !grammar.fallback) throw error;
     try {
       return parse(text, grammar.fallback, template);

@@ -83,9 +83,9 @@ export class Place<Language extends Grammar = Grammar> {
   }
 
   /** The nearest enclosing place that passes `test`. */
-  closest(test: (node: Node) => boolean): Place<Language> | undefined {
+  closest(test: (node: Node, place: Place<Language>) => boolean): Place<Language> | undefined {
     let place = this.up;
-    while (place && !test(place.node)) place = place.up;
+    while (place && !test(place.node, place)) place = place.up;
     return place;
   }
 

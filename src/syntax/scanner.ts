@@ -19,6 +19,7 @@ import { checkDepth, ParseError } from './faults.js';
 import type { Grammar, Lexeme } from './grammar.js';
 import { Class, type Lexicon, lexiconOf } from './lexicon.js';
 import type { Marker, Masked } from './markers.js';
+import type { Node } from './node.js';
 import { type Range, Spans } from './spans.js';
 import { Tags } from './tags.js';
 
@@ -46,7 +47,8 @@ export class Scanner {
   readonly holes: Range[] = [];
   openHoles = 0;
   readonly tags: Tags;
-  /** The words of the head being read, for lexemes that depend on it. */
+  /** The node being read and its words so far, for lexemes and hooks that depend on them. */
+  head: Node | undefined;
   words: string[] = [];
   /** The end of the last lexeme found, and the last word read. */
   end = 0;
@@ -112,6 +114,11 @@ export class Scanner {
   /** Whether a comment starts at `at`. If so, it runs to `this.end`. */
   commentAt(at: number, startsWord = true, lexicon = this.lexicon): boolean {
     if (!this.find(lexicon.comments[this.text.charCodeAt(at)], at, startsWord)) return false;
+    // In `{% if off %}#{% endif %}gzip on;` only the leader is conditional, and what follows may be live.
+    for (const tag of this.markers ? this.tags.within(at, this.end) : []) {
+      if (tag.role === 'open' || tag.opener >= at || !/^\W{1,2}\s*$/.test(this.text.slice(at, tag.start))) break;
+      this.end = tag.start;
+    }
     this.comments.add(at, this.end);
     return true;
   }
@@ -221,7 +228,16 @@ export class Scanner {
     if (code !== MASK.tag) return true;
     // A control tag never becomes part of a name, nor does one that closes what the word did not open.
     const marker = this.markers?.get(at);
-    return marker !== undefined && (this.words.length === 0 || this.grammar.newline === true) && !marker.opens;
+    return (
+      marker?.opens === false &&
+      (this.words.length === 0 || this.grammar.newline === true || this.startsOtherBranch(at))
+    );
+  }
+
+  /** Whether the tag at `at` starts another branch of a conditional that the whole node lies in. */
+  startsOtherBranch(at: number): boolean {
+    const [tag] = this.tags.within(at, at + 1);
+    return tag?.role === 'else' && tag.opener < (this.head?.start ?? 0);
   }
 
   /** Returns the offset after the bracket that closes the one at `open`. */

@@ -41,6 +41,15 @@ export class Tags {
     return depth === 0;
   }
 
+  /** Where the control structure that opens at `start` ends, or -1. */
+  endOfStructure(start: number): number {
+    const [first] = this.within(start, start + 1);
+    for (const tag of first?.role === 'open' ? this.within(start, Number.POSITIVE_INFINITY) : []) {
+      if (tag.role === 'close' && tag.opener === start) return tag.end;
+    }
+    return -1;
+  }
+
   /** Whether two offsets lie in different branches of one conditional. */
   separates(first: number, second: number): boolean {
     let branched = false;

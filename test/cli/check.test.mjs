@@ -93,7 +93,7 @@ describe('the exit status', () => {
     expect({ status, stdout, stderr }).toMatchObject({
       status: 2,
       stdout: expect.stringContaining('a.tf:1'),
-      stderr: expect.stringMatching(/deep.tf: .*1000[^]*huge.tf: .*256 MB/),
+      stderr: expect.stringMatching(/deep.tf: .*1000[\s\S]*huge.tf: .*256 MB/),
     });
   });
 
@@ -131,6 +131,12 @@ describe('the files', () => {
     expect(where(here.json())).toEqual(['a/a.tf:1', 'b/a.tf:1']);
     expect(where(here.json({ cwd: 'a' }))).toEqual(['a.tf:1']);
     expect(where(here.json('build', here.at('a/a.tf')))).toEqual(['a/a.tf:1', 'build/a.tf:1']);
+  });
+
+  it("do not include a disk image, and a binary one with a config's name is mentioned", () => {
+    const here = folder({ ...OLD, 'disk.img': '', 'nginx.conf': 'old; # \0' });
+    fs.truncateSync(here.at('disk.img'), 300 << 20);
+    expect(here.bracelint()).toMatchObject({ status: 0, stderr: expect.stringMatching(/nginx.conf: skipped/) });
   });
 
   it('need no repository', () => {

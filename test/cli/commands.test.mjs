@@ -43,7 +43,7 @@ describe('query', () => {
     expect(here.bracelint('query', 'a true')).toMatchObject({
       status: 1,
       stdout: 'a.tf:1: a = true\n',
-      stderr: expect.stringMatching(/b.tf:1.*syntax[^]*a.tf:2 may match/),
+      stderr: expect.stringMatching(/b.tf:1.*syntax[\s\S]*a.tf:2 may match/),
     });
   });
 
@@ -186,7 +186,7 @@ it('`init` writes a config for what is there, whose example works, and never a s
   const here = folder({ 'a.tf': 'module "old_service" {}\n' });
   expect(here.bracelint('init')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/1 hcl file[^]*workflows[^]*pre-commit/),
+    stdout: expect.stringMatching(/1 hcl file[\s\S]*workflows[\s\S]*pre-commit/),
   });
   expect(here.bracelint().status).toBe(0);
   const enabled = here.read('.bracelint.yml').replace(/# (old-service| {2})/g, '$1');
@@ -199,6 +199,6 @@ it('`init` writes a config for what is there, whose example works, and never a s
 it('`rules` lists the rules in force, and explains any', () => {
   const here = folder({ '.bracelint.yml': 'rules: { mine: { forbid: a, message: No a. } }' });
   expect(here.bracelint('rules').stdout).toMatch(/^mine +error +No a.\n$/);
-  expect(here.bracelint('rules', 'nginx/old-tls').stdout).toMatch(/known attacks[^]*Reported:[^]*Accepted:/);
+  expect(here.bracelint('rules', 'nginx/old-tls').stdout).toMatch(/known attacks[\s\S]*Reported:[\s\S]*Accepted:/);
   expect(here.bracelint('rules', 'mien')).toMatchObject({ status: 2, stderr: expect.stringContaining('"mine"') });
 });

@@ -35,13 +35,21 @@ it('reports a link that leaves the repository, but neither writes nor includes t
   expect(outside.read('a.conf')).toBe('old;\n');
 });
 
+it('does not write through a linked directory that leaves the repository', () => {
+  const [outside, here] = [folder({ 'nginx.conf': 'old;\n' }, { git: false }), folder(RULES)];
+  fs.symlinkSync(outside.directory, here.at('linked'));
+  expect(here.json('--fix', 'linked/nginx.conf').findings).toMatchObject([
+    { heldBack: expect.stringContaining('outside') },
+  ]);
+});
+
 it('takes files that all lie elsewhere as a repository of their own', () => {
   const there = folder(
     { 'nginx.conf': 'http { upstream a { server b; } old; include site; }', site: 'proxy_pass http://a;' },
     { git: false },
   );
   const { stdout } = folder().bracelint('remove', '-e', 'upstream', '-e', 'old', there.at('nginx.conf'));
-  expect(stdout).toMatch(/site:1[^]*1 removed/);
+  expect(stdout).toMatch(/site:1[\s\S]*1 removed/);
 });
 
 it('with no room for one file, leaves it and what it needs, and fixes the rest', () => {

@@ -23,6 +23,7 @@ describe('a config of the wrong shape', () => {
     [rule('forbid: a', 'fix: delete'), /:4: "fix" must be "remove" or "comment-out" or \{ replace/],
     [rule('require: a', 'fix: remove'), /:4: "fix" must be \{ insert/],
     [rule('require: a', 'fix: { insrt: b }'), /:4: .*"insrt".*"insert"/],
+    [rule('forbid: a', `files: '${'*a'.repeat(9)}'`), /:4: .*at most 6 wildcards/],
     [rule('forbid: []'), /:3: "forbid" must be/],
     [rule('forbid: 80'), /:3: .*quote it/],
     [rule('refer: { from: a }'), /:3: "to" is missing/],

@@ -47,9 +47,16 @@ it.each([
   ['sysctl.conf', 'net.ipv4.ip_forward = 1\n'],
   ['sites-available/000-default.conf', '<VirtualHost *:80>\n  ServerName ${HOST}\n</VirtualHost>\n'],
   ['notes.txt', 'To serve the files you first have to tell it where they are:\nroot /srv;\nThen it\'s "done".\n'],
+  ['syslog-ng.conf', '@version: 3.38\noptions { a(no); };\n'],
+  ['README.nginx', SITE],
+  ['nginx/notes.txt', "It's best to say\nserver_tokens off;\nthere."],
   ['profile', "alias ll='ls -l';\ncase $a in\n  b) c;;\nesac\n"],
 ])('leaves %s alone', (path, text) => {
   expect(detect(path, text)).toBeUndefined();
+});
+
+it('knows a Dovecot fragment that has no block', () => {
+  expect(detect('conf.d/10-auth.conf', 'auth_mechanisms = plain\n')).toBe('dovecot');
 });
 
 it('reports a broken file that only its content identifies', () => {

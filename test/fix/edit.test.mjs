@@ -22,6 +22,38 @@ describe('replace', () => {
     expectHeld(replace('a <n>', text), 'x { a on; }', reason);
   });
 
+  it('gives captured words their quotes back', () => {
+    expectFix(replace('a <v>', 'b <v> "(<v>)";'), `-a 'x; "y"';\n+b "x; \\"y\\"" "(x; \\"y\\")";\n`);
+    expectFix(replace('a', 'b <args>;'), '-a "x y" ${z};\n+b "x y" ${z};\n');
+    expectFix(replace('a <v>', 'b = <v>'), { 'a.tf': '-a = max(1, "2")\n+b = max(1, "2")\n' });
+    expectHeld(replace('a <v>', 'b /<v>;'), 'a "x y";', /needs quotes/);
+  });
+
+  it('does not indent the lines of a heredoc', () => {
+    expectFix(replace('a', 'b = <<E\nc\nE'), { 'a.tf': ' x {\n-  a = 1\n+  b = <<E\n+c\n+E\n }\n' });
+  });
+
+  it.each([
+    ['drop a comment between the words', 'a', 'b;', { 'nginx.conf': 'a # why\n 1;' }, /drop the comment/],
+    ['repeat what may stand once', 'a', 'gzip on;', { 'nginx.conf': 'a; gzip off;' }, /second `gzip`/],
+    [
+      'differ for each includer',
+      's <n> > a',
+      'b <n>;',
+      { 'nginx.conf': 's 1 { include p; } s 2 { include p; }', p: 'a;' },
+      /different fix/,
+    ],
+    [
+      'leave a subroutine unused',
+      'call',
+      'return (pass);',
+      { 'a.vcl': 'sub a { }\nsub vcl_recv { call a; }' },
+      /last use/,
+    ],
+  ])('is held back if it would %s', (_fault, selector, text, files, reason) => {
+    expectHeld(replace(selector, text), files, reason);
+  });
+
   it('makes the sound fixes beside one that is not', () => {
     expectFix(replace('a', 'b; # c'), '-a;\n+b; # c\n x { a; }\n-a;\n+b; # c\n');
   });
@@ -37,6 +69,7 @@ describe('a code fix', () => {
     ['joins two statements', code('1;', '1'), 'a 1; b 2;', /change how/],
     ['breaks out of a string', code('x', '"; b "', { where: 'strings' }), 'a "x";', /change how/],
     ['starts a comment', code('a', '#'), 'a b;\nc;', /change how/],
+    ['breaks out of a comment', code('later', '\nb;', { where: 'comments' }), 'a; # do later', /change how/],
     ['would apply again', code('a', 'aa'), 'a;', /again/],
   ])('is held back if it %s', (_fault, rule, text, reason) => {
     expectHeld(rule, text, reason);
@@ -82,6 +115,18 @@ describe('insert', () => {
     expectFix(adding('insert', 'b', text), { [path]: diff });
   });
 
+  it('does not start a list in a block and in its parent at once', () => {
+    const header = (within, name) => ({
+      in: within,
+      require: `add_header ${name}`,
+      fix: { insert: `add_header ${name} 1;` },
+    });
+    expectFix(
+      { rules: { inner: header('b', 'B'), outer: header('a', 'A') } },
+      ' include mime.types;\n a {\n   b { }\n+  add_header A 1;\n }\n',
+    );
+  });
+
   it('adds to the end of a file', () => {
     expectFix({ require: 'b', fix: { insert: 'b;' } }, ' a;\n+b;\n');
   });
@@ -92,6 +137,13 @@ describe('insert', () => {
   });
 
   it.each([
+    ['would hide an inherited `deny`', adding('insert', 'allow', 'allow ::1;'), 'deny all;\na { }', /`deny` list/],
+    [
+      'might hide what an absent include sets',
+      adding('insert', 'allow', 'allow ::1;'),
+      'include /x/y;\na { }',
+      /not in the repository/,
+    ],
     ['would not satisfy the rule', adding('insert', 'b', 'c;'), 'a { }', /not satisfy/],
     ['would be a duplicate', adding('insert', 'gzip on', 'gzip on;'), 'a { gzip off; }', /only one is allowed/],
     [
@@ -114,14 +166,21 @@ describe('set', () => {
     );
   });
 
+  it('tells blocks apart by their whole head', () => {
+    expectFix(
+      adding('set', 'location ~ /y', 'location ~ /y { }'),
+      ' a {\n   location ~ /x { }\n+  location ~ /y { }\n }\n',
+    );
+  });
+
   it('is held back if several qualify, or a comment would be lost', () => {
     expectHeld(adding('set', 'b 1', 'b 1;'), 'a { b 2; b 3; }', /not clear which/);
     expectHeld(adding('set', 'b 1', 'b 1;'), 'a { b # c\n 2; }', /drop the comment/);
   });
 
-  it('changes an included file only if nothing else includes it', () => {
+  it('changes an included file only if all that include it ask for that', () => {
     const rule = adding('set', 'b 1', 'b 1;');
-    expectFix(rule, { 'nginx.conf': 'a { include part; }', part: '-b 2;\n+b 1;\n' });
+    expectFix(rule, { 'nginx.conf': 'a { include part; } a { include part; }', part: '-b 2;\n+b 1;\n' });
     expectHeld(rule, { 'nginx.conf': 'a { include part; } c { include part; }', part: 'b 2;' }, /shared/);
   });
 });

@@ -88,11 +88,15 @@ describe('braceStringify', () => {
   it.each([
     [
       'a changed word',
-      (tree) => void (tree.children[0].args = ["it's", 'x y']),
+      (tree) => void tree.children[0].args.splice(0, 2, "it's", 'x y'),
       "a  'it\\'s'  \"x y\" ; # d\n\ne {\n\tf\t1;\n\tg 2;\n}\n",
     ],
     ['an added word', (tree) => void tree.children[0].args.push('z'), text.replace('c ;', 'c z ;')],
-    ['a renamed block', (tree) => visit(tree, 'block', (node) => void (node.name = 'z')), text.replace('e {', 'z {')],
+    [
+      'a renamed block',
+      (tree) => visit(tree, 'block', (node) => void Object.assign(node, { name: 'z' })),
+      text.replace('e {', 'z {'),
+    ],
     ['a removed node', (tree) => void tree.children[2].children.shift(), text.replace('\tf\t1;\n', '')],
     ['a node removed from before its comment', (tree) => void tree.children.shift(), text.slice(12)],
     ['a removed comment', (tree) => void tree.children.splice(1, 1), text.replace(' # d', '')],

@@ -19,6 +19,8 @@ describe('nginx', () => {
     ['upstream', 'upstream a { server b; }', 'proxy_pass http://a:80/x;'],
     ['upstream', 'upstream a { server b; }', 'proxy_pass https://a$request_uri;'],
     ['upstream', 'upstream a { server b; }', 'fastcgi_pass a;'],
+    ['upstream', 'upstream a { server b; }', 'proxy_pass ${scheme}://a;'],
+    ['map', 'map $host $b { ~(?<a>.) 1; }', 'add_header X $a;'],
     ['upstream', 'upstream a { server b; }', 'map $host $to { default a; }'],
     ['location', 'location @a { }', 'try_files $uri @a;'],
     ['location', 'location @a { }', 'error_page 404 = @a;'],
@@ -84,6 +86,8 @@ describe('bigip', () => {
 
   it.each([
     ['pool', 'pool a', virtual],
+    ['pool', 'destination 192.0.2.1:80 pool a', virtual],
+    ['pool', 'records { b { data a } }', (text) => `ltm data-group internal g {\n${text}\n}`],
     ['node', 'members { /Common/a:80 { } }', (text) => `ltm pool p {\n${text}\n}`],
     ['monitor http', 'monitor /Common/b and /Common/a', virtual],
     ['monitor http', 'monitor min 1 of { b a }', virtual],
@@ -126,6 +130,7 @@ describe('hcl', () => {
     ['resource', 'resource "t_x" "a" {}', 'b = t_x.a[0].id'],
     ['data', 'data "t" "a" {}', 'b = "${data.t.a.id}"'],
     ['module', 'module "a" {}', 'depends_on = [module.a]'],
+    ['variable', 'variable "a" {}', 'b = t_x.c[-var.a].id'],
     ['variable', 'variable "a" {}', 'b = <<E\n%{ if var.a }c%{ endif }\nE'],
     ['locals', 'locals { a = 1 }', 'b = [for c in local.a : c]'],
   ])('%s: %s is needed by %j', (selector, definition, use) => {
@@ -193,6 +198,18 @@ describe('in any dialect', () => {
   it('a file in scope that does not parse holds back definitions, and nothing else', () => {
     const files = { 'a.tf': ' variable "a" {}\n-terraform {}\n', 'b.tf': 'x {' };
     expect(expectFix(remove(['variable', 'terraform']), files).findings[0].heldBack).toMatch(/b.tf does not parse/);
+  });
+
+  it('a spare copy does not stand in for a definition', () => {
+    const text = 'variable "a" {}\nb = var.a';
+    expectHeld(remove('variable'), { 'a.tf': text, 'a.tf.example': text }, /a.tf:2/, { paths: ['a.tf'] });
+  });
+
+  it('a file that is not searched holds back what it names', () => {
+    expectFix(remove('variable'), {
+      'a.tf': ' variable "kept" {}\n-variable "gone" {}\n',
+      'b.tf.json': '{"a": "${var.kept}"}',
+    });
   });
 
   it('a file that cannot change keeps what it refers to', () => {

@@ -112,6 +112,12 @@ describe('unique', () => {
     expect(lines({ unique: 'a', among: 'file' }, text)).toEqual(['3', '4']);
   });
 
+  it('finds no more when fixing than when checking', () => {
+    expect(check({ rules: { a: { unique: 'a' }, b: remove('events') } }, 'a;\nevents { }', { fix: true })).toEqual([
+      'nginx.conf:2 held',
+    ]);
+  });
+
   it('can compare a whole scope, and says where the first is', () => {
     const files = { 'a.tf': 'variable "v" {}', 'b.tf': 'a = 1\nvariable "v" {}', 'c/a.tf': 'variable "v" {}' };
     const { findings } = run({ unique: 'variable', among: 'scope', message: '<first>' }, files, {
@@ -128,6 +134,12 @@ describe('refer', () => {
   it('looks through the scope and no further', () => {
     expect(check(rule, { 'a/bigip.conf': user, 'a/bigip_base.conf': 'ltm pool a { }', 'b/bigip.conf': user })).toEqual([
       'b/bigip.conf:2',
+    ]);
+  });
+
+  it('is undecided about a variable', () => {
+    expect(check({ refer: { from: 'proxy_pass http://<u>', to: 'upstream <u>' } }, 'proxy_pass http://$a;')).toEqual([
+      'nginx.conf:1 notice',
     ]);
   });
 
@@ -177,6 +189,20 @@ describe('a suppression', () => {
       'bigip.conf': 'a b # bracelint-disable-line',
     };
     expect(run({ forbid: 'a' }, files)).toMatchObject({ files: 3, findings: [] });
+  });
+
+  it('is not shifted by a fix, off its finding or onto another', () => {
+    const opens = { in: 'a', require: 'c', fix: { insert: 'c = 1' } };
+    expectHeld(
+      { rules: { opens, b: remove('b') } },
+      { 'a.tf': '# bracelint-disable-next-line b\na { b = 1 }\n' },
+      /whether the finding of `b`/,
+    );
+    expectHeld(
+      { rules: { a: remove('a'), b: { forbid: 'b' } } },
+      'x; # bracelint-disable-next-line b\na;\nb;\n',
+      /whether the finding of `b`/,
+    );
   });
 
   it('is not swept away by a fix around it', () => {

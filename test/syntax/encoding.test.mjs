@@ -37,6 +37,7 @@ it('inserts text in the encoding of the file, or not at all', () => {
   const files = { 'nginx.conf': latin1('# Grüße\n') };
   expect(run(insert('é'), files, { fix: true }).changes[0].after).toEqual(latin1('# Grüße\nroot /é;\n'));
   expectHeld(insert('日本'), files, /encoding cannot hold "日"/);
+  expectHeld(insert('é'), { 'nginx.conf': latin1('# \xef\xf0\xe8\xe2\xe5\xf2\n') }, /cannot hold/);
 });
 
 it('skips a binary file, and checks an empty one', () => {

@@ -22,6 +22,9 @@ describe('markers', () => {
     ],
     ['a.tpl', '%{ for a in b }c ${a};%{ endfor }', 'raw<%{ for a in b }> c|${a}; raw<%{ endfor }>'],
     ['roles/a/templates/site', 'a {{ b }};', 'a|{{ b }};'],
+    ['a.j2', '{% if a %}#{% endif %}b { }', 'raw<{% if a %}> comment<#> raw<{% endif %}> b{}'],
+    ['a.j2', "a {{ '{' }} b; }", 'a{b;}'],
+    ['a.template', 'a_by_lua_block { b = {{1},{2}} }', 'a_by_lua_block{raw<b = {{1},{2}}>}'],
     ['templates/plain', 'a "{{";', 'a|{{;'],
   ])('in %s: %j', (path, text, expected) => {
     expect(sketch(parseAs('nginx', text, path))).toBe(expected);
@@ -86,6 +89,14 @@ describe('what a marker supplies', () => {
     expect(at(remove('gzip !off'), 'gzip {{ a }};')).toEqual(['nginx.conf.j2:1 notice']);
     expect(at({ in: 'server', require: 'root' }, 'server {\n{{ more }}\n}')).toEqual(['nginx.conf.j2:1 notice']);
     expect(at({ in: 'server', require: 'root' }, 'server { {% include "a" %} }')).toEqual(['nginx.conf.j2:1 notice']);
+  });
+
+  it('does not swallow the settings after it', () => {
+    const text = 'a {\n b => {% if c %}"d"{% else %}"e"{% endif %}\n f => 1\n}';
+    expect(check({ forbid: ['b d', 'f'] }, { 'logstash.conf.j2': text })).toEqual([
+      'logstash.conf.j2:2 notice',
+      'logstash.conf.j2:3',
+    ]);
   });
 
   it('does not hide what is known', () => {

@@ -46,6 +46,14 @@ describe('words', () => {
     ['puppet', "file { '/x': a => 1, b => 2; }", 'file{/x; a|1; b|2;}'],
     ['c', 'struct a { int b; } c;\nint d() { }\nint e;', 'struct|a|c{int|b;} int|d{} int|e;'],
     ['c', '#define A \\\n\nint b;', 'raw<#define A> int|b;'],
+    ['c', "#if 0\nit's {\n#endif\nint a;", "raw<#if 0\nit's {> raw<#endif> int|a;"],
+    ['groovy', 'if (a(1))\n  b()\nif (c) d()\ne()', 'if|a|1|b; if|c|d; e;'],
+    ['caddy', 'a,\nb {\n c d,\n e\n}', 'a|b{c|d,; e;}'],
+    ['icinga', 'include_zones "a", "b"\ninclude <c/*.conf>', 'include_zones|a|b; include|<c/*.conf>;'],
+    ['junos', '<ge-[0-3]/*> { }\n{master:0}', '<ge-[0-3]/*>{} comment<{master:0}>'],
+    ['puppet', 'class a ($b = { c => 1 }) { d }', 'class|a|($b = { c => 1 }){d;}'],
+    ['keepalived', '~SEQ(I, 1, 2) a { }', 'a{}'],
+    ['nginx', 'a;\r\n\x1a', 'a;'],
     ['swift', 'if a { } else { }', 'if|a{} else{}'],
     ['generic', 'a\n{ b; c }\nd;\n{ }', 'a{b; c;} d; {}'],
     ['generic', "it's a#b 'c }'", "it's|a#b|c };"],
@@ -109,6 +117,13 @@ describe('nesting', () => {
     expect(
       run({ forbid: 'a >> a >> b', fix: 'remove' }, `${'a {'.repeat(1000)}b;${'}'.repeat(1000)}`, { fix: true }).fixed,
     ).toHaveLength(1);
+  });
+
+  it('may be that deep for a selector that searches it', () => {
+    expect(run({ forbid: '^ a { >> b }' }, `${'a {'.repeat(1000)}b;${'}'.repeat(1000)}`)).toMatchObject({
+      findings: [{ line: 1 }],
+      failures: [],
+    });
   });
 
   it.each([

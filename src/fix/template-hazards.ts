@@ -1,0 +1,62 @@
+import type { Doc } from '../dialects/dialect.js';
+import { escapeRegExp, matchEnd, skipSpace } from '../syntax/chars.js';
+import { Flag, type Node, siblingsOf } from '../syntax/node.js';
+import type { Range } from '../syntax/spans.js';
+import { touching } from './edit-map.js';
+import type { Fix } from './fix.js';
+
+// What a removal can do to a template's output although the tree around it looks the same.
+
+export function markersOf(doc: Doc): (Range & { kind: string })[] {
+  return doc.remember(markersOf, () =>
+    [...(doc.parsed.markers ?? [])].map(([start, { end, kind }]) => ({ start, end, kind })),
+  );
+}
+
+/** Markers inside the range may set variables that markers after it read. */
+function lostAssignment(doc: Doc, { start, end }: Range): string | undefined {
+  const markers = markersOf(doc);
+  for (const tag of touching(markers, start + 1, end - 1)) {
+    const name =
+      tag.kind === 'tag' ? /^\W+(?:set\s+)?([$@]?\w+)\s*(?::|\|\|)?=(?![=~])/.exec(doc.slice(tag))?.[1] : undefined;
+    const use = name && new RegExp(`${escapeRegExp(name).replace(/^\w/, '\\b$&')}\\b`);
+    const user = use && touching(markers, end + 1, doc.text.length).find((marker) => use.test(doc.slice(marker)));
+    if (user) return `It sets the template variable \`${name}\`, which line ${doc.lines.lineOf(user.start)} uses.`;
+  }
+  return undefined;
+}
+
+function wordSibling(node: Node, step: 1 | -1): Node | undefined {
+  for (const sibling of siblingsOf(node, step)) if (sibling.hasWords) return sibling;
+  return undefined;
+}
+
+/** Its `;` comes after the conditional, or the comma that it would leave dangling is inside one. */
+function sharesPunctuation(doc: Doc, node: Node): boolean {
+  const { semicolon, commas } = doc.dialect;
+  const { tags } = doc.parsed;
+  const next = skipSpace(doc.text, node.end);
+  const isOpen =
+    node.type === 'statement' &&
+    !node.has(Flag.Terminated | Flag.Supplies) &&
+    (semicolon === 'strict' || semicolon === 'required');
+  if (isOpen) return !tags.balancedIn(next, next + 1);
+  const before = commas === 'required' && !wordSibling(node, 1) ? wordSibling(node, -1) : undefined;
+  return before !== undefined && !tags.within(before.end, node.start).next().done;
+}
+
+export function templateHazard(fix: Fix): string | undefined {
+  const { doc, gone } = fix;
+  if (sharesPunctuation(doc, gone[gone.length - 1]))
+    return "Its `;` or `,` is on the other side of a template's control tag.";
+  return lostAssignment(doc, fix);
+}
+
+/** How many line comments a `{%-` or `{{-` joins to the text after it, by eating the line end between. */
+export function joinedComments(doc: Doc): number {
+  const { comments, markers } = doc.parsed;
+  if (!markers) return 0;
+  const isJoined = ({ start, end }: Range): boolean =>
+    !markers.has(start) && matchEnd(/\s*[\r\n]\s*\{[{%#]-/y, doc.text, end) >= 0;
+  return [...comments.within()].filter(isJoined).length;
+}

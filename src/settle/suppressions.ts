@@ -1,0 +1,31 @@
+import { touching } from '../fix/edit-map.js';
+import type { Fix } from '../fix/fix.js';
+import type { Rewrite } from '../fix/rewrite.js';
+import { isSuppressed } from '../lint/suppress.js';
+import { rangeAround } from '../syntax/spans.js';
+import type { State } from './state.js';
+
+/** A suppression applies by line. These fixes would move a finding out from under one, or under one. */
+export function shiftedSuppressions(rewrites: Rewrite[], state: State): Map<Fix, string> {
+  const held = new Map<Fix, string>();
+  for (const { before, after, map } of rewrites) {
+    if (!before.text.includes('bracelint-')) continue;
+    const { lines } = before;
+    for (const { rule, report } of [
+      ...(state.suppressed.get(before) ?? []),
+      ...(state.hitsByPath.get(before.path) ?? []),
+    ]) {
+      const { start } = report;
+      if (
+        rangeAround(map.edits, start) ||
+        isSuppressed(before, rule.id, start) === isSuppressed(after, rule.id, map.forward(start))
+      )
+        continue;
+      const line = lines.lineOf(start);
+      const reason = `It would change whether the finding of \`${rule.id}\` on line ${line} is suppressed.`;
+      for (const { fixes } of touching(map.edits, lines.startOf(line), lines.endOf(line)))
+        for (const fix of fixes) held.set(fix, reason);
+    }
+  }
+  return held;
+}
