@@ -22,8 +22,8 @@ function holdsSubnet(node: Node): boolean {
   return /^subnet6?$/i.test(node.name) || node.children.some(holdsSubnet);
 }
 
-function networkWithoutSubnet({ node, parent, siblings }: Removal): string | undefined {
-  const isLast = parent.name.toLowerCase() === 'shared-network' && holdsSubnet(node) && !siblings.some(holdsSubnet);
+function networkWithoutSubnet({ node, parent, anySibling }: Removal): string | undefined {
+  const isLast = parent.name.toLowerCase() === 'shared-network' && holdsSubnet(node) && !anySibling(holdsSubnet);
   return isLast ? 'dhcpd rejects a `shared-network` with no subnet.' : undefined;
 }
 

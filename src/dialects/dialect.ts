@@ -35,6 +35,8 @@ export interface Removal {
   stays: ReadonlySet<string>;
   /** Those siblings. */
   siblings: readonly Node[];
+  /** Whether one of them passes `test`. The answer is kept, so give the same function each time. */
+  anySibling(test: (node: Node) => boolean): boolean;
   /** Whether an enclosing block has a child of this name, which the parent may inherit. */
   inherits(name: string): boolean;
 }

@@ -1,5 +1,6 @@
 import type { Grammar } from '../syntax/grammar.js';
 import { fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
+import type { Node } from '../syntax/node.js';
 import { anyOf, type Dialect, list, needs, type Removal } from './dialect.js';
 import { nginxReferences } from './nginx-references.js';
 
@@ -46,20 +47,22 @@ function withoutParentheses(words: string[]): string[] {
   return ['if', ...inner, ...(last === ')' ? [] : [last.slice(0, -1)])];
 }
 
-function lostCertificate({ node, stays, siblings, inherits }: Removal): string | undefined {
+const listensWithTls = ({ words }: Node): boolean => words[0] === 'listen' && words.includes('ssl');
+const isPrimary = ({ name, words }: Node): boolean =>
+  name === 'state' || (name === 'server' && !words.includes('backup'));
+
+function lostCertificate({ node, stays, anySibling, inherits }: Removal): string | undefined {
   const { name } = node;
   if (!/^ssl_certificate(?:_key)?$/.test(name) || stays.has(name) || inherits(name)) return undefined;
   if (stays.has('ssl_certificate')) return 'nginx rejects an `ssl_certificate` with no `ssl_certificate_key`.';
-  const servesTls = siblings.some(({ words }) => words[0] === 'listen' && words.includes('ssl'));
-  return servesTls ? 'nginx rejects a server that listens with `ssl` and has no certificate.' : undefined;
+  return anySibling(listensWithTls)
+    ? 'nginx rejects a server that listens with `ssl` and has no certificate.'
+    : undefined;
 }
 
-function onlyBackups({ node, parent, siblings }: Removal): string | undefined {
-  if (parent.name !== 'upstream' || node.name !== 'server' || node.words.includes('backup')) return undefined;
-  const hasPrimary = siblings.some(
-    ({ name, words }) => name === 'state' || (name === 'server' && !words.includes('backup')),
-  );
-  return hasPrimary ? undefined : 'nginx rejects an `upstream` that has only `backup` servers.';
+function onlyBackups({ node, parent, anySibling }: Removal): string | undefined {
+  if (parent.name !== 'upstream' || !isPrimary(node)) return undefined;
+  return anySibling(isPrimary) ? undefined : 'nginx rejects an `upstream` that has only `backup` servers.';
 }
 
 export const nginx: Dialect = {

@@ -17,9 +17,8 @@ function isCaseLabel(node: Node | undefined): boolean {
 
 function emptiesCase({ node, parent, siblings }: Removal): string | undefined {
   if (parent.name !== 'switch' || isCaseLabel(node)) return undefined;
-  let label = neighbourOf(node, -1);
-  while (label && !isCaseLabel(label)) label = neighbourOf(label, -1);
-  const index = label?.words[label.words.length - 1].endsWith(':') ? siblings.indexOf(label) : -1;
+  const label = neighbourOf(node, -1);
+  const index = label && isCaseLabel(label) && label.words.at(-1)?.endsWith(':') ? siblings.indexOf(label) : -1;
   const next = siblings[index + 1];
   return index >= 0 && (!next || isCaseLabel(next)) ? 'Swift rejects a `case` with no statement.' : undefined;
 }

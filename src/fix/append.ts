@@ -6,6 +6,10 @@ import { joinLines, type NewLines } from './plan.js';
 
 /** What one level of nesting adds to the indentation, going by the file's first example of it. */
 export function indentUnit(doc: Doc): string {
+  return doc.remember(firstIndent, () => firstIndent(doc));
+}
+
+function firstIndent(doc: Doc): string {
   for (const block of doc.root.children) {
     const child = block.children.find((node) => node.hasWords && opensLine(doc.text, node.start));
     const unit = child && doc.lines.indentAt(child.start).slice(doc.lines.indentAt(block.start).length);
@@ -55,7 +59,7 @@ export function appendEdits(doc: Doc, block: Node, lines: NewLines, adds: Node[]
     return insert(lineEndFrom(text, contentEnd), eol + indent + child);
   if (fitsOnLine(doc, block, lines, adds)) return insert(contentEnd, ` ${child}${contentEnd === close ? ' ' : ''}`);
   const first = skipBlanks(text, block.open + 1);
-  if (first < contentEnd && lineEndFrom(text, first) >= contentEnd) {
+  if (first < contentEnd && doc.lines.lineOf(first) === doc.lines.lineOf(contentEnd)) {
     edits.unshift({ start: block.open + 1, end: first, text: eol + indent });
   }
   return insert(contentEnd, eol + indent + child + eol + doc.lines.indentAt(block.start), close);

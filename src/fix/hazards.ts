@@ -1,7 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
 import { Flag, type Node, nodeAround, siblingsOf } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
-import { regionMarkersOf, suppressionOf } from './directives.js';
+import { type RegionMarker, regionMarkersOf, suppressionOf } from './directives.js';
 import { touching } from './edit-map.js';
 import type { Fix } from './fix.js';
 import { regionsOf } from './regions.js';
@@ -46,10 +46,11 @@ function orphanedComment(doc: Doc, { start, end }: Range): string | undefined {
     if (kind === 'disable' || kind === 'enable') open = kind === 'disable' ? comment : undefined;
   }
   if (open) return dropped('the `bracelint-disable`', open.start);
-  if (touching(regionMarkersOf(doc), start, end).length === 0) return undefined;
   const holds = (marker: Range): boolean => marker.start >= start && marker.start < end;
-  const cut = regionsOf(doc).regions.find((region) => holds(region.begin) !== holds(region.end));
-  return cut && dropped('the region marker', (holds(cut.begin) ? cut.begin : cut.end).start);
+  const isCut = (marker: RegionMarker): boolean =>
+    holds(marker) && !holds(regionsOf(doc).partners.get(marker) ?? marker);
+  const cut = touching(regionMarkersOf(doc), start, end).find(isCut);
+  return cut && dropped('the region marker', cut.start);
 }
 
 export function continuesChain(doc: Doc, node: Node | undefined): boolean {
@@ -58,7 +59,7 @@ export function continuesChain(doc: Doc, node: Node | undefined): boolean {
 }
 
 /** The first branch after `node` in its chain that stays. */
-export function stayingBranchAfter(doc: Doc, node: Node, isGone: (node: Node) => boolean): Node | undefined {
+function stayingBranchAfter(doc: Doc, node: Node, isGone: (node: Node) => boolean): Node | undefined {
   if (!doc.dialect.chains) return undefined;
   for (const next of siblingsOf(node, 1)) {
     if (!next.hasWords) continue;

@@ -1,9 +1,9 @@
 import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import type { Node } from '../syntax/node.js';
+import { type Node, neighbourOf } from '../syntax/node.js';
 import { rangeAround } from '../syntax/spans.js';
 import type { Fix } from './fix.js';
-import { stayingBranchAfter } from './hazards.js';
+import { continuesChain } from './hazards.js';
 import { tidy } from './tidy.js';
 
 /**
@@ -17,10 +17,14 @@ export function prune(doc: Doc, fixes: Fix[], removalOf: (parent: Node, inner: F
     const cuts = tidy(doc, removals);
     const gone = new Set(removals.flatMap((fix) => fix.gone));
     const pruned: Fix[] = [];
+    const isFollowed = (branch: Node): boolean => {
+      const next = neighbourOf(branch, 1);
+      return next !== undefined && continuesChain(doc, next) && !gone.has(next);
+    };
     // From the end, so that a branch is judged after the `else` that follows it.
     for (const [parent, inner] of [...byParent].reverse()) {
       if (parent?.type !== 'block' || !parent.children.every((child) => rangeAround(cuts, child.start))) continue;
-      const removal = stayingBranchAfter(doc, parent, (node) => gone.has(node)) ? undefined : removalOf(parent, inner);
+      const removal = isFollowed(parent) ? undefined : removalOf(parent, inner);
       if (!removal) continue;
       gone.add(parent);
       pruned.push(removal);

@@ -11,6 +11,7 @@ export interface Region {
 
 export interface Regions {
   regions: Region[];
+  partners: Map<RegionMarker, RegionMarker>;
   /** Markers that have no partner. */
   strays: RegionMarker[];
 }
@@ -37,5 +38,6 @@ function pair(markers: RegionMarker[]): Regions {
     if (outer && outer.end.start < region.end.start) [outer.crosses, region.crosses] = [region, outer];
     around.push(region);
   }
-  return { regions, strays: [...strays, ...[...open.values()].flat()] };
+  const partners = new Map(regions.flatMap(({ begin, end }) => [[begin, end] as const, [end, begin] as const]));
+  return { regions, partners, strays: [...strays, ...[...open.values()].flat()] };
 }

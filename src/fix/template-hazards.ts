@@ -1,6 +1,7 @@
+import { addTo } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import { escapeRegExp, matchEnd, skipSpace } from '../syntax/chars.js';
-import { Flag, type Node, siblingsOf } from '../syntax/node.js';
+import { matchEnd, skipSpace } from '../syntax/chars.js';
+import { Flag, lastAtOrBefore, type Node, siblingsOf } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { touching } from './edit-map.js';
 import type { Fix } from './fix.js';
@@ -13,15 +14,27 @@ export function markersOf(doc: Doc): (Range & { kind: string })[] {
   );
 }
 
-/** Markers inside the range may set variables that markers after it read. */
+export function assignedBy(doc: Doc, marker: Range): string | undefined {
+  return /^\W+(?:set\s+)?([$@]?\w+)\s*(?::|\|\|)?=(?![=~])/.exec(doc.slice(marker))?.[1];
+}
+
+/** For each name in the template's markers, the markers that have it. */
+function mentionsIn(doc: Doc): Map<string, Range[]> {
+  const mentions = new Map<string, Range[]>();
+  for (const marker of markersOf(doc))
+    for (const name of doc.slice(marker).match(/[$@]?\w+/g) ?? []) addTo(mentions, name, marker);
+  return mentions;
+}
+
+/** Tags inside the range may set a variable that is read after it before it is set again. */
 function lostAssignment(doc: Doc, { start, end }: Range): string | undefined {
-  const markers = markersOf(doc);
-  for (const tag of touching(markers, start + 1, end - 1)) {
-    const name =
-      tag.kind === 'tag' ? /^\W+(?:set\s+)?([$@]?\w+)\s*(?::|\|\|)?=(?![=~])/.exec(doc.slice(tag))?.[1] : undefined;
-    const use = name && new RegExp(`${escapeRegExp(name).replace(/^\w/, '\\b$&')}\\b`);
-    const user = use && touching(markers, end + 1, doc.text.length).find((marker) => use.test(doc.slice(marker)));
-    if (user) return `It sets the template variable \`${name}\`, which line ${doc.lines.lineOf(user.start)} uses.`;
+  for (const tag of touching(markersOf(doc), start + 1, end - 1)) {
+    const name = tag.kind === 'tag' ? assignedBy(doc, tag) : undefined;
+    if (name === undefined) continue;
+    const mentions = doc.remember(mentionsIn, () => mentionsIn(doc)).get(name) ?? [];
+    const next = mentions[lastAtOrBefore(mentions.length, (index) => mentions[index].start, end - 1) + 1];
+    if (next && assignedBy(doc, next) !== name)
+      return `It sets the template variable \`${name}\`, which line ${doc.lines.lineOf(next.start)} uses.`;
   }
   return undefined;
 }

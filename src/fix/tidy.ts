@@ -5,7 +5,7 @@ import { type Range, rangeAround } from '../syntax/spans.js';
 import { regionMarkersOf, suppressionOf } from './directives.js';
 import { touching } from './edit-map.js';
 import type { Fix } from './fix.js';
-import { markersOf } from './template-hazards.js';
+import { assignedBy, markersOf } from './template-hazards.js';
 
 /** Text to delete, and the removals that it serves. */
 export interface Cut extends Range {
@@ -121,8 +121,7 @@ class Tidier {
     const kind = suppressionOf(doc, comment)?.kind;
     // A template's tags are live inside a comment. Those that only write part of the comment can go with it.
     const tags = touching(markersOf(doc), comment.start + 1, comment.end - 1).filter((marker) => marker.kind === 'tag');
-    const isLive =
-      !doc.parsed.tags.balancedIn(comment.start, comment.end) || tags.some((tag) => /\s:?=\s/.test(doc.slice(tag)));
+    const isLive = !doc.parsed.tags.balancedIn(comment.start, comment.end) || tags.some((tag) => assignedBy(doc, tag));
     if (kind === 'disable' || kind === 'enable' || isLive) return true;
     return rangeAround(regionMarkersOf(doc), comment.start) !== undefined;
   }

@@ -1,9 +1,12 @@
-import { groupBy } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import type { Doc, DocPlace, Removal } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
 import { orphanedBranch } from '../fix/hazards.js';
 import type { Entry } from '../lint/forest.js';
 import type { Node } from '../syntax/node.js';
+
+/** Telling a template's branches apart compares each child with every other, which only a small block can afford. */
+const MAX_COMPARED = 500;
 
 /** The fixes that would leave an `else` alone, or what the file's own program is known to refuse. */
 export function rejectedFixes(entries: readonly Entry[], fixes: readonly Fix[]): Map<Fix, string> {
@@ -37,10 +40,12 @@ function checkChildren(parent: DocPlace, takenBy: Map<Node, Fix>, held: Map<Fix,
     if (fix) gone.set(node, fix);
     for (const sibling of fix ? fix.adds : [node]) all.push({ node: sibling, doc, offset: node.start });
   });
-  const summarize = (present: typeof all): Pick<Removal, 'siblings' | 'stays'> => ({
-    siblings: present.map(({ node }) => node),
-    stays: new Set(present.map(({ node }) => (dialect.ignoreCase ? node.name.toLowerCase() : node.name))),
-  });
+  const summarize = (present: typeof all): Pick<Removal, 'siblings' | 'stays' | 'anySibling'> => {
+    const siblings = present.map(({ node }) => node);
+    const answers = new Map<object, boolean>();
+    const stays = new Set(siblings.map(({ name }) => (dialect.ignoreCase ? name.toLowerCase() : name)));
+    return { siblings, stays, anySibling: (test) => cached(answers, test, () => siblings.some(test)) };
+  };
   const whole = summarize(all);
   const identities = new Set(
     parent.children().flatMap(({ node }) => (gone.has(node) ? [] : dialect.identity?.(node, parent.node))),
@@ -52,8 +57,8 @@ function checkChildren(parent: DocPlace, takenBy: Map<Node, Fix>, held: Map<Fix,
     const { tags } = doc.parsed;
     // A sibling in another branch of a template's conditional is never there together with this node.
     const isBeside = (other: (typeof all)[number]): boolean =>
-      other.doc !== doc || !tags.separates(Math.min(other.offset, node.start), Math.max(other.offset, node.start));
-    const around = tags.all.length > 0 ? summarize(all.filter(isBeside)) : whole;
+      other.doc !== doc || !tags.separates(other.offset, node.start);
+    const around = tags.all.length > 0 && all.length <= MAX_COMPARED ? summarize(all.filter(isBeside)) : whole;
     const own = dialect.identity?.(node, parent.node);
     const doubled = fix.adds
       .map((added) => dialect.identity?.(added, parent.node))

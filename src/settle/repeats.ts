@@ -26,9 +26,11 @@ export function repeatingFixes(rewrites: Rewrite[], next: State, hitOf: (fix: Fi
     }
     for (const again of next.hitsByPath.get(after.path) ?? []) {
       const { report } = again;
-      if (!again.fixable || report.detail) continue;
-      const results = touching(map.results, report.start, report.end).filter(
-        (result) => report.start === report.end || overlaps(result, report),
+      if (!again.fixable || (report.node.type === 'root' && report.detail)) continue;
+      // What `require` reports is the whole block, which counts as new only if it starts in new text.
+      const range = report.detail ? { start: report.start, end: report.start + 1 } : report;
+      const results = touching(map.results, range.start, range.end).filter(
+        (result) => range.start === range.end || overlaps(result, range),
       );
       const causes = results
         .flatMap(({ edit }) => edit.fixes)

@@ -2,6 +2,13 @@ import { lastAtOrBefore } from './node.js';
 
 export type TagRole = 'open' | 'else' | 'close';
 
+/** A stretch of text that is expanded or left out as one. */
+interface Branch {
+  /** Where the tag that opened its structure starts; -1 at the top level. */
+  opener: number;
+  outer: Branch | undefined;
+}
+
 /** A tag of a template's control structure, or a C preprocessor conditional. */
 export interface Tag {
   role: TagRole;
@@ -9,36 +16,48 @@ export interface Tag {
   end: number;
   /** Where the tag that opened this structure starts, or -1 if none did. */
   opener: number;
+  /** The branch that the text after it is in. */
+  next: Branch;
 }
 
 /** A file's control tags, in order. One marker may hold several. */
 export class Tags {
   readonly all: Tag[] = [];
-  private readonly openers: number[] = [];
+  private readonly top: Branch = { opener: -1, outer: undefined };
 
   add(roles: readonly TagRole[], start: number, end: number): void {
     if (start < (this.all.at(-1)?.end ?? 0)) return;
     for (const role of roles) {
-      if (role === 'open') this.openers.push(start);
-      this.all.push({ role, start, end, opener: this.openers.at(-1) ?? -1 });
-      if (role === 'close') this.openers.pop();
+      const current = this.all.at(-1)?.next ?? this.top;
+      const opener = role === 'open' ? start : current.opener;
+      const next = role === 'open' ? { opener, outer: current } : (role === 'close' && current.outer) || { ...current };
+      this.all.push({ role, start, end, opener, next });
     }
+  }
+
+  /** The index of the last tag that ends at or before `offset`. */
+  private lastBefore(offset: number): number {
+    return lastAtOrBefore(this.all.length, (index) => this.all[index].end, offset);
+  }
+
+  private branchAt(offset: number): Branch {
+    return this.all[this.lastBefore(offset)]?.next ?? this.top;
+  }
+
+  private isInsideTag(offset: number): boolean {
+    return (this.all[this.lastBefore(offset) + 1]?.start ?? offset) < offset;
   }
 
   *within(start: number, end: number): Generator<Tag> {
     const { all } = this;
-    let index = lastAtOrBefore(all.length, (at) => all[at].end, start) + 1;
-    for (; index < all.length && all[index].start < end; index++) yield all[index];
+    for (let index = this.lastBefore(start) + 1; index < all.length && all[index].start < end; index++)
+      yield all[index];
   }
 
   /** Whether the range holds only whole control structures. */
   balancedIn(start: number, end: number): boolean {
-    let depth = 0;
-    for (const tag of this.within(start, end)) {
-      if (tag.start < start || tag.end > end || (depth === 0 && tag.role !== 'open')) return false;
-      if (tag.role !== 'else') depth += tag.role === 'open' ? 1 : -1;
-    }
-    return depth === 0;
+    if (this.all.length === 0) return true;
+    return this.branchAt(start) === this.branchAt(end) && !this.isInsideTag(start) && !this.isInsideTag(end);
   }
 
   /** Where the control structure that opens at `start` ends, or -1. */
@@ -52,10 +71,12 @@ export class Tags {
 
   /** Whether two offsets lie in different branches of one conditional. */
   separates(first: number, second: number): boolean {
-    let branched = false;
-    for (const tag of this.within(first, second)) {
-      if (tag.opener < first && tag.role !== 'open') branched = tag.role === 'else';
+    let [a, b]: (Branch | undefined)[] = [this.branchAt(first), this.branchAt(second)];
+    while (a && b && a !== b) {
+      if (a.opener === b.opener && a.outer === b.outer) return a.opener >= 0;
+      if (a.opener > b.opener) a = a.outer;
+      else b = b.outer;
     }
-    return branched;
+    return false;
   }
 }

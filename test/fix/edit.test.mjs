@@ -144,6 +144,7 @@ describe('insert', () => {
       'include /x/y;\na { }',
       /not in the repository/,
     ],
+    ['would need one of its own', { in: '* {}', require: 'b', fix: { insert: 'b { }' } }, 'a { }', /again/],
     ['would not satisfy the rule', adding('insert', 'b', 'c;'), 'a { }', /not satisfy/],
     ['would be a duplicate', adding('insert', 'gzip on', 'gzip on;'), 'a { gzip off; }', /only one is allowed/],
     [
