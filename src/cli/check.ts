@@ -4,7 +4,7 @@ import { changesSince, mergeBase } from '../files/git.js';
 import { commitSource, indexSource } from '../files/git-source.js';
 import { isBelow } from '../lint/file-tree.js';
 import { type LintOptions, parseShard } from '../lint/options.js';
-import { type Finding, type Summary, summarize, withoutFixes } from '../lint/result.js';
+import { type Failure, type Finding, type Summary, summarize, withoutFixes } from '../lint/result.js';
 import type { Source } from '../lint/source.js';
 import { annotation } from '../report/github.js';
 import { jsonReport } from '../report/json.js';
@@ -53,9 +53,20 @@ function limitOf({ 'max-warnings': limit }: Flags): number {
   throw new UserError(`--max-warnings must be a whole number, and not "${limit}".`);
 }
 
-function machineReport(format: string, findings: Finding[], summary: Summary, { settings }: Project): string {
+function machineReport(
+  format: string,
+  findings: Finding[],
+  summary: Summary,
+  failures: Failure[],
+  { settings, display }: Project,
+): string {
   if (format === 'json') return jsonReport(findings, summary);
-  if (format === 'sarif') return sarif(findings, settings.rules);
+  if (format === 'sarif')
+    return sarif(
+      findings,
+      settings.rules,
+      failures.map(({ file, message }) => ({ file: display(file), message })),
+    );
   return findings.map((finding) => `${annotation(finding)}\n`).join('');
 }
 
@@ -77,7 +88,7 @@ export function check(operands: string[], flags: Flags): number {
     const listed = flags.diff ? findings.filter(({ fixable }) => !fixable) : findings;
     const fixable = findings.filter(({ fixable }) => fixable).length;
     out.write(`${textFindings(listed, out.hasColour)}${summaryLine(summary, fixable)}\n`);
-  } else out.write(machineReport(format, findings, summary, project));
+  } else out.write(machineReport(format, findings, summary, result.failures, project));
   if (format === 'github') stderr.write(`${summaryLine(summary, 0)}\n`);
   for (const id of result.idleRules)
     warn(`The rule "${printableLine(id)}" applied to no file. Check its \`files\` and \`dialect\`.`);

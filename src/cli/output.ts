@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import type { Progress } from '../lint/options.js';
 import { printable } from '../report/printable.js';
 import { toBuffer } from '../syntax/encoding.js';
 
@@ -82,15 +83,15 @@ export function readStandardInput(): Buffer {
 }
 
 /** Runs `job` with a reporter that, on a terminal, shows a count once a second has passed. */
-export function withProgress<T>(job: (progress: (done: number, total: number) => void) => T): T {
+export function withProgress<T>(job: (progress: Progress) => T): T {
   let next = Date.now() + 1000;
   let shown = false;
   try {
-    return job((done, total) => {
+    return job((stage, done, total) => {
       if (Date.now() < next || !stderr.isTerminal) return;
       next = Date.now() + 100;
       shown = true;
-      stderr.write(`\rChecking… ${Math.floor((100 * done) / total)}%`);
+      stderr.write(`\r${stage}… ${Math.floor((100 * done) / total)}%\x1b[K`);
     });
   } finally {
     if (shown) stderr.write('\r\x1b[K');

@@ -207,6 +207,6 @@ class Loader {
 /** An empty file, or a `rules:` whose entries are all commented out, says nothing. */
 function withoutEmptyKeys(value: unknown): unknown {
   if (typeof value !== 'object' || Array.isArray(value)) return value;
-  const known = (key: string): boolean => configShape.type === 'object' && key in configShape.keys;
+  const known = (key: string): boolean => key in configShape.keys;
   return Object.fromEntries(Object.entries(value ?? {}).filter(([key, item]) => item !== null || !known(key)));
 }

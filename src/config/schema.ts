@@ -53,7 +53,7 @@ export interface ConfigDefinition {
 }
 
 export const WHERE = ['code', 'bare', 'strings', 'comments'] as const;
-export const DATE = /^\d{4}-\d{2}-\d{2}$/;
+const DATE = /^\d{4}-\d{2}-\d{2}$/;
 const SEVERITIES = ['error', 'warning', 'notice'];
 
 const text = (description?: string): Shape => ({ type: 'string', description });
@@ -167,7 +167,7 @@ const dialect: Shape = {
   },
 };
 
-export const configShape: Shape = {
+export const configShape: ObjectShape = {
   type: 'object',
   keys: {
     extends: texts('Packs (bracelint:NAME), single rules of one (bracelint:NAME/RULE), or relative paths.', 0),
@@ -191,7 +191,19 @@ export const configShape: Shape = {
 };
 
 export function jsonSchema(): object {
-  return { $schema: 'http://json-schema.org/draft-07/schema#', title: '.bracelint.yml', ...toSchema(configShape) };
+  // An empty file is a config, and so is one with an empty key.
+  const orEmpty = ([key, shape]: [string, Shape]): [string, object] => [
+    key,
+    { description: shape.description, anyOf: [{ type: 'null' }, toSchema(shape)] },
+  ];
+  const properties = Object.fromEntries(Object.entries(configShape.keys).map(orEmpty));
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: '.bracelint.yml',
+    ...toSchema(configShape),
+    type: ['object', 'null'],
+    properties,
+  };
 }
 
 export function asList<T>(value: T | T[] | undefined): T[] {

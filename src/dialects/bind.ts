@@ -102,5 +102,7 @@ export const bind: Dialect = {
     zoneWithoutSource,
   ),
   repeats: ({ name }) => REPEATABLE.has(name),
+  write: ([name, path], isBlock) =>
+    /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
   identity: ({ name }, block) => (SINGLE_SETTINGS.has(block.name) && !REPEATABLE.has(name) ? name : undefined),
 };

@@ -69,6 +69,8 @@ export interface Dialect extends Grammar {
   needsComma?(node: Node, doc: Doc): boolean;
   /** The names that make up the list which a directive belongs to, if a block inherits it only while it has none. */
   inheritedList?(name: string): string[] | undefined;
+  /** How to write a node that a plugin made, without its braces, where the usual way would be wrong. */
+  write?(words: string[], isBlock: boolean, asWord: (word: string) => string): string | undefined;
   /** Marks a word whose value is known only when the program runs. */
   variable?: RegExp;
 }

@@ -63,6 +63,8 @@ export const groovy: Dialect = {
   continues: (scanner, end, next) => continuesExpression(scanner, end, next) || awaitsBody(scanner, end),
   resumes: resumesExpression,
   takesLaterBrace: () => true,
+  write: ([name, ...args], isBlock) =>
+    isBlock && args.length === 0 ? name : `${name}(${args.map((arg) => `'${arg}'`).join(', ')})`,
   placeholder: /\$\{/,
   chains: ['else', 'catch', 'finally'],
   rejects: anyOf(

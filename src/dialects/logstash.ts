@@ -17,6 +17,14 @@ function check(node: Node): string | undefined {
   return 'A `=>` or a `{` is expected after this.';
 }
 
+function write([name, ...args]: string[], isBlock: boolean): string | undefined {
+  if (!isBlock || (args.length === 0 && /^\w+$/.test(name))) return undefined;
+  const isBare = (word: string): boolean => /^(?:\[.*\]|[=!<>~]+|if|and|or|xor|nand|not|in|[\d.]+)$/.test(word);
+  if (name === 'if' || name === 'else')
+    return [name, ...args.map((word) => (isBare(word) ? word : `"${word}"`))].join(' ');
+  return [/^\w+$/.test(name) ? name : `"${name}"`, '=>', ...args].join(' ');
+}
+
 export const logstash: Dialect = {
   name: 'logstash',
   files: ['logstash.conf', '*.logstash', '*.logstash.conf'],
@@ -53,4 +61,5 @@ export const logstash: Dialect = {
   check,
   placeholder: /\$\{/,
   chains: ['else'],
+  write,
 };

@@ -1,17 +1,8 @@
-import type { Grammar } from '../syntax/grammar.js';
-import { fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
+import { pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Node } from '../syntax/node.js';
 import { anyOf, type Dialect, list, needs, type Removal } from './dialect.js';
+import { luaBlock } from './lua.js';
 import { nginxReferences } from './nginx-references.js';
-
-const lua: Grammar = {
-  comments: [fenced('-', /--\[(=*)\[/y, (open) => `]${open[1]}]`, 'comment'), toLineEnd('--')],
-  strings: [
-    fenced('[', /\[(=*)\[/y, (open) => `]${open[1]}]`),
-    quoted('"', { oneLine: true, unclosed: 'nothing' }),
-    quoted("'", { oneLine: true, unclosed: 'nothing' }),
-  ],
-};
 
 /** Directives of which a block holds a list. A block that has one entry inherits none from its parent. */
 const INHERITED_LISTS = list(`
@@ -98,10 +89,7 @@ export const nginx: Dialect = {
   statementStart:
     /(?:location|listen|server_name|root|alias|return|rewrite|include|add_header|try_files|autoindex|error_page|(?:access|error)_log|(?:proxy|fastcgi)_(?:pass|set_header|param)|ssl_(?:certificate(?:_key)?|protocols|ciphers))[ \t]+[^\s;]/y,
   words: withoutParentheses,
-  embedded: ({ name, parent }) =>
-    name.endsWith('_by_lua_block') && parent?.name !== 'map'
-      ? (scanner, from) => ({ close: scanner.skipForeign(from, lua) })
-      : undefined,
+  embedded: ({ name, parent }) => (name.endsWith('_by_lua_block') && parent?.name !== 'map' ? luaBlock : undefined),
 
   includes: {
     names: ['include'],
@@ -125,5 +113,7 @@ export const nginx: Dialect = {
   },
   inheritedList: (name) =>
     [['allow', 'deny'], ...INHERITED_LISTS.map((one) => [one])].find((names) => names.includes(name)),
+  write: ([name, ...args], isBlock, asWord) =>
+    name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
   variable: /\$/,
 };

@@ -26,11 +26,15 @@ function byEnding(ending: string, text: string): TemplateSyntax {
 
 /** Parses a file, as a template if it is one. Markers also occur in plain Lua and Tcl, so its path must agree. */
 export function readDocument(path: string, text: string, dialect: Dialect, reader = parse): Doc {
+  return new Document(path, text, dialect, (version) => templateOf(path, version, dialect), reader);
+}
+
+function templateOf(path: string, text: string, dialect: Dialect): TemplateSyntax | undefined {
   const ending = TEMPLATE_ENDING.exec(path)?.[1];
-  if (ending) return new Document(path, text, dialect, byEnding(ending, text), reader);
+  if (ending) return byEnding(ending, text);
   const isConfig = !dialect.optIn || dialect.name === 'generic';
   const syntax = isConfig && /(?:^|\/)templates\//.test(path) ? byMarkers(text) : undefined;
-  return new Document(path, text, dialect, syntax && masks(text, syntax) ? syntax : undefined, reader);
+  return syntax && masks(text, syntax) ? syntax : undefined;
 }
 
 /** A file that only its folder makes a template is none if what looked like a marker never closes. */

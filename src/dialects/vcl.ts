@@ -75,5 +75,7 @@ export const vcl: Dialect = {
     needs(['backend'], ['.host', '.path'], 'Varnish rejects a backend with no `.host` or `.path`.'),
   ),
   repeats: ({ name }) => /^(?:set|unset|call)$/.test(name),
+  write: ([name, value], isBlock) =>
+    name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
   identity: ({ name }) => (name.startsWith('.') ? name : undefined),
 };

@@ -7,7 +7,7 @@ interface Blob {
   path: string;
   id: string;
   size: number;
-  isLink: boolean;
+  mode: string;
 }
 
 /** Starting git costs more than reading a file from it, so each read brings the files that follow as well. */
@@ -22,16 +22,22 @@ class GitSource implements Source {
   private readonly blobs: Blob[];
   private readonly indexes: Map<string, number>;
   private readonly contents = new Map<string, Buffer>();
+  private readonly nested: string[];
   private kept = 0;
 
-  constructor(root: string, blobs: Blob[]) {
+  constructor(root: string, entries: Blob[]) {
     this.root = root;
-    this.blobs = blobs;
-    this.indexes = new Map(blobs.map(({ path }, index) => [path, index]));
+    this.blobs = entries.filter(({ mode }) => mode !== SUBMODULE);
+    this.nested = entries.filter(({ mode }) => mode === SUBMODULE).map(({ path }) => path);
+    this.indexes = new Map(this.blobs.map(({ path }, index) => [path, index]));
   }
 
   list(): string[] {
     return [...this.indexes.keys()];
+  }
+
+  submodules(): string[] {
+    return this.nested;
   }
 
   size(path: string): number {
@@ -39,7 +45,7 @@ class GitSource implements Source {
   }
 
   link(path: string): string | undefined {
-    return this.blobs[this.indexes.get(path) ?? -1]?.isLink ? this.read(path).toString() : undefined;
+    return this.blobs[this.indexes.get(path) ?? -1]?.mode === LINK ? this.read(path).toString() : undefined;
   }
 
   read(path: string): Buffer {
@@ -76,16 +82,17 @@ class GitSource implements Source {
 }
 
 function rowsOf(root: string, args: string[]): { fields: string[]; path: string }[] {
-  return gitFields(root, args)
-    .map((row) => ({ fields: row.slice(0, row.indexOf('\t')).split(/ +/), path: row.slice(row.indexOf('\t') + 1) }))
-    .filter(({ fields }) => fields[0] !== SUBMODULE);
+  return gitFields(root, args).map((row) => ({
+    fields: row.slice(0, row.indexOf('\t')).split(/ +/),
+    path: row.slice(row.indexOf('\t') + 1),
+  }));
 }
 
 export function commitSource(root: string, commit: string): Source {
   const rows = rowsOf(root, ['ls-tree', '-r', '-l', '-z', '--full-tree', commit]);
   return new GitSource(
     root,
-    rows.map(({ path, fields: [mode, , id, size] }) => ({ path, id, size: Number(size), isLink: mode === LINK })),
+    rows.map(({ path, fields: [mode, , id, size] }) => ({ path, id, size: Number(size), mode })),
   );
 }
 
@@ -99,7 +106,7 @@ export function indexSource(root: string): Source {
       path,
       id,
       size: Number(sizes[index]),
-      isLink: mode === LINK,
+      mode,
     })),
   );
 }

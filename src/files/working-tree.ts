@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
-import { cached } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import { isForeign } from '../dialects/detect.js';
 import { causeOf } from '../errors.js';
 import { directoryOf, isOutside, joinPath } from '../lint/file-tree.js';
@@ -25,6 +25,7 @@ export class WorkingTree implements Source {
   private readonly links = new Set<string>();
   private readonly tracked: string[] | undefined;
   private readonly paths: Set<string>;
+  private nested: string[] = [];
   private spare = Buffer.alloc(0);
 
   /** `only` says that just these files are wanted, so that others matter only if they could be config. */
@@ -78,6 +79,10 @@ export class WorkingTree implements Source {
     return relativePath(this.absolute(directoryOf(path)), realLocation(target));
   }
 
+  submodules(): string[] {
+    return this.nested;
+  }
+
   readsOutside(path: string): boolean {
     try {
       return fs.statSync(this.absolute(path)).isFile();
@@ -105,7 +110,11 @@ export class WorkingTree implements Source {
   private askGit(): string[] | undefined {
     try {
       const listed = gitFields(this.root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-      return listed.filter((path) => this.isFile(path));
+      const kinds = groupBy(listed, (path) => this.isFile(path));
+      this.nested = (kinds.get(false) ?? [])
+        .map((path) => path.replace(/\/$/, ''))
+        .filter((path) => this.entryOf(path)?.isDirectory());
+      return kinds.get(true) ?? [];
     } catch {
       return undefined;
     }

@@ -16,7 +16,7 @@ export function joinLines(doc: Doc, lines: NewLines, eol: string, indent: string
   let offset = 0;
   const indented = lines.map((line, index) => {
     // A heredoc's closing line comes straight after its content and a line end.
-    const continuesString = strings?.around(offset - 1) ?? strings?.around(offset - 2);
+    const continuesString = [0, 1, 2].some((back) => strings?.around(offset - back));
     offset += line.length + 1;
     return index === 0 || line === '' || continuesString ? line : indent + line;
   });

@@ -77,7 +77,11 @@ export const braceParse: Plugin<[ParseOptions?], string, Root> = function (optio
 
 /** A deep copy of a tree has lost its link to the file, which is then read again. */
 function readingFor(tree: Root, file: VFile, processor: object): Reading {
-  return readingOf(tree) ?? readFile(file, tree.dialect, lintConfigs.get(processor));
+  const reading = readingOf(tree) ?? readFile(file, tree.dialect, lintConfigs.get(processor));
+  const length = tree.position?.end.offset ?? reading.doc.text.length;
+  return length === reading.doc.text.length
+    ? reading
+    : file.fail('A copied tree needs the file that it was parsed from.', { source: 'bracelint' });
 }
 
 function textOf(tree: Root, { doc }: Reading, file: VFile): string {
@@ -89,13 +93,12 @@ function textOf(tree: Root, { doc }: Reading, file: VFile): string {
 export const braceLint: Plugin<[LintOptions?], Root, Root> = function (options = {}) {
   const config = (options.config as LocatedConfig | undefined) ?? configAt(undefined);
   lintConfigs.set(this, config);
-  let onDisk: WorkingTree | undefined;
   return (tree, file) => {
     const reading = readingFor(tree, file, this);
     const { doc, encoding, forced } = reading;
     const path = pathOf(file, config);
     // Includes and references are read from the repository, as the command reads them.
-    onDisk ??= new WorkingTree(config.location);
+    const onDisk = new WorkingTree(config.location);
     const source = memorySource({ [path]: encode(textOf(tree, reading, file), encoding) }, onDisk);
     const { today, fix } = options;
     const result = lint({ source, config, paths: [path], dialect: forced ? doc.dialect.name : undefined, today, fix });

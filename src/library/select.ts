@@ -19,7 +19,7 @@ export function select(tree: Root | Block, selector: string): (Block | Statement
   const source = readingOf(tree)?.doc ?? originOf(tree, undefined)?.doc;
   const dialect = source?.dialect ?? builtInDialects.get('dialect' in tree ? tree.dialect : '') ?? generic;
   // The tree may have been edited, so it is matched as it is now, in an otherwise empty document.
-  const doc = new Document('', '', dialect, source?.template, scan);
+  const doc = new Document('', '', dialect, () => source?.template, scan);
   const made = new Map<Node, Block | Statement>();
   const convert = (children: Content[], parent: Node): Node[] =>
     children.flatMap((child) => {
@@ -33,7 +33,7 @@ export function select(tree: Root | Block, selector: string): (Block | Statement
       made.set(node, child);
       return node;
     });
-  doc.root.children = convert(tree.children, doc.root);
+  doc.root.children = convert(tree.children ?? [], doc.root);
   const matcher = matcherFor(selector);
   const found: (Block | Statement)[] = [];
   Place.root(doc).walk((place) => {

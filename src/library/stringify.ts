@@ -3,11 +3,12 @@ import { appendEdits, indentUnit } from '../fix/append.js';
 import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
 import { planRemoval } from '../fix/plan.js';
 import { tidy } from '../fix/tidy.js';
-import { endsLine, opensLine } from '../syntax/chars.js';
-import { childIndexAt, Node } from '../syntax/node.js';
+import { endsLine, opensLine, skipBlanksBack } from '../syntax/chars.js';
+import { childIndexAt, Flag, Node } from '../syntax/node.js';
 import { originOf } from './origins.js';
-import { printHead, wordEdits } from './print.js';
+import { printHead } from './print.js';
 import type { Block, Comment, Content, Raw, Root } from './tree.js';
+import { wordEdits } from './word-edits.js';
 
 /** Finds the edits that turn a parsed file into what a plugin has made of its tree. All else stays as it was written. */
 class Differ {
@@ -63,7 +64,7 @@ class Differ {
   private exchange(parent: Node, from: number, to: number, added: Content[]): void {
     const { doc } = this;
     const lost = parent.children.slice(from, to);
-    const anchor = added.length > 0 ? (lost.shift() ?? parent.children[to]) : undefined;
+    const replaced = added.length > 0 ? lost.shift() : undefined;
     for (const node of lost)
       this.removals.push({
         ...planRemoval(doc, node, true),
@@ -71,25 +72,48 @@ class Differ {
         keepsLineComment: true,
       });
     if (added.length === 0) return;
-    const comma = doc.dialect.commas === 'required' ? ',' : '';
+    const comma = doc.dialect.commas === 'required' || parent.has(Flag.List) ? ',' : '';
     const lines = added.flatMap((child, index) => linesOf(child, doc, index < added.length - 1 ? comma : ''));
     const endsInComment = added[added.length - 1].type === 'comment';
+    // A comment at the end of a line stays with what it follows.
+    const anchor =
+      replaced ?? parent.children.slice(to).find((node) => node.type !== 'comment' || opensLine(doc.text, node.start));
     if (!anchor) {
       const last = new Node('statement', 0, endsInComment ? 0 : lines[0].length, undefined);
       this.edits.push(...appendEdits(doc, parent, lines, [last]));
       return;
     }
-    const newLine = doc.lines.eolAt(anchor.start) + doc.lines.indentAt(anchor.start);
+    const { start, end } = anchor;
+    const newLine = doc.lines.eolAt(start) + doc.lines.indentAt(start);
     const text = lines.join(newLine);
-    if (from < to)
-      this.edits.push({
-        start: anchor.start,
-        end: anchor.end,
-        text: endsInComment && !endsLine(doc.text, anchor.end) ? text + newLine : text,
-      });
-    else {
-      const gap = opensLine(doc.text, anchor.start) || doc.dialect.newline || endsInComment ? newLine : ' ';
-      this.edits.push({ start: anchor.start, end: anchor.start, text: text + (endsInComment ? '' : comma) + gap });
+    const before = parent.children[to - 1];
+    if (replaced)
+      this.edits.push({ start, end, text: endsInComment && !endsLine(doc.text, end) ? text + newLine : text });
+    else if (opensLine(doc.text, start) || endsInComment)
+      this.insert(start, text + (endsInComment ? '' : comma) + newLine);
+    else if (doc.dialect.newline && !comma) this.openUp(parent, anchor, lines);
+    // In a block of several groups, the new node belongs in that of the node before it.
+    else if (before) this.insert(before.end, `${comma} ${text}`);
+    else this.insert(start, `${text}${comma} `);
+  }
+
+  private insert(at: number, text: string): void {
+    this.edits.push({ start: at, end: at, text });
+  }
+
+  /** Where a line end is what parts statements, a block on one line must be spread over several. */
+  private openUp(parent: Node, anchor: Node, added: string[]): void {
+    const { text, lines } = this.doc;
+    const outer = lines.eolAt(anchor.start) + lines.indentAt(parent.start);
+    const inner = outer + indentUnit(this.doc);
+    this.edits.push({
+      start: skipBlanksBack(text, anchor.start),
+      end: anchor.start,
+      text: ['', ...added, ''].join(inner),
+    });
+    const isClosedHere = this.edits.some(({ end }) => end === parent.close);
+    if (parent.type === 'block' && !opensLine(text, parent.close) && !isClosedHere) {
+      this.edits.push({ start: skipBlanksBack(text, parent.close), end: parent.close, text: outer });
     }
   }
 }
@@ -106,7 +130,17 @@ function writtenValue({ type, value }: Comment | Raw, { dialect, template }: Doc
 function linesOf(made: Content, doc: Doc, comma: string): string[] {
   if ('value' in made) return [writtenValue(made, doc)];
   const origin = originOf(made, doc);
-  if (origin) return [new Differ(origin.doc).textOf(made, origin.node) + comma];
+  if (origin) {
+    const text = new Differ(origin.doc).textOf(made, origin.node) + comma;
+    const indent = origin.doc.lines.indentAt(origin.node.start);
+    // Indenting the lines of a string would change it.
+    const spansLines = [...origin.doc.parsed.strings.within(origin.node.start, origin.node.end)].some((range) =>
+      /[\r\n]/.test(origin.doc.slice(range)),
+    );
+    return spansLines
+      ? [text]
+      : text.split(/\r\n?|\n/).map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+  }
   const head = printHead(made, doc.dialect);
   if (made.type === 'statement') return [head + comma];
   const separator = doc.dialect.commas === 'required' ? ',' : '';

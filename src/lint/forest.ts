@@ -96,6 +96,7 @@ class EntryReader {
     const found = unknown ? undefined : this.layout.resolver.resolve(target, dialect, doc.path, entry.root.doc.path);
     const inclusion: Inclusion<Dialect> = { docs: [], absent: found?.absent ?? true };
     entry.openEnded ||= inclusion.absent && (unknown || isGlob(target));
+    if (found?.submodule) entry.broken.push(new Broken(found.submodule, 'it is a submodule'));
     for (const path of found?.files ?? []) {
       const included = this.read(path, dialect);
       if (included instanceof Broken) {

@@ -2,13 +2,15 @@ import { posix } from 'node:path';
 import { cached } from '../collections.js';
 import { dialectByName } from '../dialects/detect.js';
 import type { Dialect, Includes } from '../dialects/dialect.js';
-import { directoryOf, isOutside, joinPath } from './file-tree.js';
+import { directoryOf, isBelow, isOutside, joinPath } from './file-tree.js';
 import type { Workspace } from './workspace.js';
 
 export interface Resolved {
   files: string[];
   /** Some of what it names is not in the repository. */
   absent: boolean;
+  /** The submodule that it points into. */
+  submodule?: string;
 }
 
 const NOT_FOUND: Resolved = { files: [], absent: true };
@@ -41,6 +43,10 @@ export class IncludeResolver {
             return { files: files.filter((file) => !suffix || !includes.skips?.test(file)), absent: broken };
         }
       }
+      const submodule = this.workspace.options.source
+        .submodules?.()
+        .find((top) => candidates.some((path) => isBelow(path, top)));
+      if (submodule) return { ...NOT_FOUND, submodule };
       // A glob over a directory that is here has simply matched nothing.
       const isEmpty = (path: string): boolean =>
         directoryOf(target) !== '' && this.workspace.tree.namesIn(directoryOf(path)) !== undefined;

@@ -26,12 +26,12 @@ export function lint(options: LintOptions): LintResult {
 
 function baselineOf(options: LintOptions, workspace: Workspace): Baseline | undefined {
   if (!options.base) return undefined;
-  const { source, renames } = options.base;
+  const { source, renames, config = options.config } = options.base;
   const inBase = new Set(source.list());
   const paths = [...workspace.targets.values()]
     .map(({ name }) => renames?.get(name) ?? name)
     .filter((path) => inBase.has(path));
-  const { config, dialect, today } = options;
+  const { dialect, today } = options;
   return new Baseline(lint({ source, paths, config, dialect, today }).findings, renames);
 }
 
@@ -70,7 +70,7 @@ class Run {
     const guarded = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
     for (let done = 0; done < groups.length; ) {
       if (this.fixable.size === 0 || workspace.held > KEPT_FOR_FIXING) snapshot.release();
-      options.progress?.(done, groups.length);
+      options.progress?.('Checking', done, groups.length);
       const batch: Group[] = [];
       for (
         const full = workspace.held + (guarded ? BATCH_TEXT : 1);
@@ -168,7 +168,9 @@ class Run {
     if (this.fixable.size === 0) return;
     const taking = groups.filter((group) => this.fixable.has(group) || (this.hasScopedRules && this.found.has(group)));
     let sets = 0;
-    for (const unit of groupBy(taking, (group) => this.units.find(group)).values()) {
+    const units = [...groupBy(taking, (group) => this.units.find(group)).values()];
+    for (const [done, unit] of units.entries()) {
+      this.options.progress?.('Fixing', done, units.length);
       if (!unit.some((group) => this.fixable.has(group))) continue;
       const settled = settle(unit, snapshot, this.checker, () => sets++);
       for (const group of unit) this.found.delete(group);

@@ -8,6 +8,8 @@ export interface Shard {
   count: number;
 }
 
+export type Progress = (stage: 'Checking' | 'Fixing', done: number, total: number) => void;
+
 export interface LintOptions {
   source: Source;
   config: Config;
@@ -27,12 +29,12 @@ export interface LintOptions {
   dialect?: string;
   /** The UTC date that `enforce-from` is compared with, as YYYY-MM-DD. */
   today?: string;
-  /** Report and fix only what this base lacks. `renames` maps a path to the one it had there. */
-  base?: { source: Source; renames?: ReadonlyMap<string, string> };
+  /** Report and fix only what this base lacks. `renames` maps a path to the one it had there; `config` is its own, if that differs. */
+  base?: { source: Source; renames?: ReadonlyMap<string, string>; config?: Config };
   shard?: Shard;
   /** How to write a path in a message. By default it is relative to the root. */
   display?(path: string): string;
-  progress?(done: number, total: number): void;
+  progress?: Progress;
 }
 
 export function parseShard(text: string): Shard {

@@ -13,6 +13,8 @@ export interface Source {
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */
   link(path: string): string | undefined;
+  /** Directories whose files belong to another repository, and are not listed. */
+  submodules?(): readonly string[];
   /** Whether `read` gives the content behind a link that leaves the repository. Without it such links are skipped. */
   readsOutside?(path: string): boolean;
 }
@@ -37,6 +39,7 @@ export function memorySource(files: Record<string, string | Uint8Array>, beneath
     list: () => [...new Set([...held.keys(), ...(beneath?.list() ?? [])])],
     read,
     size: (path) => (beneath && !held.has(path) ? beneath.size(path) : read(path).length),
+    submodules: () => beneath?.submodules?.() ?? [],
     link: (path) => (held.has(path) ? undefined : beneath?.link(path)),
   };
 }

@@ -17,7 +17,7 @@ import type { LintOptions } from './options.js';
 import { readWithin } from './source.js';
 import { admits, findTargets, suits, type Target } from './targets.js';
 
-export const MAX_FILE_BYTES = 256 << 20;
+const MAX_FILE_BYTES = 256 << 20;
 export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
 
 export interface Loaded extends Decoded {

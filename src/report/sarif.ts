@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import type { Finding, Severity } from '../lint/result.js';
+import type { Failure, Finding, Severity } from '../lint/result.js';
 import { toJson } from './json.js';
 
 interface DescribedRule {
@@ -14,7 +14,7 @@ const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', n
 const MAX_RESULTS = 25_000;
 
 /** A SARIF 2.1.0 log of the findings, as GitHub's code scanning takes it. */
-export function sarif(findings: Finding[], rules: readonly DescribedRule[]): string {
+export function sarif(findings: Finding[], rules: readonly DescribedRule[], failures: readonly Failure[] = []): string {
   const kept = mostSevere(findings);
   const described = new Map(rules.map((rule) => [rule.id, rule]));
   // Some findings, such as those of `syntax`, come from no configured rule.
@@ -33,7 +33,7 @@ export function sarif(findings: Finding[], rules: readonly DescribedRule[]): str
       locations: [{ physicalLocation: location(finding) }],
       partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
     })),
-    invocations: kept.length < findings.length ? [overflowNotice(findings.length - kept.length)] : undefined,
+    invocations: invocations(findings.length - kept.length, failures),
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
   return toJson(log, 2);
@@ -46,9 +46,14 @@ function mostSevere(findings: Finding[]): Finding[] {
     .slice(0, MAX_RESULTS);
 }
 
-function overflowNotice(count: number): object {
-  const text = `Findings left out, since GitHub takes at most ${MAX_RESULTS}: ${count}.`;
-  return { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning', message: { text } }] };
+/** Says what the results leave out, so that a file which was not checked does not pass for a clean one. */
+function invocations(leftOut: number, failures: readonly Failure[]): object[] | undefined {
+  const notices = failures.map(({ file, message }) => ({ level: 'error', message: { text: `${file}: ${message}.` } }));
+  const text = `Findings left out, since GitHub takes at most ${MAX_RESULTS}: ${leftOut}.`;
+  if (leftOut > 0) notices.push({ level: 'warning', message: { text } });
+  return notices.length > 0
+    ? [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notices }]
+    : undefined;
 }
 
 function descriptor({ id, description, url }: DescribedRule): object {

@@ -9,6 +9,9 @@ import { blank, mergeRanges, type Range } from './spans.js';
 /** Which text a pattern sees: all but comments, neither comments nor string contents, or only one of those. */
 export type Where = 'code' | 'bare' | 'strings' | 'comments';
 
+/** The markers in a text can decide its template language, so that is asked again for each version. */
+type TemplateOf = (text: string) => TemplateSyntax | undefined;
+
 /** One version of one file, parsed. */
 export class Document<Language extends Grammar = Grammar> {
   readonly path: string;
@@ -16,22 +19,24 @@ export class Document<Language extends Grammar = Grammar> {
   readonly dialect: Language;
   readonly template: TemplateSyntax | undefined;
   readonly parsed: Parsed;
+  private readonly templateOf: TemplateOf | undefined;
   private readonly reader: typeof parse;
   private lineIndex: Lines | undefined;
   private memo: Map<unknown, unknown> | undefined;
 
-  constructor(path: string, text: string, dialect: Language, template?: TemplateSyntax, reader = parse) {
+  constructor(path: string, text: string, dialect: Language, templateOf?: TemplateOf, reader = parse) {
     this.path = path;
     this.text = text;
     this.dialect = dialect;
-    this.template = template;
+    this.templateOf = templateOf;
+    this.template = templateOf?.(text);
     this.reader = reader;
-    this.parsed = reader(text, dialect, template);
+    this.parsed = reader(text, dialect, this.template);
   }
 
   /** Another version of the file, read in the same way. */
   withText(text: string): Document<Language> {
-    return new Document(this.path, text, this.dialect, this.template, this.reader);
+    return new Document(this.path, text, this.dialect, this.templateOf, this.reader);
   }
 
   get root(): Node {

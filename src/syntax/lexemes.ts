@@ -23,7 +23,7 @@ export function toLineEnd(open: string, options: Placement & { splices?: boolean
   };
 }
 
-export function splicedLineEnd(text: string, start: number): number {
+function splicedLineEnd(text: string, start: number): number {
   let end = lineEndFrom(text, start);
   while (end < text.length && text.charCodeAt(end - 1) === BACKSLASH) end = lineEndFrom(text, pastLineEnd(text, end));
   return end;

@@ -289,22 +289,4 @@ export class Scanner {
     const open = brackets[brackets.length - 1];
     throw new ParseError(`This \`${text[open]}\` is never closed.`, open, open + 1, 'brace');
   }
-
-  /** Finds the `}` that ends code in another language, counting braces outside its comments and strings. */
-  skipForeign(at: number, grammar: Grammar): number {
-    const { text } = this;
-    const lexicon = lexiconOf(grammar);
-    for (let depth = 1; at < text.length; ) {
-      const code = text.charCodeAt(at);
-      const kind = lexicon.classOf(code);
-      if (kind & Class.Comment && this.commentAt(at, true, lexicon)) at = this.end;
-      else if (kind & Class.Lexeme && this.lexemeAt(at, true, lexicon)) at = this.end;
-      else if (code === CLOSE_BRACE && --depth === 0) return at;
-      else {
-        if (code === OPEN_BRACE) depth++;
-        at += kind & Class.Backslash && grammar.escapes ? 2 : 1;
-      }
-    }
-    return -1;
-  }
 }

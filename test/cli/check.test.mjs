@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { folder, root } from '../support/machine.mjs';
+import { cli, folder, itWith, root } from '../support/machine.mjs';
 
 const OLD = { '.bracelint.yml': 'rules:\n  old: { forbid: old, fix: remove }\n' };
 const where = ({ findings }) => findings.map(({ file, line }) => `${file}:${line}`);
@@ -95,6 +95,11 @@ describe('the exit status', () => {
       stdout: expect.stringContaining('a.tf:1'),
       stderr: expect.stringMatching(/deep.tf: .*1000[\s\S]*huge.tf: .*256 MB/),
     });
+  });
+
+  it('is told in SARIF too, for a file that was refused', () => {
+    const { stdout } = folder({ ...OLD, 'deep.tf': 'a {\n'.repeat(1001) }).bracelint('--format', 'sarif');
+    expect(JSON.parse(stdout).runs[0].invocations).toMatchObject([{ executionSuccessful: false }]);
   });
 
   it('is 2 for a regex that runs away, and the other rules still run', () => {
@@ -233,6 +238,16 @@ describe('with git', () => {
     ]);
     expect(['a.tf', 'b.tf', 'c.tf'].map((name) => here.read(name))).toEqual(['mine = 1\n', '', 'old = 1\n']);
   });
+});
+
+itWith('script', 'on a terminal has colour, and progress once a second has passed', () => {
+  const here = folder({ ...OLD, 'a.tf': 'old = 1', 'slow.cjs': 'let now = 0; Date.now = () => (now += 2000);' });
+  const onTerminal = (preload) =>
+    here.exec('script', ['-qec', `"${process.execPath}" ${preload} "${cli}"`, '/dev/null'], { env: { TERM: 'xterm' } })
+      .stdout;
+  expect(onTerminal('-r ./slow.cjs')).toContain('Checking… 0%');
+  expect(onTerminal('')).toContain('\x1b[31merror');
+  expect(here.exec(process.execPath, ['-r', './slow.cjs', cli]).stderr).toBe('');
 });
 
 it('does not load the GitHub client', () => {

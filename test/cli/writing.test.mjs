@@ -43,6 +43,15 @@ it('does not write through a linked directory that leaves the repository', () =>
   ]);
 });
 
+it('holds back what a submodule that is included may be using', () => {
+  const here = folder({
+    'nginx.conf': 'http { upstream a { server b; } include sites/*; }',
+    'sites/a': 'proxy_pass http://a;',
+  });
+  here.git('init', '--quiet', 'sites');
+  expect(here.bracelint('remove', 'upstream').stdout).toContain('sites could not be read');
+});
+
 it('takes files that all lie elsewhere as a repository of their own', () => {
   const there = folder(
     { 'nginx.conf': 'http { upstream a { server b; } old; include site; }', site: 'proxy_pass http://a;' },

@@ -67,6 +67,7 @@ it('accepts every pack, as does the schema', () => {
 
 it('takes an empty config to have no rules', () => {
   expect([configOf('# none').rules, configOf('rules:\n').rules]).toEqual([[], []]);
+  expect([schemaAccepts(null), schemaAccepts({ rules: null })]).toEqual([true, true]);
 });
 
 describe('extends', () => {

@@ -131,6 +131,55 @@ describe('braceStringify', () => {
     expect(edited('a.json', '{\n  "a": 1\n}', add)).toBe('{\n  "a": 1,\n  "b": "x",\n  "c": [1, "y"]\n}');
   });
 
+  it.each([
+    ['a.tf', 'a = [b.c, "80"]', ['b.c', '80', 'x'], 'a = [b.c, "80", "x"]'],
+    ['a.tf', 'a = [b.c, "d"]', ['b.c'], 'a = [b.c]'],
+    ['a.tf', 'a = ["b", "c"]', ['c'], 'a = ["c"]'],
+    ['a.tf', 'a = ["b", "c"]', [], 'a = []'],
+    ['a.tf', 'a = []', ['b'], 'a = ["b"]'],
+    ['a.tf', 'a = "b"', ['b', 'c'], 'a = ["b", "c"]'],
+    ['a.tf', 'a = [\n  "b", # one\n  "c", # two\n]', ['c', 'd'], 'a = [\n  "c", # two\n  "d",\n]'],
+    ['a.tf', 'a = 1', ['t3.micro'], 'a = "t3.micro"'],
+    ['a.tf', 'a = var.b', ['var.c'], 'a = var.c'],
+    ['a.tf', 'a = var.b', ['c d'], 'a = "c d"'],
+    ['dhcpd.conf', 'option a 1, 2;', ['a', '1', '2', '3'], 'option a 1, 2, 3;'],
+    ['named.conf', 'inet a allow { x; } keys { k; };', ['b', 'allow', 'keys'], 'inet b allow { x; } keys { k; };'],
+  ])('in %s, gives %j the arguments %j', (path, value, args, expected) => {
+    expect(edited(path, value, (tree) => void Object.assign(tree.children[0], { args }))).toBe(expected);
+  });
+
+  const block = (name, ...args) => ({ type: 'block', name, args, children: [] });
+  it.each([
+    [
+      'nginx.conf',
+      'z {\n  a; # b\n  c;\n}',
+      1,
+      block('if', '$a', '=', 'b'),
+      'z {\n  a; # b\n  if ($a = b) {\n  }\n  c;\n}',
+    ],
+    ['logstash.conf', 'z {\n}', 0, block('codec', 'json'), 'z {\n  codec => json {\n  }\n}'],
+    ['logstash.conf', 'z {\n}', 0, block('if', '[t]', '==', 'x'), 'z {\n  if [t] == "x" {\n  }\n}'],
+    ['a.tf', 'z { a = 1 }', 0, statement('b', '2'), 'z {\n  b = 2\n  a = 1\n}'],
+    ['a.vcl', 'backend z {\n}', 0, statement('.port', '80'), 'backend z {\n  .port = "80";\n}'],
+    ['named.conf', 'inet allow { x; } keys { k; };', 1, statement('y'), 'inet allow { x; y; } keys { k; };'],
+    ['named.conf', 'zone z { };', 0, statement('file', '/a'), 'zone z { file "/a"; };'],
+  ])('in %s, adds a child to %j', (path, value, index, child, expected) => {
+    expect(edited(path, value, (tree) => void tree.children[0].children.splice(index, 0, child))).toBe(expected);
+  });
+
+  it('indents a node that was moved', () => {
+    const wrap = (tree) => void tree.children.push({ ...block('z'), children: tree.children.splice(0) });
+    expect(edited('nginx.conf', 'a {\n  b;\n}\n', wrap)).toBe('z {\n  a {\n    b;\n  }\n}\n');
+  });
+
+  it('refuses a copied tree without its file', () => {
+    expect(() =>
+      unified()
+        .use(braceStringify)
+        .stringify(structuredClone(parse('a.tf', 'a = b.c'))),
+    ).toThrow(/needs the file/);
+  });
+
   it('refuses a tree that would read back as another', () => {
     expect(() => edited('nginx.conf', 'a;', (tree) => void tree.children.push({ type: 'raw', value: '}' }))).toThrow(
       /read back differently/,

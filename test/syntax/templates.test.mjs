@@ -30,6 +30,14 @@ describe('markers', () => {
     expect(sketch(parseAs('nginx', text, path))).toBe(expected);
   });
 
+  it('of another language are not let in by a fix', () => {
+    expectHeld(
+      { code: 'a', fix: { replace: '<% b %>' } },
+      { 'nginx.conf.tmpl': 'x a;\n{{ if .C }}d {{ .E }};{{ end }}' },
+      /change how|not parse/,
+    );
+  });
+
   it('make a syntax error if they never close', () => {
     expect(check({ forbid: 'x' }, { 'nginx.conf.j2': 'a;\nb {{ c;\n' })).toEqual(['nginx.conf.j2:2']);
   });
