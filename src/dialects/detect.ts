@@ -117,16 +117,23 @@ export function dialectByContent(path: string, text: string): Dialect | undefine
   return best && isPlausible(best, highest, path, text, sample) ? best : undefined;
 }
 
+/** Whether a text parses; and if not, whether the fault is in its braces, as in a config that was cut by hand. */
+function reading(dialect: Dialect, path: string, text: string): 'sound' | 'cut' | 'foreign' {
+  try {
+    readDocument(path, text, dialect);
+    return 'sound';
+  } catch (error) {
+    return error instanceof ParseError && !/[{}]`/.test(error.message) ? 'foreign' : 'cut';
+  }
+}
+
 /** A manual can quote config, and any language can hit on one clue. A broken config must still not pass for either. */
 function isPlausible(dialect: Dialect, points: number, path: string, text: string, sample: string): boolean {
+  const needsSemicolons = dialect.semicolon === 'strict' || dialect.semicolon === 'required';
+  if (needsSemicolons && !sample.includes(';') && reading(dialect, path, text) === 'foreign') return false;
   if (hasConfigEnding(path) || (points % 1 > 0 && !path.endsWith('.txt'))) return true;
   const isProse = (sample.match(PROSE_LINE)?.length ?? 0) > (sample.match(/^.*\S/gm)?.length ?? 0) / 8;
   if (points >= 2 && !isProse) return true;
-  try {
-    readDocument(path, text, dialect);
-    return !isProse || dialect.semicolon !== undefined || points > 2;
-  } catch (error) {
-    // Braces that do not balance are what a config that was cut by hand looks like.
-    return !isProse && !(error instanceof ParseError && !/[{}]`/.test(error.message));
-  }
+  const result = reading(dialect, path, text);
+  return result === 'sound' ? !isProse || needsSemicolons || points > 2 : result === 'cut' && !isProse;
 }

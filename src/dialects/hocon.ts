@@ -48,6 +48,8 @@ export const hocon: Dialect = {
   clues: [
     /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,
     /"?[\w.-]+"?[ \t]*[:=][^\r\n]{0,200}\$\{\?[\w.]+\}/,
+    /"?[\w.-]+"?[ \t]*[:=][ \t]*\$\{[a-z][\w-]*\.[\w.-]+\}/,
+    /[a-z][\w-]*(?:\.[a-z][\w-]*)+[ \t]*\{(?=\s*[\w.-]+[ \t]*[=:][^;\r\n]*$)/,
     /include[ \t]+(?:required|classpath|file|url)\(/,
   ],
 

@@ -3,6 +3,8 @@ import type { Dialect } from '../dialects/dialect.js';
 import type { Rule } from '../rules/rule.js';
 import { settle } from '../settle/settle.js';
 import { scopesReachedBy } from '../settle/touched.js';
+import { heapBytes, NEEDS_MEMORY } from '../syntax/faults.js';
+import { eachNode } from '../syntax/node.js';
 import { Baseline } from './baseline.js';
 import { Checker } from './checker.js';
 import { type Hit, syntaxFinding } from './hit.js';
@@ -18,6 +20,10 @@ const KEPT_FOR_FIXING = 8 << 20;
 
 /** Where regexes need a guard, groups are parsed until they hold this much text, and then checked together. */
 const BATCH_TEXT = 1 << 17;
+
+/** Fixing holds the trees before and after, and the scope's symbols. */
+const FIXING_BYTES_PER_NODE = 1000;
+const SURELY_FIXABLE_TEXT = 1 << 20;
 
 /** Checks files and works out their fixes. It writes nothing. Throws `UserError` for bad options. */
 export function lint(options: LintOptions): LintResult {
@@ -141,13 +147,25 @@ class Run {
   private check(groups: Group[]): void {
     const { fix, listing } = this.options;
     for (const [index, { hits }] of this.checker.check(this.snapshot, groups).entries()) {
-      if (fix && hits.some((hit) => hit.fixable)) this.planUnit(groups[index], hits);
-      else
-        this.found.set(
-          groups[index],
-          hits.map((hit) => hit.toFinding(undefined, listing)),
-        );
+      const first = fix ? hits.find((hit) => hit.fixable) : undefined;
+      if (first && this.hasRoomToFix(groups[index])) {
+        this.planUnit(groups[index], hits);
+        continue;
+      }
+      if (first) this.result.failures.push({ file: first.file, message: `not fixed, because ${NEEDS_MEMORY}` });
+      this.found.set(
+        groups[index],
+        hits.map((hit) => hit.toFinding(undefined, listing)),
+      );
     }
+  }
+
+  private hasRoomToFix(group: Group): boolean {
+    const docs = this.snapshot.forest(group).entries.flatMap((entry) => [...entry.docs]);
+    if (docs.reduce((length, { text }) => length + text.length, 0) < SURELY_FIXABLE_TEXT) return true;
+    let nodes = 0;
+    for (const { root } of new Set(docs)) eachNode(root, () => nodes++);
+    return nodes * FIXING_BYTES_PER_NODE < heapBytes().allowed;
   }
 
   private planUnit(group: Group, hits: Hit[]): void {

@@ -28,10 +28,15 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new LimitError(`it is nested deeper than ${MAX_DEPTH} levels`);
 }
 
-/** Refuses to go on near the heap's limit, where Node would abort the whole run. */
-export function checkMemory(): void {
+export const NEEDS_MEMORY = 'it needs more memory than Node has (raise --max-old-space-size in NODE_OPTIONS)';
+
+/** How large the heap may safely grow, and how large it is. At its real limit Node would abort the whole run. */
+export function heapBytes(): { allowed: number; used: number } {
   const heap = (require('node:v8') as typeof import('node:v8')).getHeapStatistics();
-  if (heap.used_heap_size > heap.heap_size_limit * 0.8) {
-    throw new LimitError('it needs more memory than Node has (raise --max-old-space-size in NODE_OPTIONS)');
-  }
+  return { allowed: heap.heap_size_limit * 0.8, used: heap.used_heap_size };
+}
+
+export function checkMemory(): void {
+  const { allowed, used } = heapBytes();
+  if (used > allowed) throw new LimitError(NEEDS_MEMORY);
 }

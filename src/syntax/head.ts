@@ -23,8 +23,6 @@ import { opensValueBlock, readExpression } from './values.js';
 /** The head goes on. Any other result is final: the offset of an opening bracket, or -1 for a finished node. */
 const MORE = -2;
 
-const NO_WORDS: string[] = [];
-
 /** Gathers a node's words up to its end or its `{`. */
 export class HeadReader {
   /** How many parentheses were open when the last head stopped. */
@@ -32,6 +30,7 @@ export class HeadReader {
   private readonly scanner: Scanner;
   private readonly grammar: Grammar;
   private readonly context: WordContext = { key: false, inList: false, plain: false };
+  private readonly scratch: string[] = [];
   private at = 0;
   private lines: Lines | undefined;
 
@@ -45,7 +44,7 @@ export class HeadReader {
     const { scanner, grammar, context } = this;
     const fresh = !node.hasWords;
     // A block that goes on after its `}` adds to its own words. Others are copied, to hold no spare room.
-    scanner.words = fresh ? [] : node.words;
+    scanner.words = fresh ? this.scratch : node.words;
     scanner.head = node;
     this.at = at;
     this.depth = depth;
@@ -58,7 +57,9 @@ export class HeadReader {
       node.words = grammar.words?.(words) ?? words;
       if (result < 0 && scanner.markers && this.isMarker(node.start)) node.flags |= Flag.Supplies;
     }
-    scanner.words = NO_WORDS;
+    // Popping keeps the array's storage, where setting its length would give it up.
+    while (this.scratch.length > 0) this.scratch.pop();
+    scanner.words = this.scratch;
     return result;
   }
 

@@ -97,6 +97,18 @@ describe('the exit status', () => {
     });
   });
 
+  it.each([
+    [2_000_000, [], 'not checked'],
+    [300_000, ['--fix'], 'not fixed'],
+  ])('is 2 for %i statements that would exhaust the heap with %j', (count, flags, outcome) => {
+    const here = folder({ ...OLD, 'nginx.conf': Buffer.from(`old;\n${'a b;\n'.repeat(count)}`) });
+    const { status, stderr } = here.exec(process.execPath, ['--max-old-space-size=300', cli, ...flags]);
+    expect({ status, stderr }).toEqual({
+      status: 2,
+      stderr: expect.stringContaining(`nginx.conf: ${outcome}, because it needs more memory`),
+    });
+  });
+
   it('is told in SARIF too, for a file that was refused', () => {
     const { stdout } = folder({ ...OLD, 'deep.tf': 'a {\n'.repeat(1001) }).bracelint('--format', 'sarif');
     expect(JSON.parse(stdout).runs[0].invocations).toMatchObject([{ executionSuccessful: false }]);

@@ -49,6 +49,7 @@ it.each([
   ['notes.txt', 'To serve the files you first have to tell it where they are:\nroot /srv;\nThen it\'s "done".\n'],
   ['syslog-ng.conf', '@version: 3.38\noptions { a(no); };\n'],
   ['README.nginx', SITE],
+  ['app.cfg', 'server {\n  port 80\n}\n'],
   ['nginx/notes.txt', "It's best to say\nserver_tokens off;\nthere."],
   ['profile', "alias ll='ls -l';\ncase $a in\n  b) c;;\nesac\n"],
 ])('leaves %s alone', (path, text) => {
