@@ -112,7 +112,11 @@ export function openProject(flags: Flags, given: string[]): Project {
   const shown = new Map<string, string>();
   return {
     ...location,
-    ...{ settings, named, directories, suits, input },
+    settings,
+    named,
+    directories,
+    suits,
+    input,
     source: input ? memorySource({ [input.path]: input.bytes }, tree) : tree,
     paths: [...new Set([...named, ...found.filter(suits)])],
     whole: directories.includes(''),

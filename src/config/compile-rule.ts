@@ -81,7 +81,15 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
   let check = builtIn ? undefined : compileCheck(definition);
   const { files, ignore, dialect, message, description, url, prune, tests } = definition;
   return {
-    ...{ id, message: message?.trimEnd(), description, url, prune, tests, enforceFrom, builtIn, definition },
+    id,
+    message: message?.trimEnd(),
+    description,
+    url,
+    prune,
+    tests,
+    enforceFrom,
+    builtIn,
+    definition,
     severity: definition.severity === 'off' ? 'error' : (definition.severity ?? 'error'),
     dialects: dialect === undefined ? undefined : asList(dialect),
     selects: files === undefined ? undefined : globMatcher(asList(files), directory),

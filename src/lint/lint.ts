@@ -1,16 +1,15 @@
-import { groupBy, Partition } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Rule } from '../rules/rule.js';
+import type { Outcome } from '../settle/outcome.js';
 import { settle } from '../settle/settle.js';
-import { scopesReachedBy } from '../settle/touched.js';
-import { heapBytes, NEEDS_MEMORY } from '../syntax/faults.js';
-import { eachNode } from '../syntax/node.js';
+import { Units } from '../settle/units.js';
+import { NEEDS_MEMORY } from '../syntax/faults.js';
 import { Baseline } from './baseline.js';
 import { Checker } from './checker.js';
-import { type Hit, syntaxFinding } from './hit.js';
+import { syntaxFinding } from './hit.js';
 import { type Group, Layout } from './layout.js';
 import type { LintOptions } from './options.js';
-import { byPosition, type Finding, type LintResult } from './result.js';
+import { byPosition, emptyResult, type Finding, type LintResult } from './result.js';
 import { groupsOfShard } from './shard.js';
 import { Snapshot } from './snapshot.js';
 import { Workspace } from './workspace.js';
@@ -20,10 +19,6 @@ const KEPT_FOR_FIXING = 8 << 20;
 
 /** Where regexes need a guard, groups are parsed until they hold this much text, and then checked together. */
 const BATCH_TEXT = 1 << 17;
-
-/** Fixing holds the trees before and after, and the scope's symbols. */
-const FIXING_BYTES_PER_NODE = 1000;
-const SURELY_FIXABLE_TEXT = 1 << 20;
 
 /** Checks files and works out their fixes. It writes nothing. Throws `UserError` for bad options. */
 export function lint(options: LintOptions): LintResult {
@@ -47,24 +42,17 @@ class Run {
   private readonly snapshot: Snapshot;
   private readonly checker: Checker;
   private readonly idle: Set<Rule>;
-  private readonly result: LintResult = {
-    ...{ findings: [], beforeFixes: [], fixed: [], changes: [], failures: [] },
-    ...{ files: 0, skipped: 0, binary: [], idleRules: [] },
-  };
-  /** Each group's findings, until fixing replaces them. */
+  private readonly units: Units;
+  private readonly result = emptyResult();
+  /** The findings of each group that has no fixes. */
   private readonly found = new Map<Group, Finding[]>();
-  /** Groups whose fixes bear on each other are settled together. */
-  private readonly units = new Partition<Group>();
-  private readonly fixable = new Set<Group>();
-  private readonly joinedScopes = new Set<string>();
-  /** A `refer` rule's findings in one file can change with the fixes of another. */
-  private hasScopedRules = false;
 
   constructor(options: LintOptions) {
     this.options = options;
     this.workspace = new Workspace(options);
     this.snapshot = new Snapshot(this.workspace, new Layout(this.workspace));
     this.checker = new Checker(this.workspace, baselineOf(options, this.workspace));
+    this.units = new Units(this.snapshot, this.checker);
     this.idle = new Set(options.config.rules.filter((rule) => !rule.builtIn));
   }
 
@@ -73,32 +61,32 @@ class Run {
     let groups = [...new Set([...workspace.targets.keys()].map((path) => snapshot.layout.groupOf(path)))];
     if (options.shard) groups = groupsOfShard(groups, options.shard, workspace, snapshot.layout);
     if ((options.shard?.index ?? 1) === 1) result.skipped = workspace.skipped.length;
-    const guarded = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
-    for (let done = 0; done < groups.length; ) {
-      if (this.fixable.size === 0 || workspace.held > KEPT_FOR_FIXING) snapshot.release();
-      options.progress?.('Checking', done, groups.length);
-      const batch: Group[] = [];
-      for (
-        const full = workspace.held + (guarded ? BATCH_TEXT : 1);
-        done < groups.length && workspace.held < full;
-        done++
-      ) {
-        if (this.read(groups[done])) batch.push(groups[done]);
-      }
-      this.check(batch);
-    }
-    this.fix(groups);
-    const unfixed = [...this.found.values()].flat();
-    result.beforeFixes =
-      result.changes.length > 0
-        ? [...result.beforeFixes, ...result.findings.filter(isSyntax), ...unfixed].sort(byPosition)
-        : [];
-    result.findings = [...result.findings, ...unfixed].sort(byPosition);
-    if (result.changes.length === 0) result.beforeFixes = result.findings;
-    result.fixed.sort(byPosition);
+    for (const batch of this.batches(groups)) this.check(batch);
+    const outcomes = this.fix();
+    // So far the result holds only the files that do not parse.
+    const untouched = [...result.findings, ...[...this.found.values()].flat()];
+    result.findings = [...untouched, ...outcomes.flatMap(({ findings }) => findings)].sort(byPosition);
+    result.beforeFixes = [...untouched, ...outcomes.flatMap(({ beforeFixes }) => beforeFixes)].sort(byPosition);
+    result.fixed = outcomes.flatMap(({ fixed }) => fixed).sort(byPosition);
+    result.changes = outcomes.flatMap(({ changes }) => changes);
     result.failures.push(...this.checker.failures);
     result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
     return result;
+  }
+
+  /** Parses the groups that some rule applies to, a few at a time, and lets go of their trees in between. */
+  private *batches(groups: Group[]): Generator<Group[]> {
+    const { options, workspace } = this;
+    const guarded = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
+    for (let done = 0; done < groups.length; ) {
+      if (this.units.isEmpty || workspace.held > KEPT_FOR_FIXING) this.snapshot.release();
+      options.progress?.('Checking', done, groups.length);
+      const batch: Group[] = [];
+      const full = workspace.held + (guarded ? BATCH_TEXT : 1);
+      for (; done < groups.length && workspace.held < full; done++)
+        if (this.read(groups[done])) batch.push(groups[done]);
+      yield batch;
+    }
   }
 
   /** When only some files are checked, most rules meet none of them. Only globs that match nothing at all are news. */
@@ -147,59 +135,27 @@ class Run {
   private check(groups: Group[]): void {
     const { fix, listing } = this.options;
     for (const [index, { hits }] of this.checker.check(this.snapshot, groups).entries()) {
+      const group = groups[index];
       const first = fix ? hits.find((hit) => hit.fixable) : undefined;
-      if (first && this.hasRoomToFix(groups[index])) {
-        this.planUnit(groups[index], hits);
+      if (first && this.units.hasRoomFor(group)) {
+        this.units.add(group, hits);
         continue;
       }
       if (first) this.result.failures.push({ file: first.file, message: `not fixed, because ${NEEDS_MEMORY}` });
-      this.found.set(
-        groups[index],
-        hits.map((hit) => hit.toFinding(undefined, listing)),
-      );
+      const findings = hits.map((hit) => hit.toFinding(undefined, listing));
+      this.found.set(group, findings);
     }
   }
 
-  private hasRoomToFix(group: Group): boolean {
-    const docs = this.snapshot.forest(group).entries.flatMap((entry) => [...entry.docs]);
-    if (docs.reduce((length, { text }) => length + text.length, 0) < SURELY_FIXABLE_TEXT) return true;
-    let nodes = 0;
-    for (const { root } of new Set(docs)) eachNode(root, () => nodes++);
-    return nodes * FIXING_BYTES_PER_NODE < heapBytes().allowed;
-  }
-
-  private planUnit(group: Group, hits: Hit[]): void {
-    const { snapshot } = this;
-    this.fixable.add(group);
-    const scoped = hits.some(({ report }) => this.checker.planFor(report.doc.dialect).scoped);
-    this.hasScopedRules ||= scoped;
-    for (const scope of scopesReachedBy(hits, snapshot.forest(group), snapshot, scoped)) {
-      // A scope's groups are joined once, however many of them have fixes.
-      const others = this.joinedScopes.has(scope.id) ? scope.groups().slice(0, 1) : scope.groups();
-      this.joinedScopes.add(scope.id);
-      for (const other of others) this.units.join(group, other);
-    }
-  }
-
-  private fix(groups: Group[]): void {
-    const { snapshot, workspace, result } = this;
-    if (this.fixable.size === 0) return;
-    const taking = groups.filter((group) => this.fixable.has(group) || (this.hasScopedRules && this.found.has(group)));
+  private fix(): Outcome[] {
+    const { snapshot, workspace } = this;
     let sets = 0;
-    const units = [...groupBy(taking, (group) => this.units.find(group)).values()];
-    for (const [done, unit] of units.entries()) {
-      this.options.progress?.('Fixing', done, units.length);
-      if (!unit.some((group) => this.fixable.has(group))) continue;
-      const settled = settle(unit, snapshot, this.checker, () => sets++);
+    return this.units.list(this.found.keys()).map((unit, done, { length }) => {
+      this.options.progress?.('Fixing', done, length);
       for (const group of unit) this.found.delete(group);
-      for (const key of ['findings', 'beforeFixes', 'fixed'] as const)
-        for (const finding of settled[key]) result[key].push(finding);
-      for (const change of settled.changes) result.changes.push(change);
+      const outcome = settle(unit, snapshot, this.checker, () => sets++);
       if (workspace.held > KEPT_FOR_FIXING) snapshot.release();
-    }
+      return outcome;
+    });
   }
-}
-
-function isSyntax({ rule }: Finding): boolean {
-  return rule === 'syntax';
 }

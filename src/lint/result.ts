@@ -73,6 +73,20 @@ export interface LintResult {
   idleRules: string[];
 }
 
+export function emptyResult(): LintResult {
+  return {
+    findings: [],
+    beforeFixes: [],
+    fixed: [],
+    changes: [],
+    failures: [],
+    files: 0,
+    skipped: 0,
+    binary: [],
+    idleRules: [],
+  };
+}
+
 export interface Summary {
   files: number;
   skipped: number;

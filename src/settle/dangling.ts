@@ -95,8 +95,8 @@ function labelCount(entry: Entry, label: string): number {
   return byLabel.get(label)?.length ?? 0;
 }
 
-/** What other fixes than removals do to a name shows only in their result, `next`. */
-export function replacementsThatDangle(
+/** What new text does to a name shows only in their result, `next`. */
+export function changesThatDangle(
   entries: readonly Entry[],
   edits: RangesByDoc<Fix>,
   snapshot: Snapshot,

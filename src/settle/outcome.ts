@@ -62,9 +62,15 @@ function changesOf(first: State, histories: Map<string, FileHistory>, newSet: ()
   return changed.map(({ original, text, edits }) => {
     const { bytes, encoding } = snapshot.workspace.load(original.path) as Loaded;
     return {
-      ...{ path: original.path, before: bytes, after: encode(text, encoding), oldText: original.text, newText: text },
+      path: original.path,
+      before: bytes,
+      after: encode(text, encoding),
+      oldText: original.text,
+      newText: text,
       edits: edits.map((edit) => ({
-        ...{ start: edit.start, end: edit.end, text: edit.text },
+        start: edit.start,
+        end: edit.end,
+        text: edit.text,
         rules: [...new Set(edit.traces.map(({ rule }) => rule.id))],
         set: cached(numbers, sets.find(edit), newSet),
       })),

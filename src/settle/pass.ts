@@ -7,12 +7,11 @@ import { prune } from '../fix/prune.js';
 import { clearOfCuts, culprits, type Rewrite, rewrite } from '../fix/rewrite.js';
 import type { Hit } from '../lint/hit.js';
 import { isSuppressed } from '../lint/suppress.js';
-import { Broken } from '../lint/workspace.js';
 import type { Rule } from '../rules/rule.js';
-import { unencodable } from '../syntax/encoding.js';
-import { lastAtOrBefore, type Node } from '../syntax/node.js';
+import type { Node } from '../syntax/node.js';
+import type { Candidates } from './candidates.js';
 import { disjoint, waitingForParents } from './choose.js';
-import { removalsThatDangle, replacementsThatDangle } from './dangling.js';
+import { changesThatDangle, removalsThatDangle } from './dangling.js';
 import { rejectedFixes } from './rejects.js';
 import { repeatingFixes } from './repeats.js';
 import type { State } from './state.js';
@@ -24,123 +23,60 @@ function only(choice: Choice, keep: (fix: Fix) => boolean): Choice {
   return new Map([...choice].map(([doc, fixes]) => [doc, fixes.filter(keep)]));
 }
 
+/** The verified files of a pass, and the state that they lead to. */
+export interface Step {
+  rewrites: Rewrite[];
+  next: State;
+}
+
 /** Makes every fix that can be made at once. Each that is held back changes what the others may do, so it starts over. */
 export class Pass {
-  readonly held = new Map<Hit, string>();
+  readonly held: Map<Hit, string>;
   private readonly state: State;
-  private readonly hits = new Map<Fix, Hit>();
-  private readonly candidates: Map<Doc, Fix[]>;
+  private readonly hits: Map<Fix, Hit>;
+  private readonly candidates: Choice;
   /** The removals of emptied parents, and the parents that have to stay after all. */
   private readonly prunings = new Map<Node, Fix>();
   private readonly unpruned = new Set<Node>();
   private readonly verified = new Map<Doc, { fixes: Fix[]; result: Rewrite }>();
 
-  /** `vetoOf` gives a reason that comes from earlier passes. */
-  constructor(state: State, vetoOf: (hit: Hit) => string | undefined) {
+  constructor(state: State, { hits, held }: Candidates) {
     this.state = state;
-    for (const hit of state.hits) {
-      if (!hit.fixable) continue;
-      const plan = vetoOf(hit) ?? this.plan(hit);
-      if (typeof plan === 'string') this.held.set(hit, plan);
-      else this.hits.set(plan, hit);
-    }
-    this.holdLoneWishes();
-    this.candidates = groupBy(this.hits.keys(), (fix) => fix.doc);
+    this.hits = hits;
+    this.held = held;
+    this.candidates = groupBy(hits.keys(), (fix) => fix.doc);
   }
 
-  hitOf(fix: Fix): Hit {
-    return this.hits.get(fix) as Hit;
-  }
+  readonly hitOf = (fix: Fix): Hit => this.hits.get(fix) as Hit;
 
-  /** The verified files and the state that they lead to, or undefined if no fix can be made. */
-  run(): { rewrites: Rewrite[]; next: State } | undefined {
-    const { state } = this;
-    const { entries, snapshot } = state;
-    const ruleOf = (fix: Fix): Rule => this.hitOf(fix).rule;
+  /** Undefined if no fix can be made. */
+  run(): Step | undefined {
     for (let choice = this.choose(); choice.size > 0; choice = this.choose()) {
-      if (this.hold(rejectedFixes(entries, [...choice.values()].flat()))) continue;
-      if (
-        this.hold(
-          removalsThatDangle(
-            entries,
-            only(choice, (fix) => fix.removes),
-            snapshot,
-            ruleOf,
-          ),
-        )
-      )
-        continue;
-      const rewrites = [...choice].flatMap(([doc, fixes]) => this.verify(doc, fixes) ?? []);
-      if (rewrites.length < choice.size) continue;
-      const next = state.with(rewrites.map(({ after }) => after));
-      if (this.hold(shiftedSuppressions(rewrites, state))) continue;
-      if (!snapshot.workspace.options.once && this.hold(repeatingFixes(rewrites, next, (fix) => this.hitOf(fix))))
-        continue;
-      if (
-        !this.hold(
-          replacementsThatDangle(
-            entries,
-            only(choice, (fix) => !fix.removes && !fix.appendsTo),
-            snapshot,
-            next.snapshot,
-            ruleOf,
-          ),
-        )
-      )
-        return { rewrites, next };
+      const progress = this.attempt(choice);
+      if (progress) return progress;
     }
     return undefined;
   }
 
-  private plan(hit: Hit): Fix | string {
-    if (hit.partial) return 'This text is shared, and the finding does not hold everywhere that it is used.';
-    const fix = hit.plan();
-    if (typeof fix === 'string') return fix;
-    return this.lockOn(fix.doc) ?? hazardOf(fix) ?? this.unwritable(fix) ?? this.suppressedInside(fix, hit) ?? fix;
-  }
-
-  /** An included file is changed only if every place that includes it asks for the same change. */
-  private holdLoneWishes(): void {
-    const wishes = [...this.hits.keys()].filter(({ users }) => users !== undefined);
-    for (const same of groupBy(wishes, ({ doc, edits }) => JSON.stringify([doc.path, edits])).values()) {
-      const places = [...groupBy(same, (fix) => this.hitOf(fix).report.node).values()].reduce(
-        (sum, [fix]) => sum + this.hitOf(fix).places.length,
-        0,
-      );
-      const path = this.state.snapshot.workspace.display(same[0].doc.path);
-      if (places >= (same[0].users ?? 0)) continue;
-      this.hold(
-        new Map(
-          same.map((fix) => [fix, `The setting is in ${path}, which is shared with others or is not being fixed.`]),
-        ),
-      );
-    }
-  }
-
-  private lockOn({ path }: Doc): string | undefined {
-    const { targets, options } = this.state.snapshot.workspace;
-    return targets.get(path)?.outside ? 'The file is outside the repository.' : options.locked?.(path);
-  }
-
-  private unwritable({ doc, edits, start, end }: Fix): string | undefined {
-    const file = this.state.snapshot.workspace.load(doc.path);
-    const char =
-      edits &&
-      !(file instanceof Broken) &&
-      unencodable(edits.map(({ text }) => text).join(''), doc.slice({ start, end }), file);
-    return char ? `The file's encoding cannot hold "${char}".` : undefined;
-  }
-
-  private suppressedInside({ doc, start, end, gone }: Fix, { rule }: Hit): string | undefined {
-    if (gone.length > 0 && isSuppressed(doc, rule.id, start))
-      return 'The rule is suppressed on the line that it would change.';
-    const suppressed = this.state.suppressed.get(doc) ?? [];
-    let index = lastAtOrBefore(suppressed.length, (at) => suppressed[at].report.start, start) + 1;
-    for (; index < suppressed.length && suppressed[index].report.start < end; index++) {
-      if (suppressed[index].rule !== rule) continue;
-      return `It would take with it a finding that is suppressed, on line ${doc.lines.lineOf(suppressed[index].report.start)}.`;
-    }
-    return undefined;
+  /** The cheapest checks come first. Undefined if one of them held a fix back. */
+  private attempt(choice: Choice): Step | undefined {
+    const { state, hitOf } = this;
+    const { entries, snapshot } = state;
+    const fixes = [...choice.values()].flat();
+    const ruleOf = (fix: Fix): Rule => hitOf(fix).rule;
+    const removals = only(choice, (fix) => fix.removes);
+    if (this.hold(rejectedFixes(entries, fixes))) return undefined;
+    if (this.hold(removalsThatDangle(entries, removals, snapshot, ruleOf))) return undefined;
+    const rewrites = [...choice].flatMap(([doc, own]) => this.verify(doc, own) ?? []);
+    if (rewrites.length < choice.size || this.hold(shiftedSuppressions(rewrites, state))) return undefined;
+    const next = state.with(rewrites.map(({ after }) => after));
+    if (!snapshot.workspace.options.once && this.hold(repeatingFixes(rewrites, next, hitOf))) return undefined;
+    if (fixes.every((fix) => fix.removes)) return { rewrites, next };
+    // New text can take a definition away, or refer to one that a removal is taking.
+    const changes = only(choice, (fix) => !fix.appendsTo);
+    return this.hold(changesThatDangle(entries, changes, snapshot, next.snapshot, ruleOf))
+      ? undefined
+      : { rewrites, next };
   }
 
   private choose(): Choice {

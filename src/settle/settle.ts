@@ -6,6 +6,7 @@ import type { Hit } from '../lint/hit.js';
 import type { Group } from '../lint/layout.js';
 import type { Snapshot } from '../lint/snapshot.js';
 import type { Rule } from '../rules/rule.js';
+import { candidatesIn } from './candidates.js';
 import { type FileHistory, type Outcome, outcomeOf } from './outcome.js';
 import { Pass } from './pass.js';
 import { State } from './state.js';
@@ -46,7 +47,7 @@ function attempt(first: State, banned: Map<string, Set<Rule>>, newSet: () => num
   const vetoOf = ({ report, rule }: Hit): string | undefined =>
     banned.get(report.doc.path)?.has(rule) ? NEVER_SETTLES : undefined;
   for (let state = first; ; ) {
-    const pass = new Pass(state, vetoOf);
+    const pass = new Pass(state, candidatesIn(state, vetoOf));
     const made = pass.run();
     if (!made) return outcomeOf(first, state, pass.held, histories, newSet);
     let restless = false;

@@ -217,6 +217,11 @@ describe('in any dialect', () => {
     expectHeld(remove(['variable', 'x']), { 'a.tf': 'variable "a" {}', 'b.tf': 'x = var.a' }, /b.tf:1/, { locked });
   });
 
+  it('a block stays if another fix is about to refer to it', () => {
+    const rules = { gone: remove('variable'), moved: { forbid: 'x 1', fix: { replace: 'x = var.a' } } };
+    expectFix({ rules }, { 'a.tf': 'variable "a" {}', 'b.tf': '-x = 1\n+x = var.a\n' });
+  });
+
   it('a rename is made everywhere or nowhere', () => {
     const rule = { code: '\\bold\\b', fix: { replace: 'new' } };
     expectFix(rule, { 'a.tf': '-variable "old" {}\n+variable "new" {}\n', 'b.tf': '-x = var.old\n+x = var.new\n' });
