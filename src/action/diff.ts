@@ -1,6 +1,6 @@
 import type { PullEvent, PushEvent } from './event.js';
 import { differences } from './files/tree.js';
-import { GitHubError } from './github/errors.js';
+import { GitHubError, readFailure } from './github/errors.js';
 import type { Comparison, ListedFile } from './github/repository.js';
 import type { Job } from './job.js';
 
@@ -20,8 +20,25 @@ export interface Diff {
 const COMPARE_LIMIT = 300;
 const PULL_LIMIT = 3000;
 
+const NOT_COMPARED = 'The commit could not be compared with its base';
+
 /** Undefined if the event has no diff, or it cannot be known. Every file is then in scope. */
-export async function findDiff(job: Job): Promise<Diff | undefined> {
+export function findDiff(job: Job): Promise<Diff | undefined> {
+  return orNote(job, 'What changed could not be found out, so every file was checked', eventDiff(job));
+}
+
+/** A diff only narrows the run, so no failure to read one ends it. Checking more than was changed is the safe way on. */
+async function orNote<T>({ notes }: Job, what: string, read: Promise<T>): Promise<T | undefined> {
+  try {
+    return await read;
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    notes.push(`${what}. ${readFailure(error)}`);
+    return undefined;
+  }
+}
+
+async function eventDiff(job: Job): Promise<Diff | undefined> {
   const { trigger } = job;
   switch (trigger.kind) {
     case 'pull':
@@ -36,10 +53,9 @@ export async function findDiff(job: Job): Promise<Diff | undefined> {
 }
 
 async function pullDiff(job: Job, pull: PullEvent): Promise<Diff | undefined> {
-  // The event's base commit can be older than what the head has merged; the branch's tip has the head once it is merged.
-  const withTip = await compare(job, (await job.repository.tip(pull.baseBranch)) ?? pull.baseCommit);
-  const comparison = withTip?.mergeBase === pull.head ? await compare(job, pull.baseCommit) : withTip;
-  const listing = await listPullFiles(job, pull);
+  const comparison = await orNote(job, NOT_COMPARED, pullComparison(job, pull));
+  const listing = await orNote(job, "The pull request's files could not be listed", listPullFiles(job, pull));
+  if (!listing && !comparison) job.notes.push("The pull request's changes are not known, so every file was checked.");
   if (!listing) return comparisonDiff(job, comparison);
 
   const { files, total } = listing;
@@ -47,6 +63,14 @@ async function pullDiff(job: Job, pull: PullEvent): Promise<Diff | undefined> {
   const remedy = comparison ? 'the rest were found by comparing trees' : 'every file was checked';
   job.notes.push(`GitHub's list of changed files is truncated at ${files.length} of ${total}, so ${remedy}.`);
   return comparison && completedDiff(job, files, comparison.mergeBase);
+}
+
+async function pullComparison({ repository }: Job, pull: PullEvent): Promise<Comparison | undefined> {
+  const { head, baseBranch, baseCommit } = pull;
+  // The event's base commit can be older than what the head has merged; the branch's tip has the head once it is merged.
+  const base = (baseBranch && (await repository.tip(baseBranch))) || baseCommit;
+  const withTip = base ? await repository.compare(base, head) : undefined;
+  return withTip?.mergeBase === head && baseCommit ? repository.compare(baseCommit, head) : withTip;
 }
 
 /** The list is always that of the current head. Undefined if that is not the event's, or the token may not read it. */
@@ -72,15 +96,8 @@ async function pushComparison(job: Job, { before, branch }: PushEvent): Promise<
   return tip ? compare(job, tip) : undefined;
 }
 
-async function compare({ repository, trigger, notes }: Job, base: string): Promise<Comparison | undefined> {
-  try {
-    return await repository.compare(base, trigger.head);
-  } catch (error) {
-    // GitHub gives up on a comparison that is too large. Checking more than was changed is the safe way on.
-    if (!(error instanceof GitHubError) || error.status < 422 || error.rateLimited) throw error;
-    notes.push(`The commit could not be compared with its base. ${error.message}`);
-    return undefined;
-  }
+function compare(job: Job, base: string): Promise<Comparison | undefined> {
+  return orNote(job, NOT_COMPARED, job.repository.compare(base, job.trigger.head));
 }
 
 async function comparisonDiff(job: Job, comparison: Comparison | undefined): Promise<Diff | undefined> {

@@ -11,8 +11,9 @@ interface CommitEvent {
 export interface PullEvent extends CommitEvent {
   kind: 'pull';
   number: number;
-  baseBranch: string;
-  baseCommit: string;
+  /** An event that another tool has put together may lack these. */
+  baseBranch?: string;
+  baseCommit?: string;
 }
 
 export interface PushEvent extends CommitEvent {
@@ -59,17 +60,23 @@ export function isDependabotRun({ branch }: Trigger): boolean {
   return people.includes('dependabot[bot]') || branch?.startsWith('dependabot/') === true;
 }
 
+/** On this event the workspace holds the default branch, unless the workflow asks for another. */
+export function isTargetEvent(): boolean {
+  return context.eventName === 'pull_request_target';
+}
+
 function pullEvent({ number, head, base }: NonNullable<typeof context.payload.pull_request>): PullEvent {
-  const home = base?.repo ?? context.payload.repository;
+  const home = { full_name: process.env.GITHUB_REPOSITORY, ...context.payload.repository, ...base?.repo };
   // The head's repository is null once a fork is deleted.
-  const isOurs = head?.repo && head.repo.id === home?.id && head.repo.full_name === home?.full_name;
+  const known = ['id', 'full_name'].filter((key) => head?.repo?.[key] && home[key]);
+  const isOurs = known.length > 0 && known.every((key) => head.repo[key] === home[key]);
   return {
     kind: 'pull',
-    number,
+    number: number ?? context.payload.number,
     head: commitId(head?.sha),
     branch: isOurs ? head.ref : undefined,
-    baseCommit: commitId(base?.sha),
-    baseBranch: base.ref,
+    baseCommit: base?.sha ? commitId(base.sha) : undefined,
+    baseBranch: base?.ref || process.env.GITHUB_BASE_REF || undefined,
   };
 }
 

@@ -52,7 +52,6 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
   for (const note of notes) warning(note);
   for (const { file, line, rule } of delivery.fixed) log(`Fixed ${file}:${line} (${rule}).`);
   for (const { file, line, reason } of delivery.unsuggested ?? []) log(`Not suggested at ${file}:${line}. ${reason}`);
-  for (const rule of result.idleRules) log(`The rule ${rule} applies to no file.`);
   log(headline(counts));
 
   setOutput('errors', counts.errors);
@@ -61,7 +60,7 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
   setOutput('commit-sha', delivery.commit ?? '');
   setOutput('pull-request-url', delivery.pullRequestUrl ?? '');
   writeSummary(jobSummary(outcome, findings, counts));
-  if (inputs.sarifFile) workspace.write(inputs.sarifFile, sarif(left, outcome.rules));
+  if (inputs.sarifFile) workspace.write(inputs.sarifFile, sarif(left, outcome.rules, result.failures));
 
   // setFailed would take one of the ten places for errors.
   if (result.failures.length > 0 || fails(counts, inputs.failOn)) process.exitCode = 1;

@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.js';
 import { findConfig, readConfig } from '../config/load.js';
+import { UserError } from '../errors.js';
 import { FileTree, isBelow, isOutside } from '../lint/file-tree.js';
 import type { Source } from '../lint/source.js';
 import type { Diff } from './diff.js';
@@ -15,9 +16,13 @@ export interface Rules {
 /** The commit that `rules-from` names. An event with no base branch of its own has the default branch. */
 export async function rulesCommit({ inputs, trigger, repository }: Job): Promise<string> {
   if (inputs.rulesFrom === 'head') return trigger.head;
-  if ('baseBranch' in trigger) return (await repository.tip(trigger.baseBranch)) ?? trigger.baseCommit;
-  const defaultBranch = await repository.defaultBranch();
-  return (trigger.branch !== defaultBranch && (await repository.tip(defaultBranch))) || trigger.head;
+  const hasBase = trigger.kind === 'pull' || trigger.kind === 'queue';
+  const branch = hasBase ? trigger.baseBranch : await repository.defaultBranch();
+  if (!hasBase && trigger.branch === branch) return trigger.head;
+  const commit = (branch && (await repository.tip(branch))) || (hasBase && trigger.baseCommit);
+  if (commit) return commit;
+  const why = branch ? `The branch ${branch} is gone, or the token lacks "contents: read".` : 'The event names none.';
+  throw new UserError(`"rules-from: base" needs to read the base branch. ${why}`);
 }
 
 /** Reads the config, and all that it extends, from the source and from nowhere else. */
@@ -38,6 +43,16 @@ export function readRules(source: Source, given: string | undefined, workspace: 
   };
   const config = readConfig(given ? workspace.resolve(given) : findConfig(workspace.directory, exists), read);
   return { config, paths: [...paths] };
+}
+
+/** An earlier commit's config. If that is broken, or `given` is not there yet, no rule applied to the commit. */
+export function formerConfig(source: Source, given: string | undefined, workspace: Workspace, current: Config): Config {
+  try {
+    return readRules(source, given, workspace).config;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { ...current, rules: [] };
+  }
 }
 
 /** A changed path above a rule file is a link to its directory. */

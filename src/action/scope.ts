@@ -1,7 +1,8 @@
 import path from 'node:path';
 import micromatch from 'micromatch';
 import { UserError } from '../errors.js';
-import { isBelow } from '../lint/file-tree.js';
+import { FileTree, isBelow } from '../lint/file-tree.js';
+import type { Source } from '../lint/source.js';
 import type { Workspace } from './workspace.js';
 
 /** The files that the inputs `paths` and `working-directory` select. One that selects nothing is a mistake. */
@@ -22,11 +23,27 @@ export function selectFiles(files: readonly string[], lines: string[], workspace
     if (whole.length > 0) return whole;
     return line.split(/,?\s+|,(?![^{]*\})/).flatMap((given) => {
       const found = given ? matches(given) : [];
-      if (given && found.length === 0) throw new UserError(`The path "${given}" matches no file in the repository.`);
+      if (given && found.length === 0) throw unmatched(given);
       return found;
     });
   });
   return [...new Set(selected)];
+}
+
+/** Those of `selected` that are one of these files, under any name: a rule or `paths` may know only a link to it. */
+export function leadingTo(files: Iterable<string>, selected: string[], source: Source): string[] {
+  const tree = new FileTree(source);
+  const real = (file: string): string => tree.follow(file) ?? file;
+  const wanted = new Set([...files].filter((file) => tree.has(file)).map(real));
+  return selected.filter((file) => wanted.has(real(file)));
+}
+
+function unmatched(given: string): UserError {
+  return new UserError(
+    given.startsWith('!')
+      ? `The input "paths" does not support negation, as in "${given}". Use "ignore" in the config.`
+      : `The path "${given}" matches no file in the repository.`,
+  );
 }
 
 function under(files: readonly string[], target: string): string[] {

@@ -26,6 +26,10 @@ export class Workspace {
     this.directory = this.resolve('.');
   }
 
+  isEmpty(): boolean {
+    return !fs.existsSync(this.root) || fs.readdirSync(this.root).every((name) => name === '.git');
+  }
+
   /** A path from an input, as a path in the repository. */
   resolve(given: string): string {
     const resolved = within(this.root, path.resolve(this.start, given));

@@ -12,6 +12,7 @@ test.each([
   [{ 'rules-from': 'main' }, 'head, base'],
   [{ shard: '3/2' }, 'I/N'],
   [{ paths: 'a.conf\nmissing' }, '"missing" matches no file'],
+  [{ paths: '**\n!a.conf' }, 'does not support negation'],
   [{ paths: '../elsewhere' }, 'outside the repository'],
   [{ 'working-directory': 'missing' }, '"missing" is not in the repository'],
   [{ 'working-directory': '..' }, 'outside the repository'],
@@ -40,9 +41,8 @@ test('a damaged event is an error, not a crash', async () => {
 test.each(['a-token-that-is-refused', 'a-token\nwith-a-line-end'])('the token %j is never printed', async (token) => {
   const { run, pullRequest } = await scene();
   const step = await run(pullRequest({ 'a.conf': upstream('new') }), { token });
-  expect(step.status).toBe(1);
-  expect(step.failure).toMatch(/401|"token"/);
-  expect(step.log).not.toContain('a-token');
+  expect(step.failure + step.notes).toMatch(/401|"token"/);
+  expect(step.log + step.summary).not.toContain('a-token');
 });
 
 describe('a pull request stays inside the repository', () => {

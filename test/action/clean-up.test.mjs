@@ -4,6 +4,8 @@ import { PADDING, RULES, scene, upstream } from './stand-in/scene.mjs';
 const PULL = { fix: 'pull-request' };
 const BRANCH = 'bracelint-clean-up/main';
 const URL_OF_FIRST = 'https://github.example/example/infra/pull/1';
+const SECOND_BRANCH = 'bracelint-clean-up-2/main';
+const USE = 'server {\n  location / {\n    proxy_pass http://old_a;\n  }\n}\n';
 const faulty = (name) => upstream(`old_${name}`) + upstream(name);
 
 /** A repository whose clean-up pull request, which fixes a.conf, is open. */
@@ -34,7 +36,49 @@ test('with nothing to fix, nothing is opened', async () => {
   expect(git.branches()).toEqual(['main']);
 });
 
+describe('when the base is force-pushed', () => {
+  test.each(['built on', 'merged'])('a pull request that has %s a dropped commit is replaced', async (how) => {
+    const { git, github, run, schedule } = await scene({ 'a.conf': faulty('a') });
+    const root = git.tip('main');
+    if (how === 'merged') await run(schedule(), PULL);
+    const dropped = git.commit('main', { 'dropped.txt': 'Dropped\n' });
+    const merge = { parents: [git.tip(BRANCH), dropped], message: `Merge branch 'main' into ${BRANCH}` };
+    if (how === 'merged') git.commit(BRANCH, { 'dropped.txt': 'Dropped\n' }, merge);
+    else await run(schedule(), PULL);
+    const theirs = git.commit(BRANCH, { 'notes.txt': 'Theirs\n' });
+    git.commit('main', { 'other.txt': 'Other\n' }, { parents: [root] });
+
+    expect(await run(schedule(), PULL)).toMatchObject({ status: 0, notes: expect.stringContaining('was closed') });
+    expect(github.pulls).toMatchObject([{ state: 'closed' }, { state: 'open', head: SECOND_BRANCH }]);
+    expect(git.changedFiles('main', SECOND_BRANCH)).toEqual(['a.conf']);
+    expect(git.isAncestor(dropped, SECOND_BRANCH)).toBe(false);
+    expect(git.tip(BRANCH)).toBe(theirs);
+  });
+});
+
 describe('when the base moves on', () => {
+  test('an old job that is run again does not bring back a withdrawn fix', async () => {
+    const { git, github, run, schedule, again } = await opened();
+    const old = schedule();
+    git.commit('main', { '.bracelint.yml': RULES.replace('old*', 'ancient') });
+    await again();
+    const tip = git.tip(BRANCH);
+    for (const state of ['open', 'closed']) {
+      github.pulls[0].state = state;
+      expect((await run(old, PULL)).notes).toContain('main has moved');
+      expect(github.pulls).toMatchObject([{ state }]);
+      expect(git.tip(BRANCH)).toBe(tip);
+    }
+  });
+
+  test('a fix that the base has made itself is no longer listed', async () => {
+    const { git, github, again } = await opened();
+    git.commit('main', { 'a.conf': upstream('a') });
+    await again();
+    expect(github.pulls[0].body).toContain('Nothing is left');
+    expect(github.pulls[0].body).not.toContain('a.conf');
+  });
+
   test('the same pull request gets the new fixes and merges cleanly', async () => {
     const { git, github, again } = await opened();
     git.commit('main', { 'a.conf': upstream('old_top') + faulty('a') + PADDING, 'b.conf': faulty('b') });
@@ -52,7 +96,7 @@ describe('when the base moves on', () => {
   });
 
   test.each([
-    ['the block is in use again', { 'site.conf': 'server {\n  location / {\n    proxy_pass http://old_a;\n  }\n}\n' }],
+    ['the block is in use again', { 'site.conf': USE }],
     ['the rule is withdrawn', { '.bracelint.yml': RULES.replace('old*', 'ancient') }],
   ])('a removal is taken back if %s', async (_, change) => {
     const { git, run, push } = await opened();
@@ -87,6 +131,59 @@ describe("someone else's work on the branch", () => {
     expect(git.read(BRANCH, 'a.conf')).toBe(edited);
   });
 
+  test('is not brought back once it has been squashed and merged', async () => {
+    const { git, github, again } = await opened();
+    const work = { 'notes.txt': 'Theirs\n', 'added.txt': 'Added\n' };
+    const theirs = git.commit(BRANCH, work);
+    git.commit('main', { ...work, 'a.conf': upstream('a') });
+    github.pulls[0].state = 'closed';
+    git.commit('main', { 'notes.txt': 'Later\n', 'added.txt': null, 'b.conf': faulty('b') });
+    expect((await again()).status).toBe(0);
+    expect(git.changedFiles('main', SECOND_BRANCH)).toEqual(['b.conf']);
+    expect(git.tip(BRANCH)).toBe(theirs);
+
+    git.text(['update-ref', '-d', `refs/heads/${BRANCH}`]);
+    expect((await again()).outputs['pull-request-url']).toMatch(/pull\/2$/);
+  });
+
+  test("a fork's branch of the same name is not taken for the clean-up branch", async () => {
+    const { git, github, run, schedule } = await scene({ 'a.conf': faulty('a') });
+    git.commit(SECOND_BRANCH, { 'notes.txt': 'Fork\n' });
+    github.openPull({ head: SECOND_BRANCH, repo: { id: 2, full_name: 'stranger/infra' } });
+    expect((await run(schedule(), PULL)).outputs['pull-request-url']).toMatch(/pull\/2$/);
+  });
+
+  test('a file that git has merged by itself is not theirs, so an unsafe removal is taken back', async () => {
+    const { git, again } = await opened();
+    git.commit('main', { 'a.conf': faulty('a') + USE });
+    git.moveBranch(BRANCH, git.merge(BRANCH, 'main'));
+    expect(git.read(BRANCH, 'a.conf')).toBe(upstream('a') + USE);
+    expect((await again()).status).toBe(1);
+    expect(git.changedFiles('main', BRANCH)).toEqual([]);
+  });
+
+  test('stays if it was made in a merge', async () => {
+    const { git, again } = await opened();
+    const parents = [git.tip(BRANCH), git.commit('main', { 'a.conf': faulty('a') + PADDING })];
+    const theirs = git.commit(BRANCH, { 'a.conf': `${upstream('a') + PADDING}# checked\n` }, { parents });
+    expect(await again()).toMatchObject({ status: 0, notes: '' });
+    expect(git.tip(BRANCH)).toBe(theirs);
+  });
+
+  test('a removal in their file that has become unsafe is named in the step and the pull request', async () => {
+    const { git, github, run, push } = await opened();
+    const theirs = git.commit(BRANCH, { 'a.conf': `${upstream('a')}# checked\n` });
+    expect((await run(push('main', { 'site.conf': USE }), PULL)).notes).toMatch(/unsafe.*a\.conf:1.*site\.conf:3/);
+    expect(github.pulls[0].body).toMatch(/unsafe.*a\.conf:1.*site\.conf:3/s);
+    expect(git.tip(BRANCH)).toBe(theirs);
+  });
+
+  test('a file that they leave with a syntax error does not count as fixed', async () => {
+    const { git, again } = await opened();
+    git.commit(BRANCH, { 'a.conf': `${faulty('a')}server {\n` });
+    expect(await again()).toMatchObject({ status: 1, places: ['a.conf:1'], outputs: { fixed: '0' } });
+  });
+
   test('stays if it was amended into a fix commit', async () => {
     const { git, again } = await opened();
     const message = git.text(['show', '-s', '--format=%B', BRANCH]);
@@ -112,12 +209,13 @@ describe("someone else's work on the branch", () => {
   });
 
   test('a file that they and the base have both changed stops the update', async () => {
-    const { git, again } = await opened();
+    const { git, github, again } = await opened();
     const theirs = git.commit(BRANCH, { 'notes.txt': 'Theirs\n' });
     git.commit('main', { 'notes.txt': 'Base\n', 'b.conf': faulty('b') });
     const step = await again();
     expect(step).toMatchObject({ status: 1, outputs: { 'pull-request-url': URL_OF_FIRST } });
     expect(step.notes).toContain('Someone has changed notes.txt');
+    expect(github.pulls[0].body).toMatch(/unsafe.*notes\.txt/);
     expect(git.tip(BRANCH)).toBe(theirs);
   });
 

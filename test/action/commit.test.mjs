@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { executable, linkTo } from './stand-in/git.mjs';
-import { manyFiles, PADDING, RULES, scene, upstream } from './stand-in/scene.mjs';
+import { manyFiles, PADDING, RULES, refuse, scene, upstream } from './stand-in/scene.mjs';
 
 const COMMIT = { fix: 'commit' };
 const FAULTY = upstream('old') + upstream('new');
@@ -119,6 +119,14 @@ describe('a commit that cannot land', () => {
     expect(step).toMatchObject({ status: 1, outputs: { errors: '1', fixed: '0' } });
     expect(step.notes).toMatch(/protected.*fix: pull-request/);
     expect(github.comments).toHaveLength(1);
+  });
+
+  test('a refusal that is not about protection is passed on as it is', async () => {
+    const { github, run, push } = await scene();
+    github.before('git/update-ref', refuse(422, 'Object does not exist'));
+    const step = await run(push('main', { 'a.conf': FAULTY }), COMMIT);
+    expect(step).toMatchObject({ status: 1, notes: expect.stringContaining('Object does not exist') });
+    expect(step.notes).not.toContain('protected');
   });
 
   test('a read-only token gets annotations, the permissions that would help, and a patch that applies', async () => {

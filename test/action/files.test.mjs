@@ -71,13 +71,44 @@ describe('where bytes come from', () => {
     expect(await run(event)).toMatchObject({ places: ['a.conf:1'], failure: '' });
   });
 
+  test('a removal is held back if an include leads into a submodule', async () => {
+    const { git, run, schedule } = await scene({
+      'nginx.conf': `events {}\nhttp {\n${upstream('old')}include sites/*.conf;\n}\n`,
+      sites: { mode: '160000', content: '1'.repeat(40) },
+    });
+    const event = schedule();
+    expect((await run(event, { fix: 'commit' })).summary).toMatch(/Fix held back.*sites/);
+    expect(git.tip('main')).toBe(event.sha);
+  });
+
   test('with no token, the workspace is checked as it stands', async () => {
     const { workspace, github, run, schedule } = await scene({ 'a.conf': upstream('old1') });
     const prepare = () => fs.writeFileSync(path.join(workspace, 'b.conf'), upstream('old2'));
     const step = await run(schedule(), { token: '' }, { prepare });
     expect(step).toMatchObject({ status: 1, places: ['a.conf:1', 'b.conf:1'] });
-    expect(step.notes).toContain('as it stands');
+    expect(step.notes).toMatch(/as it stands.*lines may be off/);
     expect(github.requests).toEqual([]);
+  });
+});
+
+describe.each([
+  ['paths', RULES, { paths: 'enabled' }],
+  ["a rule's files", `${RULES}    files: [enabled/*]\n`, {}],
+])('where %s names only a link', (_, rules, inputs) => {
+  const files = { '.bracelint.yml': rules, 'pool/a.conf': upstream('a'), 'enabled/a.conf': linkTo('../pool/a.conf') };
+
+  test('an edit to its target is checked', async () => {
+    const { run, pullRequest } = await scene(files);
+    const step = await run(pullRequest({ 'pool/a.conf': upstream('old') }), inputs);
+    expect(step).toMatchObject({ status: 1, places: [expect.stringMatching(/a\.conf:1$/)] });
+  });
+
+  test('the clean-up pull request fixes its target, and keeps that fix', async () => {
+    const { git, run, push } = await scene(files);
+    for (const change of [{ 'pool/a.conf': upstream('old') + upstream('a') }, { 'notes.txt': 'Notes' }]) {
+      expect((await run(push('main', change), { ...inputs, fix: 'pull-request' })).status).toBe(0);
+      expect(git.read(git.branches()[0], 'pool/a.conf')).toBe(upstream('a'));
+    }
   });
 });
 

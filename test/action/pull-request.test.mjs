@@ -72,7 +72,45 @@ describe('the files and lines of a pull request', () => {
   });
 });
 
+describe('a sparse event', () => {
+  test.each([
+    ['no id for the head repository', (pull) => Object.assign(pull.head, { repo: { full_name: 'example/infra' } })],
+    ['no base', (pull) => delete pull.base],
+  ])('with %s gets its commit', async (_, thin) => {
+    const { run, pullRequest } = await scene({ 'untouched.conf': upstream('old1') });
+    const event = pullRequest({ 'a.conf': upstream('old2') + upstream('new') });
+    thin(event.payload.pull_request);
+    expect(await run(event, { fix: 'commit' })).toMatchObject({ status: 0, notes: '', outputs: { fixed: '1' } });
+  });
+
+  test('with its number only at the top gets its review', async () => {
+    const { github, run, pullRequest } = await scene();
+    const event = pullRequest({ 'a.conf': upstream('old') + upstream('new') });
+    event.payload.number = 1;
+    delete event.payload.pull_request.number;
+    await run(event, { fix: 'suggest' });
+    expect(github.reviews).toHaveLength(1);
+  });
+});
+
 describe('report: new', () => {
+  test('a new rule has all its findings reported, and an old one does not', async () => {
+    const { run, pullRequest } = await scene({ 'a.conf': upstream('old') + upstream('legacy') });
+    const event = pullRequest({ '.bracelint.yml': `${RULES}  legacy:\n    forbid: upstream legacy\n` });
+    expect((await run(event, { report: 'new' })).places).toEqual(['a.conf:4']);
+    expect((await run(event, { report: 'new', 'rules-from': 'base' })).places).toEqual([]);
+  });
+
+  test.each([
+    ['no config', { '.bracelint.yml': null }, '.bracelint.yml', ''],
+    ['a broken config', { '.bracelint.yml': 'rulez: {}\n' }, '.bracelint.yml', ''],
+    ['no such config', {}, 'lint.yml', 'lint.yml'],
+  ])('a base with %s has none of the findings', async (_, files, name, config) => {
+    const { run, pullRequest } = await scene({ ...files, 'a.conf': upstream('old') + upstream('new') });
+    const step = await run(pullRequest({ [name]: RULES }), { report: 'new', fix: 'commit', config });
+    expect(step).toMatchObject({ status: 0, outputs: { fixed: '1' } });
+  });
+
   test('follows a rename, and reports only what the merge base lacks', async () => {
     const { git, run, pullRequest } = await scene({ 'a.conf': upstream('old1') + PADDING });
     git.commit('feature', { 'a.conf': null, 'b.conf': upstream('old1') + PADDING + upstream('old2') });

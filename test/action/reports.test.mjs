@@ -64,22 +64,32 @@ test('a summary that would pass 1 MiB is cut, says by how much, and the log has 
 });
 
 test('a file that cannot be checked fails the step whatever fail-on says, after the others are reported', async () => {
-  const { run, schedule } = await scene({
+  const { workspace, run, schedule } = await scene({
     'a.conf': upstream('old'),
     'deep.conf': 'a {\n'.repeat(1100) + '}\n'.repeat(1100),
   });
-  const step = await run(schedule(), { 'fail-on': 'never' });
+  const step = await run(schedule(), { 'fail-on': 'never', 'sarif-file': 'lint.sarif' });
   expect(step.status).toBe(1);
   expect(step.commands.map(({ file }) => file).sort()).toEqual(['a.conf', 'deep.conf']);
   expect(step.summary).toMatch(/Not checked.*deep\.conf/s);
+  const { invocations } = JSON.parse(fs.readFileSync(path.join(workspace, 'lint.sarif'), 'utf8')).runs[0];
+  expect(JSON.stringify(invocations)).toContain('deep.conf');
 });
 
-test('a rule that applies to no file is mentioned', async () => {
-  const { run, schedule } = await scene({
-    '.bracelint.yml': `${RULES}    files: [tpyo/**]\n`,
-    'a.conf': upstream('old'),
-  });
-  expect((await run(schedule())).log).toContain('The rule retired applies to no file.');
+test.each([
+  ['a rule that applies to no file', { '.bracelint.yml': `${RULES}    files: [tpyo/**]\n` }, 'no file: retired'],
+  ['a binary file', { 'a.conf': upstream('new'), 'b.conf': '\0\0\0' }, 'binary: b.conf'],
+  ['a repository with nothing to check', {}, 'No file was checked'],
+])('%s is a warning, and is in the summary', async (_, files, words) => {
+  const { run, schedule } = await scene(files);
+  const step = await run(schedule());
+  expect(step.notes).toContain(words);
+  expect(step.summary).toContain(words);
+});
+
+test('a change to no config file is no cause for a warning', async () => {
+  const { run, pullRequest } = await scene({ 'a.conf': upstream('new') });
+  expect(await run(pullRequest({ 'README.md': 'Hello\n' }))).toMatchObject({ status: 0, notes: '' });
 });
 
 test('sarif-file is written when the step fails, with paths from the root of the repository', async () => {

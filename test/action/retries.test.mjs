@@ -31,12 +31,12 @@ describe('a read that fails', () => {
   test.each([
     ['a reset that is far off', refuse(403, 'API rate limit exceeded', usedUpFor(3600)), [], 'rate limit'],
     ['lasting server errors', refuse(503), [1, 2, 4], 'with 503'],
-  ])('with %s fails the step and says why', async (_, refusal, waits, reason) => {
-    const { github, run, pullRequest } = await scene();
+  ])('with %s is given up, and the step says why', async (_, refusal, waits, reason) => {
+    const { github, run, pullRequest } = await scene({ 'untouched.conf': upstream('old') });
     github.before('pulls/list-files', refusal, 10);
-    const step = await run(pullRequest({ 'a.conf': upstream('new') }));
-    expect(step).toMatchObject({ status: 1, waits });
-    expect(step.failure).toContain(reason);
+    const step = await run(pullRequest(FAULTY));
+    expect(step).toMatchObject({ status: 1, places: ['a.conf:1'], waits });
+    expect(step.notes).toContain(reason);
   });
 });
 

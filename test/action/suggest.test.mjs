@@ -60,6 +60,14 @@ test('an insertion at the top of a hunk takes in the line below it', async () =>
 });
 
 describe('a later run', () => {
+  test('suggests a fix again if the earlier one is outdated', async () => {
+    const { github, run, pullRequest } = await scene();
+    await run(pullRequest({ 'a.conf': FAULTY }), SUGGEST);
+    github.comments[0].line = null;
+    await run(pullRequest({ 'a.conf': PADDING + FAULTY }), SUGGEST);
+    expect(github.comments.map(({ line }) => line)).toEqual([null, 15]);
+  });
+
   test('posts nothing twice, however many pages of comments there are', async () => {
     const { github, run, pullRequest } = await scene();
     const event = pullRequest(manyFiles(150, (n) => upstream(`old${n}`) + upstream('new')));

@@ -11,6 +11,16 @@ import { type Entry, LINK, type Tree } from './tree.js';
 export class Checkout {
   constructor(private readonly root: string) {}
 
+  exists(): boolean {
+    return fs.existsSync(path.join(this.root, '.git'));
+  }
+
+  /** Whether what is checked out is this commit or a merge of it. A shallow clone has the parents only in the object. */
+  isAtOrMerges(commit: string): boolean {
+    const [header = ''] = this.git(['cat-file', '--batch'], 'HEAD\n')?.toString().split('\n\n') ?? [];
+    return header.startsWith(`${commit} `) || header.includes(`\nparent ${commit}\n`);
+  }
+
   /** The working tree's bytes at `file`, if they are exactly those of the entry. */
   file(file: string, entry: Entry): Buffer | undefined {
     const location = path.join(this.root, file);

@@ -52,12 +52,14 @@ export class CommitFiles {
       } catch (error) {
         if (this.misses.size === 0) throw error;
       }
-      await this.fetchMisses();
+      // What could not be had must not be asked for again by later work that does not need it.
+      await this.fetchMisses().finally(() => this.misses.clear());
     }
   }
 
   private source({ commit, tree }: Snapshot): Source {
     const paths = [...tree].filter(([, { mode }]) => mode !== SUBMODULE).map(([path]) => path);
+    const submodules = [...tree].filter(([, { mode }]) => mode === SUBMODULE).map(([path]) => path);
     const entryAt = (path: string): Entry => {
       const entry = tree.get(path);
       if (!entry || entry.mode === SUBMODULE) throw new Error('no such file or directory');
@@ -71,6 +73,7 @@ export class CommitFiles {
     };
     return {
       list: () => paths,
+      submodules: () => submodules,
       read,
       size: (path) => entryAt(path).size,
       link: (path) => (tree.get(path)?.mode === LINK ? Buffer.from(read(path)).toString() : undefined),
@@ -84,13 +87,15 @@ export class CommitFiles {
       if (isWorthIt && this.misses.size > 0 && !this.downloaded.has(commit)) await this.download(commit);
     }
     const ids = [...this.misses.keys()];
-    this.blobRequests += ids.length;
-    if (this.blobRequests > MAX_BLOB_REQUESTS) {
+    if (this.blobRequests + ids.length > MAX_BLOB_REQUESTS) {
+      const advice = this.checkout.exists()
+        ? 'Give actions/checkout "fetch-depth: 0".'
+        : 'Run actions/checkout before this step.';
       throw new UserError(
-        `${ids.length} files are not in the workspace, which is too many to fetch within GitHub's rate limit. ` +
-          'Run actions/checkout before this step.',
+        `${ids.length} files are not in the workspace, which is too many to fetch within GitHub's rate limit. ${advice}`,
       );
     }
+    this.blobRequests += ids.length;
     while (ids.length > 0) {
       await Promise.all(ids.splice(0, PARALLEL_REQUESTS).map((id) => this.fetchBlob(id)));
     }

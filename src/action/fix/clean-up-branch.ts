@@ -2,9 +2,9 @@ import { blobId } from '../../files/git-objects.js';
 import type { FileChange } from '../../lint/result.js';
 import { differences, sameEntry, type Tree } from '../files/tree.js';
 import type { Job } from '../job.js';
+import { changedByOthers } from './clean-up-history.js';
 import { Obstacle } from './delivery.js';
 import type { TreeEdit } from './git-data.js';
-import { isFixCommit } from './message.js';
 
 /**
  * The clean-up branch, seen from the linted head. An update is the head, plus what people have done on the branch,
@@ -26,6 +26,9 @@ export interface CleanUpBranch {
   has(fixes: FileChange[]): boolean;
 }
 
+/** The branch cannot be updated until someone acts, so its old fixes stand unchecked. */
+export class Stalled extends Obstacle {}
+
 export async function readCleanUpBranch(job: Job, name: string): Promise<CleanUpBranch> {
   const { repository, files, trigger } = job;
   const tip = await repository.tip(name);
@@ -46,7 +49,7 @@ export async function readCleanUpBranch(job: Job, name: string): Promise<CleanUp
   );
   const stuck = conflicts.find((path) => theirs.has(path));
   if (stuck !== undefined) {
-    throw new Obstacle(
+    throw new Stalled(
       `Someone has changed ${stuck} on the branch ${name}, and its base has changed that file too. ` +
         'Merge the base into the branch, or delete the branch.',
     );
@@ -72,18 +75,4 @@ export async function readCleanUpBranch(job: Job, name: string): Promise<CleanUp
   };
   const parents = comparison.mergeBase === trigger.head ? [tip] : [tip, trigger.head];
   return { tip, parents, changed, theirs, tree, carried, has };
-}
-
-/** The paths that these commits change, fix commits aside. A merge changes only what it has from no parent. */
-async function changedByOthers({ repository, files }: Job, commits: string[]): Promise<string[]> {
-  let paths: string[] = [];
-  for (const id of commits) {
-    const commit = await repository.commit(id);
-    if (isFixCommit(commit)) continue;
-    const { tree } = await files.snapshot(id);
-    const parents = await Promise.all(commit.parents.map(async (parent) => (await files.snapshot(parent)).tree));
-    const isOwn = (path: string): boolean => parents.every((parent) => !sameEntry(parent.get(path), tree.get(path)));
-    paths = paths.concat(differences(parents[0] ?? new Map(), tree).filter(isOwn));
-  }
-  return paths;
 }

@@ -1,162 +1,140 @@
-import { createHash } from 'node:crypto';
-import type { Config } from '../../config/config.js';
 import { lint } from '../../lint/lint.js';
-import type { LintResult } from '../../lint/result.js';
-import { Page, plain, prose } from '../../report/markdown.js';
+import type { Finding, LintResult } from '../../lint/result.js';
+import type { Checked } from '../check-commit.js';
+import type { Tree } from '../files/tree.js';
 import { byIdentity, subtract } from '../findings.js';
-import { writeOnce } from '../github/client.js';
-import { GitHubError } from '../github/errors.js';
-import type { Repository } from '../github/repository.js';
-import type { Inputs } from '../inputs.js';
 import type { Job } from '../job.js';
-import { type CleanUpBranch, readCleanUpBranch } from './clean-up-branch.js';
+import { leadingTo } from '../scope.js';
+import { type CleanUpBranch, readCleanUpBranch, Stalled } from './clean-up-branch.js';
+import { hasDroppedCommits } from './clean-up-history.js';
+import {
+  BRANCH_PREFIX,
+  editPull,
+  findOpenPull,
+  freshBranch,
+  openPull,
+  type PullRequest,
+  type Route,
+} from './clean-up-pull.js';
+import { describe, REPLACED, stalled } from './clean-up-text.js';
 import { targetBranch, treeEdits, uncommittable } from './commit.js';
 import { type Delivery, explain, needing, Obstacle } from './delivery.js';
-import { advance, createCommit, createTree } from './git-data.js';
+import { advance, assertTip, createCommit, createTree } from './git-data.js';
 import { commitMessage } from './message.js';
 
-interface PullRequest {
-  number: number;
-  html_url: string;
-}
-
-/** The two ends of the clean-up pull request. */
-interface Route {
-  head: string;
-  base: string;
-}
-
-const BRANCH_PREFIX = 'bracelint-clean-up';
-const LONGEST_BODY = 65_536;
-
 /** Opens the clean-up pull request, or brings the open one up to date. */
-export async function proposeFixes(job: Job, result: LintResult, config: Config): Promise<Delivery> {
+export async function proposeFixes(job: Job, checked: Checked): Promise<Delivery> {
+  const { repository, trigger, notes } = job;
   const base = targetBranch(job);
   if (base.startsWith(BRANCH_PREFIX)) throw new Obstacle('This run is on a clean-up branch itself.');
-  const route = { head: branchName(job.inputs, base), base };
-  const open = await needing('pull-requests: write', () => findPull(job.repository, route));
-  if (!open) return result.changes.length > 0 ? update(job, result, config, route, undefined) : { fixed: [] };
-  try {
-    return await update(job, result, config, route, open);
-  } catch (error) {
-    job.notes.push(explain('The clean-up pull request was not updated', error));
-    return { fixed: [], pullRequestUrl: open.html_url };
-  }
-}
-
-/** Steps that check different files each get a branch of their own, or they would undo each other's work. */
-function branchName({ workingDirectory, config, paths, shard }: Inputs, base: string): string {
-  if (workingDirectory === '.' && !config && paths.length === 0 && !shard) return `${BRANCH_PREFIX}/${base}`;
-  const key = createHash('sha256').update(JSON.stringify([workingDirectory, config, paths, shard]));
-  return `${BRANCH_PREFIX}-${key.digest('hex').slice(0, 8)}/${base}`;
-}
-
-async function update(
-  job: Job,
-  result: LintResult,
-  config: Config,
-  route: Route,
-  open: PullRequest | undefined,
-): Promise<Delivery> {
-  const branch = await readCleanUpBranch(job, route.head);
-  const onBranch = await fixBranch(job, branch, result, config);
-  if (!open && onBranch.changes.length === 0 && branch.carried.length === 0) {
-    throw new Obstacle(`Someone has undone these fixes on the branch ${route.head}. Delete it to propose them again.`);
-  }
-  const commit = await needing('contents: write', () => push(job, route.head, branch, onBranch));
-  const text = { title: job.inputs.commitMessage.split('\n')[0], body: describe(onBranch, branch) };
-  const pull = open ?? (await openPull(job.repository, route, text));
-  if (open && commit) await redescribe(job, open, text.body);
-
-  const stillThere = subtract(onBranch.findings, result.findings, byIdentity);
-  if (stillThere.length > 0 && branch.theirs.size > 0) {
-    job.notes.push(`Files that someone has changed on ${route.head} get no more fixes until it is merged or deleted.`);
-  }
-  return { fixed: subtract(result.fixed, stillThere, byIdentity), commit, pullRequestUrl: pull.html_url };
-}
-
-/** Fixes this run's files, and again those of earlier runs, which a run on changed files alone has not looked at. */
-function fixBranch(job: Job, branch: CleanUpBranch, result: LintResult, config: Config): Promise<LintResult> {
-  const wanted = new Set([
-    ...result.fixed.map(({ file }) => file),
-    ...result.changes.map(({ path }) => path),
-    ...branch.changed.filter((path) => !branch.theirs.has(path)),
-  ]);
-  const locked = (path: string): string | undefined =>
-    branch.theirs.has(path) ? 'someone has changed this file on the clean-up branch' : uncommittable(path);
-  return job.files.withSources((open) => {
-    const source = open({ commit: job.trigger.head, tree: branch.tree });
-    return lint({ source, config, paths: source.list().filter((path) => wanted.has(path)), fix: true, locked });
-  });
-}
-
-/** Returns the new commit, or nothing if the branch already has these fixes. */
-async function push(job: Job, name: string, branch: CleanUpBranch, result: LintResult): Promise<string | undefined> {
-  const { repository, trigger } = job;
-  if (branch.has(result.changes)) return undefined;
-  const edits = [...branch.carried, ...treeEdits(result.changes, branch.tree)];
-  const tree = await createTree(repository, trigger.head, edits);
-  const message = commitMessage(job, result, tree);
-  const commit = await createCommit(repository, { message, tree, parents: branch.parents });
-  await advance(repository, name, branch.tip, commit);
-  return commit;
-}
-
-async function findPull({ client, name }: Repository, { head, base }: Route): Promise<PullRequest | undefined> {
-  const { data } = await client.rest.pulls.list({ ...name, state: 'open', head: `${name.owner}:${head}`, base });
-  return data.find((pull) => pull.head.ref === head);
-}
-
-async function openPull(
-  repository: Repository,
-  route: Route,
-  text: { title: string; body: string },
-): Promise<PullRequest> {
-  const { client, name } = repository;
-  const find = (): Promise<PullRequest | undefined> => findPull(repository, route);
-  const create = async (request: object): Promise<PullRequest> =>
-    (await client.rest.pulls.create({ ...name, ...route, ...text, request })).data;
-  try {
-    return await writeOnce(create, find);
-  } catch (error) {
-    if (error instanceof GitHubError && error.denied) {
-      throw new Obstacle(
-        `The fixes are on the branch ${route.head}. The token needs the permission "pull-requests: write", and the ` +
-          `repository the setting "Allow GitHub Actions to create and approve pull requests". ${error.message}`,
-      );
+  const open = await needing('pull-requests: write', () => findOpenPull(job, base));
+  if (open) {
+    try {
+      // To an old job that is run again, all that the base has gained since would seem to have been dropped.
+      await assertTip(repository, base, trigger.head);
+      const tip = await repository.tip(open.head.ref);
+      if (!tip || !(await hasDroppedCommits(job, tip, base))) {
+        return await update(job, checked, { head: open.head.ref, base }, open);
+      }
+      await editPull(repository, open, { state: 'closed', body: REPLACED });
+      notes.push(`The clean-up pull request ${open.html_url} was closed: it has commits that ${base} has dropped.`);
+    } catch (error) {
+      notes.push(explain('The clean-up pull request was not updated', error));
+      if (error instanceof Stalled) await redescribe(job, open, stalled(error.message));
+      return { fixed: [], pullRequestUrl: open.html_url };
     }
-    // Another run may have opened it in the meantime.
-    const opened = error instanceof GitHubError && error.status === 422 ? await find() : undefined;
-    if (opened) return opened;
-    throw error;
   }
+  if (checked.result.changes.length === 0) return { fixed: [] };
+  await assertTip(repository, base, trigger.head);
+  return update(job, checked, { head: await freshBranch(job, base), base }, undefined);
 }
 
-async function redescribe(
-  { repository: { client, name }, notes }: Job,
-  pull: PullRequest,
-  body: string,
-): Promise<void> {
+async function update(job: Job, checked: Checked, route: Route, open: PullRequest | undefined): Promise<Delivery> {
+  const { repository, inputs, notes } = job;
+  const { result } = checked;
+  const branch = await readCleanUpBranch(job, route.head);
+  // A run on changed files alone has not looked at the files of earlier runs.
+  const paths = [...result.fixed.map(({ file }) => file), ...result.changes.map(({ path }) => path), ...branch.changed];
+  const onBranch = await fixFiles(job, checked, branch.tree, paths, branch.theirs);
+  const unsafe = await unsafeFixes(job, checked, branch, paths, onBranch);
+  for (const { file, line, heldBack } of unsafe) {
+    notes.push(
+      `The clean-up pull request may be unsafe. It has a fix at ${file}:${line} that cannot be taken back, since ` +
+        `someone has changed that file there. On ${route.base} that fix is held back: ${heldBack}`,
+    );
+  }
+
+  const commit = await needing('contents: write', () => push(job, route, branch, onBranch));
+  const { body, marker } = describe(onBranch.fixed, unsafe, [...branch.theirs]);
+  const pull = open ?? (await openPull(repository, route, { title: inputs.commitMessage.split('\n')[0], body }));
+  if (open && (commit || !open.body?.includes(marker))) await redescribe(job, open, body);
+
+  const fixed = fixedOnBranch(result, onBranch);
+  if (fixed.length < result.fixed.length && branch.theirs.size > 0) {
+    notes.push(`Files that someone has changed on ${route.head} get no more fixes until it is merged or deleted.`);
+  }
+  return { fixed, commit, pullRequestUrl: pull.html_url };
+}
+
+async function redescribe({ repository, notes }: Job, pull: PullRequest, body: string): Promise<void> {
   try {
-    await needing('pull-requests: write', () => client.rest.pulls.update({ ...name, pull_number: pull.number, body }));
+    if (body !== pull.body) await editPull(repository, pull, { body });
   } catch (error) {
     notes.push(explain("The clean-up pull request's description was not updated", error));
   }
 }
 
-function describe({ fixed }: LintResult, { theirs }: CleanUpBranch): string {
-  const page = new Page(LONGEST_BODY);
-  page.add(
-    'bracelint keeps this pull request up to date. You can commit to its branch: ' +
-      'a file that you change there is left as you made it.',
-  );
-  if (fixed.length === 0) page.add('Nothing is left for bracelint to fix.');
-  const rows = fixed.map(({ file, line, rule, message }) => [plain(`${file}:${line}`), plain(rule), prose(message)]);
-  page.addTable('Fixed', ['Where', 'Rule', 'Message'], rows);
-  page.addTable(
-    'Changed by others',
-    ['File'],
-    [...theirs].map((path) => [plain(path)]),
-  );
-  return page.toString();
+function fixFiles(job: Job, checked: Checked, tree: Tree, paths: string[], theirs?: Set<string>): Promise<LintResult> {
+  const locked = (path: string): string | undefined =>
+    theirs?.has(path) ? 'someone has changed this file on the clean-up branch' : uncommittable(path);
+  return job.files.withSources((open) => {
+    const source = open({ commit: job.trigger.head, tree });
+    return lint({
+      source,
+      config: checked.config,
+      paths: leadingTo(paths, checked.selected, source),
+      fix: true,
+      locked,
+    });
+  });
+}
+
+/** The findings whose fix the head holds back, and which are gone all the same from a file that is someone else's. */
+async function unsafeFixes(
+  job: Job,
+  checked: Checked,
+  branch: CleanUpBranch,
+  paths: string[],
+  onBranch: LintResult,
+): Promise<Finding[]> {
+  if (branch.theirs.size === 0) return [];
+  const onHead = await fixFiles(job, checked, (await job.files.snapshot(job.trigger.head)).tree, paths);
+  const heldBack = onHead.beforeFixes.filter(({ heldBack }) => heldBack);
+  return subtract(judged(heldBack, onBranch), onBranch.beforeFixes, byIdentity);
+}
+
+/** Those of the head's fixed findings that the branch is known to be rid of. */
+function fixedOnBranch(onHead: LintResult, onBranch: LintResult): Finding[] {
+  const stillThere = subtract(onBranch.findings, onHead.findings, byIdentity);
+  return subtract(judged(onHead.fixed, onBranch), stillThere, byIdentity);
+}
+
+/** Drops the findings in files that a run could not read, where their absence says nothing. */
+function judged(findings: Finding[], run: LintResult): Finding[] {
+  const broken = [...run.findings.filter(({ rule }) => rule === 'syntax'), ...run.failures];
+  const unread = new Set([...broken.map(({ file }) => file), ...run.binary]);
+  return findings.filter(({ file }) => !unread.has(file));
+}
+
+/** Returns the new commit, or nothing if the branch already has these fixes. */
+async function push(job: Job, route: Route, branch: CleanUpBranch, result: LintResult): Promise<string | undefined> {
+  const { repository, trigger } = job;
+  if (branch.has(result.changes)) return undefined;
+  const edits = [...branch.carried, ...treeEdits(result.changes, branch.tree)];
+  const tree = await createTree(repository, trigger.head, edits);
+  const message = commitMessage(job, result, tree, trigger.head);
+  const commit = await createCommit(repository, { message, tree, parents: branch.parents });
+  await assertTip(repository, route.base, trigger.head);
+  await advance(repository, route.head, branch.tip, commit);
+  return commit;
 }

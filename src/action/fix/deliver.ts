@@ -1,6 +1,4 @@
-import type { Config } from '../../config/config.js';
-import type { LintResult } from '../../lint/result.js';
-import type { Diff } from '../diff.js';
+import type { Checked } from '../check-commit.js';
 import type { Job } from '../job.js';
 import { proposeFixes } from './clean-up.js';
 import { commitFixes } from './commit.js';
@@ -10,12 +8,13 @@ import { suggestFixes } from './review.js';
 const UNDELIVERED: Delivery = { fixed: [] };
 
 /** Delivers fixes as the input `fix` asks. What cannot be committed is suggested, and else left to the summary. */
-export async function deliver(job: Job, result: LintResult, config: Config, diff: Diff | undefined): Promise<Delivery> {
+export async function deliver(job: Job, checked: Checked): Promise<Delivery> {
   const { inputs, trigger, notes } = job;
+  const { result, diff } = checked;
   const hasFixes = result.changes.length > 0;
   try {
     // Even with nothing to fix, an open clean-up pull request may hold fixes that are no longer right.
-    if (inputs.fix === 'pull-request') return await proposeFixes(job, result, config);
+    if (inputs.fix === 'pull-request') return await proposeFixes(job, checked);
     if (inputs.fix === 'commit' && hasFixes) return await commitFixes(job, result);
   } catch (error) {
     const note = explain(

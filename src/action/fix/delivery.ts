@@ -1,3 +1,4 @@
+import { UserError } from '../../errors.js';
 import type { Finding } from '../../lint/result.js';
 import { GitHubError } from '../github/errors.js';
 
@@ -41,6 +42,6 @@ export async function needing<T>(permission: string, work: () => Promise<T>): Pr
 
 /** The line that tells the user of a failure to deliver. A fault of any other kind is thrown on. */
 export function explain(what: string, error: unknown): string {
-  if (error instanceof Obstacle || error instanceof GitHubError) return `${what}. ${error.message}`;
+  if (error instanceof Obstacle || error instanceof UserError) return `${what}. ${error.message}`;
   throw error;
 }

@@ -19,6 +19,10 @@ const MOST_BLOBS = 20;
 const LARGEST_INLINE_BYTES = 100_000;
 const ITEMS_PER_REQUEST = 200;
 
+/** GitHub gives a protection rule's refusal the status of any other, so only its words tell them apart. */
+const PROTECTION =
+  /protected|rule violation|pull request|status check|review|signature|merge queue|authorized to push/i;
+
 /** Creates the tree of `commit` with these edits, and returns its id. */
 export async function createTree(repository: Repository, commit: string, edits: TreeEdit[]): Promise<string> {
   const { client, name } = repository;
@@ -66,7 +70,7 @@ export async function advance(
   const { client, name } = repository;
   const hasLanded = async (): Promise<true | undefined> => {
     const tip = await repository.tip(branch);
-    return (tip && tip !== from && (await repository.compare(to, tip))?.mergeBase === to) || undefined;
+    return (tip && tip !== from && (await repository.contains(tip, to))) || undefined;
   };
   const move = async (request: object): Promise<true> => {
     // A branch that was rewound would still take the commit as a fast-forward, and get back what was dropped.
@@ -81,12 +85,13 @@ export async function advance(
     if (!(error instanceof GitHubError) || !isRefusal(error)) throw error;
     await assertTip(repository, branch, from);
     if (/fast.forward/i.test(error.message)) throw new BranchMoved(branch);
+    if (!PROTECTION.test(error.detail)) throw error;
     throw new Obstacle(
       `The branch ${branch} is protected. Use "fix: pull-request", or a token that may bypass its rules. ${error.message}`,
     );
   }
 }
 
-function isRefusal({ status, message }: GitHubError): boolean {
-  return status === 409 || status === 422 || (status === 403 && /protected|rule violation/i.test(message));
+function isRefusal({ status, detail }: GitHubError): boolean {
+  return status === 409 || status === 422 || (status === 403 && PROTECTION.test(detail));
 }

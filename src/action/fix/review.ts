@@ -8,9 +8,9 @@ import { subtract } from '../findings.js';
 import { writeOnce } from '../github/client.js';
 import { GitHubError } from '../github/errors.js';
 import type { Job } from '../job.js';
-import { BranchMoved, type Delivery, needing, Obstacle } from './delivery.js';
+import { BranchMoved, type Delivery, explain, needing, Obstacle } from './delivery.js';
 import { localHunks, patchHunks } from './diff-hunks.js';
-import { planSuggestions, type Suggestion, type SuggestionPlan } from './suggestions.js';
+import { type LineRange, planSuggestions, type Suggestion, type SuggestionPlan } from './suggestions.js';
 
 /** A review comment, in the API's own words. */
 interface Comment {
@@ -35,7 +35,10 @@ export async function suggestFixes(
 ): Promise<Delivery> {
   if (!diff) throw new Obstacle("The pull request's diff is not known.");
   const listed = (path: string) => patchHunks(diff.patches.get(path) ?? '');
-  const local = await localHunks(job, diff, result.changes);
+  const local = await localHunks(job, diff, result.changes).catch((error: unknown) => {
+    job.notes.push(explain('Files that GitHub gave no diff for get no suggestions', error));
+    return new Map<string, LineRange[]>();
+  });
   const post = async (plan: SuggestionPlan): Promise<Delivery> => {
     const comments = plan.groups.flatMap((group) => group.map((one) => comment(one, group, result.fixed)));
 
@@ -78,7 +81,9 @@ async function postReview(job: Job, pull: PullEvent, wanted: Comment[]): Promise
 async function notYetPosted({ repository }: Job, pull: PullEvent, wanted: Comment[]): Promise<Comment[]> {
   const { client, name } = repository;
   const request = { ...name, pull_number: pull.number, per_page: 100 };
-  const posted = await client.paginate(client.rest.pulls.listReviewComments, request);
+  const all = await client.paginate(client.rest.pulls.listReviewComments, request);
+  // An outdated comment has been applied, or can no longer be.
+  const posted = all.filter(({ line }) => line !== null);
   const fingerprint = ({ body }: { body: string }): string | undefined => MARKER.exec(body)?.[1];
   const place = (one: { body: string; line?: number }): string => `${fingerprint(one)}:${one.line}`;
   const displaced = subtract(posted, wanted, place);

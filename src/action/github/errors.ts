@@ -11,6 +11,8 @@ export interface RequestFailure extends Error {
 export class GitHubError extends UserError {
   readonly status: number;
   readonly rateLimited: boolean;
+  /** GitHub's own words. */
+  readonly detail: string;
 
   constructor(failure: RequestFailure, token: string) {
     const request = `${failure.request.method} ${new URL(failure.request.url).pathname}`;
@@ -19,6 +21,7 @@ export class GitHubError extends UserError {
       .replaceAll(token, '***')
       .replace(/ - https:\S+$/, '');
     super(`GitHub ${answer} (${detail.slice(0, 400)}).`);
+    this.detail = detail;
     this.status = failure.status;
     this.rateLimited = isRateLimit(failure);
   }
@@ -27,6 +30,14 @@ export class GitHubError extends UserError {
   get denied(): boolean {
     return (this.status === 403 || this.status === 404) && !this.rateLimited;
   }
+}
+
+/** Why a read failed, and the permission that would help if one would. */
+export function readFailure(error: GitHubError): string {
+  const isRefused = error.denied || error.status === 401;
+  return isRefused
+    ? `${error.message} The token must be valid and have the permission "contents: read".`
+    : error.message;
 }
 
 export function isRequestFailure(error: unknown): error is RequestFailure {

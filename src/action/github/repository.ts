@@ -70,6 +70,11 @@ export class Repository {
     return { mergeBase: merge_base_commit.sha, files, commits: isWhole ? listed : undefined };
   }
 
+  /** Whether `ancestor` is `commit` or in its history. */
+  async contains(commit: string, ancestor: string): Promise<boolean> {
+    return commit === ancestor || (await this.compare(ancestor, commit))?.mergeBase === ancestor;
+  }
+
   async tree(commit: string): Promise<Tree> {
     const tree = new Map<string, Entry>();
     await this.addEntries(tree, (await this.commit(commit)).tree, '');

@@ -62,10 +62,11 @@ export class GitHub {
     return this.pulls.at(-1);
   }
 
-  describe({ number, state, head, base, repo }) {
+  describe({ number, state, body = null, head, base, repo }) {
     return {
       number,
       state,
+      body,
       html_url: `${this.serverUrl}/${REPOSITORY.full_name}/pull/${number}`,
       head: { ref: head, sha: this.git.tip(head), repo },
       base: { ref: base, sha: this.git.tip(base), repo: REPOSITORY },

@@ -34,7 +34,7 @@ export const pullRoutes = {
 
   'pulls/list': (github, { state = 'open', head, base }) =>
     github.pulls
-      .filter((pull) => pull.state === state && head === `example:${pull.head}` && base === pull.base)
+      .filter((pull) => pull.state === state && (!head || head === `example:${pull.head}`) && base === pull.base)
       .map((pull) => github.describe(pull)),
 
   'pulls/create'(github, _, { head, base, title, body = '' }) {

@@ -1,0 +1,30 @@
+import { UserError } from '../errors.js';
+import { WorkingTree } from '../files/working-tree.js';
+import { lint } from '../lint/lint.js';
+import { memorySource } from '../lint/source.js';
+import { gaps } from './gaps.js';
+import type { Inputs } from './inputs.js';
+import type { Outcome } from './publish.js';
+import { readRules } from './rules.js';
+import { selectFiles } from './scope.js';
+import type { Workspace } from './workspace.js';
+
+const AS_IT_STANDS =
+  'The whole workspace is checked as it stands, and no fix is delivered. ' +
+  "On a pull request's test merge, lines may be off.";
+
+/** Lints the files on the runner, since the commit cannot be read for the reason `why`. */
+export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string): Outcome {
+  if (inputs.rulesFrom === 'base') throw new UserError(`"rules-from: base" needs to read the base branch. ${why}`);
+  const onDisk = new WorkingTree({ root: workspace.root, inGit: workspace.isCheckout, config: undefined });
+  const paths = selectFiles(onDisk.below(''), inputs.paths, workspace);
+  // Unlike the working tree itself, a source on top of it reads through no link that leaves the repository.
+  const source = memorySource({}, onDisk);
+  const { config } = readRules(source, inputs.config, workspace);
+  const result = lint({ source, config, paths, shard: inputs.shard, fix: inputs.fix !== 'none' });
+  result.failures.push(...onDisk.failures);
+  const missed = workspace.isEmpty()
+    ? ['No file was checked: the workspace is empty. Run actions/checkout before this step.']
+    : gaps(result, !inputs.shard);
+  return { result, delivery: { fixed: [] }, notes: [`${why} ${AS_IT_STANDS}`, ...missed], rules: config.rules };
+}
