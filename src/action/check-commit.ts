@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import { leadingTo } from '../lint/file-tree.js';
 import { lint } from '../lint/lint.js';
 import type { LintResult } from '../lint/result.js';
 import { type Diff, findDiff } from './diff.js';
@@ -8,7 +9,7 @@ import { GitHubError, readFailure } from './github/errors.js';
 import type { Job } from './job.js';
 import { log } from './log.js';
 import { formerConfig, readRules, rulesChanged, rulesCommit } from './rules.js';
-import { leadingTo, selectFiles } from './scope.js';
+import { selectFiles } from './scope.js';
 import type { Workspace } from './workspace.js';
 
 /** What was found in the event's commit, and what it was found with. */

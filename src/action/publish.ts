@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { error, info, setOutput, warning } from '@actions/core';
 import type { Config } from '../config/config.js';
 import { causeOf } from '../errors.js';
-import { type Finding, type LintResult, type Summary, summarize } from '../lint/result.js';
+import { emptyResult, type Finding, type LintResult, type Summary, summarize } from '../lint/result.js';
 import { annotation } from '../report/github.js';
 import { sarif } from '../report/sarif.js';
 import { remaining } from './findings.js';
@@ -23,17 +23,7 @@ export interface Outcome {
 }
 
 export const NOTHING_CHECKED: Outcome = {
-  result: {
-    findings: [],
-    beforeFixes: [],
-    fixed: [],
-    changes: [],
-    failures: [],
-    files: 0,
-    skipped: 0,
-    binary: [],
-    idleRules: [],
-  },
+  result: emptyResult(),
   delivery: { fixed: [] },
   notes: [],
   rules: [],

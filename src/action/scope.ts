@@ -1,8 +1,7 @@
 import path from 'node:path';
 import micromatch from 'micromatch';
 import { UserError } from '../errors.js';
-import { FileTree, isBelow } from '../lint/file-tree.js';
-import type { Source } from '../lint/source.js';
+import { isBelow } from '../lint/file-tree.js';
 import type { Workspace } from './workspace.js';
 
 /** The files that the inputs `paths` and `working-directory` select. One that selects nothing is a mistake. */
@@ -28,14 +27,6 @@ export function selectFiles(files: readonly string[], lines: string[], workspace
     });
   });
   return [...new Set(selected)];
-}
-
-/** Those of `selected` that are one of these files, under any name: a rule or `paths` may know only a link to it. */
-export function leadingTo(files: Iterable<string>, selected: string[], source: Source): string[] {
-  const tree = new FileTree(source);
-  const real = (file: string): string => tree.follow(file) ?? file;
-  const wanted = new Set([...files].filter((file) => tree.has(file)).map(real));
-  return selected.filter((file) => wanted.has(real(file)));
 }
 
 function unmatched(given: string): UserError {

@@ -2,7 +2,7 @@ import { isDate } from '../config/schema.js';
 import { UserError } from '../errors.js';
 import { changesSince, mergeBase } from '../files/git.js';
 import { commitSource, indexSource } from '../files/git-source.js';
-import { isBelow } from '../lint/file-tree.js';
+import { isBelow, leadingTo } from '../lint/file-tree.js';
 import { type LintOptions, parseShard } from '../lint/options.js';
 import { type Failure, type Finding, type Summary, summarize, withoutFixes } from '../lint/result.js';
 import type { Source } from '../lint/source.js';
@@ -40,7 +40,7 @@ function gitOptions(project: Project, { since, staged = false, 'new-only': newOn
     named.has(path) || (directories.some((top) => isBelow(path, top)) && project.suits(path));
   return {
     source,
-    paths: [...changed].filter(asked),
+    paths: leadingTo(changed, source.list().filter(asked), source),
     base: commit && newOnly ? { source: commitSource(root, commit), renames } : undefined,
     locked: (path) =>
       staged && differs(path, source, project.source) ? 'The file has changes that are not staged.' : undefined,

@@ -124,6 +124,14 @@ export class FileTree {
   }
 }
 
+/** Those of `selected` that are one of these files, under any name: a rule or `paths` may know only a link to it. */
+export function leadingTo(files: Iterable<string>, selected: readonly string[], source: Source): string[] {
+  const tree = new FileTree(source);
+  const real = (file: string): string => tree.follow(file) ?? file;
+  const wanted = new Set([...files].filter((file) => tree.has(file)).map(real));
+  return selected.filter((file) => wanted.has(real(file)));
+}
+
 const MAX_WILDCARDS = 6;
 
 /** A glob comes from a file that anyone may have written, so a malformed or absurd one simply matches nothing. */

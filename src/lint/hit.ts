@@ -41,6 +41,7 @@ export class Hit {
     this.circumstances = circumstances;
   }
 
+  /** The path that it is reported under. */
   get file(): string {
     return this.circumstances.name;
   }

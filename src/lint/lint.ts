@@ -30,7 +30,7 @@ function baselineOf(options: LintOptions, workspace: Workspace): Baseline | unde
   const { source, renames, config = options.config } = options.base;
   const inBase = new Set(source.list());
   const paths = [...workspace.targets.values()]
-    .map(({ name }) => renames?.get(name) ?? name)
+    .flatMap(({ names }) => names.map((name) => renames?.get(name) ?? name))
     .filter((path) => inBase.has(path));
   const { dialect, today } = options;
   return new Baseline(lint({ source, paths, config, dialect, today }).findings, renames);

@@ -241,6 +241,18 @@ describe('with git', () => {
     expect(here.read('renamed.tf').match(/old/g)).toHaveLength(1);
   });
 
+  it('--new-only knows an old finding that a rule reaches through a link', () => {
+    const here = folder({
+      '.bracelint.yml': 'rules: { old: { forbid: old, files: on/* } }',
+      'all/a.tf': 'old = 1\n',
+      'on/.keep': '',
+    });
+    fs.symlinkSync('../all/a.tf', here.at('on/a.tf'));
+    here.commit();
+    here.write({ 'all/a.tf': 'old = 1\nold = 2\n' });
+    expect(where(here.json('--since', 'main', '--new-only'))).toEqual(['all/a.tf:2']);
+  });
+
   it('--staged reads the index, and does not fix a file that differs from it', () => {
     const here = folder({ ...OLD, 'a.tf': 'old = 1\n', 'b.tf': 'old = 1\n' });
     here.git('add', '.');

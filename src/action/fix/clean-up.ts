@@ -1,10 +1,10 @@
+import { leadingTo } from '../../lint/file-tree.js';
 import { lint } from '../../lint/lint.js';
 import type { Finding, LintResult } from '../../lint/result.js';
 import type { Checked } from '../check-commit.js';
 import type { Tree } from '../files/tree.js';
 import { byIdentity, subtract } from '../findings.js';
 import type { Job } from '../job.js';
-import { leadingTo } from '../scope.js';
 import { type CleanUpBranch, readCleanUpBranch, Stalled } from './clean-up-branch.js';
 import { hasDroppedCommits } from './clean-up-history.js';
 import {
