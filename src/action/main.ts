@@ -1,5 +1,22 @@
+import fs from 'node:fs';
 import { setFailed } from '@actions/core';
-import { causeOf } from '../errors.js';
+import { causeOf, UserError } from '../errors.js';
 
-// @actions/github reads the event's file as it loads. Loading it here keeps a fault in that file from being a crash.
-import('./run.js').then(({ run }) => run()).catch((error: unknown) => setFailed(causeOf(error)));
+function checkEventFile(file: string | undefined): void {
+  if (!file || !fs.existsSync(file)) return;
+  try {
+    const event: unknown = JSON.parse(fs.readFileSync(file, 'utf8'));
+    if (typeof event !== 'object' || event === null) throw new Error('it holds no JSON object');
+  } catch (error) {
+    throw new UserError(`The event's file ${file} cannot be read: ${causeOf(error)}`);
+  }
+}
+
+async function main(): Promise<void> {
+  // @actions/github reads the event's file as it loads, and would crash on a fault in it.
+  checkEventFile(process.env.GITHUB_EVENT_PATH);
+  const { run } = await import('./run.js');
+  await run();
+}
+
+main().catch((error: unknown) => setFailed(causeOf(error)));

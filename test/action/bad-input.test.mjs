@@ -34,7 +34,9 @@ test('a bad config is named with its line', async () => {
 
 test('a damaged event is an error, not a crash', async () => {
   const { run, schedule } = await scene();
-  expect((await run({ ...schedule(), payload: '{"before' })).failure).toContain('JSON');
+  for (const payload of ['{"before', 'null', '']) {
+    expect((await run({ ...schedule(), payload })).failure).toMatch(/event\.json cannot be read: .*JSON/);
+  }
   expect((await run({ ...schedule(), payload: { pull_request: { number: 1 } } })).failure).toContain('commit id');
 });
 
