@@ -65,20 +65,19 @@ function removingPools(groups) {
   return { ...check(cwd, '--fix'), before: () => fs.writeFileSync(path.join(cwd, 'bigip.conf'), text) };
 }
 
+function againstPeer(files, rounds) {
+  const cwd = terraform(files);
+  const peer = { file: astGrepBinary(), args: ['scan', '--inline-rules', AST_GREP_RULE, '--json=compact'], cwd };
+  const [theirs, ours] = race([peer, check(cwd)], rounds);
+  const found = JSON.parse(theirs.stdout).map(({ file, range }) => `${file}:${range.start.line + 1}`);
+  assert.deepEqual(findings(ours), found.sort());
+  assert.equal(found.length, files * 0.6);
+  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: 8 });
+}
+
 const benchmarks = {
-  peer() {
-    const cwd = terraform(2000);
-    const peer = { file: astGrepBinary(), args: ['scan', '--inline-rules', AST_GREP_RULE, '--json=compact'], cwd };
-    const [theirs, ours] = race([peer, check(cwd)], 5);
-    assert.deepEqual(
-      findings(ours),
-      JSON.parse(theirs.stdout)
-        .map(({ file, range }) => `${file}:${range.start.line + 1}`)
-        .sort(),
-    );
-    assert.equal(findings(ours).length, 1200);
-    ratio('ast-grep against bracelint, 12 MB', [theirs, ours], { atLeast: 8 });
-  },
+  peer: () => againstPeer(2000, 9),
+  'peer-large': () => againstPeer(20_000, 1),
 
   hook() {
     const config =
