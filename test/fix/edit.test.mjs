@@ -200,9 +200,13 @@ describe('fixes that meet', () => {
     expectFix({ rules: { later: replace('b', 'c;'), sooner: replace('a', 'b;') } }, '-a;\n+c;\n');
   });
 
+  // Each rule raises the limit on passes, here far beyond what a text that doubles could reach.
+  const idle = Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`idle${n}`, remove(`idle${n}`)]));
+
   it.each([
     ['undo each other', { on: replace('a on', 'a off;'), off: replace('a off', 'a on;') }],
     ['grow without end', { a: code('a', 'bb'), b: code('b', 'aa') }],
+    ['double every other pass', { a: code('a', 'bb'), b: code('b', 'a'), ...idle }],
   ])('are held back if they %s', (_fault, rules) => {
     expectHeld({ rules }, 'a on;', /keep changing/);
   });
