@@ -16202,7 +16202,8 @@ var NEVER_SETTLES = "Its fix and that of another rule would keep changing the sa
 function restlessRules({ texts: texts2, rules }, maxPasses) {
   const latest = texts2[texts2.length - 1];
   const earlier = texts2.indexOf(latest);
-  const endless = rules.length > maxPasses || rules.length > 4 && latest.length > 4 * texts2[texts2.length - 4].length + 1e5;
+  const swells = rules.length > 4 && latest.length > 4 * texts2[rules.length >> 1].length + 1e5;
+  const endless = swells || rules.length > maxPasses;
   if (earlier === texts2.length - 1 && !endless) return [];
   return rules.slice(endless ? -2 : earlier).flatMap((fired) => [...fired]);
 }
