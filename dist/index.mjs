@@ -3062,9 +3062,14 @@ function checkDepth(depth) {
   if (depth > MAX_DEPTH) throw new LimitError(`it is nested deeper than ${MAX_DEPTH} levels`);
 }
 var NEEDS_MEMORY = "it needs more memory than Node has (raise --max-old-space-size in NODE_OPTIONS)";
+function chosenHeapBytes() {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const megabytes = Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/s.exec(flags)?.[1]);
+  return megabytes ? megabytes * 2 ** 20 : Infinity;
+}
 function heapBytes() {
   const heap = __require("node:v8").getHeapStatistics();
-  return { allowed: heap.heap_size_limit * 0.8, used: heap.used_heap_size };
+  return { allowed: Math.min(heap.heap_size_limit, chosenHeapBytes()) * 0.8, used: heap.used_heap_size };
 }
 function checkMemory() {
   const { allowed, used } = heapBytes();

@@ -30,10 +30,17 @@ export function checkDepth(depth: number): void {
 
 export const NEEDS_MEMORY = 'it needs more memory than Node has (raise --max-old-space-size in NODE_OPTIONS)';
 
+/** The size that the user gave the heap. V8's stated limit adds room for short-lived objects, which a tree cannot use. */
+function chosenHeapBytes(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const megabytes = Number(/.*--max[-_]old[-_]space[-_]size=(\d+)/s.exec(flags)?.[1]);
+  return megabytes ? megabytes * 2 ** 20 : Infinity;
+}
+
 /** How large the heap may safely grow, and how large it is. At its real limit Node would abort the whole run. */
 export function heapBytes(): { allowed: number; used: number } {
   const heap = (require('node:v8') as typeof import('node:v8')).getHeapStatistics();
-  return { allowed: heap.heap_size_limit * 0.8, used: heap.used_heap_size };
+  return { allowed: Math.min(heap.heap_size_limit, chosenHeapBytes()) * 0.8, used: heap.used_heap_size };
 }
 
 export function checkMemory(): void {
