@@ -42,7 +42,7 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
   for (const note of notes) warning(note);
   for (const { file, line, rule } of delivery.fixed) log(`Fixed ${file}:${line} (${rule}).`);
   for (const { file, line, reason } of delivery.unsuggested ?? []) log(`Not suggested at ${file}:${line}. ${reason}`);
-  log(headline(counts));
+  log(headline(counts, result.failures));
 
   setOutput('errors', counts.errors);
   setOutput('warnings', counts.warnings);

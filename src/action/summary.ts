@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import type { FileChange, Finding, Summary } from '../lint/result.js';
+import type { Failure, FileChange, Finding, Summary } from '../lint/result.js';
 import { fenced, link, Page, plain, prose } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
 import { counted } from '../report/printable.js';
+import { shortfall } from '../report/text.js';
 import type { Outcome } from './publish.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -10,9 +11,14 @@ const MAX_BYTES = 1_000_000;
 
 const RUN_LOCALLY = 'Run `bracelint check --fix` to make these changes.';
 
-export function headline({ errors, warnings, notices, files, skipped, fixed }: Summary): string {
+export function headline(counts: Summary, failures: readonly Failure[]): string {
+  const { errors, warnings, notices, files, skipped, fixed } = counts;
   const found = `${counted(errors, 'error')}, ${counted(warnings, 'warning')} and ${counted(notices, 'notice')}`;
-  return `${found} in ${counted(files, 'file')} (${skipped} skipped).${fixed > 0 ? ` ${fixed} fixed.` : ''}`;
+  return [
+    `${found} in ${counted(files, 'file')} (${skipped} skipped).`,
+    ...(fixed > 0 ? [`${fixed} fixed.`] : []),
+    ...shortfall(failures),
+  ].join(' ');
 }
 
 /** The job summary, in order of importance, since the end is what a large run loses. */
@@ -26,7 +32,7 @@ export function jobSummary({ result, delivery, notes, origin }: Outcome, finding
   const page = new Page(MAX_BYTES);
 
   page.add('## bracelint');
-  page.add(headline(counts));
+  page.add(headline(counts, result.failures));
   if (commit) page.add(`Committed ${link(commit.slice(0, 7), origin && `${origin.url}/commit/${commit}`)}.`);
   if (pullRequestUrl) page.add(`The ${link('clean-up pull request', pullRequestUrl)} is open.`);
   if (suggested) page.add(`The pull request has ${counted(suggested, 'suggestion')}.`);

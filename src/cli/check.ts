@@ -87,9 +87,9 @@ export function check(operands: string[], flags: Flags): number {
     // What the patch shows need not be said again.
     const listed = flags.diff ? findings.filter(({ fixable }) => !fixable) : findings;
     const fixable = findings.filter(({ fixable }) => fixable).length;
-    out.write(`${textFindings(listed, out.hasColour)}${summaryLine(summary, fixable)}\n`);
+    out.write(`${textFindings(listed, out.hasColour)}${summaryLine(summary, result.failures, fixable)}\n`);
   } else out.write(machineReport(format, findings, summary, result.failures, project));
-  if (format === 'github') stderr.write(`${summaryLine(summary, 0)}\n`);
+  if (format === 'github') stderr.write(`${summaryLine(summary, result.failures, 0)}\n`);
   for (const id of result.idleRules)
     warn(`The rule "${printableLine(id)}" applied to no file. Check its \`files\` and \`dialect\`.`);
   if (project.input && summary.files === 0)

@@ -1,4 +1,4 @@
-import type { Finding, Severity, Summary } from '../lint/result.js';
+import type { Failure, Finding, Severity, Summary } from '../lint/result.js';
 import { counted, printable, printableLine } from './printable.js';
 
 const COLOURS: Record<Severity | 'bold' | 'dim', number> = { error: 31, warning: 33, notice: 36, bold: 1, dim: 2 };
@@ -30,13 +30,21 @@ function entry(finding: Finding, paint: Paint): string {
   return `${place}  ${paint(severity, severity)}  ${words}  ${paint('dim', printableLine(rule))}\n\n${details.map((text) => `${text}\n`).join('')}`;
 }
 
-export function summaryLine({ files, skipped, errors, warnings, notices, fixed }: Summary, fixable: number): string {
+/** What keeps a count of no findings from reading as clean: nothing, or one sentence. */
+export function shortfall(failures: readonly Failure[]): string[] {
+  const files = new Set(failures.map(({ file }) => file)).size;
+  return files > 0 ? [`Incomplete: ${counted(files, 'file')} could not be processed.`] : [];
+}
+
+export function summaryLine(summary: Summary, failures: readonly Failure[], fixable: number): string {
+  const { files, skipped, errors, warnings, notices, fixed } = summary;
   const counts = Object.entries({ error: errors, warning: warnings, notice: notices }).filter(([, count]) => count > 0);
   const found = counts.map(([noun, count]) => counted(count, noun)).join(', ') || 'No findings';
   return [
     `${found} in ${counted(files, 'file')}${skipped > 0 ? ` (${skipped} skipped)` : ''}.`,
     ...(fixed > 0 ? [`${fixed} fixed.`] : []),
     ...(fixable > 0 ? [`${fixable} can be fixed with --fix.`] : []),
+    ...shortfall(failures),
   ].join(' ');
 }
 

@@ -71,7 +71,7 @@ test('a file that cannot be checked fails the step whatever fail-on says, after 
   const step = await run(schedule(), { 'fail-on': 'never', 'sarif-file': 'lint.sarif' });
   expect(step.status).toBe(1);
   expect(step.commands.map(({ file }) => file).sort()).toEqual(['a.conf', 'deep.conf']);
-  expect(step.summary).toMatch(/Not checked.*deep\.conf/s);
+  expect(step.summary).toMatch(/Incomplete: 1 file.*Not checked.*deep\.conf/s);
   const { invocations } = JSON.parse(fs.readFileSync(path.join(workspace, 'lint.sarif'), 'utf8')).runs[0];
   expect(JSON.stringify(invocations)).toContain('deep.conf');
 });

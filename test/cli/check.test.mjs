@@ -92,7 +92,7 @@ describe('the exit status', () => {
     const { status, stdout, stderr } = here.bracelint();
     expect({ status, stdout, stderr }).toMatchObject({
       status: 2,
-      stdout: expect.stringContaining('a.tf:1'),
+      stdout: expect.stringMatching(/a.tf:1.*Incomplete: 2 files could not be processed/s),
       stderr: expect.stringMatching(/deep.tf: .*1000[\s\S]*huge.tf: .*256 MB/),
     });
   });
