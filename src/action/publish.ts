@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { error, info, setOutput, warning } from '@actions/core';
 import type { Config } from '../config/config.js';
 import { causeOf } from '../errors.js';
-import { emptyResult, type Finding, type LintResult, type Summary, summarize } from '../lint/result.js';
+import { emptyResult, type LintResult, mostSevereFirst, type Summary, summarize } from '../lint/result.js';
 import { annotation } from '../report/github.js';
 import { sarif } from '../report/sarif.js';
 import { remaining } from './findings.js';
@@ -54,10 +54,6 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
 
   // setFailed would take one of the ten places for errors.
   if (result.failures.length > 0 || fails(counts, inputs.failOn)) process.exitCode = 1;
-}
-
-function mostSevereFirst(findings: Finding[]): Finding[] {
-  return ['error', 'warning', 'notice'].flatMap((level) => findings.filter(({ severity }) => severity === level));
 }
 
 function fails({ errors, warnings }: Summary, failOn: Inputs['failOn']): boolean {

@@ -6,7 +6,7 @@ import { packNames } from '../config/packs.js';
 import { UserError } from '../errors.js';
 import { configOnDisk } from '../files/config-on-disk.js';
 import { locate } from '../files/locate.js';
-import { runExamples } from '../lint/examples.js';
+import { invalidExamples, runExamples } from '../lint/examples.js';
 import { counted, printable } from '../report/printable.js';
 import type { Rule } from '../rules/rule.js';
 import type { Flags } from './arguments.js';
@@ -40,10 +40,9 @@ function indented(text: string, by = '    '): string {
 
 function explain({ id, severity, description, url, tests, definition }: Rule): string {
   const { tests: _tests, description: _description, ...written } = definition;
-  const invalid = (tests?.invalid ?? []).map((example) => {
-    const { code, output } = typeof example === 'string' ? { code: example, output: undefined } : example;
-    return `Reported:\n${indented(code)}${output === undefined ? '' : `Fixed:\n${indented(output)}`}`;
-  });
+  const invalid = invalidExamples(tests).map(
+    ({ code, output }) => `Reported:\n${indented(code)}${output === undefined ? '' : `Fixed:\n${indented(output)}`}`,
+  );
   const valid = (tests?.valid ?? []).map((code) => `Accepted:\n${indented(code)}`);
   const about = [description, url].flatMap((text) => (text ? `${text.trim()}\n` : []));
   return [`${id} (${severity})\n`, ...about, indented(stringify(written, { lineWidth: 0 })), ...invalid, ...valid].join(

@@ -1,6 +1,6 @@
 import { MASK } from '../syntax/chars.js';
 import { quoted, toLineEnd } from '../syntax/lexemes.js';
-import { Flag, siblingsOf } from '../syntax/node.js';
+import { Flag, wordSibling } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { type Dialect, list, type Removal } from './dialect.js';
 
@@ -17,13 +17,11 @@ function continuesHeader({ words, text }: Scanner, end: number, next: number): b
 /** Template tags can part the lines of a header, which then read as statements. */
 function leavesHeader({ doc, node, parent }: Removal): string | undefined {
   if (node.type !== 'block' || parent.type !== 'root') return undefined;
-  for (const before of siblingsOf(node, -1)) {
-    if (!before.hasWords) continue;
-    const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
-    const isHeader = before.type === 'statement' && (startsPath(doc.text, before.start) || mayBePath);
-    return isHeader ? 'Part of its header is written by the template, and would join the next block.' : undefined;
-  }
-  return undefined;
+  const before = wordSibling(node, -1);
+  if (!before) return undefined;
+  const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
+  const isHeader = before.type === 'statement' && (startsPath(doc.text, before.start) || mayBePath);
+  return isHeader ? 'Part of its header is written by the template, and would join the next block.' : undefined;
 }
 
 export const logrotate: Dialect = {

@@ -1,3 +1,7 @@
+/** Git's modes for what is not a file. */
+export const LINK = '120000';
+export const SUBMODULE = '160000';
+
 /** Git's id for these bytes, by the hash function of the repository that the id `like` comes from. */
 export function blobId(bytes: Uint8Array, like = ''): string {
   // Loaded here, because the command rarely needs it and it is slow to start.

@@ -1,7 +1,7 @@
 import { isForeign } from '../dialects/detect.js';
 import type { Source } from '../lint/source.js';
 import { git, gitFields } from './git.js';
-import { blobsIn } from './git-objects.js';
+import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
 
 interface Blob {
   path: string;
@@ -13,8 +13,6 @@ interface Blob {
 /** Starting git costs more than reading a file from it, so each read brings the files that follow as well. */
 const BATCH_BYTES = 8 << 20;
 const KEPT_BYTES = 64 << 20;
-const SUBMODULE = '160000';
-const LINK = '120000';
 
 /** Files in git's object store: a commit, or the index. */
 class GitSource implements Source {

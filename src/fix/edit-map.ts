@@ -44,3 +44,7 @@ export function touching<T extends Range>(ranges: readonly T[], start: number, e
 export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && b.start < a.end;
 }
+
+export function isWithin(inner: Range, outer: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

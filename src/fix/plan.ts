@@ -4,7 +4,7 @@ import { ParseError } from '../syntax/faults.js';
 import { childIndexAt, Flag, type Node, nodeAround } from '../syntax/node.js';
 import { parse, scan } from '../syntax/parse.js';
 import type { Range, Spans } from '../syntax/spans.js';
-import { overlaps } from './edit-map.js';
+import { isWithin, overlaps } from './edit-map.js';
 import type { Edit, Fix, Plan } from './fix.js';
 
 /** New text, a line at a time. Line ends that came from the file itself, through `<match>`, stay inside a line. */
@@ -67,10 +67,6 @@ function childrenOver(parent: Node, range: Range): Node[] {
     if (overlaps(child, range)) nodes.push(child);
   }
   return nodes;
-}
-
-function isWithin(node: Range, range: Range): boolean {
-  return node.start >= range.start && node.end <= range.end;
 }
 
 export function planRegionRemoval(doc: Doc, range: Range): Plan {

@@ -1,7 +1,7 @@
 import { addTo } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { matchEnd, skipSpace } from '../syntax/chars.js';
-import { Flag, lastAtOrBefore, type Node, siblingsOf } from '../syntax/node.js';
+import { Flag, lastAtOrBefore, type Node, wordSibling } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { touching } from './edit-map.js';
 import type { Fix } from './fix.js';
@@ -36,11 +36,6 @@ function lostAssignment(doc: Doc, { start, end }: Range): string | undefined {
     if (next && assignedBy(doc, next) !== name)
       return `It sets the template variable \`${name}\`, which line ${doc.lines.lineOf(next.start)} uses.`;
   }
-  return undefined;
-}
-
-function wordSibling(node: Node, step: 1 | -1): Node | undefined {
-  for (const sibling of siblingsOf(node, step)) if (sibling.hasWords) return sibling;
   return undefined;
 }
 

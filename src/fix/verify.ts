@@ -1,8 +1,8 @@
 import type { Doc } from '../dialects/dialect.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
-import { eachNode, Flag, type Node } from '../syntax/node.js';
+import { eachNode, Flag, type Node, sameWords } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
-import { type EditMap, overlaps, touching } from './edit-map.js';
+import { type EditMap, isWithin, overlaps, touching } from './edit-map.js';
 import type { Edit } from './fix.js';
 
 interface Flat {
@@ -28,15 +28,11 @@ function ownParts(node: Node): Range[] {
   ];
 }
 
-function holds(outer: Range, inner: Range): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 /** Whether an edit is meant to change this node of the old tree. */
 function isEdited(node: Node, edits: readonly Edit[]): boolean {
   return ownParts(node).some((part) =>
     touching(edits, part.start, part.end).some((edit) =>
-      edit.yields === 'text' ? edit.start === edit.end || overlaps(edit, part) : holds(edit, node),
+      edit.yields === 'text' ? edit.start === edit.end || overlaps(edit, part) : isWithin(node, edit),
     ),
   );
 }
@@ -46,13 +42,9 @@ function isNew(node: Node, text: string, map: EditMap): boolean {
   return ownParts(node).some((part) =>
     touching(map.results, skipSpaceBack(text, part.start), skipSpace(text, part.end)).some(({ edit, ...result }) => {
       if (edit.yields === 'text') return true;
-      return holds(result, node) && (edit.yields !== 'comments' || node.type === 'comment');
+      return isWithin(node, result) && (edit.yields !== 'comments' || node.type === 'comment');
     }),
   );
-}
-
-function sameWords(a: Node, b: Node): boolean {
-  return a.words.length === b.words.length && a.words.every((word, index) => word === b.words[index]);
 }
 
 function lexicalClass({ parsed }: Doc, offset: number): string {
@@ -101,7 +93,7 @@ export function firstDifference(before: Doc, after: Doc, map: EditMap): number |
       while (old.depths[index + 1] > now.depths[next - 1]) index++;
     } else if (found.type !== node.type) return node.start;
     else if (
-      !sameWords(node, found) &&
+      !sameWords(node.words, found.words) &&
       !touching(map.edits, node.start, node.end).some((edit) => edit.yields === 'text')
     ) {
       return node.start;

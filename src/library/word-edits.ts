@@ -1,7 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
 import type { Edit } from '../fix/fix.js';
 import { matchEnd, opensLine } from '../syntax/chars.js';
-import { Flag, type Node } from '../syntax/node.js';
+import { Flag, type Node, sameWords } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { asValue, asWord, inQuotes, printHead } from './print.js';
 import type { Block, Statement } from './tree.js';
@@ -139,7 +139,7 @@ class WordEditor {
 /** The edits that give a parsed node the words of `made`. */
 export function wordEdits(doc: Doc, node: Node, made: Block | Statement): Edit[] {
   const words = [made.name, ...made.args];
-  if (words.length === node.words.length && words.every((word, index) => word === node.words[index])) return [];
+  if (sameWords(words, node.words)) return [];
   const places = locateWords(doc, node);
   if (places) {
     const editor = new WordEditor(doc, node, places);

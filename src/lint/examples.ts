@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import type { Rule } from '../rules/rule.js';
+import type { Rule, RuleTests } from '../rules/rule.js';
 import { lint } from './lint.js';
 import type { LintResult } from './result.js';
 import { memorySource } from './source.js';
@@ -51,12 +51,14 @@ export function runExamples(rule: Rule, config: Config, fallback?: string): Exam
     const result = runOn(code, rule, config, rule.dialects?.[0] ?? fallback);
     return { name, code, fault: faultOf(result) ?? judge(result) };
   };
-  const { valid = [], invalid = [] } = rule.tests ?? {};
   return [
-    ...valid.map((code, index) => run(`valid[${index}]`, code, judgeValid)),
-    ...invalid.map((example, index) => {
-      const { code, output } = typeof example === 'string' ? { code: example, output: undefined } : example;
-      return run(`invalid[${index}]`, code, (result) => judgeInvalid(result, code, output));
-    }),
+    ...(rule.tests?.valid ?? []).map((code, index) => run(`valid[${index}]`, code, judgeValid)),
+    ...invalidExamples(rule.tests).map(({ code, output }, index) =>
+      run(`invalid[${index}]`, code, (result) => judgeInvalid(result, code, output)),
+    ),
   ];
+}
+
+export function invalidExamples(tests: RuleTests | undefined): { code: string; output?: string }[] {
+  return (tests?.invalid ?? []).map((example) => (typeof example === 'string' ? { code: example } : example));
 }

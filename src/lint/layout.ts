@@ -1,5 +1,6 @@
 import { cached, groupBy, Partition } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { directoryOf } from './file-tree.js';
 import { apparentTargets, IncludeResolver } from './includes.js';
 import type { Workspace } from './workspace.js';
 
@@ -23,6 +24,7 @@ export class Layout {
   readonly inherited = new Map<string, Dialect>();
   private readonly workspace: Workspace;
   private readonly groups = new Map<string, Group>();
+  private readonly mains = new Map<string, boolean>();
   private readonly byDialect = new Map<Dialect, string[]>();
 
   constructor(workspace: Workspace) {
@@ -51,6 +53,12 @@ export class Layout {
     if (workspace.isSealed(path)) return true;
     const other = workspace.identify(path);
     return other === dialect || (dialect.references !== undefined && other?.references === dialect.references);
+  }
+
+  /** Whether a file seems to be a whole config that includes others, and so a scope of its own. */
+  startsGraph(path: string, { includes }: Dialect): boolean {
+    if (this.groupOf(path).paths.length === 1) return false;
+    return cached(this.mains, path, () => includes?.main?.test(this.workspace.text(path) ?? '') ?? true);
   }
 
   private mayTakePart(path: string): boolean {
@@ -87,7 +95,7 @@ export class Layout {
             linked.add(from).add(file);
             this.inherited.set(file, dialect);
             // What a file includes depends on where the main config is, and on nothing else.
-            const reading = `${file}\0${main.slice(0, main.lastIndexOf('/') + 1)}`;
+            const reading = `${file}\0${directoryOf(main)}`;
             if (!followed.has(reading)) queue.push(file);
             followed.add(reading);
           }

@@ -117,3 +117,12 @@ export function byPosition(a: Finding, b: Finding): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;
 }
+
+export function mostSevereFirst(findings: Finding[]): Finding[] {
+  return ['error', 'warning', 'notice'].flatMap((level) => findings.filter(({ severity }) => severity === level));
+}
+
+/** A finding's message, and on a line of its own the reason why its fix is held back. */
+export function fullMessage({ message, heldBack }: Finding): string {
+  return heldBack ? `${message}\nNot fixed: ${heldBack}` : message;
+}

@@ -45,7 +45,6 @@ export class Scopes {
   private readonly layout: Layout;
   private readonly forestOf: (group: Group) => Forest;
   private known = new Map<string, Scope>();
-  private readonly mains = new Map<string, boolean>();
 
   constructor(workspace: Workspace, layout: Layout, forestOf: (group: Group) => Forest) {
     this.workspace = workspace;
@@ -97,21 +96,16 @@ export class Scopes {
   private looseScope(dialect: Dialect): Scope {
     const files = (): string[] => {
       const all = this.layout.filesLike(dialect).filter((file) => !this.layout.inherited.has(file));
-      const loose = all.filter((file) => !this.startsGraph(file, dialect));
+      const loose = all.filter((file) => !this.layout.startsGraph(file, dialect));
       const above = new Set(
         loose.flatMap((file) => file.split('/').map((_, depth, parts) => parts.slice(0, depth).join('/'))),
       );
-      return all.filter((file) => !this.startsGraph(file, dialect) || above.has(directoryOf(file)));
+      return all.filter((file) => !this.layout.startsGraph(file, dialect) || above.has(directoryOf(file)));
     };
     return this.scope(`${dialect.name} loose`, dialect, files, (other) => {
       if (!isGraph(other)) return 'entries';
       return other.openEnded ? 'bystanders' : undefined;
     });
-  }
-
-  private startsGraph(path: string, { includes }: Dialect): boolean {
-    if (this.layout.groupOf(path).paths.length === 1) return false;
-    return cached(this.mains, path, () => includes?.main?.test(this.workspace.text(path) ?? '') ?? true);
   }
 
   private scope(

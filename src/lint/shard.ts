@@ -9,15 +9,13 @@ import type { Workspace } from './workspace.js';
 const FILE_COST = 500;
 
 /** The names of the scopes that a file shares with files outside its group. */
-function scopeNames(path: string, group: Group, workspace: Workspace): string[] {
+function scopeNames(path: string, workspace: Workspace, layout: Layout): string[] {
   const dialect = workspace.identify(path);
   if (!dialect) return [];
   const scoped =
     dialect.references !== undefined || workspace.config.rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind = scopeKind(dialect);
-  if (!scoped || kind === 'graph') return [];
-  const isGraph = group.paths.length > 1 && (dialect.includes?.main?.test(workspace.text(path) ?? '') ?? true);
-  if (isGraph) return [];
+  if (!scoped || kind === 'graph' || layout.startsGraph(path, dialect)) return [];
   if (kind === 'graph-or-loose') return [dialect.name];
   return [`${dialect.name} ${directoryOf(path)}`];
 }
@@ -36,8 +34,7 @@ function sizeOf(path: string, workspace: Workspace): number {
 export function groupsOfShard(groups: Group[], { index, count }: Shard, workspace: Workspace, layout: Layout): Group[] {
   const partition = new Partition<Group | string>();
   for (const group of groups) {
-    for (const name of group.tops.flatMap((path) => scopeNames(path, layout.groupOf(path), workspace)))
-      partition.join(name, group);
+    for (const name of group.tops.flatMap((path) => scopeNames(path, workspace, layout))) partition.join(name, group);
   }
   const sorted = groups.toSorted((a, b) => (a.paths[0] < b.paths[0] ? -1 : 1));
   const parcels = [...groupBy(sorted, (group) => partition.find(group)).values()].map((members) => ({

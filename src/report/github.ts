@@ -1,4 +1,4 @@
-import type { Finding } from '../lint/result.js';
+import { type Finding, fullMessage } from '../lint/result.js';
 import { withoutControls } from './printable.js';
 
 function escapeData(text: string): string {
@@ -11,10 +11,9 @@ function escapeProperty(text: string): string {
 
 /** A finding as one workflow command. */
 export function annotation(finding: Finding): string {
-  const { file, line, endLine, column, endColumn, rule, severity, message, heldBack } = finding;
+  const { file, line, endLine, column, endColumn, rule, severity } = finding;
   // The runner drops the columns of a range that spans lines, and logs that it did.
   const columns = line === endLine ? { col: column, endColumn } : {};
   const properties = Object.entries({ file, line, endLine, ...columns, title: rule });
-  const text = heldBack ? `${message}\nNot fixed: ${heldBack}` : message;
-  return `::${severity} ${properties.map(([key, value]) => `${key}=${escapeProperty(String(value))}`).join(',')}::${escapeData(text)}`;
+  return `::${severity} ${properties.map(([key, value]) => `${key}=${escapeProperty(String(value))}`).join(',')}::${escapeData(fullMessage(finding))}`;
 }

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import type { Failure, Finding, Severity } from '../lint/result.js';
+import { type Failure, type Finding, fullMessage, mostSevereFirst, type Severity } from '../lint/result.js';
 import { toJson } from './json.js';
 
 interface DescribedRule {
@@ -15,7 +15,7 @@ const MAX_RESULTS = 25_000;
 
 /** A SARIF 2.1.0 log of the findings, as GitHub's code scanning takes it. */
 export function sarif(findings: Finding[], rules: readonly DescribedRule[], failures: readonly Failure[] = []): string {
-  const kept = mostSevere(findings);
+  const kept = findings.length <= MAX_RESULTS ? findings : mostSevereFirst(findings).slice(0, MAX_RESULTS);
   const described = new Map(rules.map((rule) => [rule.id, rule]));
   // Some findings, such as those of `syntax`, come from no configured rule.
   for (const { rule, url } of kept) if (!described.has(rule)) described.set(rule, { id: rule, url });
@@ -37,13 +37,6 @@ export function sarif(findings: Finding[], rules: readonly DescribedRule[], fail
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
   return toJson(log, 2);
-}
-
-function mostSevere(findings: Finding[]): Finding[] {
-  if (findings.length <= MAX_RESULTS) return findings;
-  return Object.keys(LEVELS)
-    .flatMap((severity) => findings.filter((finding) => finding.severity === severity))
-    .slice(0, MAX_RESULTS);
 }
 
 /** Says what the results leave out, so that a file which was not checked does not pass for a clean one. */
@@ -68,10 +61,9 @@ function descriptor({ id, description, url }: DescribedRule): object {
   };
 }
 
-function messageText({ message, heldBack }: Finding): string {
-  const text = heldBack ? `${message}\nNot fixed: ${heldBack}` : message;
+function messageText(finding: Finding): string {
   // SARIF reads `[text](target)` in a message as a link.
-  return text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
+  return fullMessage(finding).replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
 }
 
 function location({ file, line, column, endLine, endColumn }: Finding): object {

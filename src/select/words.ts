@@ -1,3 +1,4 @@
+import { cached } from '../collections.js';
 import type { Document } from '../syntax/document.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { groupNames } from './regex.js';
@@ -37,6 +38,8 @@ function bind(captures: Captures, found: [string, string | undefined][]): Captur
   }
   return bound;
 }
+
+const loweredPatterns = new WeakMap<WordPattern, WordPattern>();
 
 function lowered(pattern: WordPattern): WordPattern {
   switch (pattern.kind) {
@@ -108,7 +111,14 @@ function matchWord(
   const found = matchText(pattern, word, captures);
   if (index === 0 && doc.dialect.ignoreCase) {
     // A capture keeps its case where it can, since it may be compared with an argument.
-    return (pattern.kind !== 'not' && found) || matchText(lowered(pattern), word.toLowerCase(), captures);
+    return (
+      (pattern.kind !== 'not' && found) ||
+      matchText(
+        cached(loweredPatterns, pattern, () => lowered(pattern)),
+        word.toLowerCase(),
+        captures,
+      )
+    );
   }
   if (found && pattern.kind === 'not' && !hopeful) {
     return doc.isUnknown(node, index) && couldMatch(pattern.pattern, word, doc) ? undefined : found;

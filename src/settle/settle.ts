@@ -53,13 +53,9 @@ function attempt(first: State, banned: Map<string, Set<Rule>>, newSet: () => num
     if (!made) return outcomeOf(first, state, pass.held, histories, newSet);
     let restless = false;
     for (const { before, after, map } of made.rewrites) {
-      const hits = map.edits.flatMap(({ fixes }) => fixes.map((fix) => pass.hitOf(fix)));
-      record(
-        histories,
-        before,
-        after,
-        map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map((fix) => pass.hitOf(fix)) })),
-      );
+      const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(pass.hitOf) }));
+      const hits = edits.flatMap(({ traces }) => traces);
+      record(histories, before, after, edits);
       const own = cached(versions, after.path, (): Versions => ({ texts: [before.text], rules: [] }));
       own.texts.push(after.text);
       own.rules.push(new Set(hits.map(({ rule }) => rule)));

@@ -1,7 +1,7 @@
 export const MAX_DEPTH = 1000;
 
-/** `brace` faults may have their real cause in an earlier block; `quote` faults, in an earlier string. */
-export type FaultKind = 'brace' | 'quote' | 'other';
+/** `brace` faults may have their real cause in an earlier block. */
+export type FaultKind = 'brace' | 'other';
 
 /** The text is not valid in its dialect. */
 export class ParseError extends Error {

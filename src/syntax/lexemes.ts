@@ -6,7 +6,7 @@ import type { Scanner } from './scanner.js';
 type Placement = Pick<Lexeme, 'at'>;
 
 export function unclosed(what: string, start: number, length: number): ParseError {
-  return new ParseError(`This ${what} is never closed.`, start, start + length, 'quote');
+  return new ParseError(`This ${what} is never closed.`, start, start + length);
 }
 
 /** A comment from `open` to the line end. With `splices`, a backslash carries it onto the next line. */
@@ -158,7 +158,7 @@ export function quoted(open: string, options: QuoteOptions = {}): Lexeme {
       scanner.suspectQuote = start;
     }
     if (options.followedBy && !scanner.markers && matchEnd(options.followedBy, scanner.text, end) < 0) {
-      throw new ParseError('Text follows this closing quote with no space between.', end - 1, end + 1, 'quote');
+      throw new ParseError('Text follows this closing quote with no space between.', end - 1, end + 1);
     }
     return end;
   }

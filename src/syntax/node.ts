@@ -108,3 +108,13 @@ export function neighbourOf(node: Node, step: 1 | -1): Node | undefined {
   for (const sibling of siblingsOf(node, step)) if (sibling.type !== 'comment') return sibling;
   return undefined;
 }
+
+/** The nearest block or statement on one side. */
+export function wordSibling(node: Node, step: 1 | -1): Node | undefined {
+  for (const sibling of siblingsOf(node, step)) if (sibling.hasWords) return sibling;
+  return undefined;
+}
+
+export function sameWords(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((word, index) => word === b[index]);
+}

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { blobId, blobsIn } from '../../files/git-objects.js';
-import { type Entry, LINK, type Tree } from './tree.js';
+import { blobId, blobsIn, LINK } from '../../files/git-objects.js';
+import type { Entry, Tree } from './tree.js';
 
 /**
  * What an earlier step left in the workspace. It may be another commit, part of one or nothing at all, so it is only

@@ -1,11 +1,11 @@
 import { causeOf, UserError } from '../../errors.js';
-import { blobId } from '../../files/git-objects.js';
+import { blobId, LINK, SUBMODULE } from '../../files/git-objects.js';
 import type { Source } from '../../lint/source.js';
 import type { Repository } from '../github/repository.js';
 import { log } from '../log.js';
 import { archiveContents } from './archive.js';
 import type { Checkout } from './checkout.js';
-import { type Entry, LINK, SUBMODULE, type Tree } from './tree.js';
+import type { Entry, Tree } from './tree.js';
 
 export interface Snapshot {
   commit: string;

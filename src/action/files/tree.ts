@@ -1,5 +1,4 @@
-export const LINK = '120000';
-export const SUBMODULE = '160000';
+import type { LINK, SUBMODULE } from '../../files/git-objects.js';
 
 export interface Entry {
   mode: '100644' | '100755' | typeof LINK | typeof SUBMODULE;

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Finding } from '../../lint/result.js';
 import { Page, plain, prose } from '../../report/markdown.js';
 import { byIdentity } from '../findings.js';
+import { markerFor } from './marker.js';
 
 /** GitHub's limit, less room for the marker. */
 const LONGEST_BODY = 65_000;
@@ -42,7 +42,6 @@ export function describe(fixed: Finding[], unsafe: Finding[], theirs: string[]):
     ['File'],
     theirs.map((path) => [plain(path)]),
   );
-  const substance = JSON.stringify([fixed.map(byIdentity), unsafe.map(byIdentity), theirs]);
-  const marker = `<!-- bracelint:${createHash('sha256').update(substance).digest('hex').slice(0, 20)} -->`;
+  const marker = markerFor([fixed.map(byIdentity), unsafe.map(byIdentity), theirs]);
   return { body: `${page}\n${marker}\n`, marker };
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { type Entry, SUBMODULE } from '../files/tree.js';
+import { SUBMODULE } from '../../files/git-objects.js';
+import type { Entry } from '../files/tree.js';
 import { writeOnce } from '../github/client.js';
 import { GitHubError } from '../github/errors.js';
 import type { Repository } from '../github/repository.js';

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Finding, LintResult } from '../../lint/result.js';
 import { fenced, plain, prose } from '../../report/markdown.js';
 import { counted } from '../../report/printable.js';
@@ -10,6 +9,7 @@ import { GitHubError } from '../github/errors.js';
 import type { Job } from '../job.js';
 import { BranchMoved, type Delivery, explain, needing, Obstacle } from './delivery.js';
 import { localHunks, patchHunks } from './diff-hunks.js';
+import { fingerprint, markerFor } from './marker.js';
 import { type LineRange, planSuggestions, type Suggestion, type SuggestionPlan } from './suggestions.js';
 
 /** A review comment, in the API's own words. */
@@ -22,7 +22,6 @@ interface Comment {
   start_side?: 'RIGHT';
 }
 
-const MARKER = /<!-- bracelint:([0-9a-f]+) -->\s*$/;
 const MOST_MESSAGES = 3;
 const LONGEST_MESSAGE = 1000;
 
@@ -84,7 +83,6 @@ async function notYetPosted({ repository }: Job, pull: PullEvent, wanted: Commen
   const all = await client.paginate(client.rest.pulls.listReviewComments, request);
   // An outdated comment has been applied, or can no longer be.
   const posted = all.filter(({ line }) => line !== null);
-  const fingerprint = ({ body }: { body: string }): string | undefined => MARKER.exec(body)?.[1];
   const place = (one: { body: string; line?: number }): string => `${fingerprint(one)}:${one.line}`;
   const displaced = subtract(posted, wanted, place);
   return subtract(subtract(wanted, posted, place), displaced, (one) => `${fingerprint(one)}`);
@@ -93,12 +91,12 @@ async function notYetPosted({ repository }: Job, pull: PullEvent, wanted: Commen
 function comment(suggestion: Suggestion, group: Suggestion[], fixed: Finding[]): Comment {
   const { file, start, end, original, text } = suggestion;
   // No line number goes in, so that a push which moves the lines does not bring the suggestion again.
-  const fingerprint = createHash('sha256').update(JSON.stringify([file, original, text]));
+  const marker = markerFor([file, original, text]);
   const paragraphs = [
     ...reasons(suggestion, fixed),
     ...(group.length > 1 ? [togetherWith(group.filter((other) => other !== suggestion))] : []),
     fenced('suggestion', text),
-    `<!-- bracelint:${fingerprint.digest('hex').slice(0, 20)} -->`,
+    marker,
   ];
   const range = start < end ? ({ start_line: start, start_side: 'RIGHT' } as const) : {};
   return { path: file, body: paragraphs.join('\n\n'), line: end, side: 'RIGHT', ...range };
