@@ -33,19 +33,19 @@ check
 query
   --print TEMPLATE         print this for each match: <match>, <args>, <file>, <line>, or a <capture>
   --region                 SELECTOR is the name of a marked region
+  -e SELECTOR              one of several selectors, in place of the first argument
   --format FORMAT          text or json
 
 remove
-  -e SELECTOR              one of several selectors, in place of the first argument
   --prune                  also remove each parent that is left empty
   --force                  remove a block although something still refers to it
-  --region, --diff         as above
+  -e, --region, --diff, --format: as above
 
 search
   --fixed                  REGEX is plain text
   --where WHERE            code (all but comments), bare (no strings either), strings or comments
   --replace TEMPLATE       replace each match in place, in one pass
-  --print, --diff, --force as above
+  --print, --diff, --force, --format: as above
 
 tree
   --format FORMAT          text or json
