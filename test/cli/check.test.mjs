@@ -278,6 +278,13 @@ it('does not load the GitHub client', () => {
   expect(fs.readFileSync(`${root}dist/command.js`, 'utf8')).not.toMatch(/octokit/i);
 });
 
+it('carries the licences of what it bundles', () => {
+  const licences = fs.readFileSync(`${root}dist/licenses.txt`, 'utf8');
+  for (const name of ['yaml', 'micromatch', '@actions/core', '@actions/github'])
+    expect(licences).toMatch(new RegExp(`^${name}\\b`, 'm'));
+  expect(licences).toContain('Permission is hereby granted');
+});
+
 it('uses its code cache only in a directory that no one else can write to', () => {
   const here = folder({ ...OLD, 'a.tf': 'old = 1', 'tmp/.keep': '' });
   const cache = here.at(`tmp/bracelint-cache-${process.getuid()}`);

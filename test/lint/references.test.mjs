@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { Workspace } from '../../src/lint/workspace.ts';
 import { expectFix, expectHeld, remove, run } from '../support/engine.mjs';
 
 /** `definition` stays while another file in its scope says `use`, and goes once that is only a comment. */
@@ -237,4 +238,21 @@ describe('in any dialect', () => {
     expect(changes.map(({ path }) => path)).toEqual(['b.tf', 'a.tf']);
     expect([needed === use, alone === use]).toEqual([true, false]);
   });
+});
+
+it.each([
+  ['a/main.tf', ['a/main.tf', 'a/use.tf']],
+  ['a/pools.conf', ['a/nginx.conf', 'a/pools.conf']],
+])('fixing %s parses only its scope', (path, scope) => {
+  const filesIn = (directory) => ({
+    [`${directory}/main.tf`]: 'variable "old" {}',
+    [`${directory}/use.tf`]: 'x = 1',
+    [`${directory}/nginx.conf`]: 'events {}\nhttp { include pools.conf; }',
+    [`${directory}/pools.conf`]: 'upstream old { server b; }',
+  });
+  const parse = vi.spyOn(Workspace.prototype, 'parse');
+  onTestFinished(() => parse.mockRestore());
+  const { fixed } = run(remove('* old'), { ...filesIn('a'), ...filesIn('b') }, { paths: [path], fix: true });
+  expect(fixed).toHaveLength(1);
+  expect(parse.mock.calls.map(([parsed]) => parsed).sort()).toEqual(scope);
 });
