@@ -3176,7 +3176,7 @@ function pathEnding(globs2) {
 
 // src/syntax/lexemes.ts
 function unclosed(what, start, length) {
-  return new ParseError(`This ${what} is never closed.`, start, start + length, "quote");
+  return new ParseError(`This ${what} is never closed.`, start, start + length);
 }
 function toLineEnd(open, options = {}) {
   return {
@@ -3290,7 +3290,7 @@ function quoted(open, options = {}) {
       scanner.suspectQuote = start;
     }
     if (options.followedBy && !scanner.markers && matchEnd(options.followedBy, scanner.text, end) < 0) {
-      throw new ParseError("Text follows this closing quote with no space between.", end - 1, end + 1, "quote");
+      throw new ParseError("Text follows this closing quote with no space between.", end - 1, end + 1);
     }
     return end;
   }
@@ -4105,6 +4105,13 @@ function neighbourOf(node, step) {
   for (const sibling of siblingsOf(node, step)) if (sibling.type !== "comment") return sibling;
   return void 0;
 }
+function wordSibling(node, step) {
+  for (const sibling of siblingsOf(node, step)) if (sibling.hasWords) return sibling;
+  return void 0;
+}
+function sameWords(a, b) {
+  return a.length === b.length && a.every((word, index) => word === b[index]);
+}
 
 // src/dialects/hcl-references.ts
 import { posix } from "node:path";
@@ -4472,13 +4479,11 @@ function continuesHeader({ words, text: text3 }, end, next) {
 }
 function leavesHeader({ doc, node, parent }) {
   if (node.type !== "block" || parent.type !== "root") return void 0;
-  for (const before of siblingsOf(node, -1)) {
-    if (!before.hasWords) continue;
-    const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
-    const isHeader = before.type === "statement" && (startsPath(doc.text, before.start) || mayBePath);
-    return isHeader ? "Part of its header is written by the template, and would join the next block." : void 0;
-  }
-  return void 0;
+  const before = wordSibling(node, -1);
+  if (!before) return void 0;
+  const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
+  const isHeader = before.type === "statement" && (startsPath(doc.text, before.start) || mayBePath);
+  return isHeader ? "Part of its header is written by the template, and would join the next block." : void 0;
 }
 var logrotate = {
   name: "logrotate",
@@ -6451,6 +6456,9 @@ function touching(ranges, start, end) {
 function overlaps(a, b) {
   return a.start < b.end && b.start < a.end;
 }
+function isWithin(inner, outer) {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
 
 // src/fix/plan.ts
 function joinLines(doc, lines, eol, indent) {
@@ -6496,9 +6504,6 @@ function childrenOver(parent, range) {
     if (overlaps(child, range)) nodes.push(child);
   }
   return nodes;
-}
-function isWithin(node, range) {
-  return node.start >= range.start && node.end <= range.end;
 }
 function planRegionRemoval(doc, range) {
   const parent = nodeAround(doc.root, range.start, range.end);
@@ -6936,6 +6941,7 @@ function bind2(captures, found) {
   }
   return bound;
 }
+var loweredPatterns = /* @__PURE__ */ new WeakMap();
 function lowered(pattern2) {
   switch (pattern2.kind) {
     case "glob":
@@ -6987,7 +6993,11 @@ function matchWord(pattern2, node, index, doc, captures, hopeful) {
   const word = node.words[index];
   const found = matchText(pattern2, word, captures);
   if (index === 0 && doc.dialect.ignoreCase) {
-    return pattern2.kind !== "not" && found || matchText(lowered(pattern2), word.toLowerCase(), captures);
+    return pattern2.kind !== "not" && found || matchText(
+      cached(loweredPatterns, pattern2, () => lowered(pattern2)),
+      word.toLowerCase(),
+      captures
+    );
   }
   if (found && pattern2.kind === "not" && !hopeful) {
     return doc.isUnknown(node, index) && couldMatch(pattern2.pattern, word, doc) ? void 0 : found;
@@ -14917,10 +14927,6 @@ function lostAssignment(doc, { start, end }) {
   }
   return void 0;
 }
-function wordSibling(node, step) {
-  for (const sibling of siblingsOf(node, step)) if (sibling.hasWords) return sibling;
-  return void 0;
-}
 function sharesPunctuation(doc, node) {
   const { semicolon, commas } = doc.dialect;
   const { tags } = doc.parsed;
@@ -14975,8 +14981,8 @@ function orphanedComment(doc, { start, end }) {
     if (kind2 === "disable" || kind2 === "enable") open = kind2 === "disable" ? comment : void 0;
   }
   if (open) return dropped("the `bracelint-disable`", open.start);
-  const holds2 = (marker) => marker.start >= start && marker.start < end;
-  const isCut = (marker) => holds2(marker) && !holds2(regionsOf(doc).partners.get(marker) ?? marker);
+  const holds = (marker) => marker.start >= start && marker.start < end;
+  const isCut = (marker) => holds(marker) && !holds(regionsOf(doc).partners.get(marker) ?? marker);
   const cut = touching(regionMarkersOf(doc), start, end).find(isCut);
   return cut && dropped("the region marker", cut.start);
 }
@@ -15738,13 +15744,10 @@ function ownParts(node) {
     { start: node.close, end: node.end }
   ];
 }
-function holds(outer, inner) {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
 function isEdited(node, edits) {
   return ownParts(node).some(
     (part) => touching(edits, part.start, part.end).some(
-      (edit) => edit.yields === "text" ? edit.start === edit.end || overlaps(edit, part) : holds(edit, node)
+      (edit) => edit.yields === "text" ? edit.start === edit.end || overlaps(edit, part) : isWithin(node, edit)
     )
   );
 }
@@ -15752,12 +15755,9 @@ function isNew(node, text3, map2) {
   return ownParts(node).some(
     (part) => touching(map2.results, skipSpaceBack(text3, part.start), skipSpace(text3, part.end)).some(({ edit, ...result }) => {
       if (edit.yields === "text") return true;
-      return holds(result, node) && (edit.yields !== "comments" || node.type === "comment");
+      return isWithin(node, result) && (edit.yields !== "comments" || node.type === "comment");
     })
   );
-}
-function sameWords(a, b) {
-  return a.words.length === b.words.length && a.words.every((word, index) => word === b.words[index]);
 }
 function lexicalClass({ parsed: parsed2 }, offset) {
   if (parsed2.comments.around(offset)) return "comment";
@@ -15794,7 +15794,7 @@ function firstDifference(before, after, map2) {
     if (node.has(Flag.List) && found.type === "statement") {
       while (old.depths[index + 1] > now.depths[next - 1]) index++;
     } else if (found.type !== node.type) return node.start;
-    else if (!sameWords(node, found) && !touching(map2.edits, node.start, node.end).some((edit) => edit.yields === "text")) {
+    else if (!sameWords(node.words, found.words) && !touching(map2.edits, node.start, node.end).some((edit) => edit.yields === "text")) {
       return node.start;
     }
   }
@@ -16231,13 +16231,9 @@ function attempt(first, banned, newSet) {
     if (!made) return outcomeOf(first, state, pass.held, histories, newSet);
     let restless = false;
     for (const { before, after, map: map2 } of made.rewrites) {
-      const hits = map2.edits.flatMap(({ fixes }) => fixes.map((fix) => pass.hitOf(fix)));
-      record(
-        histories,
-        before,
-        after,
-        map2.edits.map((edit) => ({ ...edit, traces: edit.fixes.map((fix) => pass.hitOf(fix)) }))
-      );
+      const edits = map2.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(pass.hitOf) }));
+      const hits = edits.flatMap(({ traces }) => traces);
+      record(histories, before, after, edits);
       const own = cached(versions, after.path, () => ({ texts: [before.text], rules: [] }));
       own.texts.push(after.text);
       own.rules.push(new Set(hits.map(({ rule }) => rule)));
@@ -16798,6 +16794,7 @@ var Layout = class {
     /** The dialect that an included file takes from a file that seems to include it. */
     this.inherited = /* @__PURE__ */ new Map();
     this.groups = /* @__PURE__ */ new Map();
+    this.mains = /* @__PURE__ */ new Map();
     this.byDialect = /* @__PURE__ */ new Map();
     this.workspace = workspace;
     this.resolver = new IncludeResolver(workspace);
@@ -16820,6 +16817,11 @@ var Layout = class {
     if (workspace.isSealed(path)) return true;
     const other = workspace.identify(path);
     return other === dialect2 || dialect2.references !== void 0 && other?.references === dialect2.references;
+  }
+  /** Whether a file seems to be a whole config that includes others, and so a scope of its own. */
+  startsGraph(path, { includes }) {
+    if (this.groupOf(path).paths.length === 1) return false;
+    return cached(this.mains, path, () => includes?.main?.test(this.workspace.text(path) ?? "") ?? true);
   }
   mayTakePart(path) {
     const declared = this.workspace.declared(path);
@@ -16852,7 +16854,7 @@ var Layout = class {
             partition.join(from, file2);
             linked.add(from).add(file2);
             this.inherited.set(file2, dialect2);
-            const reading2 = `${file2}\0${main.slice(0, main.lastIndexOf("/") + 1)}`;
+            const reading2 = `${file2}\0${directoryOf2(main)}`;
             if (!followed.has(reading2)) queue.push(file2);
             followed.add(reading2);
           }
@@ -16912,7 +16914,6 @@ function once(compute) {
 var Scopes = class {
   constructor(workspace, layout, forestOf) {
     this.known = /* @__PURE__ */ new Map();
-    this.mains = /* @__PURE__ */ new Map();
     this.workspace = workspace;
     this.layout = layout;
     this.forestOf = forestOf;
@@ -16955,20 +16956,16 @@ var Scopes = class {
   looseScope(dialect2) {
     const files = () => {
       const all = this.layout.filesLike(dialect2).filter((file2) => !this.layout.inherited.has(file2));
-      const loose = all.filter((file2) => !this.startsGraph(file2, dialect2));
+      const loose = all.filter((file2) => !this.layout.startsGraph(file2, dialect2));
       const above = new Set(
         loose.flatMap((file2) => file2.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/")))
       );
-      return all.filter((file2) => !this.startsGraph(file2, dialect2) || above.has(directoryOf2(file2)));
+      return all.filter((file2) => !this.layout.startsGraph(file2, dialect2) || above.has(directoryOf2(file2)));
     };
     return this.scope(`${dialect2.name} loose`, dialect2, files, (other) => {
       if (!isGraph(other)) return "entries";
       return other.openEnded ? "bystanders" : void 0;
     });
-  }
-  startsGraph(path, { includes }) {
-    if (this.layout.groupOf(path).paths.length === 1) return false;
-    return cached(this.mains, path, () => includes?.main?.test(this.workspace.text(path) ?? "") ?? true);
   }
   scope(id, dialect2, files, roleOf) {
     return cached(this.known, id, () => {
@@ -16994,14 +16991,12 @@ var Scopes = class {
 
 // src/lint/shard.ts
 var FILE_COST = 500;
-function scopeNames(path, group, workspace) {
+function scopeNames(path, workspace, layout) {
   const dialect2 = workspace.identify(path);
   if (!dialect2) return [];
   const scoped = dialect2.references !== void 0 || workspace.config.rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind2 = scopeKind(dialect2);
-  if (!scoped || kind2 === "graph") return [];
-  const isGraph2 = group.paths.length > 1 && (dialect2.includes?.main?.test(workspace.text(path) ?? "") ?? true);
-  if (isGraph2) return [];
+  if (!scoped || kind2 === "graph" || layout.startsGraph(path, dialect2)) return [];
   if (kind2 === "graph-or-loose") return [dialect2.name];
   return [`${dialect2.name} ${directoryOf2(path)}`];
 }
@@ -17015,8 +17010,7 @@ function sizeOf(path, workspace) {
 function groupsOfShard(groups, { index, count }, workspace, layout) {
   const partition = new Partition();
   for (const group of groups) {
-    for (const name of group.tops.flatMap((path) => scopeNames(path, layout.groupOf(path), workspace)))
-      partition.join(name, group);
+    for (const name of group.tops.flatMap((path) => scopeNames(path, workspace, layout))) partition.join(name, group);
   }
   const sorted = groups.toSorted((a, b) => a.paths[0] < b.paths[0] ? -1 : 1);
   const parcels = [...groupBy(sorted, (group) => partition.find(group)).values()].map((members) => ({
@@ -17525,7 +17519,7 @@ var WordEditor = class {
 };
 function wordEdits(doc, node, made) {
   const words = [made.name, ...made.args];
-  if (words.length === node.words.length && words.every((word, index) => word === node.words[index])) return [];
+  if (sameWords(words, node.words)) return [];
   const places = locateWords(doc, node);
   if (places) {
     const editor = new WordEditor(doc, node, places);
