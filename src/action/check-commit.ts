@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
-import { leadingTo } from '../lint/file-tree.js';
-import { lint } from '../lint/lint.js';
-import type { LintResult } from '../lint/result.js';
+import { leadingTo } from '../repository/file-tree.js';
+import { lint } from '../run/lint.js';
+import type { LintResult } from '../run/result.js';
 import { type Diff, findDiff } from './diff.js';
 import { uncommittable } from './fix/commit.js';
 import { gaps } from './gaps.js';

@@ -1,7 +1,7 @@
 import { UserError } from '../errors.js';
 import { WorkingTree } from '../files/working-tree.js';
-import { lint } from '../lint/lint.js';
-import { memorySource } from '../lint/source.js';
+import { memorySource } from '../repository/source.js';
+import { lint } from '../run/lint.js';
 import { gaps } from './gaps.js';
 import type { Inputs } from './inputs.js';
 import type { Outcome } from './publish.js';

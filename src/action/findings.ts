@@ -1,4 +1,5 @@
-import { byPosition, type Finding, type LintResult } from '../lint/result.js';
+import { byPosition, type Finding } from '../check/finding.js';
+import type { LintResult } from '../run/result.js';
 
 type Key = (finding: Finding) => string;
 

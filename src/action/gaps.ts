@@ -1,4 +1,4 @@
-import type { LintResult } from '../lint/result.js';
+import type { LintResult } from '../run/result.js';
 
 const MOST_NAMED = 20;
 

@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core';
 import { UserError } from '../errors.js';
-import { parseShard, type Shard } from '../lint/options.js';
+import { parseShard, type Shard } from '../run/options.js';
 
 /** The inputs that take one of a few values. The first is the default. */
 const CHOICES = {

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import { error, info, setOutput, warning } from '@actions/core';
+import { mostSevereFirst } from '../check/finding.js';
 import type { Config } from '../config/config.js';
 import { causeOf } from '../errors.js';
-import { emptyResult, type LintResult, mostSevereFirst, type Summary, summarize } from '../lint/result.js';
 import { annotation } from '../report/github.js';
 import { sarif } from '../report/sarif.js';
+import { emptyResult, type LintResult, type Summary, summarize } from '../run/result.js';
 import { remaining } from './findings.js';
 import type { Delivery } from './fix/delivery.js';
 import type { Inputs } from './inputs.js';

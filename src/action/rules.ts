@@ -1,8 +1,8 @@
 import type { Config } from '../config/config.js';
 import { findConfig, readConfig } from '../config/load.js';
 import { UserError } from '../errors.js';
-import { FileTree, isBelow, isOutside } from '../lint/file-tree.js';
-import type { Source } from '../lint/source.js';
+import { FileTree, isBelow, isOutside } from '../repository/file-tree.js';
+import type { Source } from '../repository/source.js';
 import type { Diff } from './diff.js';
 import type { Job } from './job.js';
 import type { Workspace } from './workspace.js';

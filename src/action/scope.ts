@@ -1,7 +1,7 @@
 import path from 'node:path';
 import micromatch from 'micromatch';
 import { UserError } from '../errors.js';
-import { isBelow } from '../lint/file-tree.js';
+import { isBelow } from '../repository/file-tree.js';
 import type { Workspace } from './workspace.js';
 
 /** The files that the inputs `paths` and `working-directory` select. One that selects nothing is a mistake. */

@@ -1,9 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import type { Failure, FileChange, Finding, Summary } from '../lint/result.js';
+import type { Failure, Finding } from '../check/finding.js';
 import { fenced, link, Page, plain, prose } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
 import { counted } from '../report/printable.js';
 import { shortfall } from '../report/text.js';
+import type { Summary } from '../run/result.js';
+import type { FileChange } from '../settle/change.js';
 import type { Outcome } from './publish.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */

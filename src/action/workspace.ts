@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf, UserError } from '../errors.js';
 import { relativePath } from '../files/locate.js';
-import { isOutside } from '../lint/file-tree.js';
+import { isOutside } from '../repository/file-tree.js';
 
 /** Where the repository is on the runner, and the place in it that paths in the inputs start from. */
 export class Workspace {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import type { Progress } from '../lint/options.js';
 import { printable } from '../report/printable.js';
+import type { Progress } from '../run/options.js';
 import { toBuffer } from '../syntax/encoding.js';
 
 /** Standard output or standard error. Node's own streams are slow to load, so only a terminal gets them. */

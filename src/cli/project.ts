@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
+import type { Failure } from '../check/finding.js';
 import { cached } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { didYouMean } from '../config/nearest.js';
@@ -8,9 +9,8 @@ import { causeOf, UserError } from '../errors.js';
 import { configOnDisk } from '../files/config-on-disk.js';
 import { type Location, locate, realLocation, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
-import { isBelow, isOutside } from '../lint/file-tree.js';
-import type { Failure } from '../lint/result.js';
-import { memorySource, type Source } from '../lint/source.js';
+import { isBelow, isOutside } from '../repository/file-tree.js';
+import { memorySource, type Source } from '../repository/source.js';
 import { commandNames, type Flags } from './arguments.js';
 import { readStandardInput } from './output.js';
 

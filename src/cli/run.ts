@@ -1,9 +1,10 @@
+import type { Finding } from '../check/finding.js';
 import { writeChanges } from '../files/write.js';
-import { lint } from '../lint/lint.js';
-import type { LintOptions } from '../lint/options.js';
-import type { Finding, LintResult } from '../lint/result.js';
 import { patch } from '../report/patch.js';
 import { printableLine } from '../report/printable.js';
+import { lint } from '../run/lint.js';
+import type { LintOptions } from '../run/options.js';
+import type { LintResult } from '../run/result.js';
 import type { Flags } from './arguments.js';
 import { stderr, stdout, warn, withProgress } from './output.js';
 import type { Project } from './project.js';

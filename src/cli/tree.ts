@@ -1,13 +1,13 @@
+import { syntaxFinding } from '../check/hit.js';
 import { generic } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
 import { toUnist } from '../library/unist.js';
-import { syntaxFinding } from '../lint/hit.js';
-import { Layout } from '../lint/layout.js';
-import { Broken, Workspace } from '../lint/workspace.js';
 import { toJson } from '../report/json.js';
 import { outline } from '../report/outline.js';
 import { printable } from '../report/printable.js';
 import { textFindings } from '../report/text.js';
+import { Broken, Workspace } from '../repository/files.js';
+import { Layout } from '../repository/groups.js';
 import { choice, type Flags } from './arguments.js';
 import { stderr, stdout } from './output.js';
 import { openProject } from './project.js';

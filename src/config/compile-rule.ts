@@ -1,4 +1,5 @@
 import { code } from '../rules/code.js';
+import type { OneOrMore, RuleDefinition } from '../rules/definition.js';
 import { type ForbidOptions, forbid } from '../rules/forbid.js';
 import { refer } from '../rules/refer.js';
 import { region } from '../rules/region.js';
@@ -10,7 +11,7 @@ import { compileRegex, groupNames } from '../select/regex.js';
 import { PatternError, type Selector } from '../select/selector.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { globMatcher } from './globs.js';
-import { asList, isDate, type OneOrMore, type RuleDefinition } from './schema.js';
+import { asList, isDate } from './schema.js';
 import { type KeyPath, ShapeError } from './shape.js';
 
 function at<T>(path: KeyPath, compile: () => T): T {

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Dialect } from '../dialects/dialect.js';
 import { builtInDialects } from '../dialects/registry.js';
 import { causeOf, UserError } from '../errors.js';
+import type { RuleDefinition } from '../rules/definition.js';
 import type { Rule } from '../rules/rule.js';
 import { compileRule } from './compile-rule.js';
 import type { Config } from './config.js';
@@ -9,7 +10,7 @@ import { defineDialect } from './define-dialect.js';
 import { globMatcher } from './globs.js';
 import { didYouMean } from './nearest.js';
 import { PACK_PREFIX, packNamed, packNames } from './packs.js';
-import { asList, type ConfigDefinition, configShape, type DialectDefinition, type RuleDefinition } from './schema.js';
+import { asList, type ConfigDefinition, configShape, type DialectDefinition } from './schema.js';
 import { type KeyPath, ShapeError, validate } from './shape.js';
 import { readYaml } from './yaml.js';
 

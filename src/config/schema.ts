@@ -1,41 +1,7 @@
-import type { Severity } from '../lint/result.js';
-import type { RuleTests } from '../rules/rule.js';
-import type { Among } from '../rules/unique.js';
-import type { Where } from '../syntax/document.js';
+import type { OneOrMore, RuleDefinition, Severity } from '../rules/definition.js';
 import { type ObjectShape, type Shape, toSchema } from './shape.js';
 
-export type OneOrMore = string | string[];
 export type Delimiters = (string | [string, string])[];
-
-/** A rule as written, once its shape has been checked. */
-export interface RuleDefinition {
-  forbid?: OneOrMore;
-  require?: OneOrMore;
-  code?: string | { text: string };
-  region?: OneOrMore;
-  unique?: OneOrMore;
-  refer?: { from: string; to: OneOrMore };
-  in?: OneOrMore;
-  inherited?: boolean;
-  where?: Where;
-  unless?: string;
-  prune?: boolean;
-  comments?: 'keep' | 'remove';
-  dangling?: 'hold' | 'ignore';
-  fix?: 'remove' | 'comment-out' | { replace: string } | { insert: string } | { set: string };
-  message?: string;
-  description?: string;
-  severity?: Severity | 'off';
-  undecided?: 'notice' | 'ignore';
-  secret?: boolean;
-  among?: Among;
-  url?: string;
-  files?: OneOrMore;
-  ignore?: OneOrMore;
-  dialect?: OneOrMore;
-  'enforce-from'?: string;
-  tests?: RuleTests;
-}
 
 export interface DialectDefinition {
   extends?: string;

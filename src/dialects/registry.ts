@@ -1,24 +1,24 @@
-import { bigip } from './bigip.js';
-import { bind } from './bind.js';
+import { bigip } from './bigip/index.js';
+import { bind } from './bind/index.js';
 import { c } from './c.js';
-import { caddy } from './caddy.js';
-import { dhcpd } from './dhcpd.js';
+import { caddy } from './caddy/index.js';
+import { dhcpd } from './dhcpd/index.js';
 import type { Dialect } from './dialect.js';
-import { dovecot } from './dovecot.js';
+import { dovecot } from './dovecot/index.js';
 import { generic, text } from './generic.js';
 import { groovy } from './groovy.js';
-import { hcl } from './hcl.js';
-import { hocon } from './hocon.js';
-import { icinga } from './icinga.js';
+import { hcl } from './hcl/index.js';
+import { hocon } from './hocon/index.js';
+import { icinga } from './icinga/index.js';
 import { json } from './json.js';
-import { junos } from './junos.js';
-import { keepalived } from './keepalived.js';
-import { logrotate } from './logrotate.js';
-import { logstash } from './logstash.js';
-import { nginx } from './nginx.js';
+import { junos } from './junos/index.js';
+import { keepalived } from './keepalived/index.js';
+import { logrotate } from './logrotate/index.js';
+import { logstash } from './logstash/index.js';
+import { nginx } from './nginx/index.js';
 import { puppet } from './puppet.js';
 import { swift } from './swift.js';
-import { vcl } from './vcl.js';
+import { vcl } from './vcl/index.js';
 
 /** Where two dialects have equal claim to a file, the earlier one gets it. */
 const ALL = [

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import nodePath from 'node:path';
 import type { Config } from '../config/config.js';
 import { readConfig } from '../config/load.js';
-import { isOutside } from '../lint/file-tree.js';
+import { isOutside } from '../repository/file-tree.js';
 import { realLocation, relativePath } from './locate.js';
 
 /** Reads the config in `file` for the repository at `root`. Messages give paths as seen from `cwd`. */

@@ -1,5 +1,5 @@
 import { isForeign } from '../dialects/detect.js';
-import type { Source } from '../lint/source.js';
+import type { Source } from '../repository/source.js';
 import { git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
+import type { Failure } from '../check/finding.js';
 import { cached, groupBy } from '../collections.js';
 import { isForeign } from '../dialects/detect.js';
 import { causeOf } from '../errors.js';
-import { directoryOf, isOutside, joinPath } from '../lint/file-tree.js';
-import type { Failure } from '../lint/result.js';
-import type { Source } from '../lint/source.js';
+import { directoryOf, isOutside, joinPath } from '../repository/file-tree.js';
+import type { Source } from '../repository/source.js';
 import { gitFields } from './git.js';
 import { type Location, realLocation, relativePath } from './locate.js';
 import { TEMPORARY_ENDING } from './write.js';

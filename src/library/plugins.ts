@@ -1,10 +1,10 @@
 import type { Plugin, Processor } from 'unified';
 import type { VFile } from 'vfile';
+import type { Finding } from '../check/finding.js';
+import { syntaxFinding } from '../check/hit.js';
 import { WorkingTree } from '../files/working-tree.js';
-import { syntaxFinding } from '../lint/hit.js';
-import { lint } from '../lint/lint.js';
-import type { Finding } from '../lint/result.js';
-import { memorySource } from '../lint/source.js';
+import { memorySource } from '../repository/source.js';
+import { lint } from '../run/lint.js';
 import { encode } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { parse } from '../syntax/parse.js';

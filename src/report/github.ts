@@ -1,4 +1,4 @@
-import { type Finding, fullMessage } from '../lint/result.js';
+import { type Finding, fullMessage } from '../check/finding.js';
 import { withoutControls } from './printable.js';
 
 function escapeData(text: string): string {

@@ -1,4 +1,5 @@
-import type { Finding, Summary } from '../lint/result.js';
+import type { Finding } from '../check/finding.js';
+import type { Summary } from '../run/result.js';
 
 /** JSON with the control characters that `JSON.stringify` leaves raw escaped too. */
 export function toJson(value: unknown, indent?: number): string {

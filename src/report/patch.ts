@@ -1,5 +1,5 @@
 import { blobId } from '../files/git-objects.js';
-import type { FileChange } from '../lint/result.js';
+import type { FileChange } from '../settle/change.js';
 import { decode, encode } from '../syntax/encoding.js';
 import { type LineChange, lineChanges, splitLines } from './hunks.js';
 

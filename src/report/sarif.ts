@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
-import { type Failure, type Finding, fullMessage, mostSevereFirst, type Severity } from '../lint/result.js';
+import { type Failure, type Finding, fullMessage, mostSevereFirst } from '../check/finding.js';
+import type { Severity } from '../rules/definition.js';
 import { toJson } from './json.js';
 
 interface DescribedRule {

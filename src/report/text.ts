@@ -1,4 +1,6 @@
-import type { Failure, Finding, Severity, Summary } from '../lint/result.js';
+import type { Failure, Finding } from '../check/finding.js';
+import type { Severity } from '../rules/definition.js';
+import type { Summary } from '../run/result.js';
 import { counted, printable, printableLine } from './printable.js';
 
 const COLOURS: Record<Severity | 'bold' | 'dim', number> = { error: 31, warning: 33, notice: 36, bold: 1, dim: 2 };

@@ -1,19 +1,13 @@
-import type { RuleDefinition } from '../config/schema.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../fix/fix.js';
 import type { Surroundings } from '../fix/insert.js';
-import type { Severity } from '../lint/result.js';
 import type { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
 import type { Captures, Match } from '../select/truth.js';
 import type { Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Range } from '../syntax/spans.js';
-
-export interface RuleTests {
-  valid?: string[];
-  invalid?: (string | { code: string; output?: string })[];
-}
+import type { RuleDefinition, RuleTests, Severity } from './definition.js';
 
 export interface Rule {
   id: string;

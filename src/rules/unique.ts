@@ -2,9 +2,8 @@ import { addTo } from '../collections.js';
 import type { DocPlace } from '../dialects/dialect.js';
 import type { Selector } from '../select/selector.js';
 import { type Match, Truth } from '../select/truth.js';
+import type { Among } from './definition.js';
 import { aboutNode, type Check, type CheckContext, type Probe, quoteWords, type ScopeView } from './rule.js';
-
-export type Among = 'siblings' | 'file' | 'scope';
 
 /** What is kept of a match, so that its tree need not be. */
 interface Occurrence {

@@ -1,9 +1,9 @@
+import type { Hit } from '../check/hit.js';
+import { isSuppressed } from '../check/suppress.js';
 import { groupBy } from '../collections.js';
 import type { Fix } from '../fix/fix.js';
 import { hazardOf } from '../fix/hazards.js';
-import type { Hit } from '../lint/hit.js';
-import { isSuppressed } from '../lint/suppress.js';
-import { Broken, type Workspace } from '../lint/workspace.js';
+import { Broken, type Workspace } from '../repository/files.js';
 import { unencodable } from '../syntax/encoding.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import type { State } from './state.js';

@@ -1,7 +1,7 @@
+import type { Hit } from '../check/hit.js';
 import { addTo } from '../collections.js';
 import { overlaps } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
-import type { Hit } from '../lint/hit.js';
 import type { Node } from '../syntax/node.js';
 
 /** Of one file's fixes, those that can be made together, in order. The outer one wins, then the one of lower rank. */

@@ -1,6 +1,6 @@
 import type { Doc } from '../dialects/dialect.js';
 import { overlaps, touching } from '../fix/edit-map.js';
-import type { Spot } from '../lint/symbols.js';
+import type { Spot } from '../graph/symbols.js';
 import { nodeAround } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
 

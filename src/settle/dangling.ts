@@ -1,9 +1,9 @@
 import { addTo, cached, groupBy } from '../collections.js';
 import type { Fix } from '../fix/fix.js';
-import type { Entry } from '../lint/forest.js';
-import type { Scope } from '../lint/scopes.js';
-import type { Snapshot } from '../lint/snapshot.js';
-import { type Binding, type Defined, type Spot, symbolsOf, type Use } from '../lint/symbols.js';
+import { type Binding, type Defined, type Spot, symbolsOf, type Use } from '../graph/symbols.js';
+import type { Entry } from '../repository/entry.js';
+import type { Snapshot } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
 import type { Rule } from '../rules/rule.js';
 import { changesAt, coversOf, type RangesByDoc } from './covers.js';
 import { blindSpot, lastUse, stillUsed } from './reasons.js';

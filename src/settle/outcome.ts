@@ -1,12 +1,13 @@
+import type { Hit } from '../check/hit.js';
 import { addTo, cached, Partition } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { EditMap } from '../fix/edit-map.js';
 import type { TracedEdit } from '../fix/history.js';
-import type { Hit } from '../lint/hit.js';
-import type { FileChange, LintResult } from '../lint/result.js';
-import type { Loaded } from '../lint/workspace.js';
+import type { Loaded } from '../repository/files.js';
+import type { LintResult } from '../run/result.js';
 import { encode } from '../syntax/encoding.js';
 import { rangeAround } from '../syntax/spans.js';
+import type { FileChange } from './change.js';
 import { changesAt } from './covers.js';
 import { spotKey } from './repeats.js';
 import type { State } from './state.js';

@@ -1,3 +1,5 @@
+import type { Hit } from '../check/hit.js';
+import { isSuppressed } from '../check/suppress.js';
 import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
@@ -5,8 +7,6 @@ import { hazardOf } from '../fix/hazards.js';
 import { planRemoval } from '../fix/plan.js';
 import { prune } from '../fix/prune.js';
 import { clearOfCuts, culprits, type Rewrite, rewrite } from '../fix/rewrite.js';
-import type { Hit } from '../lint/hit.js';
-import { isSuppressed } from '../lint/suppress.js';
 import type { Rule } from '../rules/rule.js';
 import type { Node } from '../syntax/node.js';
 import type { Candidates } from './candidates.js';

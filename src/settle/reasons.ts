@@ -1,6 +1,6 @@
-import { directoryOf } from '../lint/file-tree.js';
-import type { Snapshot } from '../lint/snapshot.js';
-import type { Defined, Spot } from '../lint/symbols.js';
+import type { Defined, Spot } from '../graph/symbols.js';
+import { directoryOf } from '../repository/file-tree.js';
+import type { Snapshot } from '../repository/repository.js';
 import type { Touched } from './touched.js';
 
 function listPlaces(spots: Iterable<Spot>, { workspace }: Snapshot): string {

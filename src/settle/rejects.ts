@@ -2,7 +2,7 @@ import { cached, groupBy } from '../collections.js';
 import type { Doc, DocPlace, Removal } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
 import { orphanedBranch } from '../fix/hazards.js';
-import type { Entry } from '../lint/forest.js';
+import type { Entry } from '../repository/entry.js';
 import type { Node } from '../syntax/node.js';
 
 /** Telling a template's branches apart compares each child with every other, which only a small block can afford. */

@@ -1,7 +1,7 @@
+import type { Hit } from '../check/hit.js';
 import { overlaps, touching } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
 import type { Rewrite } from '../fix/rewrite.js';
-import type { Hit } from '../lint/hit.js';
 import type { State } from './state.js';
 
 /** Names a finding by its rule and by where it starts. */

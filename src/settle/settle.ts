@@ -1,10 +1,10 @@
+import type { Checker } from '../check/checker.js';
+import type { Hit } from '../check/hit.js';
 import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { compose, type TracedEdit } from '../fix/history.js';
-import type { Checker } from '../lint/checker.js';
-import type { Hit } from '../lint/hit.js';
-import type { Group } from '../lint/layout.js';
-import type { Snapshot } from '../lint/snapshot.js';
+import type { Group } from '../repository/groups.js';
+import type { Snapshot } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { candidatesIn } from './candidates.js';
 import { type FileHistory, type Outcome, outcomeOf } from './outcome.js';

@@ -1,10 +1,10 @@
+import type { Checker } from '../check/checker.js';
+import type { Hit } from '../check/hit.js';
 import { addTo, groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import type { Checker } from '../lint/checker.js';
-import type { Entry } from '../lint/forest.js';
-import type { Hit } from '../lint/hit.js';
-import type { Group } from '../lint/layout.js';
-import type { Snapshot } from '../lint/snapshot.js';
+import type { Entry } from '../repository/entry.js';
+import type { Group } from '../repository/groups.js';
+import type { Snapshot } from '../repository/repository.js';
 
 /** Some groups of files at one moment, with what the rules find in them. */
 export class State {

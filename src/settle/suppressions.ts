@@ -1,7 +1,7 @@
+import { isSuppressed } from '../check/suppress.js';
 import { touching } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
 import type { Rewrite } from '../fix/rewrite.js';
-import { isSuppressed } from '../lint/suppress.js';
 import { rangeAround } from '../syntax/spans.js';
 import type { State } from './state.js';
 

@@ -1,9 +1,9 @@
+import type { Hit } from '../check/hit.js';
 import { groupBy } from '../collections.js';
-import type { Entry, Forest } from '../lint/forest.js';
-import type { Hit } from '../lint/hit.js';
-import type { Scope } from '../lint/scopes.js';
-import type { Snapshot } from '../lint/snapshot.js';
-import { type Defined, symbolsOf } from '../lint/symbols.js';
+import { type Defined, symbolsOf } from '../graph/symbols.js';
+import type { Entry, Forest } from '../repository/entry.js';
+import type { Snapshot } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
 import { mergeRanges, type Range } from '../syntax/spans.js';
 import { changesAt, type RangesByDoc } from './covers.js';
 

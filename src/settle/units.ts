@@ -1,8 +1,8 @@
+import type { Checker } from '../check/checker.js';
+import type { Hit } from '../check/hit.js';
 import { groupBy, Partition } from '../collections.js';
-import type { Checker } from '../lint/checker.js';
-import type { Hit } from '../lint/hit.js';
-import type { Group } from '../lint/layout.js';
-import type { Snapshot } from '../lint/snapshot.js';
+import type { Group } from '../repository/groups.js';
+import type { Snapshot } from '../repository/repository.js';
 import { heapBytes } from '../syntax/faults.js';
 import { eachNode } from '../syntax/node.js';
 import { scopesReachedBy } from './touched.js';

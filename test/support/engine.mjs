@@ -2,8 +2,8 @@ import { expect } from 'vitest';
 import { readConfig } from '../../src/config/load.ts';
 import { builtInDialects } from '../../src/dialects/registry.ts';
 import { readDocument } from '../../src/dialects/templates.ts';
-import { lint } from '../../src/lint/lint.ts';
-import { memorySource } from '../../src/lint/source.ts';
+import { memorySource } from '../../src/repository/source.ts';
+import { lint } from '../../src/run/lint.ts';
 
 /** Takes the common indentation off a template literal, and its first line end. */
 export function block(text) {

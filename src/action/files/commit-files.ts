@@ -1,6 +1,6 @@
 import { causeOf, UserError } from '../../errors.js';
 import { blobId, LINK, SUBMODULE } from '../../files/git-objects.js';
-import type { Source } from '../../lint/source.js';
+import type { Source } from '../../repository/source.js';
 import type { Repository } from '../github/repository.js';
 import { log } from '../log.js';
 import { archiveContents } from './archive.js';

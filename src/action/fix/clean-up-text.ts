@@ -1,4 +1,4 @@
-import type { Finding } from '../../lint/result.js';
+import type { Finding } from '../../check/finding.js';
 import { Page, plain, prose } from '../../report/markdown.js';
 import { byIdentity } from '../findings.js';
 import { markerFor } from './marker.js';

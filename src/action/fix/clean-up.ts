@@ -1,6 +1,7 @@
-import { leadingTo } from '../../lint/file-tree.js';
-import { lint } from '../../lint/lint.js';
-import type { Finding, LintResult } from '../../lint/result.js';
+import type { Finding } from '../../check/finding.js';
+import { leadingTo } from '../../repository/file-tree.js';
+import { lint } from '../../run/lint.js';
+import type { LintResult } from '../../run/result.js';
 import type { Checked } from '../check-commit.js';
 import type { Tree } from '../files/tree.js';
 import { byIdentity, subtract } from '../findings.js';

@@ -1,4 +1,5 @@
-import type { FileChange, LintResult } from '../../lint/result.js';
+import type { LintResult } from '../../run/result.js';
+import type { FileChange } from '../../settle/change.js';
 import type { Tree } from '../files/tree.js';
 import type { Job } from '../job.js';
 import { type Delivery, needing, Obstacle } from './delivery.js';

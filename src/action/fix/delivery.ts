@@ -1,5 +1,5 @@
+import type { Finding } from '../../check/finding.js';
 import { UserError } from '../../errors.js';
-import type { Finding } from '../../lint/result.js';
 import { GitHubError } from '../github/errors.js';
 
 /** A fix that is only in the summary's patch. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../collections.js';
-import type { LintResult } from '../../lint/result.js';
+import type { LintResult } from '../../run/result.js';
 import { isDependabotRun } from '../event.js';
 import type { Commit } from '../github/repository.js';
 import type { Job } from '../job.js';

@@ -1,6 +1,7 @@
-import type { Finding, LintResult } from '../../lint/result.js';
+import type { Finding } from '../../check/finding.js';
 import { fenced, plain, prose } from '../../report/markdown.js';
 import { counted } from '../../report/printable.js';
+import type { LintResult } from '../../run/result.js';
 import type { Diff } from '../diff.js';
 import type { PullEvent } from '../event.js';
 import { subtract } from '../findings.js';

@@ -1,0 +1,182 @@
+import { cached } from '../collections.js';
+import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import type { Surroundings } from '../fix/insert.js';
+import type { Entry, Forest } from '../repository/entry.js';
+import type { Snapshot } from '../repository/repository.js';
+import type { CheckContext, Probe, Report, Rule, ScopeView } from '../rules/rule.js';
+import { Matcher } from '../select/match.js';
+import type { Selector } from '../select/selector.js';
+import type { SelectorIndex } from '../select/selector-index.js';
+import { Truth } from '../select/truth.js';
+import type { Node } from '../syntax/node.js';
+import { Place, type Visit } from '../syntax/place.js';
+import { Hit } from './hit.js';
+
+export interface Ranked {
+  rule: Rule;
+  rank: number;
+}
+
+/** The rules that could cover a file of one dialect, arranged for one walk. */
+export interface Plan {
+  probes: SelectorIndex<Ranked & { probe: Probe }>;
+  /** The checks of whole files that could find something in this text. */
+  perFile(text: string): Ranked[];
+  perReading: Ranked[];
+}
+
+/** Names one reading of a file by the include statements that lead to it. */
+function readingKey(visit: Visit<Dialect>): string {
+  return visit.via ? `${readingKey(visit.via.visit)}>${visit.via.node.start}` : visit.doc.path;
+}
+
+/** Runs the rules over one forest, in one walk. */
+export class Evaluation implements CheckContext {
+  /** The rule that is running, so that one which runs away can be named. */
+  current: Ranked | undefined;
+  currentDoc: Doc | undefined;
+  private readonly snapshot: Snapshot;
+  private readonly planFor: (dialect: Dialect) => Plan;
+  private readonly today: string;
+  private readonly hits = new Map<Doc, Map<string, Hit>>();
+  private readonly holdsIn = new Map<Hit, Set<object | string>>();
+  private matchers = new Map<Selector, Matcher>();
+  private readonly covered = new Map<Doc, boolean[]>();
+  /** How often each file is read, and how often each node below a shared closing brace. */
+  private readonly readings = new Map<Doc, number>();
+  private readonly sharedNodes = new Map<Node, number>();
+  private lastCovered: { doc: Doc; known: boolean[] } | undefined;
+  private entry: Entry | undefined;
+
+  constructor(snapshot: Snapshot, planFor: (dialect: Dialect) => Plan, today: string) {
+    this.snapshot = snapshot;
+    this.planFor = planFor;
+    this.today = today;
+  }
+
+  run(forest: Forest): Hit[] {
+    for (const entry of forest.entries) {
+      this.entry = entry;
+      this.matchers = new Map();
+      // Rules keep notes on places, and the same forest may be evaluated again.
+      this.walk(new Place(entry.root.node, undefined, entry.root.visit));
+    }
+    for (const [hit, places] of this.holdsIn) {
+      const { doc, node } = hit.report;
+      const expected = (hit.places.length > 0 ? this.sharedNodes.get(node) : undefined) ?? this.readings.get(doc) ?? 1;
+      hit.partial = places.size < expected;
+    }
+    const inOrder = (a: Hit, b: Hit): number => a.report.start - b.report.start || a.rank - b.rank;
+    return [...this.hits.values()].flatMap((hits) => [...hits.values()].sort(inOrder));
+  }
+
+  private walk(root: DocPlace): void {
+    const { targets } = this.snapshot.workspace;
+    const enter = (visit: Visit<Dialect>): void => {
+      const { doc } = visit;
+      const count = (this.readings.get(doc) ?? 0) + 1;
+      this.readings.set(doc, count);
+      if (!targets.has(doc.path)) return;
+      const { perFile, perReading } = this.planFor(doc.dialect);
+      for (const ranked of count === 1 ? perFile(doc.text) : [])
+        if (this.start(ranked, doc)) ranked.rule.check.file?.(doc, this);
+      for (const ranked of perReading) if (this.start(ranked, doc)) ranked.rule.check.reading?.(visit, root, this);
+    };
+    enter(root.visit);
+    const { includes } = root.visit;
+    let place = root;
+    let doc = root.doc;
+    let { probes } = this.planFor(doc.dialect);
+    // Every include must be reached, however deep it is.
+    const maxDepth = includes.size > 0 || doc.parsed.twins.size > 0 ? Number.POSITIVE_INFINITY : probes.depth;
+    const secondKnown = (): boolean => !doc.mayHaveUnknown(place.node) || !doc.isUnknown(place.node, 1);
+    const tryProbe = (item: Ranked & { probe: Probe }): void => {
+      if (!this.start(item, doc) && !(item.probe.reachesIncludes && includes.size > 0)) return;
+      const match = this.matcher(item.probe.selector).at(place);
+      if (match.truth >= Truth.Maybe) item.probe.visit(place, match, this);
+    };
+    const descend = (parent: DocPlace, depth: number): void => {
+      parent.someChild((node, visit) => {
+        if (visit.doc !== doc) {
+          doc = visit.doc;
+          probes = this.planFor(doc.dialect).probes;
+        }
+        if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
+        const wanted = probes.mayMatch(node);
+        const goesOn = node.type === 'block' && depth < maxDepth;
+        if (!wanted && !goesOn) return;
+        place = new Place(node, parent, visit);
+        if (wanted) probes.each(node, secondKnown, tryProbe);
+        if (goesOn) descend(place, depth + 1);
+      }, enter);
+    };
+    if (maxDepth > 0) descend(root, 1);
+  }
+
+  /** Makes a rule the current one, and says whether it covers the file. */
+  private start(ranked: Ranked, doc: Doc): boolean {
+    this.current = ranked;
+    this.currentDoc = doc;
+    return this.covers(doc);
+  }
+
+  covers(doc: Doc): boolean {
+    if (!this.current) return false;
+    const { rule, rank } = this.current;
+    if (this.lastCovered?.doc !== doc)
+      this.lastCovered = { doc, known: cached(this.covered, doc, (): boolean[] => []) };
+    const { known } = this.lastCovered;
+    known[rank] ??= this.snapshot.workspace.covers(rule, doc.path, doc.dialect);
+    return known[rank];
+  }
+
+  display(path: string): string {
+    return this.snapshot.workspace.display(path);
+  }
+
+  matcher(selector: Selector): Matcher {
+    return cached(this.matchers, selector, () => new Matcher(selector));
+  }
+
+  surroundings(): Surroundings {
+    const { current, readings } = this;
+    const { workspace } = this.snapshot;
+    const mayChange = (doc: Doc): boolean =>
+      current !== undefined && workspace.covers(current.rule, doc.path, doc.dialect);
+    return {
+      usersOf: (doc) => (mayChange(doc) ? (readings.get(doc) ?? 1) : Number.POSITIVE_INFINITY),
+      display: (path) => workspace.display(path),
+    };
+  }
+
+  inScope<T>(key: object, compute: (scope: ScopeView) => T): T {
+    const scope = this.snapshot.scopes.of(this.entry as Entry);
+    const facts = cached(this.snapshot.facts, key, () => new Map<string, unknown>());
+    return cached(facts, scope.id, () => {
+      const { entries, broken } = scope.members();
+      return compute({
+        roots: entries.map(({ root }) => root),
+        incomplete: broken.length > 0 || entries.some(({ absent }) => absent),
+      });
+    }) as T;
+  }
+
+  report(report: Report, where?: DocPlace | Visit<Dialect>): void {
+    const { doc } = report;
+    if (!this.current || !this.covers(doc)) return;
+    const { rule, rank } = this.current;
+    if (rule.decidedOnly && report.truth !== Truth.Yes) return;
+    const { workspace } = this.snapshot;
+    const hits = cached(this.hits, doc, () => new Map<string, Hit>());
+    const hit = cached(hits, `${rank} ${report.start} ${report.end} ${report.detail ?? ''}`, () => {
+      const name = workspace.targets.get(doc.path)?.name ?? doc.path;
+      return new Hit(rule, rank, report, { today: this.today, name, shown: () => workspace.display(name) });
+    });
+    if (report.truth > hit.report.truth) hit.report = report;
+    if (!where || !report.plan || report.truth !== Truth.Yes) return;
+    hit.bindings.push(report.captures);
+    const places = cached(this.holdsIn, hit, () => new Set<object | string>());
+    if (where instanceof Place && !places.has(where)) hit.places.push(where);
+    places.add(where instanceof Place ? where : readingKey(where));
+  }
+}

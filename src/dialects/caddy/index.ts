@@ -1,0 +1,61 @@
+import type { Lexeme } from '../../syntax/grammar.js';
+import { quoted, toLineEnd, unclosed } from '../../syntax/lexemes.js';
+import type { Dialect, DocPlace } from '../dialect.js';
+import { defineName, idOf, type SymbolSink, useName } from '../references.js';
+
+/** It ends at the first occurrence of its tag, and arguments may follow. */
+const heredoc: Lexeme = {
+  kind: 'string',
+  starts: '<',
+  at: 'word',
+  scan: (scanner, start) => {
+    const opener = /<<([\w-]+)(?:\r\n?|\n)/y;
+    opener.lastIndex = start;
+    const tag = opener.exec(scanner.text)?.[1];
+    if (!tag) return -1;
+    const end = scanner.text.indexOf(tag, opener.lastIndex);
+    if (end < 0) throw unclosed('heredoc', start, tag.length + 2);
+    scanner.setContent(opener.lastIndex, opener.lastIndex + scanner.text.slice(opener.lastIndex, end).trimEnd().length);
+    return end + tag.length;
+  },
+};
+
+function collect(place: DocPlace, sink: SymbolSink): void {
+  const { name, words, start } = place.node;
+  const [, route, snippet] = /^(&?)\((.+)\)$/.exec(name) ?? [];
+  if (snippet) defineName(sink, place, route ? 'route' : 'snippet', snippet);
+  else if (name === 'import' || name === 'invoke')
+    useName(sink, place, name === 'import' ? 'snippet' : 'route', words[1]);
+  // A matcher belongs to its site. One in a snippet can serve any site.
+  const site = place.closest((node) => node.parent?.type === 'root');
+  const owner = site && !site.node.name.startsWith('(') ? idOf(site) : '?';
+  if (name.startsWith('@'))
+    sink.define(place, { label: `matcher ${name}`, keys: [`${owner}\0${name}`], pinnedBy: `?\0${name}` });
+  else if (words[1]?.startsWith('@')) sink.use(start, [`${owner}\0${words[1]}`, `?\0${words[1]}`]);
+}
+
+export const caddy: Dialect = {
+  name: 'caddy',
+  files: ['Caddyfile', 'Caddyfile.*', 'Caddyfile_*', 'Caddyfile-*', '*.caddyfile', '*.Caddyfile', '*.caddy'],
+  clues: [
+    /(?:reverse_proxy|php_fastcgi|file_server|handle_path|handle_errors|encode (?:gzip|zstd)|root \* |tls internal|redir |respond )(?=[^;=\r\n]*$)/,
+    /(?:https?:\/\/[\w.*-]*(?::\d+)?|[\w.*-]*:\d+|\([\w-]+\)) \{$/,
+    /[\w*-]+(?:\.[\w-]+)+ \{(?=\r?\n\t[a-z_]\w*(?: [^\r\n;=:]*)?$)/,
+  ],
+
+  comments: [toLineEnd('#', { at: 'word' })],
+  strings: [quoted('"', { at: 'word' }), quoted('`', { at: 'word', escapes: 'none' }), heredoc],
+  stringsStandAlone: true,
+  splices: true,
+  // `{uri}` and `a{2}` are words.
+  braces: 'whole-word',
+  newline: true,
+  continues: ({ text, head }, end) => text[end - 1] === ',' && head?.parent?.type === 'root',
+  words: (words) => (words.length > 1 && words[0].endsWith(',') ? words.map((word) => word.replace(/,$/, '')) : words),
+  takesLaterBrace: ({ parent, name }) => parent?.type === 'root' && name !== 'import',
+  placeholder: /\{\$/,
+
+  includes: { names: ['import'], target: ({ words }) => words[1], from: 'file', homes: ['/etc/caddy'] },
+  references: { scope: 'graph', node: collect },
+  repeats: ({ name }) => /^(?:header|header_up|header_down|import|redir|rewrite|handle|handle_path)$/.test(name),
+};

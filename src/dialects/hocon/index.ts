@@ -1,0 +1,76 @@
+import { matchEnd } from '../../syntax/chars.js';
+import type { Lexeme } from '../../syntax/grammar.js';
+import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
+import { Flag, type Node } from '../../syntax/node.js';
+import type { Dialect, Doc, DocPlace } from '../dialect.js';
+import type { SymbolSink } from '../references.js';
+
+const threeQuotes = quoted('"""', { escapes: 'none' });
+
+/** It closes at the end of the first run of three or more quotes. */
+const tripleQuoted: Lexeme = {
+  ...threeQuotes,
+  scan: (scanner, start) => {
+    const end = threeQuotes.scan(scanner, start);
+    if (end < 0) return end;
+    const runEnd = matchEnd(/"*/y, scanner.text, end);
+    scanner.setContent(start + 3, runEnd - 3);
+    return runEnd;
+  },
+};
+
+/** A key defines its whole path, and each object on the way. */
+function definitions(place: DocPlace, sink: SymbolSink): void {
+  let above = '';
+  for (let { up } = place; up?.up; up = up.up) if (up.node.name) above = `${up.node.name}.${above}`;
+  const parts = place.node.name.split('.');
+  const keys = parts.map((_, index) => above + parts.slice(0, index + 1).join('.'));
+  if (place.node.name) sink.define(place, { label: keys[keys.length - 1], keys });
+}
+
+function substitutions(doc: Doc, sink: SymbolSink): void {
+  for (const { 1: path, index } of doc.expressions().matchAll(/\$\{\s*([\w.-]+)\s*\}/g)) sink.use(index, [path]);
+}
+
+/** Only the plain and `required` forms are relative to the file. */
+function includedFile(node: Node): string | undefined {
+  if (node.has(Flag.Assigned) || node.type === 'block') return undefined;
+  return node.words[1]?.replace(/^required\(\s*"(.*)"\s*\)$/, '$1');
+}
+
+export const hocon: Dialect = {
+  name: 'hocon',
+  files: ['application.conf', 'reference.conf', '*.hocon'],
+  usually: {
+    files: ['resources/*.conf', 'resources/**/*.conf', 'conf/*.conf'],
+    shape: /^[ \t]*"?[\w.-]+"?[ \t]*(?:[:=][ \t]*)?\{[^;\r\n]*$|^\s*\{\s*[\w". -]+[:=]/m,
+  },
+  clues: [
+    /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,
+    /"?[\w.-]+"?[ \t]*[:=][^\r\n]{0,200}\$\{\?[\w.]+\}/,
+    /"?[\w.-]+"?[ \t]*[:=][ \t]*\$\{[a-z][\w-]*\.[\w.-]+\}/,
+    /[a-z][\w-]*(?:\.[a-z][\w-]*)+[ \t]*\{(?=\s*[\w.-]+[ \t]*[=:][^;\r\n]*$)/,
+    /include[ \t]+(?:required|classpath|file|url)\(/,
+  ],
+
+  // Both start anywhere outside quotes, even in a bare `http://x`.
+  comments: [toLineEnd('#'), toLineEnd('//')],
+  strings: [tripleQuoted, quoted('"', { oneLine: true })],
+  others: [pattern('opaque', '$', /\$\{(?:"[^"\r\n]*"|[^"{}\r\n]){0,1000}\}/y)],
+  bracketsInWords: true,
+  newline: true,
+  commas: 'optional',
+  assign: {
+    operators: ['+=', '=', ':'],
+    value: 'words',
+    lists: true,
+    longKeys: true,
+    topLevelList: true,
+  },
+  continues: ({ words, text }, _end, next) => words.length === 1 && (words[0] === 'include' || /[=:]/.test(text[next])),
+  takesLaterBrace: (statement) => !statement.has(Flag.Assigned) && statement.name !== 'include',
+  placeholder: /\$\{/,
+
+  includes: { names: ['include'], target: includedFile, from: 'file', suffixes: ['.conf'] },
+  references: { scope: 'graph', node: definitions, file: substitutions },
+};

@@ -1,0 +1,52 @@
+import { pattern, quoted, threeCommentStyles } from '../../syntax/lexemes.js';
+import { continuesExpression } from '../code.js';
+import type { Dialect, DocPlace } from '../dialect.js';
+import { defineName, type SymbolSink, useName } from '../references.js';
+
+function collect(place: DocPlace, sink: SymbolSink): void {
+  const [name, type, label] = place.node.words;
+  if (name === 'template' || name === 'object') defineName(sink, place, type, label);
+  else if (name === 'import') useName(sink, place, place.up?.node.words[1] ?? '', type);
+  else if (name === 'check_command') useName(sink, place, 'CheckCommand', type);
+  else if (name === 'host_name') useName(sink, place, 'Host', type);
+}
+
+export const icinga: Dialect = {
+  name: 'icinga',
+  files: ['icinga2.conf', 'zones.d/**/*.conf'],
+  usually: { files: ['*icinga*/**/*.conf', '*icinga*'], shape: /^(?:const|object|apply|template|include_recursive) /m },
+  clues: [
+    /(?:object|template)[ \t]+[A-Z]\w+[ \t]+(?:"[^"\r\n]*"|[A-Z]\w+)[^\r\n{]{0,100}\s*\{/,
+    /apply[ \t]+(?:Service|Notification|Dependency|ScheduledDowntime)\b/,
+    /(?:assign|ignore) where /,
+  ],
+
+  comments: threeCommentStyles(),
+  strings: [quoted('{{{', { close: '}}}', escapes: 'none' }), quoted('"', { oneLine: true })],
+  others: [pattern('token', ',<', /,|<[^\s<>]{1,500}>/y, { when: ({ words }) => /^include/.test(words[0] ?? '') })],
+  words: (words) => (words[0].startsWith('include') ? words.filter((word) => word !== ',') : words),
+  bracketsInWords: true,
+  splices: true,
+  semicolon: 'optional',
+  newline: true,
+  commas: 'optional',
+  assign: {
+    operators: ['+=', '-=', '='],
+    value: 'expression',
+    lists: true,
+    isLiteral: (text) => /^(?:-?[\d.]+[a-z]{0,2}|true|false|null)$/.test(text),
+  },
+  continues: continuesExpression,
+  takesLaterBrace: ({ name }) => /^(?:object|template|apply|if|else|for|while|function)$/.test(name),
+  chains: ['else'],
+
+  includes: {
+    names: ['include', 'include_recursive', 'include_zones'],
+    // `<itl>` comes from Icinga's own library.
+    target: ({ words }) => (words[1]?.startsWith('<') ? undefined : words[words[0] === 'include_zones' ? 2 : 1]),
+    from: 'file',
+    homes: ['/etc/icinga2'],
+    suffixes: ['/**/*.conf'],
+  },
+  references: { scope: 'graph-or-directory', node: collect },
+};

@@ -1,0 +1,59 @@
+import { MASK } from '../../syntax/chars.js';
+import { quoted, toLineEnd } from '../../syntax/lexemes.js';
+import { Flag, wordSibling } from '../../syntax/node.js';
+import type { Scanner } from '../../syntax/scanner.js';
+import { type Dialect, list, type Removal } from '../dialect.js';
+
+function startsPath(text: string, at: number): boolean {
+  return /[/~"']/.test(text[at] ?? '');
+}
+
+/** A header's paths may run over several lines, up to its `{`. */
+function continuesHeader({ words, text }: Scanner, end: number, next: number): boolean {
+  const isHeader = /^[/~]/.test(words[0]) || (words.length === 1 && /["']/.test(text[end - 1]));
+  return isHeader && (startsPath(text, next) || text[next] === '{' || text.charCodeAt(next) === MASK.value);
+}
+
+/** Template tags can part the lines of a header, which then read as statements. */
+function leavesHeader({ doc, node, parent }: Removal): string | undefined {
+  if (node.type !== 'block' || parent.type !== 'root') return undefined;
+  const before = wordSibling(node, -1);
+  if (!before) return undefined;
+  const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
+  const isHeader = before.type === 'statement' && (startsPath(doc.text, before.start) || mayBePath);
+  return isHeader ? 'Part of its header is written by the template, and would join the next block.' : undefined;
+}
+
+export const logrotate: Dialect = {
+  name: 'logrotate',
+  files: ['logrotate.conf', 'logrotate.d/*', '*.logrotate'],
+  clues: [
+    /(?:missingok|notifempty|delaycompress|copytruncate|sharedscripts|endscript|dateext|nocompress)[ \t]*$/,
+    /rotate[ \t]+(?:\d+|§+)[ \t]*$/,
+    /\/var\/log\/[^\r\n;{]{1,300}\s*\{/,
+  ],
+
+  // `/var/log/*.log` and `a#b` hold no comment.
+  comments: [toLineEnd('#', { at: 'line' })],
+  strings: [quoted('"', { oneLine: true, at: 'word' }), quoted("'", { oneLine: true, at: 'word' })],
+  escapes: true,
+  newline: true,
+  assign: { operators: ['='], value: 'words' },
+  continues: continuesHeader,
+  takesLaterBrace: () => true,
+  script: {
+    names: list('prerotate postrotate firstaction lastaction preremove'),
+    end: /^[ \t]*(endscript)(?=\s|$)/gm,
+  },
+  check: ({ type, parent, name }) =>
+    type === 'block' && parent?.type === 'block' && name.startsWith('/') ? 'Blocks cannot be nested.' : undefined,
+
+  includes: {
+    names: ['include'],
+    from: 'main',
+    homes: ['/etc'],
+    suffixes: ['/*'],
+    skips: /(?:~|,v|\.(?:disabled|swp|bak|cfsaved|rpm\w+|(?:dpkg|ucf)-\w+))$/,
+  },
+  rejects: leavesHeader,
+};

@@ -1,0 +1,104 @@
+import type { DocPlace } from '../dialect.js';
+import { idOf, owned, type References, type SymbolSink } from '../references.js';
+
+const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+const NAMED_GROUP = /\(\?P?<(\w+)>/g;
+const LUA_USE = /ngx\.var(?:\.(\w+)|\[\s*["'](\w+))|["'](@?[\w.-]+)["']/g;
+const VALUE_TABLES = new Set(['map', 'geo', 'split_clients']);
+const WRITABLE_BUILT_INS = /^\$(?:args|limit_rate|arg_\w+)$/;
+const CACHE = /^(proxy|fastcgi|uwsgi|scgi)_cache(_path)?$/;
+
+/** Collects for one node. `http` and `stream` each have names of their own, and a server its named locations. */
+class Collector {
+  private readonly place: DocPlace;
+  private readonly sink: SymbolSink;
+
+  constructor(place: DocPlace, sink: SymbolSink) {
+    this.place = place;
+    this.sink = sink;
+  }
+
+  /** Best first: a config's own `http` block comes before that of another config in the scope. */
+  private owners(kind: string): (string | undefined)[] {
+    if (kind === 'location') return [idOf(this.place.closest(({ name }) => name === 'server'))];
+    const context = this.place.closest(({ name }) => name === 'http' || name === 'stream');
+    return [idOf(context), context?.node.name];
+  }
+
+  define(kind: string, name: string | undefined): void {
+    if (!name) return;
+    const label = `${kind} ${name}`;
+    this.sink.define(this.place, { label, keys: owned.definition(label.toLowerCase(), ...this.owners(kind)) });
+  }
+
+  use(kind: string, name: string | undefined, offset = this.place.node.start): void {
+    if (name) this.sink.use(offset, owned.use(`${kind} ${name}`.toLowerCase(), ...this.owners(kind)));
+  }
+}
+
+/** The host of `http://name:80/path` or of a bare `name`. */
+function hostOf(address: string | undefined): string | undefined {
+  return address && /^(?:(?:\w+|\$\{?\w+\}?):\/\/)?((?:\{\{.*?\}\}|<%.*?%>|[^/:$?])+)/.exec(address)?.[1];
+}
+
+function option(words: string[], name: string): string | undefined {
+  return words.find((word) => word.startsWith(`${name}=`))?.split(/[=:]/)[1];
+}
+
+/** Returns the index of the word that is a variable being defined, or -1. */
+function variables(words: string[], isBlock: boolean, found: Collector): number {
+  const [name] = words;
+  const isTable = isBlock && VALUE_TABLES.has(name);
+  const sets = /^(?:set|auth_request_set|js_set|js_var|perl_set|set_by_lua\w*)$/.test(name);
+  if (!isTable && !sets) return -1;
+  const index = isTable ? words.length - 1 : 1;
+  if (!WRITABLE_BUILT_INS.test(words[index])) found.define('variable', words[index]);
+  return index;
+}
+
+function zones(words: string[], found: Collector): void {
+  const [name, first] = words;
+  const cache = CACHE.exec(name);
+  if (cache?.[2]) found.define('cache zone', option(words, 'keys_zone'));
+  else if (cache) found.use('cache zone', first);
+  else if (name === 'limit_req_zone' || name === 'limit_conn_zone') found.define('zone', option(words, 'zone'));
+  else if (name === 'limit_req') found.use('zone', option(words, 'zone'));
+  else if (name === 'limit_conn') found.use('zone', first);
+  // Upstreams may share a zone, of which one gives the size.
+  else if (name === 'zone') found[words.length > 2 ? 'define' : 'use']('zone', first);
+}
+
+function lua({ node, doc }: DocPlace, found: Collector): void {
+  const code = doc.view('code').slice(node.start, node.end);
+  for (const { 1: field, 2: key, 3: text, index } of code.matchAll(LUA_USE)) {
+    if (!text) found.use('variable', `$${field ?? key}`, node.start + index);
+    else found.use(text.startsWith('@') ? 'location' : 'upstream', text, node.start + index);
+  }
+}
+
+function collect(place: DocPlace, sink: SymbolSink): void {
+  const found = new Collector(place, sink);
+  const { words, name, type } = place.node;
+  const isBlock = type === 'block';
+  const inTable = VALUE_TABLES.has(place.up?.node.name ?? '');
+  const defined = inTable ? -1 : variables(words, isBlock, found);
+  words.forEach((word, index) => {
+    if (word.includes('(?')) for (const [, group] of word.matchAll(NAMED_GROUP)) found.define('variable', `$${group}`);
+    if (index === defined || !word.includes('$')) return;
+    for (const [, braced, plain] of word.matchAll(VARIABLE)) found.use('variable', `$${braced ?? plain}`);
+  });
+  const last = words[words.length - 1];
+  if (last.startsWith('@')) found[name === 'location' ? 'define' : 'use']('location', last);
+  // A value that a variable may take counts, since `proxy_pass http://$backend` looks it up as an upstream.
+  if (inTable || name === 'set') {
+    found.use('upstream', hostOf(last));
+    found.use('cache zone', last);
+  } else if (name === 'upstream' && isBlock) found.define('upstream', words[1]);
+  else if (name.endsWith('_pass')) found.use('upstream', hostOf(words[1]));
+  else if (name === 'log_format') found.define('log format', words[1]);
+  else if (name === 'access_log') found.use('log format', words[2]);
+  else if (name.includes('_by_lua')) lua(place, found);
+  else zones(words, found);
+}
+
+export const nginxReferences: References = { scope: 'graph-or-loose', node: collect };

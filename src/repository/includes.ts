@@ -1,0 +1,94 @@
+import { posix } from 'node:path';
+import { cached } from '../collections.js';
+import { dialectByName } from '../dialects/detect.js';
+import type { Dialect, Includes } from '../dialects/dialect.js';
+import { directoryOf, isBelow, isOutside, joinPath } from './file-tree.js';
+import type { Workspace } from './files.js';
+
+export interface Resolved {
+  files: string[];
+  /** Some of what it names is not in the repository. */
+  absent: boolean;
+  /** The submodule that it points into. */
+  submodule?: string;
+}
+
+const NOT_FOUND: Resolved = { files: [], absent: true };
+
+export function isGlob(target: string): boolean {
+  return /[*?[{]/.test(target);
+}
+
+/** Finds in the repository what an include statement names on the deployed machine. */
+export class IncludeResolver {
+  private readonly workspace: Workspace;
+  private readonly known = new Map<string, Resolved>();
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+  }
+
+  /** `from` is the including file, and `main` the file that the reading began with. */
+  resolve(target: string, dialect: Dialect, from: string, main: string): Resolved {
+    const { includes } = dialect;
+    if (!includes) return NOT_FOUND;
+    const own = includes.from !== 'main' && !target.startsWith('/') ? [directoryOf(from)] : [];
+    const bases = own.length > 0 && includes.from === 'file' ? own : [...own, ...mainDirectories(main, dialect)];
+    return cached(this.known, [dialect.name, target, ...bases].join('\0'), () => {
+      const candidates = this.candidates(target, includes, bases).filter((path) => !isOutside(path));
+      for (const candidate of candidates) {
+        for (const suffix of ['', ...(includes.suffixes ?? [])]) {
+          const { files, broken } = this.workspace.tree.expand(candidate + suffix);
+          if (files.length > 0 || broken)
+            return { files: files.filter((file) => !suffix || !includes.skips?.test(file)), absent: broken };
+        }
+      }
+      const submodule = this.workspace.options.source
+        .submodules?.()
+        .find((top) => candidates.some((path) => isBelow(path, top)));
+      if (submodule) return { ...NOT_FOUND, submodule };
+      // A glob over a directory that is here has simply matched nothing.
+      const isEmpty = (path: string): boolean =>
+        directoryOf(target) !== '' && this.workspace.tree.namesIn(directoryOf(path)) !== undefined;
+      return isGlob(target) && candidates.some(isEmpty) ? { files: [], absent: false } : NOT_FOUND;
+    });
+  }
+
+  private candidates(target: string, includes: Includes, bases: string[]): string[] {
+    const below = (directory: string, path: string): string => posix.normalize(joinPath(directory, path));
+    if (!target.startsWith('/')) return bases.map((base) => below(base, target));
+    const path = posix.normalize(target);
+    const root = this.workspace.config.roots.find(
+      ({ deployed }) => path === deployed || path.startsWith(`${deployed}/`),
+    );
+    if (root) return [posix.join(root.path, `.${path.slice(root.deployed.length)}`)];
+    const segments = path.slice(1).split('/');
+    // `/etc/letsencrypt/options.conf` must not be taken for any `options.conf` that happens to be here.
+    const shortest = includes.homes?.includes(posix.dirname(path)) ? 1 : 2;
+    const rests = segments.map((_, index) => segments.slice(index)).filter((rest) => rest.length >= shortest);
+    return bases.flatMap((base) => rests.map((rest) => below(base, rest.join('/'))));
+  }
+}
+
+/** Where the main config is. If `main` is only a fragment, that may be any directory above it. */
+function mainDirectories(main: string, dialect: Dialect): string[] {
+  const directories = [directoryOf(main)];
+  if (dialectByName(main) === dialect && /(?:^|\/)[a-z]+\.conf(?:\.\w+)?$/.test(main)) return directories;
+  while (directories[directories.length - 1] !== '') directories.push(directoryOf(directories[directories.length - 1]));
+  return directories;
+}
+
+const statementPatterns = new WeakMap<Includes, RegExp>();
+
+/** What a text seems to include, found without parsing it. It may name too much, but not too little. */
+export function apparentTargets(text: string, includes: Includes): string[] {
+  const pattern = cached(statementPatterns, includes, () => {
+    const gap = String.raw`(?:\s|#.*[\r\n]|/\*[^*]{0,200}\*/|\+glob|required\(){0,200}`;
+    const target = String.raw`"([^"\r\n]+)"|'([^'\r\n]+)'|([^\s;"']+)`;
+    return new RegExp(
+      String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})(?:,\s*"([^"\r\n]+)")?`,
+      'gim',
+    );
+  });
+  return [...text.matchAll(pattern)].flatMap((found) => found.slice(1).filter(Boolean));
+}

@@ -1,0 +1,40 @@
+import type { Where } from '../syntax/document.js';
+
+export type OneOrMore = string | string[];
+export type Severity = 'error' | 'warning' | 'notice';
+export type Among = 'siblings' | 'file' | 'scope';
+
+export interface RuleTests {
+  valid?: string[];
+  invalid?: (string | { code: string; output?: string })[];
+}
+
+/** A rule as written, once its shape has been checked. */
+export interface RuleDefinition {
+  forbid?: OneOrMore;
+  require?: OneOrMore;
+  code?: string | { text: string };
+  region?: OneOrMore;
+  unique?: OneOrMore;
+  refer?: { from: string; to: OneOrMore };
+  in?: OneOrMore;
+  inherited?: boolean;
+  where?: Where;
+  unless?: string;
+  prune?: boolean;
+  comments?: 'keep' | 'remove';
+  dangling?: 'hold' | 'ignore';
+  fix?: 'remove' | 'comment-out' | { replace: string } | { insert: string } | { set: string };
+  message?: string;
+  description?: string;
+  severity?: Severity | 'off';
+  undecided?: 'notice' | 'ignore';
+  secret?: boolean;
+  among?: Among;
+  url?: string;
+  files?: OneOrMore;
+  ignore?: OneOrMore;
+  dialect?: OneOrMore;
+  'enforce-from'?: string;
+  tests?: RuleTests;
+}

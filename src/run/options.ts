@@ -1,0 +1,44 @@
+import type { Config } from '../config/config.js';
+import { UserError } from '../errors.js';
+import type { Source } from '../repository/source.js';
+
+/** Part `index` of `count`, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export type Progress = (stage: 'Checking' | 'Fixing', done: number, total: number) => void;
+
+export interface LintOptions {
+  source: Source;
+  config: Config;
+  /** The files to report on and fix; by default, all. Others are read for includes and references only. */
+  paths?: readonly string[];
+  /** Work out fixes. They come back as `changes`: the core writes nothing. */
+  fix?: boolean;
+  /** Make one pass of fixes, and do not ask whether a second would change more. */
+  once?: boolean;
+  /** Read a file that does not parse for its comments and strings alone; with `quotes`, as plain text if need be. */
+  tolerate?: 'braces' | 'quotes';
+  /** For listing matches: disregard suppression comments, and give each finding its `match`. */
+  listing?: boolean;
+  /** Why a file must not be changed, if so. Its fixes, and those that depend on them, are held back. */
+  locked?(path: string): string | undefined;
+  /** Read every file in `paths` as this dialect. */
+  dialect?: string;
+  /** The UTC date that `enforce-from` is compared with, as YYYY-MM-DD. */
+  today?: string;
+  /** Report and fix only what this base lacks. `renames` maps a path to the one it had there; `config` is its own, if that differs. */
+  base?: { source: Source; renames?: ReadonlyMap<string, string>; config?: Config };
+  shard?: Shard;
+  /** How to write a path in a message. By default it is relative to the root. */
+  display?(path: string): string;
+  progress?: Progress;
+}
+
+export function parseShard(text: string): Shard {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UserError(`"${text}" is not a shard. Write I/N with I from 1 to N, such as 2/4.`);
+}

@@ -1,0 +1,62 @@
+import type { Failure, Finding } from '../check/finding.js';
+import type { Severity } from '../rules/definition.js';
+import type { FileChange } from '../settle/change.js';
+
+export interface LintResult {
+  /** What remains, placed in the fixed text and sorted by file, line and column. */
+  findings: Finding[];
+  /** Every finding as the files stand, with the reason on each whose fix is held back. Without fixing, `findings`. */
+  beforeFixes: Finding[];
+  /** The findings that the changes remove, placed in the old text. */
+  fixed: Finding[];
+  /** New contents, in the order in which to write them: a file comes before those it referred to. */
+  changes: FileChange[];
+  failures: Failure[];
+  /** How many files were checked, and how many no rule applied to. */
+  files: number;
+  skipped: number;
+  /** Files that have a config's name, but were skipped as binary. */
+  binary: string[];
+  /** Rules of the user's own that applied to no file. */
+  idleRules: string[];
+}
+
+export function emptyResult(): LintResult {
+  return {
+    findings: [],
+    beforeFixes: [],
+    fixed: [],
+    changes: [],
+    failures: [],
+    files: 0,
+    skipped: 0,
+    binary: [],
+    idleRules: [],
+  };
+}
+
+export interface Summary {
+  files: number;
+  skipped: number;
+  errors: number;
+  warnings: number;
+  notices: number;
+  fixed: number;
+}
+
+export function summarize(result: Pick<LintResult, 'findings' | 'fixed' | 'files' | 'skipped'>): Summary {
+  const count = (severity: Severity): number => result.findings.filter((found) => found.severity === severity).length;
+  return {
+    files: result.files,
+    skipped: result.skipped,
+    errors: count('error'),
+    warnings: count('warning'),
+    notices: count('notice'),
+    fixed: result.fixed.length,
+  };
+}
+
+/** The result as it stands when its changes are not made. */
+export function withoutFixes(result: LintResult): LintResult {
+  return { ...result, findings: result.beforeFixes, fixed: [], changes: [] };
+}
