@@ -103,7 +103,7 @@ export class Evaluation implements CheckContext {
         }
         if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
         const wanted = probes.mayMatch(node);
-        const goesOn = node.type === 'block' && depth < maxDepth;
+        const goesOn = node.children.length > 0 && depth < maxDepth;
         if (!wanted && !goesOn) return;
         place = new Place(node, parent, visit);
         if (wanted) probes.each(node, secondKnown, tryProbe);
@@ -145,7 +145,6 @@ export class Evaluation implements CheckContext {
       current !== undefined && workspace.covers(current.rule, doc.path, doc.dialect);
     return {
       usersOf: (doc) => (mayChange(doc) ? (readings.get(doc) ?? 1) : Number.POSITIVE_INFINITY),
-      display: (path) => workspace.display(path),
     };
   }
 

@@ -57,7 +57,12 @@ function compileCheck(definition: RuleDefinition): Check {
   if (definition.require) {
     const bound = within?.flatMap(({ captures }) => captures);
     const required = selectors(['require'], definition.require, { relative: true, bound });
+    const { before, after } = (fix ?? {}) as { before?: string; after?: string };
+    const sibling = (key: string, source?: string): Selector | undefined =>
+      selectors(['fix', key], source, { relative: true, bound })[0];
     return requires({
+      before: sibling('before', before),
+      after: sibling('after', after),
       selectors: required,
       within,
       inherited: definition.inherited,

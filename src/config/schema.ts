@@ -43,6 +43,16 @@ const glob: Shape = {
 const globs = (description: string, min = 1): Shape => either(description, glob, { type: 'array', items: glob, min });
 const only = (key: string, value: Shape): Shape => ({ type: 'object', keys: { [key]: value }, required: [key] });
 
+const placed = (key: string, description: string): Shape => ({
+  type: 'object',
+  keys: {
+    [key]: text(description),
+    before: text('A selector. New text goes before the first child that it matches.'),
+    after: text('A selector. New text goes after the last child that it matches.'),
+  },
+  required: [key],
+});
+
 const example: Shape = {
   type: 'object',
   keys: { code: anyText('Text that the rule reports.'), output: anyText('The text once it is fixed.') },
@@ -94,8 +104,8 @@ const variants = Object.fromEntries([
     inherited: flag('A block with no child of that name is judged by the nearest enclosing block that has one.'),
     fix: either(
       'How to fix a finding.',
-      only('insert', text('Text to append as the last child.')),
-      only('set', text('Text to put in place of the child of the same name, or else to append.')),
+      placed('insert', 'Text to add as a child.'),
+      placed('set', 'Text to put in place of the same setting, or else to add.'),
     ),
   }),
   kind('code', either('A regex, or { text: literal }. Each match is a finding.', text(), only('text', text())), {

@@ -3,6 +3,7 @@ import type { Grammar } from '../syntax/grammar.js';
 import type { Node } from '../syntax/node.js';
 import type { Place } from '../syntax/place.js';
 import type { References } from './references.js';
+import type { Writing } from './writing.js';
 
 export type Doc = Document<Dialect>;
 export type DocPlace = Place<Dialect>;
@@ -59,10 +60,9 @@ export interface Dialect extends Grammar {
   chains?: string[];
   includes?: Includes;
   references?: References;
+  writing?: Writing;
   /** Why the program would refuse the config after this removal, if it would. */
   rejects?(removal: Removal): string | undefined;
-  /** Whether a directive is one of a list, told apart by its first argument. */
-  repeats?(node: Node): boolean;
   /** Two children of a block with the same identity are refused. Undefined for a node that may be repeated. */
   identity?(node: Node, block: Node): string | undefined;
   /** Whether a `,` must stand between this node and a new one after it, where commas are otherwise optional. */

@@ -4,13 +4,14 @@ import { type Node, neighbourOf } from '../syntax/node.js';
 import { rangeAround } from '../syntax/spans.js';
 import type { Fix } from './fix.js';
 import { continuesChain } from './hazards.js';
+import { planRemoval } from './plan.js';
 import { tidy } from './tidy.js';
 
 /**
- * Puts the removal of each emptied parent in place of the removals inside it, at every level. `removalOf` gives that
- * removal, given the ones inside, or undefined if the parent is to stay. `fixes` are sorted and disjoint.
+ * Puts the removal of each emptied parent in place of the removals inside it, at every level. `admit` gives the fix
+ * to use for such a removal, given the ones inside, or undefined if the parent is to stay. `fixes` are sorted and disjoint.
  */
-export function prune(doc: Doc, fixes: Fix[], removalOf: (parent: Node, inner: Fix[]) => Fix | undefined): Fix[] {
+export function prune(doc: Doc, fixes: Fix[], admit: (removal: Fix, inner: Fix[]) => Fix | undefined): Fix[] {
   for (let current = fixes; ; ) {
     const removals = current.filter((fix) => !fix.edits);
     const byParent = groupBy(removals, (fix) => fix.gone[0]?.parent);
@@ -24,7 +25,7 @@ export function prune(doc: Doc, fixes: Fix[], removalOf: (parent: Node, inner: F
     // From the end, so that a branch is judged after the `else` that follows it.
     for (const [parent, inner] of [...byParent].reverse()) {
       if (parent?.type !== 'block' || !parent.children.every((child) => rangeAround(cuts, child.start))) continue;
-      const removal = isFollowed(parent) ? undefined : removalOf(parent, inner);
+      const removal = isFollowed(parent) ? undefined : admit(planRemoval(doc, parent, false), inner);
       if (!removal) continue;
       gone.add(parent);
       pruned.push(removal);

@@ -9,6 +9,12 @@ export interface RuleTests {
   invalid?: (string | { code: string; output?: string })[];
 }
 
+/** Selectors for the sibling that new text goes next to. */
+interface Placed {
+  before?: string;
+  after?: string;
+}
+
 /** A rule as written, once its shape has been checked. */
 export interface RuleDefinition {
   forbid?: OneOrMore;
@@ -24,7 +30,7 @@ export interface RuleDefinition {
   prune?: boolean;
   comments?: 'keep' | 'remove';
   dangling?: 'hold' | 'ignore';
-  fix?: 'remove' | 'comment-out' | { replace: string } | { insert: string } | { set: string };
+  fix?: 'remove' | 'comment-out' | { replace: string } | (({ insert: string } | { set: string }) & Placed);
   message?: string;
   description?: string;
   severity?: Severity | 'off';

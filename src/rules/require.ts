@@ -11,6 +11,9 @@ export interface RequireOptions {
   /** The blocks to judge. By default, the file. */
   within?: Selector[];
   inherited?: boolean;
+  /** The sibling that a fix's new text goes next to. */
+  before?: Selector;
+  after?: Selector;
   fix?: { insert: string } | { set: string };
 }
 

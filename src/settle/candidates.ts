@@ -6,6 +6,7 @@ import { hazardOf } from '../fix/hazards.js';
 import { Broken, type Workspace } from '../repository/files.js';
 import { unencodable } from '../syntax/encoding.js';
 import { lastAtOrBefore } from '../syntax/node.js';
+import { clashOf } from './clashes.js';
 import type { State } from './state.js';
 
 export interface Candidates {
@@ -31,7 +32,14 @@ function vetted(hit: Hit, state: State): Fix | string {
   if (hit.partial) return 'This text is shared, and the finding does not hold everywhere that it is used.';
   const fix = hit.plan();
   if (typeof fix === 'string') return fix;
-  return unwritable(fix, state.snapshot.workspace) ?? hazardOf(fix) ?? suppressedInside(fix, hit, state) ?? fix;
+  const { workspace } = state.snapshot;
+  return (
+    clashOf(fix, hit.places, (path) => workspace.display(path)) ??
+    unwritable(fix, workspace) ??
+    hazardOf(fix) ??
+    suppressedInside(fix, hit, state) ??
+    fix
+  );
 }
 
 function unwritable(fix: Fix, workspace: Workspace): string | undefined {

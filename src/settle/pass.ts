@@ -1,14 +1,12 @@
 import type { Hit } from '../check/hit.js';
 import { isSuppressed } from '../check/suppress.js';
-import { groupBy } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
 import { hazardOf } from '../fix/hazards.js';
-import { planRemoval } from '../fix/plan.js';
 import { prune } from '../fix/prune.js';
 import { clearOfCuts, culprits, type Rewrite, rewrite } from '../fix/rewrite.js';
 import type { Rule } from '../rules/rule.js';
-import type { Node } from '../syntax/node.js';
 import type { Candidates } from './candidates.js';
 import { disjoint, waitingForParents } from './choose.js';
 import { changesThatDangle, removalsThatDangle } from './dangling.js';
@@ -18,6 +16,10 @@ import type { State } from './state.js';
 import { shiftedSuppressions } from './suppressions.js';
 
 type Choice = Map<Doc, Fix[]>;
+
+function spotOf({ doc, start }: Fix): string {
+  return `${doc.path}:${start}`;
+}
 
 function only(choice: Choice, keep: (fix: Fix) => boolean): Choice {
   return new Map([...choice].map(([doc, fixes]) => [doc, fixes.filter(keep)]));
@@ -36,8 +38,8 @@ export class Pass {
   private readonly hits: Map<Fix, Hit>;
   private readonly candidates: Choice;
   /** The removals of emptied parents, and the parents that have to stay after all. */
-  private readonly prunings = new Map<Node, Fix>();
-  private readonly unpruned = new Set<Node>();
+  private readonly prunings = new Map<string, Fix>();
+  private readonly unpruned = new Set<Fix>();
   private readonly verified = new Map<Doc, { fixes: Fix[]; result: Rewrite }>();
 
   constructor(state: State, { hits, held }: Candidates) {
@@ -87,19 +89,18 @@ export class Pass {
       const open = candidates.filter((fix) => !this.held.has(this.hitOf(fix)) && !waits(fix));
       let fixes = disjoint(open, (fix) => this.hitOf(fix).rank);
       if (fixes.some((fix) => this.hitOf(fix).rule.prune))
-        fixes = prune(doc, fixes, (parent, inner) => this.pruning(doc, parent, inner));
+        fixes = prune(doc, fixes, (removal, inner) => this.pruning(removal, inner));
       if (fixes.length > 0) choice.set(doc, clearOfCuts(doc, fixes));
     }
     return choice;
   }
 
-  private pruning(doc: Doc, parent: Node, inner: Fix[]): Fix | undefined {
+  private pruning(removal: Fix, inner: Fix[]): Fix | undefined {
+    const { doc, start } = removal;
     const cause = inner.find((fix) => this.hitOf(fix).rule.prune);
-    if (!cause || this.unpruned.has(parent) || isSuppressed(doc, this.hitOf(cause).rule.id, parent.start))
-      return undefined;
-    const fix = this.prunings.get(parent) ?? planRemoval(doc, parent, cause.keepsComments === true);
-    if (hazardOf(fix)) return undefined;
-    this.prunings.set(parent, fix);
+    if (!cause || isSuppressed(doc, this.hitOf(cause).rule.id, start)) return undefined;
+    const fix = cached(this.prunings, spotOf(removal), () => ({ ...removal, keepsComments: cause.keepsComments }));
+    if (this.unpruned.has(fix) || hazardOf(fix)) return undefined;
     this.hits.set(fix, this.hitOf(cause));
     return fix;
   }
@@ -120,7 +121,7 @@ export class Pass {
   /** Returns whether there was anything to hold. An emptied parent that cannot go just stays. */
   private hold(reasons: Map<Fix, string>): boolean {
     for (const [fix, reason] of reasons) {
-      if (this.prunings.get(fix.gone[0]) === fix) this.unpruned.add(fix.gone[0]);
+      if (this.prunings.get(spotOf(fix)) === fix) this.unpruned.add(fix);
       else this.held.set(this.hitOf(fix), reason);
     }
     return reasons.size > 0;

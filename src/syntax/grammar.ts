@@ -82,6 +82,8 @@ export interface Grammar {
   endsAfterWord?(scanner: Scanner, statement: Node): boolean;
   /** Sticky. Names that can only begin a statement: one at the start of a line shows that a `;` is missing. */
   statementStart?: RegExp;
+  /** Like `statementStart`, for a language that can tell from the words so far. The next line begins at `next`. */
+  runsOn?(scanner: Scanner, statement: Node, next: number): boolean;
   /** The reader for a block whose body is another language. */
   embedded?(block: Node): Embedded | undefined;
   /** Statements that are followed by a script, and the global pattern whose first group ends it. */

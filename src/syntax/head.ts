@@ -177,6 +177,7 @@ export class HeadReader {
   private endsEarly(node: Node, next: number): boolean {
     const { scanner, grammar } = this;
     if (grammar.needsNoSemicolon?.(node, scanner.words)) return true;
+    if (grammar.runsOn?.(scanner, node, next)) return this.unterminated(node) < 0;
     const complete = node.type === 'block' || scanner.words.length > 1;
     if (complete && grammar.statementStart && matchEnd(grammar.statementStart, scanner.text, next) >= 0) {
       if (this.isOutdented(node, next)) return this.unterminated(node) < 0;

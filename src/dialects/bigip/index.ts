@@ -6,6 +6,7 @@ import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
 import { bigipReferences } from './references.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
+import { writing } from './writing.js';
 
 const TCL_OBJECT = /^(?:(?:ltm|gtm) rule|pem irule|cli script|rule|when|proc) /;
 const TCL_PARTS = new Set(list('implementation presentation html-help macro'));
@@ -62,4 +63,5 @@ export const bigip: Dialect = {
   ...grammar(tclAsOnDevice),
   fallback: grammar(tclAsStock),
   references: bigipReferences,
+  writing,
 };

@@ -1,6 +1,7 @@
 import { quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { anyOf, type Dialect, type DocPlace, list, needs, type Removal } from '../dialect.js';
 import { defineName, idOf, owned, type SymbolSink, useName } from '../references.js';
+import { REPEATABLE, writing } from './writing.js';
 
 const SERVER_LISTS = list('primaries masters remote-servers parental-agents');
 const NAMED = new Set(list('acl key tls http dnssec-policy channel view'));
@@ -9,7 +10,6 @@ const SETTINGS = new Set(
   list('options view zone logging channel key tls http dnssec-policy server controls rate-limit'),
 );
 const SINGLE_SETTINGS = new Set(list('options zone view'));
-const REPEATABLE = new Set(list('listen-on listen-on-v6 include zone key server check-names dns64 disable-algorithms'));
 
 /** What a lone word in this block may name. */
 function kindsIn(word: string, index: number): string[] {
@@ -101,8 +101,8 @@ export const bind: Dialect = {
     forwardsNowhere,
     zoneWithoutSource,
   ),
-  repeats: ({ name }) => REPEATABLE.has(name),
   write: ([name, path], isBlock) =>
     /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
   identity: ({ name }, block) => (SINGLE_SETTINGS.has(block.name) && !REPEATABLE.has(name) ? name : undefined),
+  writing,
 };

@@ -2,6 +2,7 @@ import type { Lexeme } from '../../syntax/grammar.js';
 import { quoted, toLineEnd, unclosed } from '../../syntax/lexemes.js';
 import type { Dialect, DocPlace } from '../dialect.js';
 import { defineName, idOf, type SymbolSink, useName } from '../references.js';
+import { writing } from './writing.js';
 
 /** It ends at the first occurrence of its tag, and arguments may follow. */
 const heredoc: Lexeme = {
@@ -57,5 +58,5 @@ export const caddy: Dialect = {
 
   includes: { names: ['import'], target: ({ words }) => words[1], from: 'file', homes: ['/etc/caddy'] },
   references: { scope: 'graph', node: collect },
-  repeats: ({ name }) => /^(?:header|header_up|header_down|import|redir|rewrite|handle|handle_path)$/.test(name),
+  writing,
 };

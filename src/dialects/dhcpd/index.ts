@@ -2,6 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
 import { anyOf, type Dialect, type DocPlace, needs, type Removal } from '../dialect.js';
 import { defineName, type SymbolSink, useName } from '../references.js';
+import { writing } from './writing.js';
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { words, type } = place.node;
@@ -64,5 +65,5 @@ export const dhcpd: Dialect = {
     networkWithoutSubnet,
     needs(['pool', 'pool6'], ['range', 'range6', 'prefix6'], 'dhcpd rejects a `pool` with no range.'),
   ),
-  repeats: ({ name }) => /^(?:option|range6?|allow|deny|host|subnet6?|include)$/.test(name),
+  writing,
 };

@@ -1,6 +1,7 @@
 import { heredoc } from '../../syntax/heredoc.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
+import { writing } from './writing.js';
 
 /** An unclosed quote protects only the rest of its line. */
 const quote = { oneLine: true, unclosed: 'line' } as const;
@@ -35,4 +36,5 @@ export const dovecot: Dialect = {
   placeholder: /^\$/,
 
   includes: { names: ['!include', '!include_try'], from: 'file', homes: ['/etc/dovecot', '/usr/local/etc/dovecot'] },
+  writing,
 };

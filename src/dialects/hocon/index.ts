@@ -4,6 +4,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Dialect, Doc, DocPlace } from '../dialect.js';
 import type { SymbolSink } from '../references.js';
+import { writing } from './writing.js';
 
 const threeQuotes = quoted('"""', { escapes: 'none' });
 
@@ -73,4 +74,5 @@ export const hocon: Dialect = {
 
   includes: { names: ['include'], target: includedFile, from: 'file', suffixes: ['.conf'] },
   references: { scope: 'graph', node: definitions, file: substitutions },
+  writing,
 };

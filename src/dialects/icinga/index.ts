@@ -2,6 +2,7 @@ import { pattern, quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { continuesExpression } from '../code.js';
 import type { Dialect, DocPlace } from '../dialect.js';
 import { defineName, type SymbolSink, useName } from '../references.js';
+import { writing } from './writing.js';
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const [name, type, label] = place.node.words;
@@ -49,4 +50,5 @@ export const icinga: Dialect = {
     suffixes: ['/**/*.conf'],
   },
   references: { scope: 'graph-or-directory', node: collect },
+  writing,
 };

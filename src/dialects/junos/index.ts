@@ -1,6 +1,7 @@
 import { between, pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect, DocPlace } from '../dialect.js';
 import { defineName, type SymbolSink, useName } from '../references.js';
+import { writing } from './writing.js';
 
 const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
 
@@ -54,4 +55,5 @@ export const junos: Dialect = {
     return first > 0 ? words.slice(first) : words;
   },
   references: { scope: 'graph', node: collect },
+  writing,
 };

@@ -1,6 +1,7 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { anyOf, type Dialect, type DocPlace, list, needs } from '../dialect.js';
 import { defineName, type SymbolSink, useName } from '../references.js';
+import { writing } from './writing.js';
 
 /** The kind of block that each list names. */
 const TRACKED = new Map([
@@ -55,4 +56,5 @@ export const keepalived: Dialect = {
     needs(['vrrp_instance'], ['virtual_router_id'], 'keepalived rejects an instance with no `virtual_router_id`.'),
     needs(['group'], [], 'keepalived rejects a sync group with no member.'),
   ),
+  writing,
 };

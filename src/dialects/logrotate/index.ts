@@ -3,6 +3,7 @@ import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, wordSibling } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list, type Removal } from '../dialect.js';
+import { writing } from './writing.js';
 
 function startsPath(text: string, at: number): boolean {
   return /[/~"']/.test(text[at] ?? '');
@@ -56,4 +57,5 @@ export const logrotate: Dialect = {
     skips: /(?:~|,v|\.(?:disabled|swp|bak|cfsaved|rpm\w+|(?:dpkg|ucf)-\w+))$/,
   },
   rejects: leavesHeader,
+  writing,
 };

@@ -2,6 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import type { Dialect } from '../dialect.js';
+import { writing } from './writing.js';
 
 /** The words hold no operator, so `if => …` is told from a condition by what came before. */
 function inCondition({ words, text }: Scanner, at: number): boolean {
@@ -62,4 +63,5 @@ export const logstash: Dialect = {
   placeholder: /\$\{/,
   chains: ['else'],
   write,
+  writing,
 };

@@ -3,6 +3,7 @@ import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../../syn
 import { type Node, nodeAround } from '../../syntax/node.js';
 import { anyOf, type Dialect, type Doc, type DocPlace, needs } from '../dialect.js';
 import type { SymbolSink } from '../references.js';
+import { writing } from './writing.js';
 
 const inlineC: Lexeme = {
   kind: 'raw',
@@ -74,8 +75,8 @@ export const vcl: Dialect = {
     needs([''], ['vcl'], 'Varnish rejects a config with no version.'),
     needs(['backend'], ['.host', '.path'], 'Varnish rejects a backend with no `.host` or `.path`.'),
   ),
-  repeats: ({ name }) => /^(?:set|unset|call)$/.test(name),
   write: ([name, value], isBlock) =>
     name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
   identity: ({ name }) => (name.startsWith('.') ? name : undefined),
+  writing,
 };

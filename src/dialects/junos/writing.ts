@@ -1,0 +1,3 @@
+import type { Writing } from '../writing.js';
+
+export const writing: Writing = {};
