@@ -2,12 +2,15 @@ import type { Doc } from '../dialects/dialect.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { EditMap, overlaps, touching } from './edit-map.js';
 import { applyEdits, type Edit, type Fix } from './fix.js';
+import { keepFormat } from './format.js';
 import { joinedComments } from './template-hazards.js';
 import { tidy } from './tidy.js';
 import { firstDifference } from './verify.js';
 
 export interface OwnedEdit extends Edit {
   fixes: Fix[];
+  /** It only keeps the file formatted: what it touches means what it did, and is no part of the fix's new text. */
+  cosmetic?: boolean;
 }
 
 /** A file after some fixes, checked against the file before. */
@@ -54,7 +57,7 @@ export function rewrite(doc: Doc, fixes: readonly Fix[]): Rewrite | string {
     const offset = firstDifference(doc, after, map);
     if (joinedComments(after) > joinedComments(doc))
       return 'A `{%-` or `{{-` after it would join its line to a comment.';
-    if (offset === undefined) return { before: doc, after, map };
+    if (offset === undefined) return keepFormat({ before: doc, after, map });
     return `It would also change how the text near line ${doc.lines.lineOf(offset)} is read.`;
   } catch (error) {
     if (error instanceof ParseError) return `The result would not parse. ${error.message}`;
