@@ -1,17 +1,152 @@
-import { list } from '../dialect.js';
+/**
+ * What nginx's own modules say of their directives. Any other name is unknown, which is never an error.
+ *
+ * The tables are text, read when first needed. `[…]` lists the contexts of the lines below it. A line gives how often a
+ * block may hold the directive, its arguments (`?` optional, `+` one or more, `*` any), `{}` for a block, and the names.
+ */
+import { HTTP } from './table-http.js';
+import { OTHERS } from './table-others.js';
 
-/** Directives of which a block holds a list. A block that has one entry inherits none from its parent. */
-export const INHERITED_LISTS = list(`
-  add_header add_trailer access_log error_log error_page allow deny index limit_req limit_conn set_real_ip_from
-  proxy_set_header proxy_hide_header proxy_pass_header proxy_redirect proxy_cache_valid proxy_cache_bypass proxy_no_cache
-  proxy_cookie_domain proxy_cookie_path proxy_cookie_flags proxy_ssl_conf_command grpc_set_header grpc_hide_header
-  fastcgi_param fastcgi_hide_header fastcgi_pass_header fastcgi_cache_valid uwsgi_param uwsgi_hide_header scgi_param
-  sub_filter ssl_conf_command mirror auth_request_set`);
+export type Context =
+  | 'main'
+  | 'events'
+  | 'http'
+  | 'server'
+  | 'location'
+  | 'server/if'
+  | 'location/if'
+  | 'limit_except'
+  | 'upstream'
+  | 'stream'
+  | 'stream/server'
+  | 'stream/upstream'
+  | 'mail'
+  | 'mail/server';
 
-export const REPEATABLE = new Set([
-  ...INHERITED_LISTS,
-  ...list(`
-    listen server server_name location include set rewrite if map geo upstream log_format load_module env
-    limit_req_zone limit_conn_zone proxy_cache_path fastcgi_cache_path more_set_headers more_clear_headers
-    split_clients lua_shared_dict js_import js_set debug_connection`),
-]);
+/**
+ * - `value` is text in which variables are filled in, and `variable` is one that the directive defines;
+ * - `uri` is the target of an internal redirect or a subrequest;
+ * - `address` may name an upstream, `zone` a limit's zone, `cache` a cache's zone and `format` a log format.
+ */
+export type Kind =
+  | 'flag'
+  | 'number'
+  | 'size'
+  | 'time'
+  | 'text'
+  | 'regex'
+  | 'value'
+  | 'variable'
+  | 'uri'
+  | 'address'
+  | 'zone'
+  | 'cache'
+  | 'format';
+
+export interface Directive {
+  contexts: Context[];
+  /**
+   * - `once`: nginx refuses a second in a block;
+   * - `again`: one setting, though nginx takes a second;
+   * - `many`: each is a thing of its own;
+   * - `list`: so too, and a block that has any inherits none from its parent.
+   */
+  times: 'once' | 'again' | 'many' | 'list';
+  isBlock: boolean;
+  min: number;
+  max: number;
+  args: { kind: Kind; min: number; max: number }[];
+}
+
+let table: Map<string, Directive[]> | undefined;
+
+function directiveFrom(shape: string, contexts: Context[]): Directive {
+  const [times, ...words] = shape.split(' ');
+  const args = words
+    .filter((word) => word !== '{}')
+    .map((word) => ({
+      kind: word.replace(/\W/, '') as Kind,
+      min: /[?*]/.test(word) ? 0 : 1,
+      max: /[+*]/.test(word) ? Infinity : 1,
+    }));
+  return {
+    contexts,
+    times: times as Directive['times'],
+    isBlock: words.includes('{}'),
+    min: args.reduce((sum, { min }) => sum + min, 0),
+    max: args.reduce((sum, { max }) => sum + max, 0),
+    args,
+  };
+}
+
+function readTable(): Map<string, Directive[]> {
+  const all = new Map<string, Directive[]>();
+  let contexts: Context[] = [];
+  for (const line of (HTTP + OTHERS).replaceAll('\n  ', ' ').split('\n')) {
+    if (line.startsWith('[')) contexts = line.slice(1, -1).split(' ') as Context[];
+    else if (line) {
+      const [shape, names] = line.split(': ');
+      const directive = directiveFrom(shape, contexts);
+      for (const name of names.split(' ')) all.set(name, [...(all.get(name) ?? []), directive]);
+    }
+  }
+  return all;
+}
+
+const NONE: Directive[] = [];
+
+/** A name can mean several things: `server` is a block in `http` and a member in `upstream`. */
+export function meaningsOf(name: string): readonly Directive[] {
+  table ??= readTable();
+  return table.get(name) ?? NONE;
+}
+
+export function directiveIn(name: string, context: Context): Directive | undefined {
+  return meaningsOf(name).find(({ contexts }) => contexts.includes(context));
+}
+
+/** The kind of each of `count` arguments. */
+export function kindsOf({ args, min }: Directive, count: number): Kind[] {
+  const kinds: Kind[] = [];
+  let spare = Math.max(count - min, 0);
+  for (const arg of args) {
+    const extra = Math.min(spare, arg.max - arg.min);
+    spare -= extra;
+    for (let taken = 0; taken < arg.min + extra; taken++) kinds.push(arg.kind);
+  }
+  return kinds;
+}
+
+const FORMS: Partial<Record<Kind, RegExp>> = {
+  flag: /^(?:on|off)$/i,
+  number: /^\d+$/,
+  size: /^\d+[kmg]?$/i,
+  time: /^(?=\d)(?:\d+(?:ms|[yMwdhms]) *|\d+ +)*\d*$/,
+  variable: /^\$/,
+};
+
+export function isOfKind(word: string, kind: Kind): boolean {
+  return FORMS[kind]?.test(word) ?? true;
+}
+
+/** Other people's directives that are well known to repeat. */
+const FOREIGN_REPEATS = /^(?:more_(?:set|clear)_\w+|lua_shared_dict|js_(?:import|set|var)|set_by_lua\w*|keyval\w*)$/;
+
+/** Whether several in one block are each a thing of their own, so that writing one must not replace another. */
+export function repeats(name: string): boolean {
+  const isSeveral = ({ times }: Directive): boolean => times === 'many' || times === 'list';
+  return name === 'include' || meaningsOf(name).some(isSeveral) || FOREIGN_REPEATS.test(name);
+}
+
+const SHARED_LISTS = [
+  ['allow', 'deny'],
+  ['xslt_param', 'xslt_string_param'],
+];
+
+/** The names that make up the list which a directive belongs to, if a block inherits it only while it has none. */
+export function inheritedList(name: string): string[] | undefined {
+  if (!meaningsOf(name).some(({ times }) => times === 'list')) return undefined;
+  return SHARED_LISTS.find((names) => names.includes(name)) ?? [name];
+}
+
+export const REPEATABLE = { has: repeats };

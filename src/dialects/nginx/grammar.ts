@@ -1,6 +1,7 @@
 import type { Grammar } from '../../syntax/grammar.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { luaBlock } from './lua.js';
+import { runsOn } from './semicolons.js';
 
 const quote = { at: 'word', followedBy: /[\s;{)]|$/y } as const;
 
@@ -22,8 +23,7 @@ export const grammar: Grammar = {
   escapes: true,
   braces: 'close-starts-word',
   semicolon: 'strict',
-  statementStart:
-    /(?:location|listen|server_name|root|alias|return|rewrite|include|add_header|try_files|autoindex|error_page|(?:access|error)_log|(?:proxy|fastcgi)_(?:pass|set_header|param)|ssl_(?:certificate(?:_key)?|protocols|ciphers))[ \t]+[^\s;]/y,
+  runsOn,
   words: withoutParentheses,
   embedded: ({ name, parent }) => (name.endsWith('_by_lua_block') && parent?.name !== 'map' ? luaBlock : undefined),
 };

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/node.js';
 import { anyOf, type Dialect, list, needs, type Removal } from '../dialect.js';
-import { INHERITED_LISTS, REPEATABLE } from './directives.js';
+import { inheritedList, REPEATABLE } from './directives.js';
 import { grammar } from './grammar.js';
 import { nginxReferences } from './references.js';
 import { writing } from './writing.js';
@@ -70,8 +70,7 @@ export const nginx: Dialect = {
     if (type === 'block') return name === 'location' || name === 'upstream' ? words.join(' ') : undefined;
     return REPEATABLE.has(name) || TOLERATED.test(name) ? undefined : name;
   },
-  inheritedList: (name) =>
-    [['allow', 'deny'], ...INHERITED_LISTS.map((one) => [one])].find((names) => names.includes(name)),
+  inheritedList,
   write: ([name, ...args], isBlock, asWord) =>
     name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
   variable: /\$/,
