@@ -1,6 +1,6 @@
 import type { Doc } from '../dialects/dialect.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
-import { eachNode, Flag, type Node, sameWords } from '../syntax/node.js';
+import { Flag, type Node, sameWords } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { type EditMap, isWithin, overlaps, touching } from './edit-map.js';
 import type { Edit } from './fix.js';
@@ -10,12 +10,17 @@ interface Flat {
   depths: number[];
 }
 
-function flatten(root: Node): Flat {
+/** A statement whose text is edited freely counts as a whole, whatever becomes of the objects in it. */
+function flatten(root: Node, isRewritten: (statement: Node) => boolean): Flat {
   const flat: Flat = { nodes: [], depths: [] };
-  eachNode(root, (node, depth) => {
-    flat.nodes.push(node);
-    flat.depths.push(depth);
-  });
+  const add = ({ children }: Node, depth: number): void => {
+    for (const node of children) {
+      flat.nodes.push(node);
+      flat.depths.push(depth);
+      if (node.children.length > 0 && (node.type === 'block' || !isRewritten(node))) add(node, depth + 1);
+    }
+  };
+  add(root, 1);
   return flat;
 }
 
@@ -47,6 +52,11 @@ function isNew(node: Node, text: string, map: EditMap): boolean {
   );
 }
 
+/** An expression is one word, which changes with the objects in it. Their entries are compared as nodes. */
+function isInExpression(edit: Edit, node: Node): boolean {
+  return node.type === 'statement' && node.children.length > 0 && edit.start > node.start && edit.end < node.end;
+}
+
 function lexicalClass({ parsed }: Doc, offset: number): string {
   if (parsed.comments.around(offset)) return 'comment';
   return parsed.strings.around(offset) ? 'string' : 'code';
@@ -76,7 +86,11 @@ function leak(before: Doc, after: Doc, map: EditMap): number | undefined {
  * difference, or undefined if there is none.
  */
 export function firstDifference(before: Doc, after: Doc, map: EditMap): number | undefined {
-  const [old, now] = [flatten(before.root), flatten(after.root)];
+  const isFree = ({ yields }: Edit): boolean => yields === 'text';
+  const old = flatten(before.root, ({ start, end }) => touching(map.edits, start, end).some(isFree));
+  const now = flatten(after.root, ({ start, end }) =>
+    touching(map.results, start, end).some(({ edit }) => isFree(edit)),
+  );
   let next = 0;
   for (let index = 0; index < old.nodes.length; index++) {
     const node = old.nodes[index];
@@ -90,11 +104,13 @@ export function firstDifference(before: Doc, after: Doc, map: EditMap): number |
     next++;
     // A list that has lost its last block reads as a statement, with its other elements as arguments.
     if (node.has(Flag.List) && found.type === 'statement') {
-      while (old.depths[index + 1] > now.depths[next - 1]) index++;
+      const depth = old.depths[index];
+      while (old.depths[index + 1] > depth) index++;
+      while (now.depths[next] > depth) next++;
     } else if (found.type !== node.type) return node.start;
     else if (
       !sameWords(node.words, found.words) &&
-      !touching(map.edits, node.start, node.end).some((edit) => edit.yields === 'text')
+      !touching(map.edits, node.start, node.end).some((edit) => isFree(edit) || isInExpression(edit, node))
     ) {
       return node.start;
     }

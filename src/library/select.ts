@@ -15,7 +15,7 @@ import type { Block, Content, Root, Statement } from './tree.js';
  * The nodes below `tree` that a selector matches, in source order. A match that rests on an unknown value is left out.
  * Throws an error that shows the fault if the selector is not valid.
  */
-export function select(tree: Root | Block, selector: string): (Block | Statement)[] {
+export function select(tree: Root | Block | Statement, selector: string): (Block | Statement)[] {
   const source = readingOf(tree)?.doc ?? originOf(tree, undefined)?.doc;
   const dialect = source?.dialect ?? builtInDialects.get('dialect' in tree ? tree.dialect : '') ?? generic;
   // The tree may have been edited, so it is matched as it is now, in an otherwise empty document.
@@ -29,7 +29,7 @@ export function select(tree: Root | Block, selector: string): (Block | Statement
       node.words = [child.name, ...child.args];
       node.flags = origin?.flags ?? 0;
       node.computed = origin?.words.join('\0') === node.words.join('\0') ? origin.computed : 0;
-      node.children = child.type === 'block' ? convert(child.children, node) : [];
+      node.children = convert(child.children ?? [], node);
       made.set(node, child);
       return node;
     });

@@ -4,10 +4,10 @@ import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
 import { planRemoval } from '../fix/plan.js';
 import { tidy } from '../fix/tidy.js';
 import { endsLine, opensLine, skipBlanksBack } from '../syntax/chars.js';
-import { childIndexAt, Flag, Node } from '../syntax/node.js';
+import { childIndexAt, Flag, Node, sameWords } from '../syntax/node.js';
 import { originOf } from './origins.js';
 import { printHead } from './print.js';
-import type { Block, Comment, Content, Raw, Root } from './tree.js';
+import type { Comment, Content, Raw, Root, Statement } from './tree.js';
 import { wordEdits } from './word-edits.js';
 
 /** Finds the edits that turn a parsed file into what a plugin has made of its tree. All else stays as it was written. */
@@ -40,13 +40,14 @@ class Differ {
       return;
     }
     if (made.type !== 'root') this.edits.push(...wordEdits(this.doc, node, made));
-    if ('children' in made) this.compareChildren(made, node);
+    if (made.type === 'statement' && !keepsExpression(made, node)) return;
+    if (made.children) this.compareChildren(made.children, node);
   }
 
-  private compareChildren(made: Root | Block, parent: Node): void {
+  private compareChildren(children: Content[], parent: Node): void {
     let next = 0;
     let added: Content[] = [];
-    for (const child of made.children) {
+    for (const child of children) {
       const origin = originOf(child, this.doc)?.node;
       const index = origin?.parent === parent ? childIndexAt(parent, origin.start) : -1;
       if (index < next) {
@@ -72,15 +73,17 @@ class Differ {
         keepsLineComment: true,
       });
     if (added.length === 0) return;
-    const comma = doc.dialect.commas === 'required' || parent.has(Flag.List) ? ',' : '';
-    const lines = added.flatMap((child, index) => linesOf(child, doc, index < added.length - 1 ? comma : ''));
     const endsInComment = added[added.length - 1].type === 'comment';
     // A comment at the end of a line stays with what it follows.
     const anchor =
       replaced ?? parent.children.slice(to).find((node) => node.type !== 'comment' || opensLine(doc.text, node.start));
+    const neighbour = anchor ?? parent.children.at(-1);
+    const holder = (neighbour && doc.holderOf(neighbour)) ?? parent;
+    const comma = doc.dialect.commas === 'required' || holder.has(Flag.List) ? ',' : '';
+    const lines = added.flatMap((child, index) => linesOf(child, doc, index < added.length - 1 ? comma : ''));
     if (!anchor) {
       const last = new Node('statement', 0, endsInComment ? 0 : lines[0].length, undefined);
-      this.edits.push(...appendEdits(doc, parent, lines, [last]));
+      this.edits.push(...appendEdits(doc, holder, lines, [last]));
       return;
     }
     const { start, end } = anchor;
@@ -91,9 +94,9 @@ class Differ {
       this.edits.push({ start, end, text: endsInComment && !endsLine(doc.text, end) ? text + newLine : text });
     else if (opensLine(doc.text, start) || endsInComment)
       this.insert(start, text + (endsInComment ? '' : comma) + newLine);
-    else if (doc.dialect.newline && !comma) this.openUp(parent, anchor, lines);
+    else if (doc.dialect.newline && !comma) this.openUp(holder, anchor, lines);
     // In a block of several groups, the new node belongs in that of the node before it.
-    else if (before) this.insert(before.end, `${comma} ${text}`);
+    else if (before && doc.holderOf(before) === holder) this.insert(before.end, `${comma} ${text}`);
     else this.insert(start, `${text}${comma} `);
   }
 
@@ -116,6 +119,12 @@ class Differ {
       this.edits.push({ start: skipBlanksBack(text, parent.close), end: parent.close, text: outer });
     }
   }
+}
+
+/** Whether a statement's children still stand for its expression. An element of a list has no name before that. */
+function keepsExpression({ name, args }: Statement, node: Node): boolean {
+  const sameName = name === node.name || node.has(Flag.Assigned);
+  return node.children.length > 0 && sameName && sameWords(args, node.words.slice(1));
 }
 
 /** A comment that was given without its delimiters gets the dialect's. */
@@ -151,16 +160,20 @@ function linesOf(made: Content, doc: Doc, comma: string): string[] {
   return [`${head} {`.trim(), ...body.map((line) => indentUnit(doc) + line), close + comma];
 }
 
-function readsAs(made: readonly Content[], nodes: readonly Node[]): boolean {
+function readsAs(made: readonly Content[], nodes: readonly Node[], doc: Doc): boolean {
   const [mine, theirs] = [made.filter((node) => 'name' in node), nodes.filter((node) => node.hasWords)];
   return (
     mine.length === theirs.length &&
     mine.every((node, index) => {
-      const { words, children } = theirs[index];
-      return (
-        [node.name, ...node.args].join('\0') === words.join('\0') &&
-        readsAs('children' in node ? node.children : [], children)
-      );
+      const read = theirs[index];
+      const hasWords = sameWords([node.name, ...node.args], read.words);
+      if (node.type === 'block') return hasWords && readsAs(node.children, read.children, doc);
+      if (!node.children) return hasWords && (read.type === 'statement' || read.children.length === 0);
+      const origin = originOf(node, doc)?.node;
+      if (origin && keepsExpression(node, origin))
+        return (node.name === read.name || !origin.has(Flag.Assigned)) && readsAs(node.children, read.children, doc);
+      // The words were written, so an edit of the children that they do not show would be lost.
+      return hasWords && [read, origin].some((from) => from && readsAs(node.children ?? [], from.children, doc));
     })
   );
 }
@@ -170,7 +183,7 @@ export function stringify(tree: Root, doc: Doc): string | undefined {
   const text = new Differ(doc).textOf(tree, doc.root);
   if (text === doc.text) return text;
   try {
-    return readsAs(tree.children, doc.withText(text).root.children) ? text : undefined;
+    return readsAs(tree.children, doc.withText(text).root.children, doc) ? text : undefined;
   } catch {
     return undefined;
   }

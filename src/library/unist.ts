@@ -14,6 +14,8 @@ export function toUnist(doc: Doc, each?: (made: Content, from: Node) => void): R
     const [args, position] = [node.words.slice(1), positionOf(doc, node)];
     let made: Content;
     if (type === 'block') made = { type, name, args, children: node.children.map(convert), position };
+    else if (node.children.length > 0)
+      made = { type: 'statement', name, args, children: node.children.map(convert), position };
     else if (type === 'statement') made = { type, name, args, position };
     else made = { type: type === 'raw' ? 'raw' : 'comment', value: doc.slice(node), position };
     each?.(made, node);

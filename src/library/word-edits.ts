@@ -13,12 +13,17 @@ interface Written extends Range {
 /** Where each of a node's words stands, quotes included; undefined if one is not written as it reads. */
 function locateWords(doc: Doc, node: Node): Written[] | undefined {
   const code = doc.view('code').slice(0, node.end);
+  // An expression is one word, with the comments in it.
+  const find = (text: string, from: number): number => {
+    const index = code.indexOf(text, from);
+    return index < 0 && node.computed ? doc.text.slice(0, node.end).indexOf(text, from) : index;
+  };
   const found: Written[] = [];
   let at = node.start;
   for (const word of node.words) {
     const forms = [inQuotes(word), inQuotes(word, "'"), word].map((text) => ({
       text,
-      start: text ? code.indexOf(text, at) : -1,
+      start: text ? find(text, at) : -1,
     }));
     const [first] = forms.filter(({ start }) => start >= 0).sort((a, b) => a.start - b.start);
     if (!first) return undefined;

@@ -25,6 +25,7 @@ export function outline(doc: Document): string {
   function print(node: Node, indent: string): void {
     if (node.type !== 'block') {
       lines.push(indent + (node.type === 'statement' ? squeeze(node) : doc.slice(node).trimEnd()));
+      for (const child of node.children) print(child, `${indent}  `);
       return;
     }
     const bracket = /[{[]/.test(code[node.open]) ? code[node.open] : '';

@@ -1,9 +1,19 @@
 import { matchEnd } from '../syntax/chars.js';
 import { compileRegex, groupNames } from './regex.js';
-import { type Condition, type Glob, PatternError, type Selector, type Step, type WordPattern } from './selector.js';
+import {
+  type Condition,
+  type Glob,
+  PatternError,
+  type Selector,
+  type Step,
+  type WordPattern,
+  type Written,
+} from './selector.js';
+import { standIn } from './written.js';
 
 const MAX_STEPS = 200;
 const WORD_END = /[\s{};]|$/y;
+const PUNCTUATION = /[()[\],=:]|\+>|^[@~]/;
 const RANGE = /^(-?\d+(?:\.\d+)?)?\.\.(-?\d+(?:\.\d+)?)?$/;
 
 export interface CompileOptions {
@@ -22,6 +32,8 @@ class Compiler {
   private readonly source: string;
   private readonly seen: Set<string>;
   private readonly captures = new Set<string>();
+  /** The step being read. */
+  private written: Written = { text: '', wildcards: [] };
   private at = 0;
   private steps = 0;
   private negations = 0;
@@ -81,12 +93,15 @@ class Compiler {
   private step(deep: boolean): Step {
     if (++this.steps > MAX_STEPS) this.fail(`It has more than ${MAX_STEPS} steps.`);
     const step: Step = { deep, words: [], exact: false, blocksOnly: false, conditions: [] };
+    this.written = { text: '', wildcards: [] };
     while (!this.atStepEnd()) {
       if (step.exact) this.fail('No word can follow `$`.');
       if (this.sees('^')) this.fail('`^` can only start a selector. Quote it to match the character.');
       if (this.take('$')) step.exact = true;
-      else step.words.push(this.take('...') ? { kind: 'rest', text: '...' } : this.word());
+      else step.words.push(this.writtenWord());
     }
+    this.written.text = this.written.text.trimEnd();
+    if (PUNCTUATION.test(this.written.text)) step.written = this.written;
     while (this.peek() === '{') {
       step.blocksOnly = true;
       step.conditions.push(...this.conditions());
@@ -118,6 +133,22 @@ class Compiler {
     this.correlated ||= this.seen.has(name);
     this.seen.add(name);
     if (this.negations === 0) this.captures.add(name);
+  }
+
+  private wildcard(wildcard: string | WordPattern): string {
+    return standIn(this.written.wildcards.push(wildcard) - 1);
+  }
+
+  private writtenWord(): WordPattern {
+    const { written, source } = this;
+    const before = written.text;
+    const pattern: WordPattern = this.take('...') ? { kind: 'rest', text: '...' } : this.word();
+    // Inside a config's parentheses, `!` is the config's own.
+    if (pattern.kind === 'not' && before.lastIndexOf('(') > before.lastIndexOf(')'))
+      written.text = `${before}!${written.text.slice(before.length)}`;
+    else if (pattern.kind !== 'literal' && pattern.kind !== 'glob') written.text = before + this.wildcard(pattern);
+    written.text += source.slice(this.at, matchEnd(/\s*/y, source, this.at)).replace(/[\r\n]\s*/g, ' ');
+    return pattern;
   }
 
   private word(): WordPattern {
@@ -176,16 +207,19 @@ class Compiler {
       if (gapEnd >= 0) {
         const name = char === '*' ? '' : source.slice(this.at + 1, gapEnd - 1);
         if (name) this.capture(name);
+        this.written.text += this.wildcard(name);
         glob.gaps.push(name);
         glob.literals.push('');
         this.at = gapEnd;
         continue;
       }
+      const from = this.at;
       const opensQuote = char === '"' || (char === "'" && !/\w/.test(source[this.at - 1] ?? ''));
       const text = opensQuote ? this.quoted() : undefined;
       if (text !== undefined) append(text.replaceAll(`\\${char}`, char));
       else if (opensQuote && this.at === start) this.fail('This quote is never closed.');
       else append(source[this.at++]);
+      this.written.text += source.slice(from, this.at);
     }
     return glob;
   }

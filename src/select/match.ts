@@ -1,6 +1,6 @@
 import { cached } from '../collections.js';
 import type { Grammar } from '../syntax/grammar.js';
-import type { Node } from '../syntax/node.js';
+import { Flag, type Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
 import type { Selector, Step } from './selector.js';
 import { atMost, better, both, type Captures, type Match, NO, NO_CAPTURES, negate, Truth, YES } from './truth.js';
@@ -15,6 +15,15 @@ const HIDDEN: Ways = [atMost(YES, Truth.Hidden)];
 
 function best(ways: Ways): Match {
   return ways.reduce(better, NO);
+}
+
+/** An expression with objects in it is looked into as a block is, but `a {}` asks for a real one. */
+function suits({ blocksOnly, conditions }: Step, node: Node): boolean {
+  return !blocksOnly || node.type === 'block' || (conditions.length > 0 && node.children.length > 0);
+}
+
+function hasBody(node: Node): boolean {
+  return node.type === 'block' || node.children.length > 0;
 }
 
 /** Matches one selector. It remembers what it has searched, so make a new one for each set of trees. */
@@ -58,7 +67,7 @@ export class Matcher {
 
   private upTo(index: number, place: Place): Ways {
     const step = this.selector.steps[index];
-    if (!place.up || (step.blocksOnly && place.node.type !== 'block')) return NONE;
+    if (!place.up || !suits(step, place.node)) return NONE;
     const words = matchWords(step, place.node, place.doc, NO_CAPTURES);
     if (words === NO) return NONE;
     return this.extend(this.before(index, place.up), NO_CAPTURES, (known) =>
@@ -106,8 +115,7 @@ export class Matcher {
     const pending = results.has(parent.node) ? [] : [parent];
     for (const place of pending) {
       place.someChild(
-        (node, visit) =>
-          void (node.type === 'block' && !results.has(node) && pending.push(new Place(node, place, visit))),
+        (node, visit) => void (hasBody(node) && !results.has(node) && pending.push(new Place(node, place, visit))),
       );
     }
     for (const place of pending.reverse()) results.set(place.node, this.searchChildren(steps, index, place, bound));
@@ -117,14 +125,20 @@ export class Matcher {
   private searchChildren(steps: Step[], index: number, parent: Place, bound: Captures): Ways {
     const { deep } = steps[index];
     const found: Match[] = [];
-    const add = (ways: Ways): boolean => {
-      for (const way of ways) found.push(way);
-      return !this.selector.correlated && ways[0]?.truth === Truth.Yes;
+    const add = (ways: Ways, node: Node): boolean => {
+      const limit = node.has(Flag.Conditional) ? Truth.Maybe : Truth.Yes;
+      for (const way of ways) found.push(atMost(way, limit));
+      return !this.selector.correlated && ways[0]?.truth === Truth.Yes && limit === Truth.Yes;
+    };
+    const inside = (node: Node, visit: Visit<Grammar>): Ways => {
+      const ways = this.search(steps, index, new Place(node, parent, visit), bound);
+      // An expression that the selector does not name is no reason for doubt.
+      return node.type === 'block' ? ways : ways.filter(({ truth }) => truth > Truth.Hidden);
     };
     parent.someChild(
       (node, visit) =>
-        add(this.child(steps, index, parent, node, visit, bound)) ||
-        (deep && node.type === 'block' && add(this.search(steps, index, new Place(node, parent, visit), bound))),
+        add(this.child(steps, index, parent, node, visit, bound), node) ||
+        (deep && hasBody(node) && add(inside(node, visit), node)),
     );
     if (found.length > 0) return this.distinct(found);
     return parent.incomplete ? HIDDEN : NONE;
@@ -139,7 +153,7 @@ export class Matcher {
     const words = matchWords(step, node, doc, bound);
     if (words === NO) return NONE;
     if (last && !step.blocksOnly) return words === YES ? CERTAIN : [words];
-    if (node.type !== 'block') {
+    if (!hasBody(node) || !suits(step, node)) {
       // An expression such as `tags = var.tags` may well be the block that the selector looks into.
       return doc.dialect.assign && node.words.length === 2 && doc.isUnknown(node, 1) ? HIDDEN : NONE;
     }

@@ -1,7 +1,7 @@
 import { addTo, cached } from '../collections.js';
 import type { Node } from '../syntax/node.js';
 import type { Selector } from './selector.js';
-import { spellsOperator } from './words.js';
+import { keepsOperator } from './words.js';
 
 interface Bucket<T> {
   all: T[];
@@ -32,16 +32,25 @@ export class SelectorIndex<T> {
     const step = steps[steps.length - 1];
     const [first, second] = step.words;
     this.depth = Math.max(this.depth, steps.some(({ deep }) => deep) ? Number.POSITIVE_INFINITY : steps.length);
-    if (first?.kind !== 'literal') {
+    // Where a dialect may part the words otherwise, the name could be the first word's start, or follow a prefix.
+    const isPrefix = step.written !== undefined && second !== undefined && /^[@~([]|:$/.test(first.text);
+    if (first?.kind !== 'literal' || isPrefix) {
       this.anyName.push(item);
       return;
     }
-    const name = this.ignoreCase ? first.text.toLowerCase() : first.text;
+    const stem = step.written ? first.text.replace(/(?:[([,:]|[+-]?=|\+>).*/s, '') : first.text;
+    if (stem !== first.text) this.file(stem, undefined, item);
+    const isPlain = second?.kind === 'literal' && !/[()[\],=]|^(?::|\+>)|:$/.test(second.text);
+    this.file(first.text, isPlain ? second.text : undefined, item);
+  }
+
+  private file(first: string, second: string | undefined, item: T): void {
+    const name = this.ignoreCase ? first.toLowerCase() : first;
     this.sketches[sketchOf(name)] = 1;
     const bucket = cached(this.byName, name, (): Bucket<T> => ({ all: [], open: [], bySecond: new Map() }));
     bucket.all.push(item);
-    if (second?.kind !== 'literal' || spellsOperator(step)) bucket.open.push(item);
-    else addTo(bucket.bySecond, second.text, item);
+    if (second === undefined) bucket.open.push(item);
+    else addTo(bucket.bySecond, second, item);
   }
 
   /** A quick test that rules out most nodes without hashing their names. */
@@ -54,7 +63,7 @@ export class SelectorIndex<T> {
     for (const item of this.anyName) visit(item);
     const bucket = this.byName.get(this.ignoreCase ? node.name.toLowerCase() : node.name);
     if (!bucket) return;
-    if (bucket.bySecond.size > 0 && node.words.length > 1 && !secondKnown()) {
+    if (bucket.bySecond.size > 0 && node.words.length > 1 && (keepsOperator(node) || !secondKnown())) {
       for (const item of bucket.all) visit(item);
       return;
     }

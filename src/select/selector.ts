@@ -18,10 +18,18 @@ export interface Condition {
   steps: Step[];
 }
 
+/** A step's source, with a stand-in for each wildcard: a gap's name, or the pattern of a whole word. */
+export interface Written {
+  text: string;
+  wildcards: (string | WordPattern)[];
+}
+
 export interface Step {
   /** It may lie at any depth below the step before, and not only directly in it. */
   deep: boolean;
   words: WordPattern[];
+  /** Present if it has punctuation that a dialect may read in its own way. */
+  written?: Written;
   /** It ends with `$`. */
   exact: boolean;
   blocksOnly: boolean;

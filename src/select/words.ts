@@ -3,7 +3,8 @@ import type { Document } from '../syntax/document.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { groupNames } from './regex.js';
 import type { Glob, Step, WordPattern } from './selector.js';
-import { type Captures, type Match, NO, Truth, YES } from './truth.js';
+import { better, type Captures, type Match, NO, Truth, YES } from './truth.js';
+import { readingOf } from './written.js';
 
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
 const HOLE_START = /[$%]\{|\{[{%]|<%/;
@@ -171,22 +172,56 @@ function standsForSeveral(node: Node, index: number, doc: Document): boolean {
 }
 
 /** Whether the selector has the assignment operator that the config has, although it is not one of the node's words. */
-export function spellsOperator({ words }: Step): boolean {
+function spellsOperator({ words }: Step): boolean {
   return words.length > 1 && words[1].kind === 'literal' && OPERATORS.has(words[1].text);
+}
+
+/** Whether the node is `name = value` in a dialect that keeps the operator as a word. */
+export function keepsOperator({ type, words }: Node): boolean {
+  return words.length > 2 && words[1].length < 3 && type === 'statement' && OPERATORS.has(words[1]);
+}
+
+function matchPatterns(patterns: WordPattern[], exact: boolean, node: Node, doc: Document, bound: Captures): Match {
+  const first = patterns[0];
+  if (first?.kind === 'literal' && first.text !== node.words[0] && !doc.dialect.ignoreCase) return NO;
+  const sure = matchAll(patterns, exact, node, doc, bound, false);
+  if (sure) return sure === bound ? YES : { truth: Truth.Yes, captures: sure };
+  const possible = doc.mayHaveUnknown(node) && matchAll(patterns, exact, node, doc, bound, true);
+  return possible ? { truth: Truth.Maybe, captures: possible } : NO;
+}
+
+/** `kdc host` finds `kdc = host`, unless the step reads as well with the operator as its second word. */
+function matchAroundOperator({ words, exact }: Step, node: Node, doc: Document, bound: Captures): Match {
+  const plain = matchPatterns(words, exact, node, doc, bound);
+  const skipping = matchPatterns(
+    words.toSpliced(1, 0, { kind: 'literal', text: node.words[1] }),
+    exact,
+    node,
+    doc,
+    bound,
+  );
+  if (words.length > 2) return better(plain, skipping);
+  return words[1].kind === 'not' ? skipping : better(skipping, plain);
 }
 
 /** Matches a step's words against the first words of a node. */
 export function matchWords(step: Step, node: Node, doc: Document, bound: Captures): Match {
-  const patterns = node.has(Flag.Assigned) && spellsOperator(step) ? step.words.toSpliced(1, 1) : step.words;
-  const first = patterns[0];
-  if (first?.kind === 'literal' && first.text !== node.words[0] && !doc.dialect.ignoreCase) return NO;
-  const sure = matchAll(patterns, step.exact, node, doc, bound, false);
-  if (sure) return sure === bound ? YES : { truth: Truth.Yes, captures: sure };
-  const possible = doc.mayHaveUnknown(node) && matchAll(patterns, step.exact, node, doc, bound, true);
-  return possible ? { truth: Truth.Maybe, captures: possible } : NO;
+  const { words, exact } = step;
+  const patterns = node.has(Flag.Assigned) && spellsOperator(step) ? words.toSpliced(1, 1) : words;
+  const match =
+    !doc.dialect.assign && words.length > 1 && keepsOperator(node)
+      ? matchAroundOperator(step, node, doc, bound)
+      : matchPatterns(patterns, exact, node, doc, bound);
+  if (!step.written || match.truth === Truth.Yes) return match;
+  const reading = readingOf(step, doc.dialect);
+  const asWritten = reading ? matchPatterns(reading.words, reading.exact, node, doc, bound) : NO;
+  return asWritten.truth > match.truth && reading?.fits(node, doc.text) ? asWritten : match;
 }
 
 /** Whether a node has the name that a step asks for, whatever its arguments. */
-export function matchesName({ words: [first] }: Step, node: Node, doc: Document): boolean {
-  return !first || first.kind === 'rest' || matchWord(first, node, 0, doc, {}, false) !== undefined;
+export function matchesName(step: Step, node: Node, doc: Document): boolean {
+  const names = (first: WordPattern | undefined): boolean =>
+    !first || first.kind === 'rest' || matchWord(first, node, 0, doc, {}, false) !== undefined;
+  const reading = readingOf(step, doc.dialect);
+  return names(step.words[0]) || (reading !== undefined && names(reading.words[0]));
 }

@@ -71,8 +71,14 @@ export class Document<Language extends Grammar = Grammar> {
   /** Whether a word's value is known only once the file has been expanded or evaluated. */
   isUnknown(node: Node, index: number): boolean {
     const word = node.words[index];
-    if (node.computed & wordBit(index) && !this.dialect.assign?.isLiteral?.(word)) return true;
+    const { assign } = this.dialect;
+    if (node.computed & wordBit(index) && !assign?.isLiteral?.(word) && !assign?.isAddress?.(node)) return true;
     return this.template?.inWord.test(word) === true || this.dialect.placeholder?.test(word) === true;
+  }
+
+  /** The block whose braces are around a node. Inside an expression, that is an object or list which is not in the tree. */
+  holderOf(node: Node): Node | undefined {
+    return node.parent?.type === 'statement' ? this.parsed.holders.get(node) : node.parent;
   }
 
   /** Whether any word of the node could be unknown. */

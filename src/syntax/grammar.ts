@@ -37,6 +37,10 @@ export interface Assignment {
   longKeys?: boolean;
   /** Sticky. What makes the inside of `{` or `[` an expression after all. */
   comprehension?: RegExp;
+  /** The objects inside an expression give its statement children. */
+  objects?: boolean;
+  /** Whether the statement's value names things, and is not evaluated. */
+  isAddress?(statement: Node): boolean;
   /** Whether an unquoted expression is known without evaluating it. */
   isLiteral?(text: string): boolean;
 }

@@ -13,6 +13,8 @@ export const Flag = {
   SharedBrace: 16,
   /** Embedded code whose extent depends on how its braces are counted. */
   Doubtful: 32,
+  /** It stands in one branch of a conditional expression. */
+  Conditional: 64,
 } as const;
 
 const NO_WORDS: string[] = [];
@@ -26,6 +28,7 @@ export class Node {
   parent: Node | undefined;
   /** The name, then the arguments. Empty for roots, comments and raw text. */
   words: string[] = NO_WORDS;
+  /** A block's body. A statement has children if its expression holds objects. */
   children: Node[] = NO_CHILDREN;
   /** Offsets of a block's first opening and last closing brace. */
   open = -1;

@@ -18,11 +18,14 @@ export interface Parsed {
   tags: Tags;
   markers: ReadonlyMap<number, Marker> | undefined;
   twins: ReadonlyMap<Node, Twin>;
+  /** For each child of a statement, the object or list that it stands in. */
+  holders: ReadonlyMap<Node, Node>;
 }
 
-function resultOf(root: Node, scanner: Scanner, twins: ReadonlyMap<Node, Twin>): Parsed {
+function resultOf(root: Node, scanner: Scanner, parser?: Parser): Parsed {
   const { comments, strings, holes, tags, markers } = scanner;
-  return { root, comments, strings, holes, tags, markers, twins };
+  const [twins, holders] = [parser?.branches.twins ?? new Map(), parser?.holders ?? new Map()];
+  return { root, comments, strings, holes, tags, markers, twins, holders };
 }
 
 /** Throws `ParseError` for a text that is not valid, and `LimitError` for one that is too much. */
@@ -30,7 +33,7 @@ export function parse(text: string, grammar: Grammar, template?: TemplateSyntax)
   const scanner = new Scanner(text, grammar, template && mask(text, template));
   const parser = new Parser(scanner);
   try {
-    return resultOf(parser.parse(), scanner, parser.branches.twins);
+    return resultOf(parser.parse(), scanner, parser);
   } catch (error) {
     if (isOutOfStack(error)) throw new LimitError('its strings are nested too deeply');
     if (!(error instanceof ParseError) || !grammar.fallback) throw error;
@@ -49,5 +52,5 @@ export function scan(text: string, grammar: Grammar, template?: TemplateSyntax):
   for (let at = scanner.skipGap(0, true); at < text.length; at = scanner.skipGap(at, true)) {
     at = /[{};]/.test(scanner.text[at]) && !scanner.lexemeAt(at) ? at + 1 : scanner.readWord(at, context);
   }
-  return resultOf(new Node('root', 0, text.length, undefined), scanner, new Map());
+  return resultOf(new Node('root', 0, text.length, undefined), scanner);
 }

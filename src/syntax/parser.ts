@@ -1,12 +1,14 @@
 import { Branches } from './branches.js';
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, MASK, OPEN_BRACKET, SEMICOLON, skipBlanks, skipSpace } from './chars.js';
 import { describeBlock, likelyCause } from './diagnose.js';
-import { checkDepth, checkMemory, ParseError } from './faults.js';
+import { checkDepth, checkMemory, MAX_DEPTH, ParseError } from './faults.js';
 import type { Grammar } from './grammar.js';
 import { HeadReader } from './head.js';
 import { Class } from './lexicon.js';
 import { Flag, Node, neighbourOf } from './node.js';
+import { adoptObjects } from './objects.js';
 import type { Scanner } from './scanner.js';
+import { Tags } from './tags.js';
 import { collapseList, extendExpression } from './values.js';
 
 const NODES_BETWEEN_MEMORY_CHECKS = 1 << 18;
@@ -15,33 +17,89 @@ const NODES_BETWEEN_MEMORY_CHECKS = 1 << 18;
 export class Parser {
   readonly root: Node;
   readonly branches: Branches;
+  /** For each child of a statement, the object or list that it stands in. */
+  readonly holders = new Map<Node, Node>();
   private readonly scanner: Scanner;
   private readonly grammar: Grammar;
-  private readonly heads: HeadReader;
+  private heads: HeadReader;
   private readonly stack: Node[];
   /** For blocks that opened inside parentheses, how many of those were open. */
   private readonly parens = new Map<Node, number>();
+  /** Statements with a `{` in their value, and how deep they lie. */
+  private readonly expressions: { statement: Node; depth: number }[] = [];
   private at = 0;
   private nodes = 0;
   private awaitsComma = false;
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, tags = scanner.tags) {
     this.scanner = scanner;
     this.grammar = scanner.grammar;
     this.root = new Node('root', 0, scanner.text.length, undefined);
     this.root.children = [];
     this.stack = [this.root];
-    this.branches = new Branches(scanner.tags, this.stack);
+    this.branches = new Branches(tags, this.stack);
     this.heads = new HeadReader(scanner);
   }
 
   parse(): Node {
     try {
       if (this.grammar.braces !== 'none') this.readAll();
-      return this.root;
     } catch (error) {
       throw error instanceof ParseError ? likelyCause(error, this.root, this.scanner) : error;
     }
+    if (this.expressions.length > 0) this.readExpressions();
+    return this.root;
+  }
+
+  /** A second reading of the expressions that hold objects. What it cannot make out stays one word. */
+  private readExpressions(): void {
+    const { expressions, holders } = this;
+    const scanner = this.scanner.again();
+    const inner = new Parser(scanner, new Tags());
+    for (const { statement, depth } of expressions) {
+      scanner.lastBrace = -1;
+      const [tag] = scanner.markers ? scanner.tags.within(statement.start, statement.end) : [];
+      if (tag || depth >= MAX_DEPTH) continue;
+      try {
+        adoptObjects(statement, scanner, (open) => inner.readObject(open), holders);
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+      }
+      for (const nested of inner.expressions.splice(0))
+        expressions.push({ ...nested, depth: depth + nested.depth - 1 });
+    }
+  }
+
+  private readObject(open: number): Node | undefined {
+    const { scanner, stack, expressions } = this;
+    const known = expressions.length;
+    const object = new Node('statement', open, open, undefined);
+    object.words = [''];
+    try {
+      this.open(object, open);
+      for (this.skipSpace(); this.at < scanner.text.length; this.skipSpace()) {
+        const code = scanner.text.charCodeAt(this.at);
+        if (code === CLOSE_BRACE && stack.length === 2) {
+          [object.close, object.end] = [this.at, this.at + 1];
+          stack.pop();
+          return object;
+        }
+        this.readNext(this.at, code);
+      }
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+    }
+    [stack.length, expressions.length] = [1, known];
+    this.heads = new HeadReader(scanner);
+    return undefined;
+  }
+
+  private noteExpression(statement: Node): void {
+    const { expressions } = this;
+    // A list that became a statement has lost its elements.
+    while (expressions.length > 0 && expressions[expressions.length - 1].statement.start >= statement.start)
+      expressions.pop();
+    expressions.push({ statement, depth: this.stack.length });
   }
 
   private get top(): Node {
@@ -117,6 +175,8 @@ export class Parser {
   }
 
   private finish(node: Node): void {
+    if (this.scanner.lastBrace >= node.start && node.type === 'statement' && this.grammar.assign?.objects)
+      this.noteExpression(node);
     if (this.scanner.markers) return;
     this.awaitsComma = this.grammar.commas === 'required';
     const fault = this.grammar.check?.(node, this.scanner);
@@ -152,6 +212,7 @@ export class Parser {
       block.children = [];
     }
     if (scanner.text.charCodeAt(open) === OPEN_BRACKET) block.flags |= Flag.List;
+    else scanner.lastBrace = open;
     if (this.heads.depth > 0) this.parens.set(block, this.heads.depth);
     this.branches.advanceTo(open);
     checkDepth(this.stack.push(block) - 1);

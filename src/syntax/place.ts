@@ -69,8 +69,9 @@ export class Place<Language extends Grammar = Grammar> {
     return places;
   }
 
-  /** Whether there may be more children than can be seen: a marker supplies some, or an include is absent. */
+  /** Whether there may be more children than can be seen: a marker or an expression supplies some, or an include is absent. */
   get incomplete(): boolean {
+    if (this.node.type === 'statement') return true;
     if (this.visit.includes.size === 0 && !this.doc.template) return false;
     const supplies = (node: Node): boolean => node.has(Flag.Supplies);
     return this.remember(Place, () => {
@@ -94,7 +95,7 @@ export class Place<Language extends Grammar = Grammar> {
     this.someChild((node, visit) => {
       const place = new Place(node, this, visit);
       each(place);
-      if (node.type === 'block') place.walk(each, enter);
+      if (node.type === 'block' || node.children.length > 0) place.walk(each, enter);
     }, enter);
   }
 }

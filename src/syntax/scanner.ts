@@ -63,17 +63,32 @@ export class Scanner {
   readonly unclosedUntil = new Map<Lexeme, number>();
   /** The opening quote of the first string that looks as if it ran on by mistake. */
   suspectQuote = -1;
+  /** The offset of the last `{` in code. */
+  lastBrace = -1;
+  /** If set, where each `{` of an expression was found to end, so that nested ones are passed over only once. */
+  braceEnds: Map<number, number> | undefined;
+  private readonly masked: Masked | undefined;
   private readonly lexicon: Lexicon;
   private escapedQuote = '';
   private readonly brackets: number[] = [];
 
   constructor(source: string, grammar: Grammar, masked?: Masked) {
     this.source = source;
+    this.masked = masked;
     this.text = masked?.text ?? source;
     this.markers = masked?.markers;
     this.tags = masked?.tags ?? new Tags();
     this.grammar = grammar;
     this.lexicon = lexiconOf(grammar);
+  }
+
+  /** A scanner for reading parts of the same text again, whose records are its own. */
+  again(): Scanner {
+    const scanner = new Scanner(this.source, this.grammar, this.masked);
+    // It may start inside an interpolation.
+    scanner.openHoles = 1;
+    scanner.braceEnds = new Map();
+    return scanner;
   }
 
   classOf(code: number): number {
@@ -273,12 +288,15 @@ export class Scanner {
       else if (kind & Class.Lexeme && this.lexemeAt(at)) at = end = this.end;
       else if (kind & Class.Backslash) at = end = Math.min(at + 2, text.length);
       else if (code === OPEN_PAREN || code === OPEN_BRACKET || code === OPEN_BRACE) {
-        checkDepth(brackets.push(at));
-        end = ++at;
+        if (code === OPEN_BRACE) this.lastBrace = at;
+        const known = code === OPEN_BRACE ? this.braceEnds?.get(at) : undefined;
+        if (known === undefined) checkDepth(brackets.push(at));
+        end = at = known ?? at + 1;
       } else if (kind & Class.Bracket) {
         if (brackets.length === floor) return end;
         const opener = text.charCodeAt(brackets[brackets.length - 1]);
         if (code !== (opener === OPEN_PAREN ? CLOSE_PAREN : opener + 2)) break;
+        if (code === CLOSE_BRACE) this.braceEnds?.set(brackets[brackets.length - 1], at + 1);
         brackets.pop();
         end = ++at;
         if (toBracket && brackets.length === floor) return end;

@@ -186,3 +186,29 @@ describe('braceStringify', () => {
     );
   });
 });
+
+describe('objects inside an expression', () => {
+  const text = 'tags = merge(var.a, { # own\n  A = 1\n  Legacy = 2\n})\nrules = concat([\n  { a = 1 },\n], var.b)\n';
+  const change = (edit) => edited('main.tf', text, (tree) => void edit(...tree.children));
+
+  it('are children of the statement', () => {
+    const tree = parse('main.tf', text);
+    expect(select(tree, 'tags > Legacy')).toMatchObject([{ args: ['2'], position: { start: { line: 3 } } }]);
+    expect(select(tree.children[1], 'a')).toHaveLength(1);
+    expect(parse('main.tf', 'a = f(1)').children[0]).not.toHaveProperty('children');
+  });
+
+  it('can be edited', () => {
+    expect(change((tags) => tags.children.pop())).toBe(text.replace('  Legacy = 2\n', ''));
+    expect(change((tags) => Object.assign(tags.children[1], { args: ['x'] }))).toBe(text.replace('A = 1', 'A = "x"'));
+    expect(change((tags) => tags.children.push(statement('B', '3')))).toBe(text.replace('2\n', '2\n  B = 3\n'));
+    expect(change((tags) => Object.assign(tags, { name: 'all' }))).toBe(text.replace('tags', 'all'));
+    const element = { type: 'block', name: '', args: [], children: [statement('a', '2')] };
+    expect(change((_, rules) => rules.children.push(element))).toBe(text.replace('},\n', '},\n  {\n    a = 2\n  },\n'));
+  });
+
+  it('give way to a new expression, unless both were edited', () => {
+    expect(change((_, rules) => Object.assign(rules, { args: ['var.c'] }))).toMatch(/\nrules = var.c\n$/);
+    expect(() => change((tags) => Object.assign(tags, { args: ['var.c'] }).children.pop())).toThrow();
+  });
+});

@@ -15,6 +15,23 @@ function generates(node: Node): Node | undefined {
   return block;
 }
 
+/** The arguments whose values are addresses, and the blocks in which they are. */
+const ADDRESSES = new Map([
+  ['provider', /^(?:resource|data|ephemeral|import|action|list)$/],
+  ['to', /^(?:moved|import)$/],
+  ['from', /^(?:moved|removed)$/],
+  ['depends_on', /^(?:resource|data|ephemeral|module|output)$/],
+  ['ignore_changes', /^lifecycle$/],
+  ['replace_triggered_by', /^lifecycle$/],
+]);
+
+function isAddress({ name, parent }: Node): boolean {
+  if (parent?.type !== 'block') return false;
+  if (name === 'configuration_aliases') return parent.parent?.name === 'required_providers';
+  if (parent.name === 'providers') return /^(?:module|run)$/.test(parent.parent?.name ?? '');
+  return !parent.has(Flag.Assigned) && ADDRESSES.get(name)?.test(parent.name) === true;
+}
+
 function check(node: Node): string | undefined {
   if (node.type === 'block' || node.has(Flag.Assigned) || node.parent?.has(Flag.List)) return undefined;
   return 'An `=` or a `{` is expected after this.';
@@ -38,6 +55,8 @@ export const grammar: Grammar = {
     lists: true,
     longKeys: true,
     comprehension: /for\s+[A-Za-z_\xaa-\uffff]/y,
+    objects: true,
+    isAddress,
     isLiteral: (text) => LITERAL.test(text),
   },
   // HCL 1, as in Vault policies, allows the brace on the next line.
