@@ -1,7 +1,7 @@
 import { isLineEnd, matchEnd, skipSpaceBack } from '../syntax/chars.js';
 import type { Lexeme } from '../syntax/grammar.js';
 import { between, fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import type { Node } from '../syntax/node.js';
+import { Flag, type Node } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import type { TagRole } from '../syntax/tags.js';
 import type { Dialect } from './dialect.js';
@@ -55,6 +55,10 @@ function resumes(block: Node, { text }: Scanner, next: number): boolean {
   return declares && matchEnd(/[\w*\s,[\]()]{1,200}[;=]/y, text, next) >= 0;
 }
 
+function declared(words: string[]): string[] {
+  return words.includes('=') ? words.slice(0, words.indexOf('=')) : words;
+}
+
 export const c: Dialect = {
   name: 'c',
   optIn: true,
@@ -73,4 +77,10 @@ export const c: Dialect = {
   assign: { operators: ['='], value: 'words' },
   resumes,
   chains: ['else', 'catch'],
+  writing: {
+    order: [{ before: ({ name, parent }) => name === 'return' && parent?.name !== 'switch' }],
+    // Only an assignment sets something. A declaration starts with its type, and a call may be made twice.
+    setting: (node) => (node.has(Flag.Assigned) ? undefined : declared(node.words)),
+    prunable: ({ name }) => /^(?:if|else|namespace|extern)$/.test(name),
+  },
 };

@@ -3,6 +3,7 @@ import { between, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
 import { anyOf, type Dialect, needs } from './dialect.js';
+import { oneOf } from './writing.js';
 
 const interpolation = { opens: ['${'] };
 
@@ -36,6 +37,10 @@ function awaitsBody({ text, head, words }: Scanner, end: number): boolean {
     .every((word) => /^(?:if|else|for|while)$/.test(word));
 }
 
+const CALLED_AGAIN = oneOf(`
+  import def apply id include includeConfig sh bat echo implementation api classpath compileOnly runtimeOnly
+  test(?:Implementation|RuntimeOnly) string booleanParam choice`);
+
 export const groovy: Dialect = {
   name: 'groovy',
   optIn: true,
@@ -67,6 +72,15 @@ export const groovy: Dialect = {
     isBlock && args.length === 0 ? name : `${name}(${args.map((arg) => `'${arg}'`).join(', ')})`,
   placeholder: /\$\{/,
   chains: ['else', 'catch', 'finally'],
+  writing: {
+    order: [{ adding: /^import /, before: /^(?!(?:import|package|@Library) )/ }, { before: /^(?:return|throw)\b/ }],
+    defines: ({ words }) => (words[0] === 'def' ? words[1]?.replace(/=.*/, '') : undefined),
+    setting: ({ name, words }) => (CALLED_AGAIN.test(name) ? words.slice(0, 2) : undefined),
+    // A closure's block may only group what is in it. A declaration or a loop does something even when empty.
+    prunable: ({ name }) => !/^(?:def|class|interface|enum|void|static|private|public|while|catch|task)$/.test(name),
+    interpolate: (expression) => `\${${expression}}`,
+    trailingComma: true,
+  },
   rejects: anyOf(
     needs(['stages', 'parallel'], ['stage'], 'Jenkins rejects `stages` or `parallel` with no `stage`.'),
     needs(['steps'], [], 'Jenkins rejects empty `steps`.'),

@@ -18,4 +18,6 @@ export const json: Dialect = {
   assign: { operators: [':'], value: 'single', lists: true, topLevelList: true },
   check,
   identity: (node) => (node.has(Flag.Assigned) ? node.name : undefined),
+  // An element of a list, or the whole file, is a value however empty.
+  writing: { prunable: (block) => block.has(Flag.Assigned) },
 };

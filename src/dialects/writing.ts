@@ -15,10 +15,71 @@ export interface Formatter {
   spelling?(doc: Doc): Restyling[];
 }
 
+/** The words of a node that are a list. */
+export interface WordList {
+  /** The index of the first, and how many words after the last are not part of it. */
+  from: number;
+  fixed?: number;
+  /** How many the program needs. */
+  fewest: number;
+}
+
+/** A pattern for a node's words, parted by spaces, or any test of the node. */
+export type Test = RegExp | ((node: Node) => boolean);
+
+/** New text that would be refused, or have no effect, after some sibling. */
+export interface Precedence {
+  /** The block that it is added to. The top level has no words. */
+  in?: Test;
+  adding?: Test;
+  before: RegExp | ((sibling: Node, added: Node) => boolean);
+}
+
 /** What a fix must know of a language to write into it. */
 export interface Writing {
-  /** Whether a directive is one of a list, told apart by its first argument. */
-  repeats?(node: Node): boolean;
+  /** New text goes before the first sibling that one of these names, and else last. */
+  order?: Precedence[];
+  /** The name that a node defines, where a definition belongs before its uses. */
+  defines?(node: Node): string | undefined;
+  /**
+   * The words that say which setting a child of `block` is: `set` replaces the one that has the same. By default they
+   * are its name, or a block's whole head. `source` is how it starts in the text.
+   */
+  setting?(node: Node, block: Node, source: string): string[] | undefined;
+  /** Whether a block, once it has lost all its children, is as good as absent. By default it is. */
+  prunable?(block: Node): boolean;
+  /** How an expression is written inside a string. */
+  interpolate?(expression: string): string;
+  /** A node's list, if it is not all the arguments of a statement, of which one must stay. */
+  list?(node: Node): WordList | undefined;
+  /** How many elements must stay between this node's square brackets. By default, none. */
+  fewestInBrackets?(node: Node): number;
+  /** Whether a block's children are the entries of a list. */
+  holdsList?(block: Node): boolean;
+  /** A comma may follow the last element of a list. */
+  trailingComma?: boolean;
+  /** Marks a comment that the program keeps with the statement after it. */
+  annotation?: RegExp;
   /** A file that it would leave alone before a fix is left alone by it afterwards. */
   formatter?: Formatter;
 }
+
+export function passes(test: Test | undefined, node: Node): boolean {
+  return test instanceof RegExp ? test.test(node.words.join(' ')) : (test?.(node) ?? true);
+}
+
+/** A test for a name, written as a list of words or patterns. */
+export function oneOf(names: string, flags = ''): RegExp {
+  return new RegExp(`^(?:${names.trim().split(/\s+/).join('|')})$`, flags);
+}
+
+export function childNamed({ children }: Node, name: string): Node | undefined {
+  return children.find((child) => child.name === name);
+}
+
+export function isTopLevel({ parent }: Node): boolean {
+  return parent?.type === 'root';
+}
+
+/** For a statement whose words are not a list at all. */
+export const NO_LIST: WordList = { from: Number.POSITIVE_INFINITY, fewest: 0 };

@@ -1,6 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
 import type { Node } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
+import type { List } from './lists.js';
 
 /** A range of the old text and what replaces it. Nothing is ever reprinted, so nothing else can change. */
 export interface Edit extends Range {
@@ -29,6 +30,10 @@ export interface Fix extends Range {
   appendsTo?: Node;
   /** A removal from the inside of a statement or of embedded code. */
   inText?: boolean;
+  /** A removal of one element of a list. */
+  element?: true;
+  /** Where that element stands, unless it is a node of its own. */
+  place?: { list: List; index: number };
 }
 
 /** A fix, or the reason why it is held back. */

@@ -2,7 +2,9 @@ import type { Doc, DocPlace } from '../dialects/dialect.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { appendEdits } from './append.js';
 import type { Plan } from './fix.js';
-import { type NewLines, parseFragment, planReplacement } from './plan.js';
+import { type NewLines, reindented } from './indent.js';
+import { parseFragment, planReplacement } from './plan.js';
+import { type Beside, positionIn } from './position.js';
 
 /** What planning a new child needs to know of the run. */
 export interface Surroundings {
@@ -20,37 +22,46 @@ function nodesOf(doc: Doc, lines: NewLines): Node[] | string {
   return adds.length === 0 ? 'The new text holds no statement.' : adds;
 }
 
-/** Appends a last child to a block, which may be included in several `places`. */
-export function planInsert(places: DocPlace[], lines: NewLines): Plan {
-  const { doc, node: block } = places[0];
+/** Adds a child to a block, which may be included in several `places`. */
+export function planInsert(places: DocPlace[], lines: NewLines, beside: Beside = {}): Plan {
+  const [place] = places;
+  const { doc, node: block } = place;
   const adds = nodesOf(doc, lines);
   if (typeof adds === 'string') return adds;
+  if (block.type === 'statement') return 'Its entries come from an expression.';
   const sharesBrace =
     block.has(Flag.SharedBrace) || (block.type === 'block' && !doc.parsed.tags.balancedIn(block.open, block.close));
   if (sharesBrace) return "The block's braces are in different branches of a template's control structure.";
-  const edits = appendEdits(doc, block, lines, adds);
+  const edits = appendEdits(
+    doc,
+    block,
+    reindented(doc, block, lines),
+    adds,
+    positionIn(place, adds, lines.join('\n'), beside),
+  );
   const { start, end } = edits[edits.length - 1];
   return { doc, start, end, gone: [], adds, edits, removes: false, appendsTo: block };
 }
 
-/** How many words say which setting a node is: a block's whole head, or a name and, in a list, the first argument. */
-function keyLength(node: Node, { dialect }: Doc): number {
-  if (node.type === 'block' && !node.has(Flag.Assigned) && node.words.length > 1) return Number.POSITIVE_INFINITY;
-  return dialect.writing?.repeats?.(node) ? 2 : 1;
+/** Says which setting a child of `block` is. `text` is the text that it stands in. */
+function settingOf({ dialect }: Doc, block: Node, node: Node, text: string): string {
+  const source = text.slice(node.start, node.end);
+  // `+=` adds to a setting, and so stands for nothing but itself.
+  if (node.has(Flag.Assigned) && /^[^=:{]*[+-]=/.test(source)) return source.replace(/\s+/g, '');
+  const isHead = node.type === 'block' && !node.has(Flag.Assigned);
+  const [name, ...rest] = dialect.writing?.setting?.(node, block, source) ?? (isHead ? node.words : [node.name]);
+  return [dialect.ignoreCase ? name.toLowerCase() : name, ...rest].join('\0');
 }
 
-/** Replaces the one child that the new text stands for, or else appends. */
-export function planSet(places: DocPlace[], lines: NewLines, surroundings: Surroundings): Plan {
+/** Replaces the one child that is the same setting as the new text, or else adds it. */
+export function planSet(places: DocPlace[], lines: NewLines, surroundings: Surroundings, beside?: Beside): Plan {
   const [place] = places;
   const adds = nodesOf(place.doc, lines);
   if (typeof adds === 'string') return adds;
   const [added] = adds;
-  const length = keyLength(added, place.doc);
-  // The names of headers ignore case; the paths in a block's head do not.
-  const keyOf = ({ words }: Node): string =>
-    length === 2 ? (words[1] ?? '').toLowerCase() : words.slice(1, length).join('\0');
-  const found = named(place, [added.name]).filter(({ node }) => keyOf(node) === keyOf(added));
-  if (found.length === 0) return planInsert(places, lines);
+  const setting = settingOf(place.doc, place.node, added, lines.join('\n'));
+  const found = place.children().filter(({ doc, node }) => settingOf(doc, place.node, node, doc.text) === setting);
+  if (found.length === 0) return planInsert(places, lines, beside);
   if (found.length > 1) return `There are ${found.length} \`${added.name}\` here, and it is not clear which to set.`;
   const [{ doc, node }] = found;
   const plan = planReplacement(doc, node, lines);

@@ -2,34 +2,11 @@ import type { Doc } from '../dialects/dialect.js';
 import { endsLine, lineEndFrom, opensLine, skipBlanks } from '../syntax/chars.js';
 import { ParseError } from '../syntax/faults.js';
 import { childIndexAt, Flag, type Node, nodeAround } from '../syntax/node.js';
-import { parse, scan } from '../syntax/parse.js';
-import type { Range, Spans } from '../syntax/spans.js';
+import { parse } from '../syntax/parse.js';
+import type { Range } from '../syntax/spans.js';
 import { isWithin, overlaps } from './edit-map.js';
 import type { Edit, Fix, Plan } from './fix.js';
-
-/** New text, a line at a time. Line ends that came from the file itself, through `<match>`, stay inside a line. */
-export type NewLines = string[];
-
-/** Indents every line but the first, unless that would change a string or a heredoc that it continues. */
-export function joinLines(doc: Doc, lines: NewLines, eol: string, indent: string): string {
-  const strings = lines.length > 1 ? stringsIn(doc, lines.join('\n')) : undefined;
-  let offset = 0;
-  const indented = lines.map((line, index) => {
-    // A heredoc's closing line comes straight after its content and a line end.
-    const continuesString = [0, 1, 2].some((back) => strings?.around(offset - back));
-    offset += line.length + 1;
-    return index === 0 || line === '' || continuesString ? line : indent + line;
-  });
-  return indented.join(eol);
-}
-
-function stringsIn({ dialect, template }: Doc, text: string): Spans | undefined {
-  try {
-    return scan(text, dialect, template).strings;
-  } catch {
-    return undefined;
-  }
-}
+import { joinLines, type NewLines, reindented } from './indent.js';
 
 let lastFragment: { doc: Doc; text: string; result: Node[] | string } | undefined;
 
@@ -100,7 +77,8 @@ function bracketsBalance(code: string): boolean {
 
 export function planReplacement(doc: Doc, node: Node, lines: NewLines): Plan {
   const { start, end } = node;
-  const text = joinLines(doc, lines, doc.lines.eolAt(start), doc.lines.indentAt(start));
+  const nested = reindented(doc, node.parent ?? node, lines);
+  const text = joinLines(doc, nested, doc.lines.eolAt(start), doc.lines.indentAt(start));
   if (text === '') return planRemoval(doc, node, true);
   if (text === doc.slice(node)) return 'The new text is the same as the old.';
   const adds = parseFragment(doc, text);

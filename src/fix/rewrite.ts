@@ -1,6 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { EditMap, overlaps, touching } from './edit-map.js';
+import { overdrawn } from './elements.js';
 import { applyEdits, type Edit, type Fix } from './fix.js';
 import { keepFormat } from './format.js';
 import { joinedComments } from './template-hazards.js';
@@ -48,6 +49,8 @@ export function clearOfCuts(doc: Doc, fixes: Fix[]): Fix[] {
 
 /** Applies sorted fixes and verifies the result. Returns the reason if it fails. */
 export function rewrite(doc: Doc, fixes: readonly Fix[]): Rewrite | string {
+  const [shortage] = overdrawn(fixes).values();
+  if (shortage) return shortage;
   const own = fixes.flatMap((fix) => fix.edits?.map((edit): OwnedEdit => ({ ...edit, fixes: [fix] })) ?? []);
   const edits = [...cutsOf(doc, fixes), ...own].sort((a, b) => a.start - b.start || a.end - b.end);
   if (edits.some((edit, index) => index > 0 && edit.start < edits[index - 1].end)) return 'It overlaps another fix.';
@@ -68,7 +71,8 @@ export function rewrite(doc: Doc, fixes: readonly Fix[]): Rewrite | string {
 
 /** Finds the fixes that make `rewrite` fail, by halving. Never comes back empty. */
 export function culprits(doc: Doc, fixes: readonly Fix[], reason: string): Map<Fix, string> {
-  const found = new Map<Fix, string>();
+  const found = overdrawn(fixes);
+  if (found.size > 0) return found;
   let tries = Math.max(SEARCH_BUDGET / (doc.text.length + 2000), 24);
   const search = (suspects: readonly Fix[], why: string): void => {
     if (suspects.length === 1 || tries <= 0) {

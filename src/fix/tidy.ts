@@ -1,11 +1,10 @@
 import type { Doc } from '../dialects/dialect.js';
 import { endsLine, opensLine, skipBlanks, skipBlanksBack, skipSpace } from '../syntax/chars.js';
-import { type Node, neighbourOf, siblingsOf } from '../syntax/node.js';
+import { childIndexAt, Flag, type Node, siblingsOf } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
-import { regionMarkersOf, suppressionOf } from './directives.js';
-import { touching } from './edit-map.js';
+import { commentsAbove, isAboutNextLine, isAnnotation, isWaiver, mustStay, waivesItsBlock } from './comments.js';
 import type { Fix } from './fix.js';
-import { assignedBy, markersOf } from './template-hazards.js';
+import { elementCuts } from './separators.js';
 
 /** Text to delete, and the removals that it serves. */
 export interface Cut extends Range {
@@ -44,11 +43,14 @@ class Tidier {
   }
 
   cuts(): Cut[] {
-    const lineCuts: LineCut[] = [];
+    const elements = this.removals.filter((fix) => fix.place);
+    const { lines: alone, pieces } = elementCuts(this.doc, elements, (cut) => this.fillsLines(cut));
+    append(this.pieces, pieces);
     for (const run of this.runs()) {
-      if (this.fillsLines(run)) lineCuts.push(this.withCommentsAbove(run));
+      if (this.fillsLines(run)) alone.push(run);
       else this.pieces.push(this.onSharedLine(run));
     }
+    const lineCuts = alone.sort((a, b) => a.start - b.start).flatMap((run) => this.withCommentsAbove(run));
     for (const stretch of this.stretches(lineCuts)) append(this.pieces, this.withBlankLines(stretch));
     const merged: Cut[] = [];
     for (const piece of this.pieces.sort((a, b) => a.start - b.start)) {
@@ -66,14 +68,23 @@ class Tidier {
   private runs(): Cut[] {
     const runs: Cut[] = [];
     for (const fix of this.removals) {
+      if (fix.place) continue;
       const end = this.takeCommas(fix);
       const last = runs.at(-1);
       if (last && skipBlanks(this.doc.text, last.end) >= fix.start) {
         last.end = end;
         last.fixes.push(fix);
-      } else runs.push({ start: fix.start, end, fixes: [fix] });
+      } else runs.push({ start: this.startOf(fix), end, fixes: [fix] });
     }
     return runs;
+  }
+
+  /** Where a removal starts, with an annotation that stands before it on its line. */
+  private startOf({ start, keepsComments }: Fix): number {
+    const { text, parsed, dialect } = this.doc;
+    const comment = dialect.writing?.annotation && parsed.comments.around(skipBlanksBack(text, start) - 1);
+    const goes = comment && !keepsComments && isAnnotation(this.doc, comment) && !mustStay(this.doc, comment);
+    return goes ? comment.start : start;
   }
 
   /** Returns where the removal ends with the comma that follows it. A comma elsewhere becomes a piece of its own. */
@@ -90,7 +101,7 @@ class Tidier {
         end: opensLine(text, comma) ? skipBlanks(text, comma + 1) : comma + 1,
         fixes: [fix],
       });
-    } else if (dialect.commas === 'required') {
+    } else if (dialect.commas === 'required' || (node.parent?.has(Flag.List) && !dialect.writing?.trailingComma)) {
       for (const before of siblingsOf(node, -1)) {
         if (!before.hasWords || this.gone.has(before)) continue;
         const dangling = this.commaAfter(before);
@@ -112,22 +123,8 @@ class Tidier {
     if (!opensLine(text, start) || !endsLine(fixes[0].keepsLineComment ? text : this.code, end)) return false;
     const lineEnd = lines.endOf(lines.lineOf(end));
     return [...parsed.comments.within(end, lineEnd)].every(
-      (comment) => comment.end <= lineEnd && !this.mustStay(comment) && !this.isAboutNextLine(comment),
+      (comment) => comment.end <= lineEnd && !mustStay(this.doc, comment) && !isAboutNextLine(this.doc, comment),
     );
-  }
-
-  private mustStay(comment: Range): boolean {
-    const { doc } = this;
-    const kind = suppressionOf(doc, comment)?.kind;
-    // A template's tags are live inside a comment. Those that only write part of the comment can go with it.
-    const tags = touching(markersOf(doc), comment.start + 1, comment.end - 1).filter((marker) => marker.kind === 'tag');
-    const isLive = !doc.parsed.tags.balancedIn(comment.start, comment.end) || tags.some((tag) => assignedBy(doc, tag));
-    if (kind === 'disable' || kind === 'enable' || isLive) return true;
-    return rangeAround(regionMarkersOf(doc), comment.start) !== undefined;
-  }
-
-  private isAboutNextLine(comment: Range): boolean {
-    return suppressionOf(this.doc, comment)?.kind === 'disable-next-line';
   }
 
   private onSharedLine(run: Cut): Cut {
@@ -137,38 +134,51 @@ class Tidier {
     return { ...run, start, end: skipBlanks(text, run.end) };
   }
 
-  /** The comments that fill the lines directly above `line`, nearest first. */
-  private *commentsAbove(line: number): Generator<Range> {
-    const { text, lines, parsed } = this.doc;
-    for (let above = line - 1; above >= 1 && !lines.isBlank(above); ) {
-      const comment = parsed.comments.around(skipBlanksBack(text, lines.endOf(above)) - 1);
-      if (!comment || !opensLine(text, comment.start) || this.mustStay(comment)) return;
-      yield comment;
-      above = lines.lineOf(comment.start) - 1;
+  private withCommentsAbove({ start, end, fixes }: Cut): LineCut[] {
+    const { doc } = this;
+    const { lines } = doc;
+    const linesOf = (range: Range): LineCut => ({
+      first: lines.lineOf(range.start),
+      last: lines.lineOf(range.end),
+      fixes,
+    });
+    const own = linesOf({ start, end });
+    const comments: Range[] = [];
+    for (const comment of fixes[0].keepsLineComment ? [] : commentsAbove(doc, own.first)) {
+      if (mustStay(doc, comment) || waivesItsBlock(doc, comment)) break;
+      comments.push(comment);
     }
-  }
-
-  private withCommentsAbove({ start, end, fixes }: Cut): LineCut {
-    const { lines } = this.doc;
-    const [first, last] = [lines.lineOf(start), lines.lineOf(end)];
-    const comments = [...this.commentsAbove(first)];
-    if (comments.length === 0 || fixes[0].keepsLineComment) return { first, last, fixes };
+    if (comments.length === 0) return [own];
+    const { keepsComments } = fixes[0];
     const top = lines.lineOf(comments[comments.length - 1].start);
-    if (top > 1 && !fixes[0].keepsComments && !this.headsGroup(fixes[fixes.length - 1]))
-      return { first: top, last, fixes };
-    return { first: this.isAboutNextLine(comments[0]) ? lines.lineOf(comments[0].start) : first, last, fixes };
+    if (top > 1 && !keepsComments && !this.headsGroup(fixes[fixes.length - 1])) return [{ ...own, first: top }];
+    const annotation = keepsComments ? undefined : comments.find((comment) => isAnnotation(doc, comment));
+    const bound = comments.filter(
+      (comment, index) =>
+        comment === annotation || isWaiver(doc, comment) || (index === 0 && isAboutNextLine(doc, comment)),
+    );
+    return [...bound.reverse().map(linesOf), own];
   }
 
   /** Whether a sibling that stays follows at once, or after only other removed ones. */
   private headsGroup(fix: Fix): boolean {
     const { lines } = this.doc;
-    for (let node = fix.gone.at(-1); node; ) {
-      const next = neighbourOf(node, 1);
-      if (!next?.hasWords || lines.lineOf(next.start) > lines.lineOf(node.end) + 1) return false;
-      if (!this.gone.has(next)) return true;
-      node = next;
+    let { end } = fix;
+    for (const next of this.siblingsAfter(fix)) {
+      if (next.start < end) continue;
+      if (lines.lineOf(next.start) > lines.lineOf(end) + 1) return false;
+      const removal = rangeAround(this.removals, next.start);
+      if (!removal) return next.type !== 'raw';
+      end = removal.end;
     }
     return false;
+  }
+
+  private *siblingsAfter({ place, gone, end }: Fix): Generator<Range & { type?: string }> {
+    const parent = gone[0]?.parent;
+    const siblings: (Range & { type?: string })[] = place?.list.items ?? parent?.children ?? [];
+    const own = place?.index ?? (parent ? childIndexAt(parent, end - 1) : 0);
+    for (let at = own + 1; at < siblings.length; at++) if (siblings[at].type !== 'comment') yield siblings[at];
   }
 
   /** Groups the cuts that only blank lines part. */
@@ -200,8 +210,9 @@ class Tidier {
       first: (cuts[index - 1]?.last ?? above) + 1,
       next,
     }));
-    const atOpening = above === 0 || /[{[]/.test(this.code[skipBlanksBack(this.code, lines.endOf(above)) - 1] ?? '');
-    const atClosing = below > lines.count || /[}\]]/.test(this.code[skipBlanks(this.code, lines.startOf(below))] ?? '');
+    const atOpening = above === 0 || /[{[(]/.test(this.code[skipBlanksBack(this.code, lines.endOf(above)) - 1] ?? '');
+    const atClosing =
+      below > lines.count || /[}\])]/.test(this.code[skipBlanks(this.code, lines.startOf(below))] ?? '');
     const filled = gaps.map((gap) => gap.next > gap.first);
     let kept = filled.indexOf(true);
     if (atOpening) kept = filled[0] && (!atClosing || filled[cuts.length]) ? 0 : -1;

@@ -1,6 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
-import { appendEdits, indentUnit } from '../fix/append.js';
+import { appendEdits } from '../fix/append.js';
 import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
+import { indentUnit } from '../fix/indent.js';
 import { planRemoval } from '../fix/plan.js';
 import { tidy } from '../fix/tidy.js';
 import { endsLine, opensLine, skipBlanksBack } from '../syntax/chars.js';

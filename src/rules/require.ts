@@ -1,8 +1,10 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import { planInsert, planSet } from '../fix/insert.js';
+import type { SiblingTest } from '../fix/position.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, type Match, negate, Truth, YES } from '../select/truth.js';
 import { matchesName } from '../select/words.js';
+import { Node } from '../syntax/node.js';
 import { Place } from '../syntax/place.js';
 import { aboutNode, type Check, type CheckContext, quote, quoteWords, type Report, withLines } from './rule.js';
 
@@ -35,20 +37,32 @@ function inheritedTruth(place: DocPlace, selector: Selector, captures: Captures,
   return doubt;
 }
 
+/** The selector starts from a block's children, so it is shown a block that has only the one in question. */
+function siblingTest(selector: Selector | undefined, bound: Captures, context: CheckContext): SiblingTest | undefined {
+  if (!selector) return undefined;
+  const matcher = context.matcher(selector);
+  return ({ node, up, visit }) => {
+    const holder = new Node('block', node.start, node.end, undefined);
+    holder.children = [node];
+    return matcher.below(new Place(holder, up?.up, visit), bound).truth === Truth.Yes;
+  };
+}
+
 /** Reports each block once for every selector that matches none of its children. */
-export function requires({ selectors, within, inherited, fix }: RequireOptions): Check {
-  function planner(context: CheckContext): Report['plan'] {
+export function requires({ selectors, within, inherited, before, after, fix }: RequireOptions): Check {
+  function planner(context: CheckContext, captures: Captures): Report['plan'] {
     if (!fix) return undefined;
     const surroundings = context.surroundings();
+    const beside = { before: siblingTest(before, captures, context), after: siblingTest(after, captures, context) };
     return (places, fill) =>
       withLines(fill(('set' in fix ? fix.set : fix.insert).trim()), (lines) =>
-        ('set' in fix ? planSet : planInsert)(places, lines, surroundings),
+        'set' in fix ? planSet(places, lines, surroundings, beside) : planInsert(places, lines, beside),
       );
   }
 
   function judge(place: DocPlace, match: Match, context: CheckContext): void {
     const { node } = place;
-    if (node.type === 'statement') return;
+    if (node.type === 'statement' && node.children.length === 0) return;
     for (const selector of selectors) {
       const found = inherited
         ? inheritedTruth(place, selector, match.captures, context)
@@ -58,7 +72,13 @@ export function requires({ selectors, within, inherited, fix }: RequireOptions):
         `Expected ${quote(selector.source)} in ${node.parent ? quoteWords(node) : 'this file'}.`;
       const about = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
       context.report(
-        { ...about, end: node.parent ? node.end : 0, detail: selector.source, describe, plan: planner(context) },
+        {
+          ...about,
+          end: node.parent ? node.end : 0,
+          detail: selector.source,
+          describe,
+          plan: planner(context, match.captures),
+        },
         place,
       );
     }
@@ -72,6 +92,6 @@ export function requires({ selectors, within, inherited, fix }: RequireOptions):
       : (visit, main, context) => {
           if (!visit.via || !context.covers(main.doc)) judge(new Place(visit.doc.root, undefined, visit), YES, context);
         },
-    hasRegex: [...selectors, ...(within ?? [])].some((selector) => selector.hasRegex),
+    hasRegex: [...selectors, ...(within ?? []), before, after].some((selector) => selector?.hasRegex),
   };
 }

@@ -23,7 +23,7 @@ describe('replace', () => {
   });
 
   it('gives captured words their quotes back', () => {
-    expectFix(replace('a <v>', 'b <v> "(<v>)";'), `-a 'x; "y"';\n+b "x; \\"y\\"" "(x; \\"y\\")";\n`);
+    expectFix(replace('a <v>', 'b <v> "(<v>)";'), `-a 'x; "y"';\n+b 'x; "y"' "(x; \\"y\\")";\n`);
     expectFix(replace('a', 'b <args>;'), '-a "x y" ${z};\n+b "x y" ${z};\n');
     expectFix(replace('a <v>', 'b = <v>'), { 'a.tf': '-a = max(1, "2")\n+b = max(1, "2")\n' });
     expectHeld(replace('a <v>', 'b /<v>;'), 'a "x y";', /needs quotes/);

@@ -1,0 +1,107 @@
+import { cached } from '../collections.js';
+import type { Doc } from '../dialects/dialect.js';
+import type { WordList } from '../dialects/writing.js';
+import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
+import { Flag, type Node, wordBit } from '../syntax/node.js';
+import type { Range } from '../syntax/spans.js';
+import { wordRanges } from './words.js';
+
+// The lists in one node: its own words, those between brackets, and those inside an expression.
+
+export interface List {
+  items: Range[];
+  /** How many of them the program needs. */
+  fewest: number;
+  /** The bracket that opens it, if one does. */
+  bracket?: string;
+}
+
+/** The list that an item is in, and its index there, by where the item starts. An outer list comes first. */
+export type Lists = Map<number, { list: List; index: number }[]>;
+
+const known = new WeakMap<Node, Lists>();
+
+export function listsIn(doc: Doc, node: Node): Lists {
+  return cached(known, node, () => {
+    const lists: Lists = new Map();
+    const nested = wordRanges(doc, node).flatMap((range, index) =>
+      isExpression(doc, node, index) ? listsInExpression(doc, range) : [],
+    );
+    for (const list of [...listsOfWords(doc, node), ...nested])
+      list.items.forEach(({ start }, index) => void cached(lists, start, () => []).push({ list, index }));
+    return lists;
+  });
+}
+
+function isExpression(doc: Doc, node: Node, index: number): boolean {
+  return doc.dialect.assign?.value === 'expression' && (node.computed & wordBit(index)) !== 0;
+}
+
+/** Which of a node's words form a list without brackets around them. */
+export function wordListOf(doc: Doc, node: Node): WordList | undefined {
+  const own = doc.dialect.writing?.list?.(node);
+  if (own || node.type !== 'statement') return own;
+  return { from: node.parent?.has(Flag.List) ? 0 : 1, fewest: 1 };
+}
+
+/** A word without the comma that a dialect which has no commas of its own reads as part of it. */
+export function withoutComma(doc: Doc, { start, end }: Range): Range {
+  return { start, end: end - start > 1 && doc.text[end - 1] === ',' ? end - 1 : end };
+}
+
+function listsOfWords(doc: Doc, node: Node): List[] {
+  const code = doc.view('code');
+  const { from = node.words.length, fixed = 0, fewest = 1 } = wordListOf(doc, node) ?? {};
+  const outer: List = { items: [], fewest };
+  const [lists, open] = [[outer], [outer]];
+  let at = node.start;
+  wordRanges(doc, node).forEach((word, index) => {
+    const range = withoutComma(doc, word);
+    for (const [bracket] of code.slice(at, range.start).matchAll(/[[\]()]/g)) {
+      if (bracket === '[' || bracket === '(') {
+        const needed = bracket === '(' ? 1 : (doc.dialect.writing?.fewestInBrackets?.(node) ?? 0);
+        open.push({ items: [], fewest: needed, bracket });
+        lists.push(open[open.length - 1]);
+      } else if (open.length > 1) open.pop();
+    }
+    at = range.end;
+    const inOuter = index >= from && index < node.words.length - fixed;
+    if (range.end > range.start && (open.length > 1 || inOuter)) open[open.length - 1].items.push(range);
+  });
+  // Where lists have brackets, words without them are one value.
+  if (node.has(Flag.Assigned) && doc.dialect.assign?.lists) outer.items.length = Math.min(outer.items.length, 1);
+  return lists.filter((list) => hasWholeItems(code, list));
+}
+
+/** Among commas or between parentheses, two words with only a blank between them are parts of one item. */
+function hasWholeItems(code: string, { items, bracket }: List): boolean {
+  const gaps = items.slice(1).map(({ start }, index) => code.slice(items[index].end, start));
+  const isParted = bracket === '(' || gaps.some((gap) => gap.includes(','));
+  return !isParted || gaps.every((gap) => /[,\r\n]/.test(gap));
+}
+
+/** The tuples in an expression, and the arguments of its calls. */
+function listsInExpression(doc: Doc, range: Range): List[] {
+  const code = doc.remember(listsInExpression, () => doc.expressions());
+  const lists: List[] = [];
+  const open: { list: List | undefined; from: number }[] = [];
+  for (const { 0: mark, index } of code.slice(range.start, range.end).matchAll(/[[\](){},]/g)) {
+    const at = range.start + index;
+    if ('[({'.includes(mark)) {
+      // After a name, `(` is a call and `[` an index. Elsewhere `(` only groups.
+      const followsName = /[\w\])]/.test(code[at - 1]);
+      const isLoop = /^for\s/.test(code.slice(skipSpace(code, at + 1), skipSpace(code, at + 1) + 4));
+      const isList = mark === '(' ? followsName : mark === '[' && !followsName && !isLoop;
+      const list = isList ? { items: [], fewest: mark === '(' ? 1 : 0, bracket: mark } : undefined;
+      if (list) lists.push(list);
+      open.push({ list, from: at + 1 });
+      continue;
+    }
+    const inner = mark === ',' ? open.at(-1) : open.pop();
+    if (!inner) continue;
+    const start = skipSpace(code, inner.from);
+    if (start < at) inner.list?.items.push({ start, end: skipSpaceBack(code, at) });
+    inner.from = at + 1;
+  }
+  return lists;
+}
