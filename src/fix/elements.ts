@@ -2,10 +2,10 @@ import { cached, groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { skipSpace } from '../syntax/chars.js';
 import { Flag, type Node, nodeAround, wordBit } from '../syntax/node.js';
-import type { Range } from '../syntax/spans.js';
+import { type Range, rangeAround } from '../syntax/spans.js';
 import { touching } from './edit-map.js';
 import type { Fix, Plan } from './fix.js';
-import { type List, listsIn, withoutComma, wordListOf } from './lists.js';
+import { type List, listsIn, placesIn, withoutComma, wordListOf } from './lists.js';
 import { planRemoval } from './plan.js';
 import { markersOf } from './template-hazards.js';
 import { wordRanges } from './words.js';
@@ -39,7 +39,7 @@ function wordElements(doc: Doc, node: Node): Element[] {
     const word = range.end < written.end ? node.words[index].replace(/,$/, '') : node.words[index];
     return { ...range, word, computed: (node.computed & wordBit(index)) !== 0, inner: [] };
   });
-  for (const places of node.computed ? listsIn(doc, node).values() : []) {
+  for (const places of node.computed ? placesIn(doc, node).values() : []) {
     const { list, index } = places[places.length - 1];
     const item = list.items[index];
     const [outer] = touching(elements, item.start + 1, item.start + 1);
@@ -49,6 +49,24 @@ function wordElements(doc: Doc, node: Node): Element[] {
     outer.inner.push({ ...item, word: string ?? source, computed: string?.includes('${') ?? true, inner: [] });
   }
   return elements;
+}
+
+/** Each element of a list, or argument of a call, that holds an offset, innermost first. */
+export function itemsAround(doc: Doc, offset: number): (Range & { list: List })[] {
+  const found = new Map<string, Range & { list: List }>();
+  for (let holder = nodeAround(doc.root, offset, offset + 1); holder.parent; holder = holder.parent) {
+    const { parent } = holder;
+    const lists = parent.has(Flag.List) ? [entriesOf(parent), ...listsIn(doc, holder)] : listsIn(doc, holder);
+    for (const list of lists) {
+      const item = rangeAround(list.items, offset);
+      if (item) cached(found, `${item.start} ${item.end}`, () => ({ start: item.start, end: item.end, list }));
+    }
+  }
+  return [...found.values()].sort((a, b) => b.start - a.start || a.end - b.end);
+}
+
+function entriesOf({ children, open }: Node): List {
+  return { items: children.filter((child) => child.hasWords), fewest: 0, bracket: '[', open };
 }
 
 /**
@@ -62,7 +80,7 @@ export function planElementRemoval(doc: Doc, node: Node, range: Range): Plan {
     const isEntry = holder.start === start && (holder.end === end || !holder.parent.has(Flag.List));
     if (inList && isEntry && holder.parent.type === 'block')
       return { ...planRemoval(doc, holder, false), element: true };
-    const place = listsIn(doc, holder)
+    const place = placesIn(doc, holder)
       .get(start)
       ?.find(({ list, index }) => list.items[index].end === end);
     if (!place) continue;

@@ -1,6 +1,6 @@
-import type { Restyling } from '../dialects/writing.js';
+import type { Formatter, Restyling } from '../dialects/writing.js';
 import { lastAtOrBefore } from '../syntax/node.js';
-import type { Range } from '../syntax/spans.js';
+import { type Range, rangeAround } from '../syntax/spans.js';
 import { EditMap, touching } from './edit-map.js';
 import { applyEdits, type Fix } from './fix.js';
 import { compose } from './history.js';
@@ -40,15 +40,26 @@ function restyled(rewrite: Rewrite, changes: Restyling[]): Rewrite {
   return { before, after: after.withText(text), map: new EditMap(edits) };
 }
 
+/** A fix that only takes the quotes off an old spelling means the new one: `"list"` is `list(string)`, not `list`. */
+function unquotings({ before, map }: Rewrite, formatter: Formatter): Restyling[] {
+  const unquoted = map.results.filter(({ edit }) => before.slice(edit) === `"${edit.text}"`);
+  const spellings = unquoted.length > 0 ? (formatter.spelling?.(before) ?? []) : [];
+  return unquoted.flatMap(({ start, end, edit }) => {
+    const spelling = rangeAround(spellings, edit.start);
+    const isWhole = spelling?.start === edit.start && spelling.end === edit.end;
+    return isWhole && spelling.text !== edit.text ? { start, end, text: spelling.text } : [];
+  });
+}
+
 export function keepFormat(rewrite: Rewrite): Rewrite {
-  const { before, after, map } = rewrite;
+  const { before, map } = rewrite;
   const formatter = before.dialect.writing?.formatter;
   if (!formatter || before.template || map.edits.length === 0) return rewrite;
   const isSpaced = before.remember(keepFormat, () => formatter.spacing(before.text).length === 0);
-  let result = rewrite;
+  let result = restyled(rewrite, unquotings(rewrite, formatter));
   if (isSpaced) {
     // A file in an older spelling may be for an older program, which would refuse the newer one.
-    const respellings = formatter.spelling?.(after) ?? [];
+    const respellings = formatter.spelling?.(result.after) ?? [];
     if (respellings.length > 0 && formatter.spelling?.(before).length === 0) result = restyled(result, respellings);
     result = restyled(result, formatter.spacing(result.after.text));
   }

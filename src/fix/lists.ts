@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { WordList } from '../dialects/writing.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
@@ -12,24 +12,32 @@ export interface List {
   items: Range[];
   /** How many of them the program needs. */
   fewest: number;
-  /** The bracket that opens it, if one does. */
+  /** The bracket that opens it, if one does, and where that stands. */
   bracket?: string;
+  open?: number;
 }
 
 /** The list that an item is in, and its index there, by where the item starts. An outer list comes first. */
-export type Lists = Map<number, { list: List; index: number }[]>;
+type Places = Map<number, { list: List; index: number }[]>;
 
-const known = new WeakMap<Node, Lists>();
+const knownLists = new WeakMap<Node, List[]>();
+const knownPlaces = new WeakMap<Node, Places>();
 
-export function listsIn(doc: Doc, node: Node): Lists {
-  return cached(known, node, () => {
-    const lists: Lists = new Map();
-    const nested = wordRanges(doc, node).flatMap((range, index) =>
+export function listsIn(doc: Doc, node: Node): List[] {
+  return cached(knownLists, node, () => [
+    ...listsOfWords(doc, node),
+    ...wordRanges(doc, node).flatMap((range, index) =>
       isExpression(doc, node, index) ? listsInExpression(doc, range) : [],
-    );
-    for (const list of [...listsOfWords(doc, node), ...nested])
-      list.items.forEach(({ start }, index) => void cached(lists, start, () => []).push({ list, index }));
-    return lists;
+    ),
+  ]);
+}
+
+export function placesIn(doc: Doc, node: Node): Places {
+  return cached(knownPlaces, node, () => {
+    const places: Places = new Map();
+    for (const list of listsIn(doc, node))
+      for (const [index, { start }] of list.items.entries()) addTo(places, start, { list, index });
+    return places;
   });
 }
 
@@ -57,10 +65,10 @@ function listsOfWords(doc: Doc, node: Node): List[] {
   let at = node.start;
   wordRanges(doc, node).forEach((word, index) => {
     const range = withoutComma(doc, word);
-    for (const [bracket] of code.slice(at, range.start).matchAll(/[[\]()]/g)) {
+    for (const { 0: bracket, index: offset } of code.slice(at, range.start).matchAll(/[[\]()]/g)) {
       if (bracket === '[' || bracket === '(') {
         const needed = bracket === '(' ? 1 : (doc.dialect.writing?.fewestInBrackets?.(node) ?? 0);
-        open.push({ items: [], fewest: needed, bracket });
+        open.push({ items: [], fewest: needed, bracket, open: at + offset });
         lists.push(open[open.length - 1]);
       } else if (open.length > 1) open.pop();
     }
@@ -92,7 +100,7 @@ function listsInExpression(doc: Doc, range: Range): List[] {
       const followsName = /[\w\])]/.test(code[at - 1]);
       const isLoop = /^for\s/.test(code.slice(skipSpace(code, at + 1), skipSpace(code, at + 1) + 4));
       const isList = mark === '(' ? followsName : mark === '[' && !followsName && !isLoop;
-      const list = isList ? { items: [], fewest: mark === '(' ? 1 : 0, bracket: mark } : undefined;
+      const list = isList ? { items: [], fewest: mark === '(' ? 1 : 0, bracket: mark, open: at } : undefined;
       if (list) lists.push(list);
       open.push({ list, from: at + 1 });
       continue;

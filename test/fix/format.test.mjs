@@ -98,6 +98,11 @@ describe('the format of a file', () => {
     expect(after('a = "${b}"\n')).toContain('variable v {\n  type    = "list"\n  default = "${[1]}"\n}\n');
   });
 
+  it('gives a type that loses its quotes the meaning that it had', () => {
+    const rule = { code: '"(?<type>list|string)"', fix: { replace: '<type>' } };
+    expectFix(rule, { 'a.tf': ' variable "a" {\n-\ttype="list"\n+\ttype=list(string)\n }\n' });
+  });
+
   it('costs small edits, each tied to the fix that caused it', () => {
     const text = 'a   = 1\nbb  = 1\nold = 1\n\nother = 1\nc     = 1\n';
     const { changes } = run({ rules: { x: remove('old'), y: remove('other') } }, { 'a.tf': text }, { fix: true });
