@@ -5,6 +5,7 @@ import { Flag, type Node } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import type { TagRole } from '../syntax/tags.js';
 import type { Dialect } from './dialect.js';
+import { NO_LIST } from './writing.js';
 
 const ROLES: [RegExp, TagRole][] = [
   [/#\s*if/y, 'open'],
@@ -81,6 +82,7 @@ export const c: Dialect = {
     order: [{ before: ({ name, parent }) => name === 'return' && parent?.name !== 'switch' }],
     // Only an assignment sets something. A declaration starts with its type, and a call may be made twice.
     setting: (node) => (node.has(Flag.Assigned) ? undefined : declared(node.words)),
+    list: () => NO_LIST,
     prunable: ({ name }) => /^(?:if|else|namespace|extern)$/.test(name),
   },
 };

@@ -18,6 +18,7 @@ export const generic: Dialect = {
   newline: true,
   takesLaterBrace: () => true,
   chains: ['else', 'elsif', 'elseif', 'elif'],
+  writing: { list: ({ words }) => (/^(?:=>?|:)$/.test(words[1]) ? { from: 2, fewest: 1 } : undefined) },
 };
 
 export const text: Dialect = { name: 'text', optIn: true, files: [], comments: [], strings: [], braces: 'none' };

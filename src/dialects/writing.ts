@@ -52,10 +52,12 @@ export interface Writing {
   interpolate?(expression: string): string;
   /** A node's list, if it is not all the arguments of a statement, of which one must stay. */
   list?(node: Node): WordList | undefined;
-  /** How many elements must stay between this node's square brackets. By default, none. */
-  fewestInBrackets?(node: Node): number;
+  /** The same for the words between its square brackets. By default they are a list that may be empty. */
+  inBrackets?(node: Node): WordList | undefined;
   /** Whether a block's children are the entries of a list. */
   holdsList?(block: Node): boolean;
+  /** Whether only blanks part those entries if they are on one line, where a line end parts other nodes. */
+  listsOnLine?(block: Node): boolean;
   /** A comma may follow the last element of a list. */
   trailingComma?: boolean;
   /** Marks a comment that the program keeps with the statement after it. */

@@ -100,11 +100,12 @@ class NewChild {
     const indent = next.hasWords ? lines.indentAt(next.start) : this.indent();
     const child = indent + this.text(eol, indent, comma);
     const [first, last] = [adds[0], adds[adds.length - 1]];
-    const top = lines.startOf(lines.lineOf(startWithComments(doc, next)));
+    const commented = startWithComments(doc, next);
+    const top = lines.startOf(lines.lineOf(commented));
     const isParted = previous !== undefined && hasBlankLine(doc, previous.end, top);
     const isLike = (node?: Node): boolean => node?.type === 'statement' && first.type === 'statement';
-    const joinsNext =
-      isLike(next) && (staysWith === 'next' || (next.name === last.name && previous?.name !== first.name));
+    const prefersNext = staysWith === 'next' || (next.name === last.name && previous?.name !== first.name);
+    const joinsNext = prefersNext && isLike(next) && commented === next.start;
     if (previous && (staysWith === 'previous' || (isParted && isLike(previous) && !joinsNext))) {
       const at = this.lineEndAfter(previous.end);
       const above = first.type === 'block' && standApart(doc, block, previous, first) ? eol : '';
@@ -113,7 +114,8 @@ class NewChild {
     }
     const above = previous && !isParted && first.type === 'block' && standApart(doc, block, previous, first);
     const isAlone = isParted || !previous || last.type === 'block';
-    const below = isAlone && standApart(doc, block, last, sibling ?? next);
+    const isParagraph = commented < next.start && top > 0 && lines.isBlank(lines.lineOf(top) - 1);
+    const below = isParagraph || (isAlone && standApart(doc, block, last, sibling ?? next));
     return [{ start: top, end: top, text: (above ? eol : '') + child + eol + (below ? eol : '') }];
   }
 
@@ -145,12 +147,15 @@ class NewChild {
   private text(eol: string, indent: string, comma: boolean): string {
     const { doc, lines } = this;
     const text = joinLines(doc, lines, eol, indent);
-    return comma ? `${text},` : text;
+    const at = lines.length === 1 && this.endsInComment() ? this.adds[this.adds.length - 1].end : text.length;
+    return comma ? `${text.slice(0, at)},${text.slice(at)}` : text;
   }
 
   private indent(): string {
     const { doc, block } = this;
-    const sibling = block.children.findLast((child) => child.hasWords && opensLine(doc.text, child.start));
+    const siblings = block.children.filter((child) => child.hasWords && opensLine(doc.text, child.start));
+    // What is inside a template's conditional may be indented further.
+    const sibling = siblings.findLast(({ start }) => doc.parsed.tags.balancedIn(block.open + 1, start)) ?? siblings[0];
     if (sibling) return doc.lines.indentAt(sibling.start);
     return block.type === 'root' ? '' : doc.lines.indentAt(block.start) + indentUnit(doc, block);
   }
@@ -183,7 +188,8 @@ class NewChild {
   /** Whether it can share a line with the child before it and with what follows. */
   private fitsOnLine(previous: Node | undefined): boolean {
     if (this.lines.length > 1 || this.endsInComment()) return false;
-    if (!this.doc.dialect.newline) return true;
+    const { newline, writing } = this.doc.dialect;
+    if (!newline || writing?.listsOnLine?.(this.block)) return true;
     return [previous, this.adds[this.adds.length - 1]].every((node) => node?.has(Flag.Terminated) ?? true);
   }
 }

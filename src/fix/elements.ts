@@ -39,12 +39,12 @@ function wordElements(doc: Doc, node: Node): Element[] {
     const word = range.end < written.end ? node.words[index].replace(/,$/, '') : node.words[index];
     return { ...range, word, computed: (node.computed & wordBit(index)) !== 0, inner: [] };
   });
-  for (const places of node.computed ? placesIn(doc, node).values() : []) {
+  for (const places of doc.dialect.assign?.value === 'expression' ? placesIn(doc, node).values() : []) {
     const { list, index } = places[places.length - 1];
     const item = list.items[index];
     const [outer] = touching(elements, item.start + 1, item.start + 1);
     const source = doc.slice(item);
-    const string = /^"((?:[^"\\]|\\.)*)"$/.exec(source)?.[1];
+    const string = /^(["'])((?:(?!\1)[^\\]|\\.)*)\1$/.exec(source)?.[2];
     if (list.bracket !== '[' || !outer || outer.start === item.start || (!string && /[[{]/.test(source))) continue;
     outer.inner.push({ ...item, word: string ?? source, computed: string?.includes('${') ?? true, inner: [] });
   }

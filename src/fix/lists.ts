@@ -1,6 +1,6 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import type { WordList } from '../dialects/writing.js';
+import { NO_LIST, type WordList } from '../dialects/writing.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { Flag, type Node, wordBit } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
@@ -42,7 +42,9 @@ export function placesIn(doc: Doc, node: Node): Places {
 }
 
 function isExpression(doc: Doc, node: Node, index: number): boolean {
-  return doc.dialect.assign?.value === 'expression' && (node.computed & wordBit(index)) !== 0;
+  if (doc.dialect.assign?.value !== 'expression') return false;
+  // Outside an assignment, as in `where a in ["b"]`, a list is one word.
+  return (node.computed & wordBit(index)) !== 0 || doc.text[wordRanges(doc, node)[index].start] === '[';
 }
 
 /** Which of a node's words form a list without brackets around them. */
@@ -59,22 +61,26 @@ export function withoutComma(doc: Doc, { start, end }: Range): Range {
 
 function listsOfWords(doc: Doc, node: Node): List[] {
   const code = doc.view('code');
-  const { from = node.words.length, fixed = 0, fewest = 1 } = wordListOf(doc, node) ?? {};
-  const outer: List = { items: [], fewest };
-  const [lists, open] = [[outer], [outer]];
+  const own = wordListOf(doc, node) ?? NO_LIST;
+  const bracketed = doc.dialect.writing?.inBrackets?.(node) ?? { from: 0, fewest: 0 };
+  const outer: List = { items: [], fewest: own.fewest };
+  const lists = [outer];
+  const open = [{ list: outer, words: own }];
   let at = node.start;
   wordRanges(doc, node).forEach((word, index) => {
     const range = withoutComma(doc, word);
     for (const { 0: bracket, index: offset } of code.slice(at, range.start).matchAll(/[[\]()]/g)) {
       if (bracket === '[' || bracket === '(') {
-        const needed = bracket === '(' ? 1 : (doc.dialect.writing?.fewestInBrackets?.(node) ?? 0);
-        open.push({ items: [], fewest: needed, bracket, open: at + offset });
-        lists.push(open[open.length - 1]);
+        const words = bracket === '[' ? bracketed : own;
+        const list = { items: [], fewest: words.fewest, bracket, open: at + offset };
+        lists.push(list);
+        open.push({ list, words });
       } else if (open.length > 1) open.pop();
     }
     at = range.end;
-    const inOuter = index >= from && index < node.words.length - fixed;
-    if (range.end > range.start && (open.length > 1 || inOuter)) open[open.length - 1].items.push(range);
+    const { list, words } = open[open.length - 1];
+    if (range.end > range.start && index >= words.from && index < node.words.length - (words.fixed ?? 0))
+      list.items.push(range);
   });
   // Where lists have brackets, words without them are one value.
   if (node.has(Flag.Assigned) && doc.dialect.assign?.lists) outer.items.length = Math.min(outer.items.length, 1);

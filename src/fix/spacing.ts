@@ -1,5 +1,6 @@
 import type { Doc } from '../dialects/dialect.js';
 import { eachNode, type Node } from '../syntax/node.js';
+import { continuesChain } from './hazards.js';
 
 // Whether a file sets its blocks apart with blank lines.
 
@@ -19,7 +20,7 @@ function learn(doc: Doc, block: Node, habit: Habit): Habit {
   for (const node of block.children) {
     if (!node.hasWords) continue;
     const isOnNewLine = previous && doc.lines.lineOf(previous.end) < doc.lines.lineOf(node.start);
-    if (previous && isOnNewLine && (previous.type === 'block' || node.type === 'block'))
+    if (previous && isOnNewLine && !continuesChain(doc, node) && (previous.type === 'block' || node.type === 'block'))
       habit[previous.type === node.type ? 'blocks' : 'mixed'] = hasBlankLine(doc, previous.end, node.start);
     previous = node;
   }
@@ -37,7 +38,7 @@ function habitsByName(doc: Doc): Map<string, Habit> {
 
 /** Whether a blank line belongs between two children of `block`, one of which is new. */
 export function standApart(doc: Doc, block: Node, first: Node, second: Node): boolean {
-  if (first.type !== 'block' && second.type !== 'block') return false;
+  if ((first.type !== 'block' && second.type !== 'block') || continuesChain(doc, second)) return false;
   const verdict = ({ blocks, mixed }: Habit = {}): boolean | undefined =>
     first.type === second.type ? (blocks ?? mixed) : (mixed ?? blocks);
   const own = verdict(learn(doc, block, {}));

@@ -37,10 +37,17 @@ function readRanges(doc: Doc, node: Node): Range[] {
 function nextWord(scanner: Scanner, node: Node, word: string, from: number): Range | undefined {
   const { source } = scanner;
   const isValue = node.has(Flag.Assigned) && scanner.words.length > 0;
+  const { separators = '', assign } = scanner.grammar;
+  const punctuation = isValue && assign?.lists ? '[],=>:' : separators;
   for (let start = scanner.skipGap(from, true); start < node.end; start = scanner.skipGap(start, true)) {
     const child = node.type === 'block' ? node.children[childIndexAt(node, start)] : undefined;
     if (child && start < child.end) {
       start = child.end;
+      continue;
+    }
+    // A string may hold just what stands between the words, as in `["a", ","]`.
+    if (!WORD_CHARACTER.test(word) && punctuation.includes(source[start])) {
+      start++;
       continue;
     }
     const end = tokenEnd(scanner, start, isValue);

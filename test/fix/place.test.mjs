@@ -60,6 +60,7 @@ describe('before and after', () => {
     ['nginx.conf', { after: 'c' }, ' a {\n   c;\n   c; # C.\n+  b 1;\n \n   x;\n }'],
     ['nginx.conf', { after: 'c' }, ' a {\n   c;\n+  b 1;\n   # The end.\n }'],
     ['nginx.conf', { before: 'c { d }' }, ' a {\n   c { }\n+  b 1;\n   c { d; }\n }'],
+    ['nginx.conf', { before: 'c' }, ' a {\n   x { }\n \n+  b 1;\n+\n   # C.\n   c;\n }'],
     ['nginx.conf', { before: 'absent' }, ' a {\n   x;\n+  b 1;\n }'],
     ['nginx.conf', { before: 'c' }, ' a {\n   # BEGIN r\n   x;\n   # END r\n+  b 1;\n   c;\n }'],
     ['logstash.conf', { after: 'if' }, ' a {\n   if [c] { }\n   else { }\n+  b { }\n   x { }\n }'],
@@ -71,10 +72,11 @@ describe('before and after', () => {
   it.each([
     ['a.json', '"b": 1', '{"a": {\n  "c": 0\n}}', '{"a": {\n  "b": 1,\n  "c": 0\n}}'],
     ['a.json', '"b": 1', '{"a": {"c": 0}}', '{"a": {"b": 1, "c": 0}}'],
+    ['bigip.conf', 'b', 'x {\n  vlans { c d }\n}', 'x {\n  vlans { b c d }\n}'],
     ['a.tf', 'b = 1', 'a { c = 0 }', 'a {\n  b = 1\n  c = 0\n}'],
     ['a.tf', 'b = 1', 'a = { x = 0, c = 0 }', 'a = { x = 0, b = 1, c = 0 }'],
   ])('keep the commas and lines that %s needs', (path, set, before, after) => {
-    const rule = { files: '*', in: 'a', require: 'b', fix: { set, before: 'c' } };
+    const rule = { files: '*', in: ['a', 'vlans'], require: 'b', fix: { set, before: 'c' } };
     expect(run(rule, { [path]: before }, { fix: true }).after[path]).toBe(after);
   });
 });
@@ -104,6 +106,9 @@ describe('set replaces only the same setting', () => {
     ['a.vcl', 'sub', ' sub vcl_recv {\n-  set req.http.a = "1";\n+  set req.http.A = "2";\n }', '... 2'],
     ['a.vcl', 'sub', ' sub vcl_recv {\n   ban("a");\n+  ban("b");\n }', 'ban b'],
     ['a.vcl', '', ' import a;\n+import b;', 'import b'],
+    ['bigip.conf', 'profile', ' profile a b {\n   cache size 1\n+  cache timeout 2\n }', 'cache timeout'],
+    ['a.tf', '', ' moved { from = a.b }\n+moved { from = a.c }', 'moved { from a.c }'],
+    ['logstash.conf', 'filter', ' filter {\n   kv { a => 1 }\n+  kv { b => 1 }\n }', 'kv { b }'],
     ['logrotate.conf', '/a', ' /a {\n-  daily\n+  weekly\n   nocompress\n }', 'weekly'],
     ['application.conf', '', ' include "part"\n+include "b"', 'include b'],
   ])('in %s %s %j', (path, within, diff, require) => {

@@ -1,20 +1,33 @@
+import type { Node } from '../../syntax/node.js';
 import { isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
 
-/** Properties that list names or objects. */
-const COLLECTIONS = oneOf(`
-  members profiles rules vlans persist policies records servers name-servers search metadata variables pools devices
-  interfaces addresses ports allow allow-service security-log-profiles`);
+/** Properties that list names, and those that list objects. */
+const NAMES = oneOf('vlans rules servers name-servers search role-acl monitor');
+const OBJECTS = oneOf(`
+  members profiles persist policies records metadata variables pools devices interfaces addresses ports allow
+  allow-service security-log-profiles`);
+
+function holdsList(block: Node): boolean {
+  return !isTopLevel(block) && (NAMES.test(block.name) || OBJECTS.test(block.name));
+}
+
+function setting({ name, words, type }: Node, block: Node): string[] | undefined {
+  if (block.type === 'root') return words;
+  // `monitor min 1 of { a b }` is the same property as `monitor a`.
+  if (name === 'monitor') return [name];
+  // Before version 11 a pool has a line for each member, and a property's name may be several words.
+  if (name === 'member' || name === 'lb') return words.slice(0, 2);
+  if (type === 'block' || name === 'description') return undefined;
+  const value = words.findIndex((word, index) => index > 0 && (index === words.length - 1 || !/^[a-z]+$/.test(word)));
+  return words.slice(0, Math.max(value, 1));
+}
 
 export const writing: Writing = {
-  setting: ({ name, words }, block) => {
-    // Before version 10, a pool has a line for each member.
-    if (block.type === 'root' || name === 'member') return block.type === 'root' ? words : words.slice(0, 2);
-    // `monitor min 1 of { a b }` is the same property as `monitor a`.
-    return name === 'monitor' ? [name] : undefined;
-  },
+  setting,
   // The monitors of `a and b` are not a list of words.
   list: ({ name, words }) => (name === 'monitor' && words.length > 2 ? NO_LIST : undefined),
-  holdsList: (block) => !isTopLevel(block) && (COLLECTIONS.test(block.name) || block.name === 'monitor'),
+  holdsList,
+  listsOnLine: ({ name }) => NAMES.test(name),
   // An object, or a member, is there however empty. An empty `allow` admits nobody, and none at all everybody.
-  prunable: (block) => !isTopLevel(block) && COLLECTIONS.test(block.name) && !block.name.startsWith('allow'),
+  prunable: (block) => holdsList(block) && !block.name.startsWith('allow'),
 };

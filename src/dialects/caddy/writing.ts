@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/node.js';
-import { isTopLevel, oneOf, type WordList, type Writing } from '../writing.js';
+import { isTopLevel, NO_LIST, oneOf, type WordList, type Writing } from '../writing.js';
 
 /** The directives that take a matcher. A block may hold one of each for each matcher. */
 const MATCHED = oneOf(`
@@ -10,15 +10,18 @@ const MATCHED = oneOf(`
 const NAMED = oneOf(`
   header request_header header_up header_down vars log_append uri invoke import env order servers log handle_response
   replace_status`);
+/** Those whose arguments may start with a path that is no matcher. */
+const UNMATCHED = oneOf('tls try_files import path index hide \\w*trusted_\\w+');
 const ANSWERS = oneOf('respond reverse_proxy file_server php_fastcgi redir abort error handle');
 /** Blocks that only group what is in them, if they have no arguments. */
 const GROUPS = oneOf(String.raw`
   handle handle_errors route header request_header request_body vars tls servers timeouts reverse_proxy &?\(.+\)`);
 
 function matcherOf({ name, words, type }: Node): string | undefined {
-  // A lone path is what these two set.
-  const isValue = words.length === 2 && type === 'statement' && (name === 'root' || name === 'rewrite');
-  return MATCHED.test(name) && !isValue && /^(?:[/@]|\*$)/.test(words[1] ?? '') ? words[1] : undefined;
+  // A lone path is what `root` and `rewrite` set, and what a subdirective or a plugin's directive is likely to.
+  const isAlone = words.length === 2 && type === 'statement';
+  const isValue = isAlone ? name === 'root' || name === 'rewrite' || !MATCHED.test(name) : UNMATCHED.test(name);
+  return !isValue && /^(?:[/@]|\*$)/.test(words[1] ?? '') ? words[1] : undefined;
 }
 
 function setting(node: Node, block: Node): string[] | undefined {
@@ -39,8 +42,8 @@ function list(node: Node): WordList | undefined {
   if (isTopLevel(node) && type === 'block' && !MATCHED.test(name)) return { from: 0, fewest: 1 };
   if (name.startsWith('@')) return { from: /^(?:not|header)$/.test(words[1]) ? 3 : 2, fewest: 1 };
   if (name === 'trusted_proxies' && words[1] === 'static') return { from: 2, fewest: 1 };
-  if (/^(?:reverse_proxy|php_fastcgi|encode)$/.test(name)) return { from: matcherOf(node) ? 2 : 1, fewest: 1 };
-  return MATCHED.test(name) ? { from: words.length, fewest: 0 } : undefined;
+  if (MATCHED.test(name) && !/^(?:reverse_proxy|php_fastcgi|encode)$/.test(name)) return NO_LIST;
+  return name === 'tls' || name === 'import' ? NO_LIST : { from: matcherOf(node) ? 2 : 1, fewest: 1 };
 }
 
 function answersAll(node: Node): boolean {

@@ -1,6 +1,8 @@
 import { Flag, type Node } from '../../syntax/node.js';
 import { childNamed, type Writing } from '../writing.js';
 
+const MAY_BE_EMPTY = /(?:^protocols|plugins|_networks|_extensions|_options|_workarounds|_groups)$/;
+
 function setting(node: Node): string[] | undefined {
   const { name, words } = node;
   // `a = $a b` adds to a setting.
@@ -14,8 +16,7 @@ export const writing: Writing = {
   order: [{ adding: /^dovecot_config_version /, before: /^/ }],
   defines: (node) => (node.has(Flag.Assigned) ? `$${node.name}` : undefined),
   setting,
-  // A value may be empty, though nothing starts without an address to listen on.
-  list: (node) => (node.has(Flag.Assigned) ? { from: 1, fewest: Number(node.name === 'listen') } : undefined),
+  list: (node) => (node.has(Flag.Assigned) ? { from: 1, fewest: Number(!MAY_BE_EMPTY.test(node.name)) } : undefined),
   // These make a socket, a namespace or a database by being there.
   prunable: ({ name, words }) =>
     words.length === 1 || !/^(?:(?:unix|fifo)_listener|namespace|passdb|userdb)$/.test(name),

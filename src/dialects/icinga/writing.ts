@@ -22,7 +22,7 @@ export const writing: Writing = {
     return REPEATS.test(node.name) ? node.words : undefined;
   },
   list: ({ name }) => (DECLARES.test(name) || REPEATS.test(name) ? NO_LIST : undefined),
-  fewestInBrackets: ({ name }) => Number(name === 'command'),
+  inBrackets: ({ name }) => (name === 'command' ? { from: 2, fewest: 0 } : undefined),
   // An empty object still exists, and an empty dictionary is a value that `apply for` makes a service of.
   prunable: ({ name }) => /^(?:if|else|for)$/.test(name),
   trailingComma: true,

@@ -32,6 +32,8 @@ const CONTAINERS = oneOf(`
   (?:source|destination)-(?:address|prefix-list) host-inbound-traffic system-services`);
 
 function setting({ name, words }: Node, block: Node): string[] | undefined {
+  // A flat command is a path and a value.
+  if (name === 'set' && block.type === 'root') return words.slice(0, -1);
   if (name === 'then' && VERDICT.test(words[1] ?? '')) return [name, 'accept'];
   if (block.name === 'then' && VERDICT.test(name)) return ['accept'];
   if (name === 'community' && block.name === 'then') return words;
@@ -59,7 +61,7 @@ export const writing: Writing = {
   order: [{ adding: (node) => /^(?:term|policy)$/.test(node.name) && !catchesAll(node), before: catchesAll }],
   setting,
   list: ({ words }) => (words.length > 2 ? NO_LIST : undefined),
-  fewestInBrackets: () => 1,
+  inBrackets: () => ({ from: 1, fewest: 1 }),
   holdsList: ({ name }) =>
     /^(?:name-server|clients|targets|(?:(?:source|destination)-)?(?:prefix-list|address))$/.test(name),
   prunable: ({ name }) => CONTAINERS.test(name),

@@ -47,6 +47,8 @@ const LEADS = oneOf(String.raw`listen server access_log error_log limit_req \w+_
 
 function list({ name, words, type, parent }: Node): WordList | undefined {
   if (type === 'block' || (parent && /^(?:map|geo|types)$/.test(parent.name))) return undefined;
+  // The options of a log need its format before them.
+  if (name === 'access_log' && words.length > 3) return { from: 3, fewest: 0 };
   if (LEADS.test(name)) return { from: name === 'limit_req' ? 1 : 2, fewest: Number(name === 'limit_req') };
   if (name === 'error_page') return { from: 1, fixed: words.at(-2)?.startsWith('=') ? 2 : 1, fewest: 1 };
   if (name === 'try_files') return { from: 1, fewest: 2 };
