@@ -27,12 +27,14 @@ export interface WordList {
 /** A pattern for a node's words, parted by spaces, or any test of the node. */
 export type Test = RegExp | ((node: Node) => boolean);
 
-/** New text that would be refused, or have no effect, after some sibling. */
+/** New text that would be refused, or not do what it should, on the wrong side of some sibling. */
 export interface Precedence {
   /** The block that it is added to. The top level has no words. */
   in?: Test;
   adding?: Test;
-  before: RegExp | ((sibling: Node, added: Node) => boolean);
+  before?: RegExp | ((sibling: Node, added: Node) => boolean);
+  /** It stays behind these, whatever it is to go before. */
+  after?: RegExp;
 }
 
 /** What a fix must know of a language to write into it. */

@@ -64,11 +64,12 @@ function usualPosition(place: DocPlace, adds: Node[], text: string): Choice {
   const limit = siblings.findIndex(
     (sibling) =>
       rules.some(({ rule: { before }, added }) =>
-        before instanceof RegExp ? passes(before, sibling.node) : before(sibling.node, added),
+        before instanceof RegExp ? passes(before, sibling.node) : before?.(sibling.node, added),
       ) || uses.some((use) => mentions(sibling, use)),
   );
   if (limit < 0) return undefined;
   const needed = siblings.slice(limit).findLast(({ node }) => {
+    if (rules.some(({ rule: { after } }) => after && passes(after, node))) return true;
     const name = defines?.(node);
     return name !== undefined && (names.includes(name) || (text.includes(name) && mentionOf(name).test(text)));
   });

@@ -25,6 +25,13 @@ describe('new text goes where it takes effect', () => {
       ' sub vcl_recv {\n   if (a) { return (pass); }\n+  unset req.url;\n   return (hash);\n }',
     ],
     ['a.vcl', '', 'import std', ' vcl 4.1;\n import a;\n+import std;\n \n backend b none;'],
+    [
+      'a.vcl',
+      '',
+      'backend b',
+      ' backend a { .host = "b.test"; }\n+backend b { .host = "c"; }\n sub vcl_recv { d(b); }',
+    ],
+    ['nginx.conf', '', 'map', ' a $b;\n map_hash_max_size 64;\n+map $c $b { }\n d;'],
     ['named.conf', 'acl', '10.0.0.1', ' acl a {\n   ::1;\n+  10.0.0.1;\n   none;\n };'],
     ['named.conf', 'acl', '"!10.0.0.1"', ' acl a {\n+  !10.0.0.1;\n   10/8;\n };'],
     [

@@ -17,7 +17,7 @@ function setting(node: Node, block: Node, source: string): string[] {
 
 export const writing: Writing = {
   // The global settings, such as who runs scripts, apply to what is read after them.
-  order: [{ adding: /^global_defs$/, before: ({ type }) => type === 'block' }],
+  order: [{ adding: /^global_defs$/, before: ({ type }) => type === 'block' }, { after: /^global_defs$/ }],
   defines: ({ name, words, type }) =>
     type === 'block' && DEFINITION.test(name) ? words[1] : /^(\$\w+)=/.exec(name)?.[1],
   setting,

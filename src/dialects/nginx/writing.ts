@@ -89,6 +89,7 @@ export const writing: Writing = {
     },
     // A `map` fixes the sizes of its table as it is read.
     { adding: /^map_hash_/, before: /^map / },
+    { adding: /^map /, after: /^map_hash_/ },
     { in: /^(?:map|geo) /, adding: /^(?:hostnames|ranges)$/, before: /^/ },
     { adding: /^proxy_pass /, before: /^proxy_redirect default$/ },
     { adding: /^\w+_cache_valid /, before: ({ name, words }, added) => name === added.name && words[1] === 'any' },

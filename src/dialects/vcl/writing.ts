@@ -17,6 +17,8 @@ export const writing: Writing = {
   order: [
     { adding: /^vcl /, before: /^/ },
     { adding: /^import /, before: /^(?!vcl |import )/ },
+    // The first backend takes the requests that name none.
+    { adding: /^backend /, after: /^backend / },
     { in: /^(?:sub|if|els|elif)/, before: /^(?:return|error|restart)\b/ },
   ],
   defines: ({ name, words }) => (DEFINITION.test(name) && !words[1]?.startsWith('vcl_') ? words[1] : undefined),
