@@ -47,6 +47,7 @@ describe('new text goes where it takes effect', () => {
     ['logrotate.conf', '', 'compress', ' weekly\n+compress\n \n include part.conf\n /a {\n }'],
     ['dhcpd.conf', '', 'option a b', ' authoritative;\n+option a b;\n \n group { }'],
     ['dhcpd.conf', '', 'option a b', ' group { }\n option a code 200 = text;\n+option a b;\n host c { }'],
+    ['dhcpd.conf', 'a', 'subnet', ' a {\n+  subnet b { }\n   pool { range c; }\n }'],
     ['keepalived.conf', '', 'vrrp_script', '+vrrp_script a {\n+  script b\n+}\n c {\n   track_script { a }\n }'],
     ['dovecot.conf', '', 'a', ' b = 1\n+a = c\n protocol imap {\n   a = $a d\n }'],
     ['icinga2.conf', 'object', 'import b', ' object Host "h" {\n   import "a"\n+  import "b"\n   c = 1\n }'],

@@ -35,6 +35,8 @@ export const writing: Writing = {
       adding: ({ type, name }) => type === 'statement' && !/^(?:include|subclass)$/i.test(name),
       before: ({ name }) => DECLARATION.test(name),
     },
+    // A pool's range must lie in a subnet that has been read.
+    { adding: /^subnet6? /i, before: /^pool6?$/i },
   ],
   defines,
   setting,
