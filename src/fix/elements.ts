@@ -32,12 +32,19 @@ export function elementsOf(doc: Doc, node: Node): Element[] {
   return [...own, ...entries].filter(({ start, end }) => end > start);
 }
 
+/** Whether an expression holds nothing but calls on flat lists, so that their items are all there is to know. */
+function isMadeOfLists(doc: Doc, { start, end }: Range): boolean {
+  const code = doc.view('bare').slice(start, end);
+  return code.includes('[') && /^[\s,)]*$/.test(code.replace(/(?<![\w)\]])\[(?!\s*for\s)[^[\]{}]*\]|\b\w+\(/g, ''));
+}
+
 function wordElements(doc: Doc, node: Node): Element[] {
   const ranges = wordRanges(doc, node);
   const elements = ranges.map((written, index): Element => {
     const range = withoutComma(doc, written);
     const word = range.end < written.end ? node.words[index].replace(/,$/, '') : node.words[index];
-    return { ...range, word, computed: (node.computed & wordBit(index)) !== 0, inner: [] };
+    const computed = (node.computed & wordBit(index)) !== 0 && !isMadeOfLists(doc, range);
+    return { ...range, word, computed, inner: [] };
   });
   for (const places of doc.dialect.assign?.value === 'expression' ? placesIn(doc, node).values() : []) {
     const { list, index } = places[places.length - 1];

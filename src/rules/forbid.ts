@@ -22,7 +22,8 @@ function elementFinder({ steps: [step] }: Selector) {
   const asArgument = { ...step, words: [{ kind: 'literal' as const, text: '' }, ...step.words] };
   return function find(doc: Doc, elements: Element[], bound: Captures): [Element, Match][] {
     return elements.flatMap((element): [Element, Match][] => {
-      const inner = find(doc, element.inner, bound).filter(([, { truth }]) => truth === Truth.Yes);
+      // An unknown expression is undecided once, and not for each item as well.
+      const inner = find(doc, element.inner, bound).filter(([, { truth }]) => truth === Truth.Yes || !element.computed);
       if (inner.length > 0) return inner;
       const node = new Node('statement', element.start, element.end, undefined);
       node.words = ['', element.word];
