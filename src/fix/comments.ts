@@ -9,7 +9,7 @@ import { assignedBy, markersOf } from './template-hazards.js';
 
 /** Other tools' waivers of the line below. Left behind, one would waive whatever came next. */
 const WAIVER =
-  /^\W*(?:(?:trivy|tfsec):(?:ignore|exp|ws):|tflint-ignore:|(?:checkov|bridgecrew|cortex):skip=|nosem(?:grep)?\b|kics-scan ignore-(?:line|block)\b|ts:skip=|NOLINTNEXTLINE\b|cppcheck-suppress\s|swiftlint:disable:next\b|(?:eslint|groovylint)-disable-next-line\b|pragma: allowlist nextline\b)/;
+  /^\W*(?:[a-z]+[:-](?:ignore|skip)(?![\w-])|(?:trivy|tfsec):(?:exp|ws):|nosem(?:grep)?\b|kics-scan ignore-(?:line|block)|NOLINTNEXTLINE|cppcheck-suppress\s|swiftlint:disable:next|[a-z]+lint-disable-next-line|pragma: allowlist nextline)/;
 
 /** These waive the block that they stand in, and are written at its top. */
 const BLOCK_WAIVER = /^\W*(?:checkov|bridgecrew|cortex|ts):skip=/;

@@ -74,6 +74,7 @@ function originOf(doc: Doc, node: Node, value: string): Origin | undefined {
 function argumentsOf(doc: Doc, node: Node, inList: boolean): string {
   const ranges = wordRanges(doc, node);
   const [name, first] = ranges;
+  if (!name) return '';
   const code = doc.view('code');
   if (node.type === 'block' && node.has(Flag.Assigned) && !first) {
     const inset = Number(inList && node.has(Flag.List));
@@ -112,7 +113,8 @@ export function requoter(doc: Doc, node: Node): Quote {
     const open = /["']/.exec(before.replace(STRING, ''))?.[0];
     if (!open && comments.some((comment) => comment.open && ` ${bare}`.includes(` ${comment.open}`))) return value;
     const quote = writing?.interpolate && /\$\{[^}]*$/.test(before) ? undefined : open;
-    if (name === 'args') {
+    const standsAlone = /(?:^|[\s=>[({,]|":)$/.test(before) && /^(?:$|[\s;{}\]),]|: )/.test(after);
+    if (name === 'args' && (quote || standsAlone || node.words.length !== 2)) {
       if (!quote) return argumentsOf(doc, node, /\[[^\]()]*$/.test(bare));
       const words = node.words.slice(1).map((word, index) => inString(word, wholeWord(doc, node, index + 1), quote));
       return words.includes(undefined) ? undefined : words.join(' ');
@@ -120,11 +122,10 @@ export function requoter(doc: Doc, node: Node): Quote {
     const isBuiltIn = name === 'file' || name === 'line';
     const origin = value === '' || isBuiltIn ? undefined : originOf(doc, node, value);
     if (quote) return inString(value, origin, quote);
-    const standsAlone = /(?:^|[\s=>[({,]|":)$/.test(before) && /^(?:$|[\s;{}\]),]|: )/.test(after);
     if (!standsAlone) return origin?.written === value || !needsQuotes(value) ? value : undefined;
     // An argument that becomes a name cannot always be quoted.
-    const becomesName = before.trim() === '' && after.trim() !== '' && !origin?.isName && !after.startsWith(':');
-    if (origin && !(becomesName && !needsQuotes(value))) return origin.written;
+    const becomesName = before.trim() === '' && /^\s+\S/.test(after) && !origin?.isName;
+    if (origin && !(becomesName && /^[\w-]+$/.test(value))) return origin.written;
     return needsQuotes(value) ? asWord(value) : value;
   };
 }

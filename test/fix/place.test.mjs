@@ -141,12 +141,19 @@ describe('values keep their form', () => {
     ['a.vcl', 'set * = <v>', 'ban(<v>);', 'sub vcl_recv { set a = {"c"}; }', 'sub vcl_recv { ban({"c"}); }'],
     ['a.json', 'a <v>', '"b": <v>', '[{"a": "1"}, {"a": 1}]', '[{"b": "1"}, {"b": 1}]'],
     ['Jenkinsfile', 'a', 'b(<args>)', "a('c', d(1))", "b('c', d(1))"],
+    ['nginx.conf', 'a', 'b <args>/d;', 'a "/c";', 'b /c/d;'],
+    ['a.vcl', 'a <v>', '<v>;', 'acl x { a "c"; }', 'acl x { "c"; }'],
+    ['a.tf', 'a <v>', '<v> = 1', 'a = "c"', 'c = 1'],
     ['nginx.conf', 'if', 'b <args>;', 'if ($a = "c") { }', 'b $a = "c";'],
   ])('in %s %s as %s', (path, forbid, replace, before, after) => {
     // Each line stands in a block of its own, where the names cannot clash.
     const apart = (text) => (path === 'a.tf' ? `y {\n${text.replace(/\n(?=[ab] =)/g, '\n}\ny {\n')}\n}` : text);
     const result = run({ files: '*', forbid, fix: { replace } }, { [path]: apart(before) }, { fix: true });
     expect(result.after[path]).toBe(apart(after));
+  });
+
+  it('and a file has no arguments', () => {
+    expectFix({ require: 'b', fix: { insert: 'b <args>;' } }, ' a;\n+b ;\n');
   });
 
   it('or the fix is held back, where a string cannot hold a reference', () => {

@@ -1,5 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { expectFix, remove, run } from '../support/engine.mjs';
+import { planRemoval } from '../../src/fix/plan.ts';
+import { pruneConditionals } from '../../src/fix/prune.ts';
+import { rewrite } from '../../src/fix/rewrite.ts';
+import { expectFix, parseAs, remove, run } from '../support/engine.mjs';
 
 const prune = remove('old', { prune: true, files: '*' });
 const pruned = (path, text) => run(prune, { [path]: text }, { fix: true }).after[path];
@@ -40,6 +43,12 @@ describe('prune', () => {
     const inner =
       '-  {% for b in c %}\n-  {% if b %}\n-  old;\n-  {% else %}\n-  old 2;\n-  {% endif %}\n-  {% endfor %}\n';
     expectFix(prune, { 'nginx.conf.j2': ` x;\n-a {\n${inner}-}\n` });
+  });
+
+  it('can take those conditionals alone', () => {
+    const doc = parseAs('nginx', 'a {\n<% if b -%>\n  old;\n<% end -%>\n}\n', 'nginx.conf.erb');
+    const removal = planRemoval(doc, doc.root.children[0].children[1], false);
+    expect(rewrite(doc, pruneConditionals(doc, [removal])).after.text).toBe('a {\n}\n');
   });
 
   it('leaves a conditional with a branch that stays, one that was empty before, and a named block', () => {
