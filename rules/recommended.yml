@@ -1,5 +1,6 @@
 # What runs when there is no config: only what is nearly always a real mistake, and silent about the unknown.
 extends:
+  - bracelint:valid
   - bracelint:nginx/old-tls
   - bracelint:nginx/alias-traversal
   - bracelint:nginx/allow-without-deny
@@ -8,17 +9,9 @@ extends:
   - bracelint:nginx/reflected-origin
   - bracelint:nginx/error-log-off
   - bracelint:nginx/proxy-pass-uri
-  - bracelint:nginx/duplicate-location
-  - bracelint:nginx/duplicate-upstream
-  - bracelint:nginx/duplicate-directive
-  - bracelint:terraform/duplicate-block
   - bracelint:terraform/aws-secret-key
   - bracelint:terraform/aws-open-all-ports
-  - bracelint:logstash/duplicate-id
   - bracelint:logstash/removed-option
   - bracelint:logstash/old-event-api
   - bracelint:logstash/multiline-on-beats
-  - bracelint:bigip/duplicate-object
-  - bracelint:bigip/duplicate-member
   - bracelint:bind/open-update
-  - bracelint:bind/duplicate-zone

@@ -12,6 +12,23 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
+  const counts = new Map<Key, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+/** The items that an earlier count lacks. Where there are more alike than it had, the last are the new ones. */
+export function surplus<Key, Item>(items: Item[], earlier: Map<Key, number>, keyOf: (item: Item) => Key): Item[] {
+  const seen = new Map<Key, number>();
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const count = (seen.get(key) ?? 0) + 1;
+    seen.set(key, count);
+    return count > (earlier.get(key) ?? 0);
+  });
+}
+
 interface Store<Key, Value> {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;

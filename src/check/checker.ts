@@ -1,27 +1,35 @@
 import { cached } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
-import type { Workspace } from '../repository/files.js';
+import type { Entry } from '../repository/entry.js';
 import type { Group } from '../repository/groups.js';
-import type { Snapshot } from '../repository/repository.js';
+import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { isOutOfStack } from '../syntax/faults.js';
 import type { Baseline } from './baseline.js';
-import { Evaluation, type Plan, type Ranked } from './evaluation.js';
+import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
 import type { Failure } from './finding.js';
 import type { Hit } from './hit.js';
 import { isSuppressed } from './suppress.js';
-import { suits } from './targets.js';
 import { finishesWithin } from './time-limit.js';
+
+export interface CheckerOptions extends Terms {
+  rules: readonly Rule[];
+  /** Only what this lacks is a hit. */
+  baseline?: Baseline;
+  /** Disregard suppression comments. */
+  unsuppressed?: boolean;
+}
 
 export interface Checked {
   hits: Hit[];
   suppressed: Hit[];
 }
 
-interface GuardedPlan extends Plan {
-  needsGuard: boolean;
+interface TimedPlan extends Plan {
+  isEmpty: boolean;
+  needsTimeLimit: boolean;
   scoped: boolean;
 }
 
@@ -43,25 +51,28 @@ function perFileChecks(all: Ranked[]): Plan['perFile'] {
   return (text) => (anyNeeded.test(text) ? checks.filter(({ rule }) => text.includes(rule.check.needs ?? '')) : always);
 }
 
+/** Where a `refer` rule has found a name undefined, the built-in rule need not say so again. */
+function withoutRepeats(hits: Hit[]): Hit[] {
+  const said = new Set(hits.flatMap((hit) => (hit.rule.definition.refer && hit.decided ? hit.report.node : [])));
+  if (said.size === 0) return hits;
+  return hits.filter(({ rule, report }) => rule.definition.builtin !== 'undefined-reference' || !said.has(report.node));
+}
+
 /** Runs a config's rules on groups of files, and stops any whose regex runs away. */
 export class Checker {
   readonly failures: Failure[] = [];
-  private readonly workspace: Workspace;
-  private readonly baseline: Baseline | undefined;
-  private readonly today: string;
+  private readonly options: CheckerOptions;
   private readonly stopped = new Set<Rule>();
-  private readonly plans = new Map<Dialect, GuardedPlan>();
+  private readonly plans = new Map<Dialect, TimedPlan>();
 
-  constructor(workspace: Workspace, baseline?: Baseline) {
-    this.workspace = workspace;
-    this.baseline = baseline;
-    this.today = workspace.options.today ?? new Date().toISOString().slice(0, 10);
+  constructor(options: CheckerOptions) {
+    this.options = options;
   }
 
-  readonly planFor = (dialect: Dialect): GuardedPlan =>
+  readonly planFor = (dialect: Dialect): TimedPlan =>
     cached(this.plans, dialect, () => {
-      const all = this.workspace.config.rules.map((rule, rank) => ({ rule, rank }));
-      const ranked = all.filter(({ rule }) => suits(rule, dialect, true) && !this.stopped.has(rule));
+      const all = this.options.rules.map((rule, rank) => ({ rule, rank }));
+      const ranked = all.filter(({ rule }) => this.options.coverage.suits(rule, dialect) && !this.stopped.has(rule));
       const probes: Plan['probes'] = new SelectorIndex(dialect.ignoreCase === true);
       for (const item of ranked)
         for (const probe of item.rule.check.probes) probes.add(probe.selector, { ...item, probe });
@@ -69,39 +80,42 @@ export class Checker {
         probes,
         perFile: perFileChecks(ranked),
         perReading: ranked.filter(({ rule }) => rule.check.reading),
-        needsGuard: ranked.some(({ rule }) => rule.check.hasRegex && !rule.builtIn),
+        perEntry: ranked.filter(({ rule }) => rule.check.entry),
+        isEmpty: ranked.length === 0,
+        needsTimeLimit: ranked.some(({ rule }) => rule.check.hasRegex && !rule.builtIn),
         scoped: ranked.some(({ rule }) => rule.check.scoped),
       };
     });
 
-  /** Setting up the guard costs as much as checking a file, so give it several groups at a time. */
-  check(snapshot: Snapshot, groups: Group[]): Checked[] {
-    return this.evaluate(snapshot, groups).map((found, index) => {
+  /** Setting up the time limit costs as much as checking a file, so give it several groups at a time. */
+  check(repository: Repository, groups: Group[]): Checked[] {
+    const { baseline, unsuppressed } = this.options;
+    const entries = groups.map((group) => repository.contentsOf(group).entries);
+    return this.evaluate(repository, entries).map((found, index) => {
       // An include that the search for groups did not foresee reads a file which its own group reports on.
-      const all = found.filter(({ report }) => snapshot.layout.groupOf(report.doc.path) === groups[index]);
-      if (this.workspace.options.listing) return { hits: all, suppressed: [] };
+      const all = withoutRepeats(found).filter(({ report }) => repository.groups.of(report.doc.path) === groups[index]);
+      if (unsuppressed) return { hits: all, suppressed: [] };
       const checked: Checked = { hits: [], suppressed: [] };
       for (const hit of all)
         checked[isSuppressed(hit.report.doc, hit.rule.id, hit.report.start) ? 'suppressed' : 'hits'].push(hit);
-      return this.baseline ? { ...checked, hits: this.baseline.newOnes(checked.hits) } : checked;
+      return baseline ? { ...checked, hits: baseline.newOnes(checked.hits) } : checked;
     });
   }
 
-  private evaluate(snapshot: Snapshot, groups: Group[]): Hit[][] {
-    const forests = groups.map((group) => snapshot.forest(group));
-    const entries = forests.flatMap((forest) => forest.entries);
+  /** All that the rules find in each of some lists of entries. */
+  evaluate(repository: Repository, lists: Entry[][]): Hit[][] {
+    const entries = lists.flat();
     const results: Hit[][] = [];
     let evaluation: Evaluation | undefined;
     const runRest = (): void => {
-      while (results.length < forests.length) {
-        evaluation = new Evaluation(snapshot, this.planFor, this.today);
-        results.push(evaluation.run(forests[results.length]));
+      while (results.length < lists.length) {
+        evaluation = new Evaluation(repository, this.planFor, this.options);
+        results.push(evaluation.run(lists[results.length]));
       }
     };
-    while (entries.some(({ root }) => this.planFor(root.doc.dialect).needsGuard)) {
+    while (entries.some(({ root }) => this.planFor(root.doc.dialect).needsTimeLimit)) {
       const done = results.length;
-      const size =
-        forests[done]?.entries.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0) ?? 0;
+      const size = lists[done]?.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0) ?? 0;
       if (finishesWithin(BASE_MILLISECONDS + (size / 2 ** 20) * MILLISECONDS_PER_MEGABYTE, runRest)) break;
       // A group is to blame only if it had the whole time to itself, and a rule only if it has a regex.
       if (results.length > done) continue;
@@ -110,15 +124,15 @@ export class Checker {
       this.stopped.add(rule);
       this.plans.clear();
       const message = `the rule "${rule.id}" was stopped here for the rest of the run, because its regex ran away`;
-      this.failures.push({ file: evaluation?.currentDoc?.path ?? groups[done].paths[0], message });
+      this.failures.push({ file: evaluation?.currentDoc?.path ?? lists[done][0].root.doc.path, message });
     }
-    while (results.length < forests.length) {
+    while (results.length < lists.length) {
       try {
         runRest();
       } catch (error) {
         if (!isOutOfStack(error)) throw error;
         this.failures.push({
-          file: groups[results.length].paths[0],
+          file: lists[results.length][0].root.doc.path,
           message: 'not checked, because it is nested too deeply for these rules',
         });
         results.push([]);

@@ -1,9 +1,10 @@
 import { cached } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Surroundings } from '../fix/insert.js';
-import type { Entry, Forest } from '../repository/entry.js';
-import type { Snapshot } from '../repository/repository.js';
-import type { CheckContext, Probe, Report, Rule, ScopeView } from '../rules/rule.js';
+import type { Entry } from '../repository/entry.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
+import type { CheckContext, Probe, Report, Rule } from '../rules/rule.js';
 import { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
 import type { SelectorIndex } from '../select/selector-index.js';
@@ -11,6 +12,18 @@ import { Truth } from '../select/truth.js';
 import type { Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
 import { Hit } from './hit.js';
+import type { Coverage } from './targets.js';
+
+/** On what terms rules are run. */
+export interface Terms {
+  coverage: Coverage;
+  /** The UTC date that `enforce-from` is compared with. */
+  today: string;
+  /** How to write a path in a message. */
+  display(path: string): string;
+  /** Keep undecided findings, whatever a rule says. */
+  doubts?: boolean;
+}
 
 export interface Ranked {
   rule: Rule;
@@ -23,6 +36,7 @@ export interface Plan {
   /** The checks of whole files that could find something in this text. */
   perFile(text: string): Ranked[];
   perReading: Ranked[];
+  perEntry: Ranked[];
 }
 
 /** Names one reading of a file by the include statements that lead to it. */
@@ -30,14 +44,14 @@ function readingKey(visit: Visit<Dialect>): string {
   return visit.via ? `${readingKey(visit.via.visit)}>${visit.via.node.start}` : visit.doc.path;
 }
 
-/** Runs the rules over one forest, in one walk. */
+/** Runs the rules over some entries, in one walk. */
 export class Evaluation implements CheckContext {
   /** The rule that is running, so that one which runs away can be named. */
   current: Ranked | undefined;
   currentDoc: Doc | undefined;
-  private readonly snapshot: Snapshot;
+  readonly repository: Repository;
   private readonly planFor: (dialect: Dialect) => Plan;
-  private readonly today: string;
+  private readonly terms: Terms;
   private readonly hits = new Map<Doc, Map<string, Hit>>();
   private readonly holdsIn = new Map<Hit, Set<object | string>>();
   private matchers = new Map<Selector, Matcher>();
@@ -46,20 +60,24 @@ export class Evaluation implements CheckContext {
   private readonly readings = new Map<Doc, number>();
   private readonly sharedNodes = new Map<Node, number>();
   private lastCovered: { doc: Doc; known: boolean[] } | undefined;
-  private entry: Entry | undefined;
+  entry!: Entry;
 
-  constructor(snapshot: Snapshot, planFor: (dialect: Dialect) => Plan, today: string) {
-    this.snapshot = snapshot;
+  constructor(repository: Repository, planFor: (dialect: Dialect) => Plan, terms: Terms) {
+    this.repository = repository;
     this.planFor = planFor;
-    this.today = today;
+    this.terms = terms;
   }
 
-  run(forest: Forest): Hit[] {
-    for (const entry of forest.entries) {
+  run(entries: readonly Entry[]): Hit[] {
+    for (const entry of entries) {
       this.entry = entry;
       this.matchers = new Map();
-      // Rules keep notes on places, and the same forest may be evaluated again.
-      this.walk(new Place(entry.root.node, undefined, entry.root.visit));
+      // Rules keep notes on places, and the same entry may be evaluated again.
+      const root = new Place(entry.root.node, undefined, entry.root.visit);
+      this.walk(root);
+      for (const ranked of this.planFor(root.doc.dialect).perEntry) {
+        if ([...entry.docs].some((doc) => this.start(ranked, doc))) ranked.rule.check.entry?.(root, this);
+      }
     }
     for (const [hit, places] of this.holdsIn) {
       const { doc, node } = hit.report;
@@ -71,12 +89,12 @@ export class Evaluation implements CheckContext {
   }
 
   private walk(root: DocPlace): void {
-    const { targets } = this.snapshot.workspace;
+    const { coverage } = this.terms;
     const enter = (visit: Visit<Dialect>): void => {
       const { doc } = visit;
       const count = (this.readings.get(doc) ?? 0) + 1;
       this.readings.set(doc, count);
-      if (!targets.has(doc.path)) return;
+      if (!coverage.has(doc.path)) return;
       const { perFile, perReading } = this.planFor(doc.dialect);
       for (const ranked of count === 1 ? perFile(doc.text) : [])
         if (this.start(ranked, doc)) ranked.rule.check.file?.(doc, this);
@@ -126,12 +144,12 @@ export class Evaluation implements CheckContext {
     if (this.lastCovered?.doc !== doc)
       this.lastCovered = { doc, known: cached(this.covered, doc, (): boolean[] => []) };
     const { known } = this.lastCovered;
-    known[rank] ??= this.snapshot.workspace.covers(rule, doc.path, doc.dialect);
+    known[rank] ??= this.terms.coverage.covers(rule, doc.path, doc.dialect);
     return known[rank];
   }
 
   display(path: string): string {
-    return this.snapshot.workspace.display(path);
+    return this.terms.display(path);
   }
 
   matcher(selector: Selector): Matcher {
@@ -140,36 +158,39 @@ export class Evaluation implements CheckContext {
 
   surroundings(): Surroundings {
     const { current, readings } = this;
-    const { workspace } = this.snapshot;
+    const { coverage } = this.terms;
     const mayChange = (doc: Doc): boolean =>
-      current !== undefined && workspace.covers(current.rule, doc.path, doc.dialect);
+      current !== undefined && coverage.covers(current.rule, doc.path, doc.dialect);
     return {
       usersOf: (doc) => (mayChange(doc) ? (readings.get(doc) ?? 1) : Number.POSITIVE_INFINITY),
     };
   }
 
-  inScope<T>(key: object, compute: (scope: ScopeView) => T): T {
-    const scope = this.snapshot.scopes.of(this.entry as Entry);
-    const facts = cached(this.snapshot.facts, key, () => new Map<string, unknown>());
-    return cached(facts, scope.id, () => {
-      const { entries, broken } = scope.members();
-      return compute({
-        roots: entries.map(({ root }) => root),
-        incomplete: broken.length > 0 || entries.some(({ absent }) => absent),
-      });
-    }) as T;
+  inScope<T>(key: object, compute: (scope: Scope) => T, scope = this.repository.scopesOf(this.entry)[0]): T {
+    const known = this.repository.remember(key, () => new Map<string, T>());
+    return cached(known, scope.id, () => compute(scope));
   }
 
-  report(report: Report, where?: DocPlace | Visit<Dialect>): void {
-    const { doc } = report;
+  private get isWhole(): boolean {
+    const { root } = this.entry;
+    const isWholeIn = (scope: Scope): boolean =>
+      root.doc.dialect.isWhole?.(root, scope) === true &&
+      this.inScope(Evaluation, ({ isReadable }) => isReadable, scope);
+    return this.repository.scopesOf(this.entry).some(isWholeIn);
+  }
+
+  report(found: Report, where?: DocPlace | Visit<Dialect>): void {
+    const { doc } = found;
     if (!this.current || !this.covers(doc)) return;
     const { rule, rank } = this.current;
-    if (rule.decidedOnly && report.truth !== Truth.Yes) return;
-    const { workspace } = this.snapshot;
+    const { coverage, today, display, doubts } = this.terms;
+    const isDoubtful = rule.definition.whole && found.truth === Truth.Yes && !this.isWhole;
+    const report = isDoubtful ? { ...found, truth: Truth.Maybe } : found;
+    if (rule.decidedOnly && !doubts && report.truth !== Truth.Yes) return;
     const hits = cached(this.hits, doc, () => new Map<string, Hit>());
     const hit = cached(hits, `${rank} ${report.start} ${report.end} ${report.detail ?? ''}`, () => {
-      const name = workspace.targets.get(doc.path)?.name ?? doc.path;
-      return new Hit(rule, rank, report, { today: this.today, name, shown: () => workspace.display(name) });
+      const name = coverage.nameOf(doc.path);
+      return new Hit(rule, rank, report, { today, name, shown: () => display(name) });
     });
     if (report.truth > hit.report.truth) hit.report = report;
     if (!where || !report.plan || report.truth !== Truth.Yes) return;

@@ -47,7 +47,7 @@ export class Hit {
     return this.circumstances.name;
   }
 
-  private get decided(): boolean {
+  get decided(): boolean {
     return this.report.truth === Truth.Yes;
   }
 
@@ -69,7 +69,8 @@ export class Hit {
       subject?.replace(/\s+/g, ' ') ?? '',
       node.words.join('\x1f'),
     ];
-    for (let block = node.parent; block?.parent; block = block.parent) parts.push(block.words.join('\x1f'));
+    for (let block = node.parent; block?.parent; block = block.parent)
+      parts.push(block.type === 'block' ? block.words.join('\x1f') : block.name);
     return parts.join('\x1e');
   }
 
@@ -108,12 +109,13 @@ export class Hit {
     return this.early && this.rule.severity === 'error' ? 'warning' : this.rule.severity;
   }
 
-  private message(listing: boolean): string {
+  /** With `bare`, it says nothing of doubts and dates. */
+  message(bare: boolean): string {
     const { rule, report } = this;
     if (rule.secret && rule.message === undefined) return 'Unexpected secret.';
     const own = rule.message === undefined || report.ownMessage;
     const message = own ? report.describe() : render(rule.message ?? '', report.captures, this.builtIns).text;
-    if (listing) return message;
+    if (bare) return message;
     if (!this.decided) return `${message} (Undecided: it depends on a value or a file that is not known here.)`;
     return this.early ? `${message} (Enforced from ${rule.enforceFrom}.)` : message;
   }

@@ -1,11 +1,35 @@
-import type { Dialect } from '../dialects/dialect.js';
-import { type FileTree, isOutside } from '../repository/file-tree.js';
+import type { Config } from '../config/config.js';
+import { dialectNamed } from '../config/load.js';
+import { type Dialect, familyOf } from '../dialects/dialect.js';
+import { generic, text as plainText } from '../dialects/generic.js';
+import { UserError } from '../errors.js';
+import { FileTree, isOutside } from '../repository/file-tree.js';
+import type { Settings } from '../repository/files.js';
+import { Repository } from '../repository/repository.js';
+import type { Source } from '../repository/source.js';
 import type { Rule } from '../rules/rule.js';
-import type { LintOptions } from '../run/options.js';
 
-/** A file to report on and fix. */
-export interface Target {
-  /** The path to report it under. */
+/** Which rules apply to which files. */
+export interface Coverage {
+  has(path: string): boolean;
+  /** Whether a rule could apply to some file of this dialect. */
+  suits(rule: Rule, dialect: Dialect): boolean;
+  covers(rule: Rule, path: string, dialect: Dialect): boolean;
+  /** The path to report a file under. */
+  nameOf(path: string): string;
+}
+
+/** What the user asked to have checked. */
+export interface Request extends Pick<Settings, 'tolerate'> {
+  source: Source;
+  config: Config;
+  /** The files to report on and fix; by default, all. Others are read for includes and references only. */
+  paths?: readonly string[];
+  /** Read every file in `paths` as this dialect. */
+  dialect?: string;
+}
+
+interface Target {
   name: string;
   /** Every path by which it was asked for, its own first. */
   names: string[];
@@ -13,34 +37,112 @@ export interface Target {
   outside: boolean;
 }
 
-/** The files that were asked for, by the path that holds their bytes. A file that links lead to is there once. */
-export function findTargets(options: LintOptions, tree: FileTree): { targets: Map<string, Target>; skipped: string[] } {
-  const targets = new Map<string, Target>();
-  const skipped: string[] = [];
-  for (const name of new Set(options.paths ?? tree.paths)) {
-    const real = tree.follow(name);
-    const outside =
-      real !== undefined && isOutside(real) && (real === name || options.source.readsOutside?.(name) === true);
-    const path = outside ? name : real;
-    if (path === undefined || !tree.has(path) || options.config.ignores(name)) {
-      skipped.push(name);
-      continue;
-    }
-    const target = targets.get(path) ?? { name, names: [path], outside };
-    if (name === path) target.name = path;
-    else target.names.push(name);
-    targets.set(path, target);
-  }
-  return { targets, skipped };
-}
-
 /** Whether a rule's `files` and `ignore` let a file through. */
-export function admits(rule: Rule, { names }: Target): boolean {
+function admits(rule: Rule, names: readonly string[]): boolean {
   return (!rule.selects || names.some(rule.selects)) && !(rule.ignores && names.some(rule.ignores));
 }
 
-/** Whether a rule could cover a file of this dialect. `chosen` says that the user asked for the file or its dialect. */
-export function suits(rule: Rule, dialect: Dialect, chosen: boolean): boolean {
+/** `chosen` says that the user asked for the file or its dialect. */
+function suits(rule: Rule, dialect: Dialect, chosen: boolean): boolean {
   if (rule.dialects) return rule.dialects.includes(dialect.name);
   return rule.selects !== undefined || !dialect.optIn || chosen;
+}
+
+/** The files that were asked for, by the path that holds their bytes. A file that links lead to is there once. */
+export class Targets implements Coverage {
+  /** The repository that they are in, read as the request says. */
+  readonly repository: Repository;
+  /** Paths that were asked for but are ignored, or are links to no file. */
+  readonly skipped: string[] = [];
+  private readonly targets = new Map<string, Target>();
+  private readonly config: Config;
+
+  /** Throws `UserError` for an unknown dialect. */
+  constructor({ source, config, paths, dialect, tolerate }: Request) {
+    this.config = config;
+    const forced = dialect === undefined ? undefined : dialectNamed(config.dialects, dialect);
+    if (typeof forced === 'string') throw new UserError(forced);
+    const tree = new FileTree(source);
+    for (const name of new Set(paths ?? tree.paths)) this.add(name, tree);
+    const hasIncludes = (name: string): boolean => config.dialects.get(name)?.includes !== undefined;
+    const needsNone =
+      config.rules.length > 0 && config.rules.every((rule) => rule.dialects?.some(hasIncludes) === false);
+    this.repository = Repository.of(tree, {
+      tolerate,
+      roots: config.roots,
+      assigned: (path) => (forced && this.has(path) ? forced : config.assigned(path)),
+      fallback: (path) => this.fallback(path),
+      readsThrough: (path) => this.has(path),
+      wantsIncludes: (mayTakePart) => !needsNone && this.paths.some(mayTakePart),
+    });
+  }
+
+  private add(name: string, tree: FileTree): void {
+    const real = tree.follow(name);
+    const outside =
+      real !== undefined && isOutside(real) && (real === name || tree.source.readsOutside?.(name) === true);
+    const path = outside ? name : real;
+    if (path === undefined || !tree.has(path) || this.config.ignores(name)) {
+      this.skipped.push(name);
+      return;
+    }
+    const target = this.targets.get(path) ?? { name, names: [path], outside };
+    if (name === path) target.name = path;
+    else target.names.push(name);
+    this.targets.set(path, target);
+  }
+
+  get paths(): string[] {
+    return [...this.targets.keys()];
+  }
+
+  has(path: string): boolean {
+    return this.targets.has(path);
+  }
+
+  nameOf(path: string): string {
+    return this.targets.get(path)?.name ?? path;
+  }
+
+  namesOf(path: string): string[] {
+    return this.targets.get(path)?.names ?? [path];
+  }
+
+  isOutside(path: string): boolean {
+    return this.targets.get(path)?.outside === true;
+  }
+
+  suits(rule: Rule, dialect: Dialect): boolean {
+    return suits(rule, dialect, true);
+  }
+
+  covers(rule: Rule, path: string, dialect: Dialect): boolean {
+    const target = this.targets.get(path);
+    if (!target) return false;
+    const chosen =
+      dialect.optIn === true &&
+      (rule.reaches?.(target.name) === true || this.repository.files.assigned(path) !== undefined);
+    return suits(rule, dialect, chosen) && admits(rule, target.names);
+  }
+
+  /** How to read a file that nothing identifies, if a rule's `files` selects it. */
+  private fallback(path: string): Dialect | undefined {
+    const rules = this.config.rules.filter(
+      (rule) => (rule.selects || rule.reaches?.(this.nameOf(path))) && admits(rule, this.namesOf(path)),
+    );
+    return [generic, plainText].find((dialect) => rules.some((rule) => suits(rule, dialect, true)));
+  }
+}
+
+/** What guards cover: every file, asked for or not, and the dialects that a config made from theirs. */
+export function everyFile({ files }: Repository): Coverage {
+  const fits = (rule: Rule, dialect: Dialect, chosen: boolean): boolean =>
+    suits(rule, dialect, chosen) || (rule.builtIn === true && rule.dialects?.includes(familyOf(dialect)) === true);
+  return {
+    has: () => true,
+    nameOf: (path) => path,
+    suits: (rule, dialect) => fits(rule, dialect, true),
+    covers: (rule, path, dialect) =>
+      fits(rule, dialect, files.assigned(path) !== undefined) && admits(rule, [path, ...files.linksTo(path)]),
+  };
 }

@@ -11,6 +11,7 @@ const OPTIONS = {
   config: value,
   dialect: value,
   diff: flag,
+  element: value,
   expression: { type: 'string', short: 'e', multiple: true },
   fix: flag,
   fixed: flag,
@@ -28,6 +29,7 @@ const OPTIONS = {
   staged: flag,
   'stdin-filename': value,
   today: value,
+  verify: value,
   version: { type: 'boolean', short: 'v' },
   where: value,
 } as const;
@@ -44,10 +46,10 @@ export type Flags = { [Key in Name]?: ValueOf<(typeof OPTIONS)[Key]> };
 const EVERYWHERE: Name[] = ['config', 'dialect', 'stdin-filename', 'help', 'version'];
 
 const COMMANDS = {
-  check: ['fix', 'diff', 'since', 'new-only', 'staged', 'max-warnings', 'today', 'shard', 'format'],
-  query: ['print', 'format', 'region', 'expression'],
-  remove: ['expression', 'diff', 'prune', 'force', 'region', 'format'],
-  search: ['fixed', 'where', 'print', 'replace', 'diff', 'force', 'format'],
+  check: ['fix', 'diff', 'since', 'new-only', 'staged', 'max-warnings', 'today', 'shard', 'format', 'force', 'verify'],
+  query: ['print', 'format', 'region', 'expression', 'element'],
+  remove: ['expression', 'diff', 'prune', 'force', 'region', 'format', 'element', 'verify'],
+  search: ['fixed', 'where', 'print', 'replace', 'diff', 'force', 'format', 'verify'],
   tree: ['format'],
   test: [],
   init: [],

@@ -1,4 +1,4 @@
-import type { Failure, Finding } from '../check/finding.js';
+import type { Finding } from '../check/finding.js';
 import { isDate } from '../config/schema.js';
 import { UserError } from '../errors.js';
 import { changesSince, mergeBase } from '../files/git.js';
@@ -7,11 +7,11 @@ import { annotation } from '../report/github.js';
 import { jsonReport } from '../report/json.js';
 import { counted, printableLine } from '../report/printable.js';
 import { sarif } from '../report/sarif.js';
-import { summaryLine, textFindings } from '../report/text.js';
+import { summaryLine, textFindings, textNotes } from '../report/text.js';
 import { isBelow, leadingTo } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
 import { type LintOptions, parseShard } from '../run/options.js';
-import { type Summary, summarize, withoutFixes } from '../run/result.js';
+import { type LintResult, type Summary, summarize, withoutFixes } from '../run/result.js';
 import { choice, type Flags } from './arguments.js';
 import { stderr, warn } from './output.js';
 import { openProject, type Project } from './project.js';
@@ -58,10 +58,10 @@ function machineReport(
   format: string,
   findings: Finding[],
   summary: Summary,
-  failures: Failure[],
+  { failures, notes }: LintResult,
   { settings, display }: Project,
 ): string {
-  if (format === 'json') return jsonReport(findings, summary);
+  if (format === 'json') return jsonReport(findings, summary, notes);
   if (format === 'sarif')
     return sarif(
       findings,
@@ -71,7 +71,7 @@ function machineReport(
   return findings.map((finding) => `${annotation(finding)}\n`).join('');
 }
 
-export function check(operands: string[], flags: Flags): number {
+export async function check(operands: string[], flags: Flags): Promise<number> {
   const format = choice('format', flags.format, FORMATS);
   const { today } = flags;
   if (today !== undefined && !isDate(today))
@@ -79,7 +79,12 @@ export function check(operands: string[], flags: Flags): number {
   const maxWarnings = limitOf(flags);
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const project = openProject(flags, operands);
-  const finished = run(project, flags, { fix: flags.fix || flags.diff, today, shard, ...gitOptions(project, flags) });
+  const finished = await run(project, flags, {
+    fix: flags.fix || flags.diff,
+    today,
+    shard,
+    ...gitOptions(project, flags),
+  });
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
   const summary = summarize(result);
   const { out } = finished;
@@ -88,8 +93,11 @@ export function check(operands: string[], flags: Flags): number {
     // What the patch shows need not be said again.
     const listed = flags.diff ? findings.filter(({ fixable }) => !fixable) : findings;
     const fixable = findings.filter(({ fixable }) => fixable).length;
-    out.write(`${textFindings(listed, out.hasColour)}${summaryLine(summary, result.failures, fixable)}\n`);
-  } else out.write(machineReport(format, findings, summary, result.failures, project));
+    out.write(
+      `${textFindings(listed, out.hasColour)}${textNotes(result.notes)}${summaryLine(summary, result.failures, fixable)}\n`,
+    );
+  } else out.write(machineReport(format, findings, summary, result, project));
+  if (format === 'sarif' || format === 'github') stderr.write(textNotes(result.notes));
   if (format === 'github') stderr.write(`${summaryLine(summary, result.failures, 0)}\n`);
   for (const id of result.idleRules)
     warn(`The rule "${printableLine(id)}" applied to no file. Check its \`files\` and \`dialect\`.`);
@@ -97,5 +105,5 @@ export function check(operands: string[], flags: Flags): number {
     warn('No rule applied to standard input. Give --stdin-filename or --dialect.');
   if (summary.warnings > maxWarnings)
     warn(`${counted(summary.warnings, 'warning')}, and --max-warnings is ${maxWarnings}.`);
-  return conclude(result, project, summary.errors === 0 && summary.warnings <= maxWarnings);
+  return conclude(finished, project, summary.errors === 0 && summary.warnings <= maxWarnings);
 }

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { groupBy } from '../collections.js';
-import { CONFIG_NAMES, configOfPacks } from '../config/load.js';
+import { CONFIG_NAMES } from '../config/load.js';
 import { causeOf, UserError } from '../errors.js';
 import { locate, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { counted } from '../report/printable.js';
-import { isBelow } from '../repository/file-tree.js';
-import { Workspace } from '../repository/files.js';
+import { FileTree, isBelow } from '../repository/file-tree.js';
+import { Files } from '../repository/files.js';
 import type { Flags } from './arguments.js';
 import { stdout } from './output.js';
 import { currentDirectory } from './project.js';
@@ -74,11 +74,11 @@ export function init(operands: string[], flags: Flags): number {
   const existing = (flags.config ? [file] : CONFIG_NAMES).find((name) => fs.lstatSync(name, { throwIfNoEntry: false }));
   if (existing) throw new UserError(`${existing} is there already, and was left as it is.`);
   const location = locate(cwd);
-  const workspace = new Workspace({ source: new WorkingTree(location), config: configOfPacks([]) });
+  const files = new Files(new FileTree(new WorkingTree(location)), {});
   const here = relativePath(location.root, cwd);
-  const found = [...workspace.targets.keys()]
-    .filter((path) => isBelow(path, here))
-    .flatMap((path) => workspace.identify(path) ?? []);
+  const found = files.paths
+    .filter((path) => isBelow(path, here) && files.isFile(path))
+    .flatMap((path) => files.identify(path) ?? []);
   const counts = [
     ...groupBy(
       found.filter(({ optIn }) => !optIn),

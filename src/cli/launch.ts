@@ -51,4 +51,4 @@ const script = new Script(`(function (require) {${fs.readFileSync(filename, 'lat
 script.runInThisContext()(require);
 const didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 const isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
-if (cache && isDue && didWork) save(cache, script);
+if (cache && isDue && didWork) process.once('beforeExit', () => save(cache, script));

@@ -10,7 +10,7 @@ import { rules, test } from './rules.js';
 import { Exit } from './run.js';
 import { tree } from './tree.js';
 
-const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number> = {
+const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number | Promise<number>> = {
   check,
   query,
   remove,
@@ -21,18 +21,22 @@ const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number> = 
   rules,
 };
 
-function main(argv: string[]): number {
+async function main(argv: string[]): Promise<number> {
   const { command = 'check', operands, flags } = parseArguments(argv);
   if (!flags.help && !flags.version) return COMMANDS[command](operands, flags);
   stdout.write(flags.help ? HELP : `${version}\n`);
   return Exit.Clean;
 }
 
-try {
-  process.exitCode = main(process.argv.slice(2));
-} catch (error) {
+function fail(error: unknown): number {
   if (process.env.BRACELINT_DEBUG) throw error;
   const isExpected = error instanceof UserError || (error as NodeJS.ErrnoException).syscall !== undefined;
   warn(isExpected ? causeOf(error) : `Internal error: ${causeOf(error)}. Set BRACELINT_DEBUG=1 to see where.`);
-  process.exitCode = Exit.Failed;
+  return Exit.Failed;
 }
+
+main(process.argv.slice(2))
+  .catch(fail)
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -6,7 +6,7 @@ import { dialectByName } from '../dialects/detect.js';
 import { UserError } from '../errors.js';
 import { jsonReport, toJson } from '../report/json.js';
 import { counted, printable, printableLine } from '../report/printable.js';
-import { textFindings } from '../report/text.js';
+import { textFindings, textNotes } from '../report/text.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rule } from '../rules/rule.js';
 import type { LintOptions } from '../run/options.js';
@@ -29,9 +29,10 @@ interface OneOff {
 
 function prepare(id: string, definition: RuleDefinition, paths: string[], flags: Flags): OneOff {
   const format = choice('format', flags.format, ['text', 'json']);
+  if (flags.region && flags.element !== undefined) throw new UserError('Give --region or --element, and not both.');
   let rule: Rule;
   try {
-    rule = compileRule(id, { ...definition, dangling: flags.force ? 'ignore' : undefined }, '');
+    rule = compileRule(id, definition, '');
   } catch (error) {
     throw error instanceof ShapeError ? new UserError(error.message) : error;
   }
@@ -64,10 +65,11 @@ function row({ file, line, column, endLine, endColumn, message, match }: Finding
   return { file, line, column, endLine, endColumn, ...match, printed: printed ? message : undefined };
 }
 
-function list(job: OneOff): number {
+async function list(job: OneOff): Promise<number> {
   const { project, flags, format, rule } = job;
   rule.message = flags.print ?? '<file>:<line>: <match>';
-  const { result } = run(project, flags, { ...job.options, listing: true });
+  const finished = await run(project, flags, { ...job.options, listing: true });
+  const { result } = finished;
   const findings = displayed(result.findings, project);
   const matches = findings.filter(({ match, severity }) => match && severity !== 'notice');
   const faults = findings.filter(({ match }) => !match);
@@ -79,36 +81,39 @@ function list(job: OneOff): number {
     warn(`${printableLine(file)}:${line} may match too: it depends on a value or a file that is not known here.`);
   }
   if (findings.length === 0) nothingMatched(job, result.files);
-  return conclude(result, project, matches.length > 0 && faults.length === 0);
+  return conclude(finished, project, matches.length > 0 && faults.length === 0);
 }
 
-function change(job: OneOff, verb: string, once = false): number {
+async function change(job: OneOff, verb: string, once = false): Promise<number> {
   const { project, flags, format } = job;
-  const { result, out } = run(project, flags, { ...job.options, fix: true, once });
+  const finished = await run(project, flags, { ...job.options, fix: true, once });
+  const { result, out } = finished;
   const left = displayed(flags.diff ? result.beforeFixes.filter(({ fixable }) => !fixable) : result.findings, project);
-  if (format === 'json') out.write(jsonReport(left, summarize(result)));
-  else out.write(textFindings(left, out.hasColour));
+  if (format === 'json') out.write(jsonReport(left, summarize(result), result.notes));
+  else out.write(textFindings(left, out.hasColour) + textNotes(result.notes));
   if (result.beforeFixes.length === 0) nothingMatched(job, result.files);
   else if (format === 'text') {
     const done = `${result.fixed.length} ${flags.diff ? 'would be ' : ''}${verb} in ${counted(result.changes.length, 'file')}.`;
     const held = left.filter(({ heldBack }) => heldBack).length;
     out.write(`${done}${held > 0 ? ` ${held} held back.` : ''}\n`);
   }
-  return conclude(result, project, result.fixed.length > 0 && left.every(({ severity }) => severity === 'notice'));
+  return conclude(finished, project, result.fixed.length > 0 && left.every(({ severity }) => severity === 'notice'));
 }
 
-export function query(operands: string[], flags: Flags): number {
+export function query(operands: string[], flags: Flags): Promise<number> {
   const [patterns, paths] = patternsOf('query', 'selector', operands, flags);
-  return list(prepare('query', flags.region ? { region: patterns } : { forbid: patterns }, paths, flags));
+  return list(
+    prepare('query', flags.region ? { region: patterns } : { forbid: patterns, element: flags.element }, paths, flags),
+  );
 }
 
-export function remove(operands: string[], flags: Flags): number {
+export function remove(operands: string[], flags: Flags): Promise<number> {
   const [patterns, paths] = patternsOf('remove', 'selector', operands, flags);
-  const target = flags.region ? { region: patterns } : { forbid: patterns, prune: flags.prune };
+  const target = flags.region ? { region: patterns } : { forbid: patterns, element: flags.element, prune: flags.prune };
   return change(prepare('remove', { ...target, fix: 'remove' }, paths, flags), 'removed');
 }
 
-export function search(operands: string[], flags: Flags): number {
+export function search(operands: string[], flags: Flags): Promise<number> {
   const [[pattern], paths] = patternsOf('search', 'regex', operands, flags);
   const { replace } = flags;
   if (replace === undefined && flags.diff)

@@ -1,24 +1,44 @@
 import type { Finding } from '../check/finding.js';
+import { UserError } from '../errors.js';
 import { writeChanges } from '../files/write.js';
 import { patch } from '../report/patch.js';
 import { printableLine } from '../report/printable.js';
 import { lint } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';
-import type { LintResult } from '../run/result.js';
+import { type LintResult, withoutFixes } from '../run/result.js';
 import type { Flags } from './arguments.js';
 import { stderr, stdout, warn, withProgress } from './output.js';
 import type { Project } from './project.js';
+import { type Verification, Verifier } from './verify.js';
 
 export const Exit = { Clean: 0, Findings: 1, Failed: 2 } as const;
 
 export interface Finished {
   result: LintResult;
+  verification: Verification | undefined;
   /** Where the report goes: to standard error if a patch or a fixed file has taken standard output. */
   out: typeof stdout;
 }
 
+function checkVerify({ verify, diff }: Flags, { input }: Project, fixes: boolean | undefined): void {
+  if (verify === undefined) return;
+  if (verify.trim() === '') throw new UserError('--verify needs a command, such as "nginx -t".');
+  if (!fixes || diff || input)
+    throw new UserError('--verify judges files that have been fixed on the disk. It needs a command that writes them.');
+}
+
+/** The result as it stands once its changes have been undone. */
+function undone(result: LintResult): LintResult {
+  const fixed = new Set(result.fixed);
+  const heldBack = 'The --verify command failed, so every file was put back.';
+  const findings = result.beforeFixes.map((found) =>
+    fixed.has(found) ? { ...found, fixable: false, heldBack } : found,
+  );
+  return { ...withoutFixes(result), findings, beforeFixes: findings, notes: [] };
+}
+
 /** Lints a project, then writes its fixes, or prints them as a patch. */
-export function run(project: Project, flags: Flags, options: Partial<LintOptions>): Finished {
+export async function run(project: Project, flags: Flags, options: Partial<LintOptions>): Promise<Finished> {
   const { root, input, source, settings, display } = project;
   const unwritable = new Map<string, string>();
   const locked = (path: string): string | undefined =>
@@ -28,15 +48,25 @@ export function run(project: Project, flags: Flags, options: Partial<LintOptions
     config: settings,
     paths: project.whole && !flags.dialect ? undefined : project.paths,
     dialect: flags.dialect,
+    force: flags.force,
     display,
   };
+  checkVerify(flags, project, options.fix);
   for (;;) {
-    const result = withProgress((progress) => lint({ ...all, ...options, locked, progress }));
-    const onDisk = result.changes.filter(({ path }) => path !== input?.path);
-    // If a file cannot be written, nothing is. The next round leaves out its fixes, and those that need them.
-    const refused = flags.diff ? new Map<string, string>() : writeChanges(root, onDisk);
-    for (const [path, cause] of refused) unwritable.set(path, cause);
-    if (refused.size > 0) continue;
+    let result = withProgress((progress) => lint({ ...all, ...options, locked, progress }));
+    const onDisk = flags.diff ? [] : result.changes.filter(({ path }) => path !== input?.path);
+    const verifier = flags.verify !== undefined && onDisk.length > 0 ? new Verifier(flags.verify) : undefined;
+    let verification: Verification | undefined;
+    try {
+      // If a file cannot be written, nothing is. The next round leaves out its fixes, and those that need them.
+      const refused = writeChanges(root, onDisk);
+      for (const [path, cause] of refused) unwritable.set(path, cause);
+      if (refused.size > 0) continue;
+      verification = await verifier?.verify(root, onDisk);
+    } finally {
+      verifier?.close();
+    }
+    if (verification && verification !== 'accepted') result = undone(result);
     result.failures.push(
       ...project.failures,
       ...[...unwritable].map(([file, cause]) => ({ file, message: `not fixed, because ${cause}` })),
@@ -44,7 +74,7 @@ export function run(project: Project, flags: Flags, options: Partial<LintOptions
     const filters = options.fix === true && input !== undefined;
     if (flags.diff) stdout.writeExact(patch(result.changes, project.inGit ? undefined : display));
     else if (filters) stdout.writeExact(result.changes.find(({ path }) => path === input.path)?.after ?? input.bytes);
-    return { result, out: flags.diff || filters ? stderr : stdout };
+    return { result, verification, out: flags.diff || filters ? stderr : stdout };
   }
 }
 
@@ -56,10 +86,14 @@ export function displayed(findings: Finding[], { display }: Project): Finding[] 
 }
 
 /** Prints what kept the run from doing all of its job, and returns the exit status. */
-export function conclude({ failures, binary }: LintResult, { display }: Project, succeeded: boolean): number {
+export function conclude(
+  { result: { failures, binary }, verification }: Finished,
+  { display }: Project,
+  succeeded: boolean,
+): number {
   for (const file of binary)
     warn(`${printableLine(display(file))}: skipped, because a NUL byte makes it a binary file.`);
   for (const { file, message } of failures) warn(`${printableLine(display(file))}: ${message}.`);
-  if (failures.length > 0) return Exit.Failed;
-  return succeeded ? Exit.Clean : Exit.Findings;
+  if (failures.length > 0 || verification === 'useless') return Exit.Failed;
+  return succeeded && verification !== 'refused' ? Exit.Clean : Exit.Findings;
 }

@@ -1,4 +1,5 @@
 import { syntaxFinding } from '../check/hit.js';
+import { Targets } from '../check/targets.js';
 import { generic } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
 import { toUnist } from '../library/unist.js';
@@ -6,8 +7,7 @@ import { toJson } from '../report/json.js';
 import { outline } from '../report/outline.js';
 import { printable } from '../report/printable.js';
 import { textFindings } from '../report/text.js';
-import { Broken, Workspace } from '../repository/files.js';
-import { Layout } from '../repository/groups.js';
+import { Broken } from '../repository/files.js';
 import { choice, type Flags } from './arguments.js';
 import { stderr, stdout } from './output.js';
 import { openProject } from './project.js';
@@ -18,17 +18,18 @@ export function tree(operands: string[], flags: Flags): number {
   const project = operands.length === 1 ? openProject(flags, operands) : undefined;
   if (project?.named.size !== 1) throw new UserError('`tree` needs one file.');
   const { source, settings, paths, display } = project;
-  const workspace = new Workspace({
+  const targets = new Targets({
     source,
     paths,
     dialect: flags.dialect,
     config: { ...settings, rules: [], ignores: () => false },
   });
-  const [path] = workspace.targets.keys();
-  const doc = workspace.document(path, new Layout(workspace).dialectOf(path) ?? generic);
+  const [path] = targets.paths;
+  const { files, groups } = targets.repository;
+  const doc = files.document(path, groups.dialectOf(path) ?? generic);
   if (doc instanceof Broken) {
     if (!doc.error) throw new UserError(`Cannot read ${display(path)}: ${doc.refusal ?? 'it is not text'}.`);
-    stderr.write(textFindings([syntaxFinding(doc.error, workspace.text(path) ?? '', display(path))], stderr.hasColour));
+    stderr.write(textFindings([syntaxFinding(doc.error, files.text(path) ?? '', display(path))], stderr.hasColour));
     return Exit.Findings;
   }
   stdout.write(format === 'json' ? toJson(toUnist(doc), stdout.isTerminal ? 2 : undefined) : printable(outline(doc)));

@@ -1,6 +1,9 @@
+import { builtInDialects } from '../dialects/registry.js';
+import { builtIn, builtInNames } from '../rules/built-in.js';
 import { code } from '../rules/code.js';
 import type { OneOrMore, RuleDefinition } from '../rules/definition.js';
 import { type ForbidOptions, forbid } from '../rules/forbid.js';
+import { ordered } from '../rules/order.js';
 import { refer } from '../rules/refer.js';
 import { region } from '../rules/region.js';
 import { type RequireOptions, requires } from '../rules/require.js';
@@ -11,6 +14,7 @@ import { compileRegex, groupNames } from '../select/regex.js';
 import { PatternError, type Selector } from '../select/selector.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { globMatcher } from './globs.js';
+import { didYouMean } from './nearest.js';
 import { asList, isDate } from './schema.js';
 import { type KeyPath, ShapeError } from './shape.js';
 
@@ -47,10 +51,44 @@ function compileRefer({ from: fromSource, to: toSources }: NonNullable<RuleDefin
   return refer(from, to, names);
 }
 
+function compileBuiltIn(name: string): Check {
+  const names = builtInNames(builtInDialects.values());
+  if (names.includes(name)) return builtIn(name);
+  throw new ShapeError(['builtin'], `There is no built-in check "${name}".${didYouMean(name, names)}`);
+}
+
+function compileElement(source: string | undefined): Selector | undefined {
+  const [element] = selectors(['element'], source);
+  const isOneWord = ({ steps }: Selector): boolean =>
+    steps.length === 1 && steps[0].words.length === 1 && !steps[0].blocksOnly && steps[0].words[0].kind !== 'rest';
+  if (!element || isOneWord(element)) return element;
+  throw new ShapeError(
+    ['element'],
+    `The element "${source}" must be a pattern for one word. Quote one that holds spaces.`,
+  );
+}
+
+function compileForbid(definition: RuleDefinition): Check {
+  if (definition.element !== undefined && typeof definition.fix === 'string' && definition.fix !== 'remove')
+    throw new ShapeError(['fix'], `An element can be removed or replaced, so "${definition.fix}" does not go with it.`);
+  const options = {
+    selectors: selectors(['forbid'], definition.forbid),
+    fix: definition.fix as ForbidOptions['fix'],
+    keepComments: definition.comments === 'keep',
+    element: compileElement(definition.element),
+  };
+  let check = forbid(options);
+  for (const side of ['before', 'after'] as const) {
+    for (const sibling of selectors([side], definition[side])) check = ordered(check, side, sibling);
+  }
+  return check;
+}
+
 function compileCheck(definition: RuleDefinition): Check {
   const { fix } = definition;
   const within = definition.in === undefined ? undefined : selectors(['in'], definition.in);
   if (definition.code !== undefined) return compileCode(definition, definition.code, within);
+  if (definition.builtin) return compileBuiltIn(definition.builtin);
   if (definition.refer) return compileRefer(definition.refer);
   if (definition.region) return region(asList(definition.region), fix === 'remove');
   if (definition.unique) return unique(selectors(['unique'], definition.unique), definition.among);
@@ -69,22 +107,17 @@ function compileCheck(definition: RuleDefinition): Check {
       fix: fix as RequireOptions['fix'],
     });
   }
-  const keepComments = definition.comments === 'keep';
-  return forbid({
-    selectors: selectors(['forbid'], definition.forbid),
-    fix: fix as ForbidOptions['fix'],
-    keepComments,
-  });
+  return compileForbid(definition);
 }
 
 /**
  * Compiles a definition of the right shape. Its globs are relative to `directory`. Throws `ShapeError`, except that a
  * pack's rule is known to be sound, and is compiled only if it meets a file of its dialect.
  */
-export function compileRule(id: string, definition: RuleDefinition, directory: string, builtIn = false): Rule {
+export function compileRule(id: string, definition: RuleDefinition, directory: string, inPack = false): Rule {
   const enforceFrom = definition['enforce-from'];
   if (enforceFrom && !isDate(enforceFrom)) throw new ShapeError(['enforce-from'], `There is no day ${enforceFrom}.`);
-  let check = builtIn ? undefined : compileCheck(definition);
+  let check = inPack ? undefined : compileCheck(definition);
   const { files, ignore, dialect, message, description, url, prune, tests } = definition;
   return {
     id,
@@ -94,7 +127,7 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
     prune,
     tests,
     enforceFrom,
-    builtIn,
+    builtIn: inPack,
     definition,
     severity: definition.severity === 'off' ? 'error' : (definition.severity ?? 'error'),
     dialects: dialect === undefined ? undefined : asList(dialect),
@@ -102,7 +135,7 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
     ignores: ignore === undefined ? undefined : globMatcher(asList(ignore), directory),
     secret: definition.secret,
     decidedOnly: definition.undecided === 'ignore',
-    allowsDangling: definition.dangling === 'ignore',
+    force: definition.force || definition.dangling === 'ignore',
     get check(): Check {
       check ??= compileCheck(definition);
       return check;

@@ -6,6 +6,8 @@ export interface Config {
   /** The config file and every file that it extends. Packs are not among them. */
   files: string[];
   rules: Rule[];
+  /** The rules whose new findings hold a fix back, whether or not they are among `rules`. */
+  guards(): Rule[];
   /** The built-in dialects, and those that the config defines. */
   dialects: ReadonlyMap<string, Dialect>;
   /** The dialect that the `dialects` key gives a file. */

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialects/dialect.js';
+import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { plainString } from '../dialects/generic.js';
 import type { Grammar } from '../syntax/grammar.js';
 import { between, toLineEnd } from '../syntax/lexemes.js';
@@ -22,5 +22,14 @@ export function defineDialect(name: string, base: Dialect, { comments, strings }
   }
   if (strings) lexemes.strings = byOpener(strings).map(([open, close]) => plainString(open, close));
   const fallback = base.fallback && { ...base.fallback, ...lexemes };
-  return { ...base, ...lexemes, fallback, name, files: [], clues: undefined, usually: undefined };
+  return {
+    ...base,
+    ...lexemes,
+    fallback,
+    name,
+    family: familyOf(base),
+    files: [],
+    clues: undefined,
+    usually: undefined,
+  };
 }

@@ -9,7 +9,7 @@ import type { Config } from './config.js';
 import { defineDialect } from './define-dialect.js';
 import { globMatcher } from './globs.js';
 import { didYouMean } from './nearest.js';
-import { PACK_PREFIX, packNamed, packNames } from './packs.js';
+import { guardRules, PACK_PREFIX, packNamed, packNames } from './packs.js';
 import { asList, type ConfigDefinition, configShape, type DialectDefinition } from './schema.js';
 import { type KeyPath, ShapeError, validate } from './shape.js';
 import { readYaml } from './yaml.js';
@@ -49,6 +49,17 @@ export function configOfPacks(names: readonly string[]): Config {
   return loader.finish();
 }
 
+let guardsOfPacks: Rule[] | undefined;
+
+/** What the programs refuse, and what they accept but users would not. */
+export function builtInGuards(): Rule[] {
+  guardsOfPacks ??= [
+    ...configOfPacks(['valid']).rules,
+    ...Object.entries(guardRules()).map(([id, definition]) => compileRule(id, definition, '', true)),
+  ];
+  return guardsOfPacks;
+}
+
 export function dialectNamed(dialects: Config['dialects'], name: string): Dialect | string {
   const hint = name === 'terraform' ? ' Did you mean "hcl"?' : didYouMean(name, dialects.keys());
   return (
@@ -80,10 +91,12 @@ class Loader {
   finish(): Config {
     for (const check of this.lateChecks) check();
     const { files, dialects, assignments } = this;
+    const rules = [...this.rules.values()].filter(({ id }) => !this.off.has(id));
     return {
       files,
       dialects,
-      rules: [...this.rules.values()].filter(({ id }) => !this.off.has(id)),
+      rules,
+      guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
       assigned: (path) => dialects.get(assignments.find(({ matches }) => matches(path))?.name ?? ''),
       ignores: globMatcher(this.ignored, this.directory),
       roots: [...this.roots]
@@ -134,7 +147,8 @@ class Loader {
     if (ruleName !== undefined && !Object.hasOwn(rules, name)) {
       throw new ShapeError(reference, `The pack has no rule "${name}".${didYouMean(name, Object.keys(rules))}`);
     }
-    for (const other of asList(pack.extends)) this.addPack(other.slice(PACK_PREFIX.length), reference);
+    for (const other of ruleName === undefined ? asList(pack.extends) : [])
+      this.addPack(other.slice(PACK_PREFIX.length), reference);
     for (const id of ruleName === undefined ? Object.keys(rules) : [name]) {
       if (!this.rules.has(id)) this.rules.set(id, compileRule(id, rules[id], this.directory, true));
     }

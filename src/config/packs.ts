@@ -4,15 +4,38 @@ import logstash from '../../rules/logstash.yml';
 import nginx from '../../rules/nginx.yml';
 import recommended from '../../rules/recommended.yml';
 import terraform from '../../rules/terraform.yml';
+import valid from '../../rules/valid.yml';
 import { cached } from '../collections.js';
-import type { ConfigDefinition } from './schema.js';
+import type { RuleDefinition } from '../rules/definition.js';
+import { GUARD_PARTS, VALID_PARTS } from './program-packs.js';
+import { asList, type ConfigDefinition } from './schema.js';
 
-const PACKS: Record<string, string> = { recommended, nginx, terraform, logstash, bigip, bind };
+const PACKS: Record<string, string[]> = {
+  recommended: [recommended],
+  valid: [valid, ...VALID_PARTS],
+  nginx: [nginx],
+  terraform: [terraform],
+  logstash: [logstash],
+  bigip: [bigip],
+  bind: [bind],
+};
 const parsed = new Map<string, ConfigDefinition>();
 
 export const PACK_PREFIX = 'bracelint:';
 export const packNames: readonly string[] = Object.keys(PACKS);
 
+function joined(texts: string[]): ConfigDefinition {
+  const parts = texts.map((text): ConfigDefinition => JSON.parse(text));
+  return {
+    extends: parts.flatMap((part) => asList(part.extends)),
+    rules: Object.assign({}, ...parts.map(({ rules }) => rules)),
+  };
+}
+
+export function guardRules(): Record<string, RuleDefinition> {
+  return joined(GUARD_PARTS).rules as Record<string, RuleDefinition>;
+}
+
 export function packNamed(name: string): ConfigDefinition | undefined {
-  return Object.hasOwn(PACKS, name) ? cached(parsed, name, () => JSON.parse(PACKS[name])) : undefined;
+  return Object.hasOwn(PACKS, name) ? cached(parsed, name, () => joined(PACKS[name])) : undefined;
 }

@@ -68,6 +68,8 @@ const common: ObjectShape['keys'] = {
     'What becomes of a finding that rests on something unknown. The default is notice.',
   ),
   secret: flag('What the rule finds is a secret, so reports show no source line for it.'),
+  whole: flag('A finding is undecided in a fragment, whose main config may hold the rest.'),
+  guard: flag('A fix of any rule is held back if it would give this rule a new finding.'),
   url: text('Where to read more.'),
   files: globs('Globs for the files that the rule covers. One without a / matches at any depth.'),
   ignore: globs('Globs for files that the rule leaves alone.', 0),
@@ -81,7 +83,11 @@ const common: ObjectShape['keys'] = {
   tests: {
     type: 'object',
     description: 'Examples that `bracelint test` runs.',
-    keys: { valid: listOf(anyText()), invalid: listOf(either(undefined, anyText(), example)) },
+    keys: {
+      file: text('The name that the examples go by.'),
+      valid: listOf(anyText()),
+      invalid: listOf(either(undefined, anyText(), example)),
+    },
   },
 };
 
@@ -90,17 +96,26 @@ function kind(name: string, value: Shape, own: ObjectShape['keys'] = {}): [strin
 }
 
 const replace = only('replace', anyText('The new text. A template: <match> is the old text.'));
-const dangling = oneOf(['hold', 'ignore'], 'With ignore, a block goes although something still refers to it.');
+const forcing: ObjectShape['keys'] = {
+  force: flag('Make the fix although it leaves a new problem, and list that.'),
+  dangling: oneOf(['hold', 'ignore'], 'ignore is the same as force: true.'),
+};
 
 const variants = Object.fromEntries([
   kind('forbid', texts('Selectors. Each node that one matches is a finding.'), {
+    before: text('A selector. Only a node that stands before a sibling which matches it is a finding.'),
+    after: text('A selector. Only a node that stands after a sibling which matches it is a finding.'),
+    element: text(
+      'A pattern for one word. Each word of the node that matches it is the finding, in place of the node.',
+    ),
     prune: flag('Also remove each parent that the removal leaves empty.'),
     comments: oneOf(['remove', 'keep'], 'With keep, the comment lines above a removed node stay.'),
-    dangling,
+    ...forcing,
     fix: either('How to fix a finding.', oneOf(['remove', 'comment-out']), replace),
   }),
   kind('require', texts('Selectors. Each must match a child of every `in` block.'), {
     in: texts('Selectors for the blocks to judge. The default is the file.'),
+    ...forcing,
     inherited: flag('A block with no child of that name is judged by the nearest enclosing block that has one.'),
     fix: either(
       'How to fix a finding.',
@@ -112,16 +127,17 @@ const variants = Object.fromEntries([
     in: texts('Selectors for the nodes to search inside. The default is the file.'),
     where: oneOf(WHERE, 'Which text the regex sees. The default is code: all but comments.'),
     unless: text('A regex. A match is dropped if the statement or block head that holds its start matches.'),
-    dangling,
+    ...forcing,
     fix: replace,
   }),
   kind('region', texts('The name in BEGIN NAME and END NAME comments. * is allowed.'), {
-    dangling,
+    ...forcing,
     fix: oneOf(['remove'], 'Remove the region, markers included.'),
   }),
   kind('unique', texts('A selector. No two siblings may match it with the same captures or words.'), {
     among: oneOf(['siblings', 'file', 'scope'], 'Which matches are compared. A file counts with all that it includes.'),
   }),
+  kind('builtin', text('The name of a check that comes with bracelint.')),
   kind('refer', {
     type: 'object',
     description: 'Each `from` needs a `to` in its scope with the same captures.',

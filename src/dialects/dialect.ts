@@ -2,7 +2,9 @@ import type { Document } from '../syntax/document.js';
 import type { Grammar } from '../syntax/grammar.js';
 import type { Node } from '../syntax/node.js';
 import type { Place } from '../syntax/place.js';
-import type { References } from './references.js';
+import type { BuiltIn, Meaning } from './facts.js';
+import type { Names, References } from './references.js';
+import type { ScopeView } from './scope.js';
 import type { Writing } from './writing.js';
 
 export type Doc = Document<Dialect>;
@@ -23,28 +25,21 @@ export interface Includes {
   skips?: RegExp;
   /** Files that come with the program, and hold no setting that a block could inherit. */
   stock?: RegExp;
+  /** Files that come with the program and define no names, so that a repository need not have them. */
+  shipped?: RegExp;
+  /** Whether the program goes on if the statement's file is not there. */
+  isOptional?(node: Node): boolean;
+  /** The paths or globs of files from which deployment makes some of what a target names. */
+  generatedFrom?(target: string): string[];
   /** Marks a whole config, as against a fragment whose main config may be elsewhere. */
   main?: RegExp;
-}
-
-/** A node that a fix takes away, and what would be left around it. */
-export interface Removal {
-  doc: Doc;
-  node: Node;
-  parent: Node;
-  /** The names of the siblings that stay, those in included files too. */
-  stays: ReadonlySet<string>;
-  /** Those siblings. */
-  siblings: readonly Node[];
-  /** Whether one of them passes `test`. The answer is kept, so give the same function each time. */
-  anySibling(test: (node: Node) => boolean): boolean;
-  /** Whether an enclosing block has a child of this name, which the parent may inherit. */
-  inherits(name: string): boolean;
 }
 
 /** All that bracelint knows of one language. */
 export interface Dialect extends Grammar {
   name: string;
+  /** The built-in dialect that a config made this one from. */
+  family?: string;
   /** Rules reach it only by naming it or its files. */
   optIn?: boolean;
   /** Globs for the end of a path that identify it. */
@@ -61,10 +56,12 @@ export interface Dialect extends Grammar {
   includes?: Includes;
   references?: References;
   writing?: Writing;
-  /** Why the program would refuse the config after this removal, if it would. */
-  rejects?(removal: Removal): string | undefined;
-  /** Two children of a block with the same identity are refused. Undefined for a node that may be repeated. */
-  identity?(node: Node, block: Node): string | undefined;
+  /** Whether a config is one that its program would be given, as against a fragment whose other parts are elsewhere. */
+  isWhole?(root: DocPlace, scope: ScopeView): boolean;
+  /** The code for its rules of the kind `builtin`, by name. */
+  builtIns?: Record<string, BuiltIn>;
+  meaning?: Meaning;
+  names?: Names;
   /** Whether a `,` must stand between this node and a new one after it, where commas are otherwise optional. */
   needsComma?(node: Node, doc: Doc): boolean;
   /** The names that make up the list which a directive belongs to, if a block inherits it only while it has none. */
@@ -75,21 +72,13 @@ export interface Dialect extends Grammar {
   variable?: RegExp;
 }
 
-type Rejects = NonNullable<Dialect['rejects']>;
-
-/** A block named in `parents` (`''` is the top level) must keep a child named in `children`; none named means any. */
-export function needs(parents: string[], children: string[], reason: string): Rejects {
-  return ({ node, parent, stays }) => {
-    if (!parents.includes(parent.name.toLowerCase()) || (parent.name === '' && parent.type !== 'root'))
-      return undefined;
-    if (children.length === 0) return stays.size === 0 ? reason : undefined;
-    const lastOne = children.includes(node.name.toLowerCase()) && !children.some((name) => stays.has(name));
-    return lastOne ? reason : undefined;
-  };
+export function familyOf(dialect: Dialect): string {
+  return dialect.family ?? dialect.name;
 }
 
-export function anyOf(...checks: Rejects[]): Rejects {
-  return (removal) => checks.map((check) => check(removal)).find(Boolean);
+/** Whether two dialects are for one program. */
+export function isKin(one: Dialect | undefined, other: Dialect): boolean {
+  return one !== undefined && familyOf(one) === familyOf(other);
 }
 
 /** A list written as words, which keeps long ones short. */

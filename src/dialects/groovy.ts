@@ -2,7 +2,7 @@ import type { Lexeme } from '../syntax/grammar.js';
 import { between, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
-import { anyOf, type Dialect, needs } from './dialect.js';
+import type { Dialect } from './dialect.js';
 import { oneOf } from './writing.js';
 
 const interpolation = { opens: ['${'] };
@@ -81,10 +81,4 @@ export const groovy: Dialect = {
     interpolate: (expression) => `\${${expression}}`,
     trailingComma: true,
   },
-  rejects: anyOf(
-    needs(['stages', 'parallel'], ['stage'], 'Jenkins rejects `stages` or `parallel` with no `stage`.'),
-    needs(['steps'], [], 'Jenkins rejects empty `steps`.'),
-    needs(['pipeline'], ['stages'], 'Jenkins rejects a `pipeline` with no `stages`.'),
-    needs(['stage'], ['steps', 'stages', 'parallel', 'matrix'], 'Jenkins rejects a `stage` with nothing to run.'),
-  ),
 };

@@ -1,6 +1,7 @@
 import { between, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { Flag, type Node } from '../syntax/node.js';
 import type { Dialect } from './dialect.js';
+import { onlyOnce } from './facts.js';
 
 function check(node: Node): string | undefined {
   const member = node.parent?.type === 'block' && !node.parent.has(Flag.List);
@@ -17,7 +18,7 @@ export const json: Dialect = {
   commas: 'required',
   assign: { operators: [':'], value: 'single', lists: true, topLevelList: true },
   check,
-  identity: (node) => (node.has(Flag.Assigned) ? node.name : undefined),
   // An element of a list, or the whole file, is a value however empty.
   writing: { prunable: (block) => block.has(Flag.Assigned) },
+  builtIns: { 'json-key-once': onlyOnce(({ node }) => (node.has(Flag.Assigned) ? node.name : undefined)) },
 };

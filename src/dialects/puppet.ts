@@ -2,9 +2,10 @@ import { pastLineEnd } from '../syntax/chars.js';
 import type { Lexeme } from '../syntax/grammar.js';
 import { readHeredoc } from '../syntax/heredoc.js';
 import { between, pattern, quoted, toLineEnd, unclosed } from '../syntax/lexemes.js';
-import { Flag, neighbourOf } from '../syntax/node.js';
+import { Flag } from '../syntax/node.js';
 import { continuesExpression, opensRegex } from './code.js';
-import { anyOf, type Dialect, type Removal } from './dialect.js';
+import type { Dialect, DocPlace } from './dialect.js';
+import type { Tie } from './facts.js';
 
 /** `@(TAG)`. The rest of its line is still code; the body starts on the next. */
 const heredocOpener: Lexeme = {
@@ -38,21 +39,36 @@ function isArrow(word: string | undefined): boolean {
   return /^(?:[-~]>|<[-~])$/.test(word ?? '');
 }
 
-function breaksChain({ node }: Removal): string | undefined {
-  const chained = isArrow(neighbourOf(node, -1)?.words.at(-1)) || isArrow(neighbourOf(node, 1)?.name);
-  return chained ? 'It is part of a chain of arrows, and Puppet rejects an arrow left dangling.' : undefined;
-}
-
-/** Titles, the `;` between bodies and the labels of a case all belong to more than the node that they are read with. */
-function breaksBody({ doc, node, parent, siblings }: Removal): string | undefined {
-  const [before, after] = [neighbourOf(node, -1), neighbourOf(node, 1)];
-  if (doc.text[node.end - 1] === ':' && after && siblings.includes(after))
-    return 'Its attributes would be left with no title.';
-  if (node.has(Flag.Terminated) && node.has(Flag.Assigned) && after && doc.text[after.end - 1] === ':')
-    return 'Its `;` parts two resources.';
-  const sharesBranch =
-    parent.name === 'case' && node.type === 'block' && before?.type === 'statement' && siblings.includes(before);
-  return sharesBranch ? 'Another label shares this branch, and would fall to the next one.' : undefined;
+/** Arrows, titles, the `;` between bodies and the labels of a case all belong to more than the node that they are read with. */
+function tiesIn(parent: DocPlace, tie: (tie: Tie) => void): void {
+  const places = parent.children();
+  const isTitle = ({ doc, node }: DocPlace): boolean => doc.text[node.end - 1] === ':';
+  let title: DocPlace | undefined;
+  for (const [index, place] of places.entries()) {
+    const { node } = place;
+    const [before, after] = [places[index - 1], places[index + 1]];
+    const chain = 'It is part of a chain of arrows, which would be left dangling or join other resources.';
+    if (isArrow(node.words.at(-1))) tie({ place, topic: 'right', target: after, why: chain });
+    if (isArrow(node.name)) tie({ place, topic: 'left', target: before, why: chain });
+    if (parent.node.name === 'case' && node.type === 'statement') {
+      const target = places.slice(index).find((other) => other.node.type === 'block');
+      tie({ place, topic: 'branch', target, why: 'Another label shares this branch, and would fall to the next one.' });
+    } else if (isTitle(place)) {
+      title = place;
+      const isParted =
+        !before ||
+        before.node.has(Flag.Terminated) ||
+        /^\s*;/.test(place.doc.view('code').slice(before.node.end, node.start));
+      tie({ place, topic: 'body', target: String(isParted), why: 'Its `;` parts two resources.', harmless: isParted });
+    } else if (node.has(Flag.Assigned))
+      tie({
+        place,
+        topic: 'title',
+        target: title,
+        why: "A resource's attributes would be left with no title, or pass to another.",
+      });
+    tiesIn(place, tie);
+  }
 }
 
 /** A class's parameters are one word of its head, whatever their defaults hold. */
@@ -97,6 +113,14 @@ export const puppet: Dialect = {
   continues: continuesExpression,
   takesLaterBrace: () => true,
   chains: ['else', 'elsif'],
-  rejects: anyOf(breaksChain, breaksBody),
   needsComma: (node, doc) => /^\S+\s*[=+]>/.test(doc.slice(node)),
+  meaning: ({ roots }, tie) => {
+    for (const root of roots) tiesIn(root, tie);
+  },
+  writing: {
+    trailingComma: true,
+    interpolate: (expression) => `\${${expression}}`,
+    prunable: ({ name }) => /^(?:if|elsif|else|unless)$/.test(name),
+    setting: ({ name, words }) => (/^(?:include|require|contain)$/.test(name) && words.length > 1 ? words : undefined),
+  },
 };

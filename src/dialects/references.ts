@@ -1,27 +1,45 @@
+import type { Node } from '../syntax/node.js';
 import type { Doc, DocPlace } from './dialect.js';
+import type { RepositoryFiles } from './scope.js';
 
-export interface Definition {
-  /** How to name it to the user. */
-  label: string;
+/** A name that a node defines. Keys are the dialect's own: within a scope, equal keys name the same thing. */
+export interface Defines {
+  kind: string;
+  /** The name as it is written. */
+  name: string;
+  /** How to name it to the user. By default, its kind and name. */
+  label?: string;
   keys: string[];
   /** A key whose every use needs this definition, whatever else defines the same. */
   pinnedBy?: string;
   /** The program refuses it if nothing uses it. */
   mustBeUsed?: boolean;
+  /** It can be used in more ways than the dialect knows, so its name is also looked for as text. */
+  open?: boolean;
+  /** What its removal brings about, as words that its label can follow: "The next apply will destroy". */
+  loss?: string;
 }
 
-/** Receives what a dialect finds. Keys are the dialect's own: equal keys name the same thing. */
+/** What else there is to say of a use. */
+export interface UseDetails {
+  /** Its label, if it can only be a reference: no built-in name, and no host. It is then an error if nothing defines it. */
+  needs?: string;
+  /** The directory in whose scope it is looked up, by its path from that of its own. */
+  in?: string;
+  /** An alias that gives that directory. If the scope has no such alias, it is no use at all. */
+  via?: string;
+}
+
+/** Receives what a dialect finds. */
 export interface SymbolSink {
-  define(place: DocPlace, definition: Definition): void;
-  /** A use refers to the first of its keys that is defined. With `via`, each key follows that alias's prefix. */
-  use(offset: number, keys: string[], via?: string): void;
-  alias(name: string, prefix: string): void;
-}
-
-/** What a dialect may ask of the repository to widen a scope. */
-export interface Repository {
-  paths: readonly string[];
-  text(path: string): string | undefined;
+  readonly files: RepositoryFiles;
+  define(place: DocPlace, defines: Defines): void;
+  /** A use refers to the first of its keys that is defined. */
+  use(offset: number, keys: string[], details?: UseDetails): void;
+  /** Names a directory, by its path from that of the scope. */
+  alias(name: string, directory: string): void;
+  /** Says that a name of this kind is put together when the program runs, so that any of them may be in use. */
+  builds(kind: string): void;
 }
 
 export interface References {
@@ -36,10 +54,22 @@ export interface References {
   file?(doc: Doc, sink: SymbolSink): void;
   /** Files in another language that the program reads too. One that has a name in it may be using it. */
   unparsed?: RegExp;
-  /** Some definitions must be used, so removing a use needs checking too. */
-  checksUnused?: boolean;
-  /** Other directories that can refer to this definition. */
-  reachedFrom?(definition: Definition, directory: string, repository: Repository): string[];
+  /** The directories in which to look for a key that this one does not define. */
+  outer?(directory: string, files: RepositoryFiles): string[];
+  /** The other directories that may use a definition in this one: by `outer`, `in` or `via`. Too many do no harm. */
+  reachedFrom?(defines: Defines, directory: string, files: RepositoryFiles): string[];
+}
+
+/** How to find the names that `References` has no table for. They are looked for as text. */
+export interface Names {
+  /** The name that a node gives itself, if any. `usual` is the default: the last word of a block's head, if it has several. */
+  of?(node: Node, usual: string | undefined): string | undefined;
+  /** Words of the language, which are no names. */
+  keywords?: RegExp;
+  /** Whether a node's own words can refer to nothing, as those of a description. */
+  isInert?(node: Node): boolean;
+  /** What else a node is known by outside the config, such as its host names. */
+  aliases?(node: Node): string[];
 }
 
 function ownedKeys(name: string, owners: (string | undefined)[], known: string[], unknown: string[]): string[] {
@@ -67,7 +97,7 @@ export function idOf(place: DocPlace | undefined): string | undefined {
 
 /** Defines or uses a name that is the same throughout its scope. */
 export function defineName(sink: SymbolSink, place: DocPlace, kind: string, name: string): void {
-  sink.define(place, { label: `${kind} ${name}`, keys: [`${kind} ${name}`] });
+  sink.define(place, { kind, name, keys: [`${kind} ${name}`] });
 }
 
 export function useName(sink: SymbolSink, place: DocPlace, kind: string, name: string): void {

@@ -2,7 +2,8 @@ import { between, fenced, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { type Node, neighbourOf } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
-import type { Dialect, Removal } from './dialect.js';
+import type { Dialect, DocPlace } from './dialect.js';
+import type { Reporter } from './facts.js';
 
 const interpolation = { opens: ['\\('] };
 
@@ -15,12 +16,13 @@ function isCaseLabel(node: Node | undefined): boolean {
   return node !== undefined && /^(?:case|default:?)$/.test(node.name);
 }
 
-function emptiesCase({ node, parent, siblings }: Removal): string | undefined {
-  if (parent.name !== 'switch' || isCaseLabel(node)) return undefined;
-  const label = neighbourOf(node, -1);
-  const index = label && isCaseLabel(label) && label.words.at(-1)?.endsWith(':') ? siblings.indexOf(label) : -1;
-  const next = siblings[index + 1];
-  return index >= 0 && (!next || isCaseLabel(next)) ? 'Swift rejects a `case` with no statement.' : undefined;
+function emptyCases(root: DocPlace, report: Reporter): void {
+  root.walk((place) => {
+    const { node } = place;
+    if (node.parent?.name !== 'switch' || !isCaseLabel(node) || !place.doc.slice(node).endsWith(':')) return;
+    const next = neighbourOf(node, 1);
+    if (!next || isCaseLabel(next)) report(place);
+  });
 }
 
 export const swift: Dialect = {
@@ -44,5 +46,5 @@ export const swift: Dialect = {
   resumes: resumesExpression,
   takesLaterBrace: () => true,
   chains: ['else', 'catch'],
-  rejects: emptiesCase,
+  builtIns: { 'swift-empty-case': { config: emptyCases } },
 };

@@ -75,3 +75,18 @@ export function writeChanges(root: string, changes: readonly FileChange[]): Map<
     attempt(change, () => fs.renameSync(stage(file, change.before), file));
   return refused;
 }
+
+/** Undoes changes, whatever has been done to their files since. Returns those that could not be put back, with the cause. */
+export function restoreChanges(root: string, changes: readonly FileChange[]): Map<string, string> {
+  const stuck = new Map<string, string>();
+  for (const { path, before } of changes.toReversed()) {
+    const file = nodePath.join(root, path);
+    try {
+      if (fs.existsSync(file)) fs.renameSync(stage(file, before), file);
+      else fs.writeFileSync(file, before);
+    } catch (error) {
+      stuck.set(path, causeOf(error));
+    }
+  }
+  return stuck;
+}

@@ -1,6 +1,6 @@
 import type { Failure, Finding } from '../check/finding.js';
 import type { Severity } from '../rules/definition.js';
-import type { Summary } from '../run/result.js';
+import type { Note, Summary } from '../run/result.js';
 import { counted, printable, printableLine } from './printable.js';
 
 const COLOURS: Record<Severity | 'bold' | 'dim', number> = { error: 31, warning: 33, notice: 36, bold: 1, dim: 2 };
@@ -54,4 +54,9 @@ export function summaryLine(summary: Summary, failures: readonly Failure[], fixa
 export function textFindings(findings: readonly Finding[], colour: boolean): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${COLOURS[style]}m${text}\x1b[0m` : text);
   return findings.map((finding) => `${entry(finding, paint).trimEnd()}\n\n`).join('');
+}
+
+/** A line for each note, and a blank one after them. */
+export function textNotes(notes: readonly Note[]): string {
+  return notes.map(({ message }) => `${printableLine(message)}\n`).join('') + (notes.length > 0 ? '\n' : '');
 }

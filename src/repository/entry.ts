@@ -3,9 +3,9 @@ import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { MAX_DEPTH } from '../syntax/faults.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { type Inclusion, Place } from '../syntax/place.js';
-import { Broken, TOO_LARGE, type Workspace } from './files.js';
-import type { Group, Layout } from './groups.js';
-import { isGlob } from './includes.js';
+import { Broken, type Files, TOO_LARGE } from './files.js';
+import type { Group, Groups } from './groups.js';
+import { type IncludeResolver, isGlob } from './includes.js';
 
 /** One config as its program would read it: a file that nothing includes, and all that it includes. */
 export interface Entry {
@@ -14,19 +14,22 @@ export interface Entry {
   docs: Set<Doc>;
   /** The files that it includes and that have no tree. */
   broken: Broken[];
-  /** Some include is not in the repository; and some such include could stand for any number of files. */
+  /** Some include is not in the repository; one such may define names; one such could stand for any number of files. */
   absent: boolean;
+  hidesNames: boolean;
   openEnded: boolean;
+  /** The includes of one file that is not in its folder. */
+  missing: { doc: Doc; node: Node; target: string }[];
 }
 
 /** A group's files, parsed and joined up. */
-export interface Forest {
+export interface Contents {
   entries: Entry[];
   /** Files that have no tree, with the dialect that each was to be read in, if one is known. */
   broken: Map<Broken, Dialect | undefined>;
 }
 
-export type Reader = (path: string, dialect: Dialect) => Doc | Broken;
+type Reader = (path: string, dialect: Dialect) => Doc | Broken;
 
 const MAX_INCLUDE_DEPTH = 100;
 const MAX_EXPANDED_NODES = 20_000_000;
@@ -46,18 +49,20 @@ class EntryReader {
   private readonly includes = new Map<Node, Inclusion<Dialect>>();
   private readonly extents = new Map<Doc, Extent>();
   private readonly open = new Set<Doc>();
-  private readonly layout: Layout;
+  private readonly resolver: IncludeResolver;
   private readonly read: Reader;
 
-  constructor(main: Doc, layout: Layout, read: Reader) {
-    this.layout = layout;
+  constructor(main: Doc, resolver: IncludeResolver, read: Reader) {
+    this.resolver = resolver;
     this.read = read;
     this.entry = {
       root: Place.root(main, this.includes),
       docs: new Set([main]),
       broken: [],
       absent: false,
+      hidesNames: false,
       openEnded: false,
+      missing: [],
     };
     const names = main.dialect.includes?.names;
     if (!names || !new RegExp(names.join('|'), 'i').test(main.text)) return;
@@ -93,7 +98,7 @@ class EntryReader {
     const target = dialect.includes?.target ? dialect.includes.target(node) : node.words.slice(1).at(-1);
     if (target === undefined) return;
     const unknown = doc.template?.inWord.test(target) === true;
-    const found = unknown ? undefined : this.layout.resolver.resolve(target, dialect, doc.path, entry.root.doc.path);
+    const found = unknown ? undefined : this.resolver.resolve(target, dialect, doc.path, entry.root.doc.path);
     const inclusion: Inclusion<Dialect> = { docs: [], absent: found?.absent ?? true };
     entry.openEnded ||= inclusion.absent && (unknown || isGlob(target));
     if (found?.submodule) entry.broken.push(new Broken(found.submodule, 'it is a submodule'));
@@ -112,47 +117,50 @@ class EntryReader {
         extent.cyclic ||= inner.cyclic;
       }
     }
+    const isShipped = dialect.includes?.shipped?.test(target) === true;
     entry.absent ||= inclusion.absent;
+    entry.hidesNames ||= inclusion.absent && !isShipped;
+    if (found?.missing && !isShipped && !dialect.includes?.isOptional?.(node))
+      entry.missing.push({ doc, node, target });
     this.includes.set(node, inclusion);
   }
 }
 
-/** Parses a group's files. `read` may give changed versions of them. */
-export function buildForest(group: Group, workspace: Workspace, layout: Layout, read: Reader): Forest {
-  const forest: Forest = { entries: [], broken: new Map() };
+/** Parses a group's files, and joins them up. */
+export function readGroup(group: Group, files: Files, groups: Groups, resolver: IncludeResolver): Contents {
+  const contents: Contents = { entries: [], broken: new Map() };
   const included = new Set<string>();
   const readIncluded: Reader = (path, dialect) => {
-    const chosen = workspace.assigned(path) ?? dialect;
-    const doc = read(path, chosen);
-    if (doc instanceof Broken) forest.broken.set(doc, chosen);
+    const chosen = files.assigned(path) ?? dialect;
+    const doc = files.document(path, chosen);
+    if (doc instanceof Broken) contents.broken.set(doc, chosen);
     return doc;
   };
   // In a cycle the file with a main config's name starts the reading.
   const rank = (path: string): number =>
-    layout.inherited.has(path) ? 2 - Number(dialectByName(path) !== undefined) : 0;
+    groups.inherited.has(path) ? 2 - Number(dialectByName(path) !== undefined) : 0;
   for (const path of group.paths.toSorted((a, b) => rank(a) - rank(b))) {
-    if (included.has(path)) continue;
-    const dialect = dialectOfTop(path, workspace, forest.broken.size > 0 ? layout.inherited.get(path) : undefined);
-    if (dialect instanceof Broken) forest.broken.set(dialect, undefined);
+    if (included.has(path) || !files.tree.has(path)) continue;
+    const dialect = dialectOfTop(path, files, contents.broken.size > 0 ? groups.inherited.get(path) : undefined);
+    if (dialect instanceof Broken) contents.broken.set(dialect, undefined);
     const main = dialect && !(dialect instanceof Broken) ? readIncluded(path, dialect) : undefined;
     if (!main || main instanceof Broken) continue;
-    const { entry, refusal } = new EntryReader(main, layout, readIncluded);
-    if (refusal) forest.broken.set(new Broken(path, refusal), main.dialect);
-    else forest.entries.push(entry);
+    const { entry, refusal } = new EntryReader(main, resolver, readIncluded);
+    if (refusal) contents.broken.set(new Broken(path, refusal), main.dialect);
+    else contents.entries.push(entry);
     for (const doc of [...entry.docs, ...entry.broken]) if (doc !== main) included.add(doc.path);
   }
-  forest.entries = forest.entries.filter(({ root }) => !included.has(root.doc.path));
-  return forest;
+  contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
+  return contents;
 }
 
 /** `hint` is the dialect of a file that seems to include this one, but did not parse. */
-function dialectOfTop(path: string, workspace: Workspace, hint: Dialect | undefined): Dialect | Broken | undefined {
-  const known = workspace.assigned(path) ?? hint ?? workspace.declared(path);
+function dialectOfTop(path: string, files: Files, hint: Dialect | undefined): Dialect | Broken | undefined {
+  const known = files.assigned(path) ?? hint ?? files.declared(path);
   if (known) return known;
-  const file = workspace.mayBeConfig(path) ? workspace.load(path) : undefined;
-  const target = workspace.targets.get(path);
-  const fallback = (): Dialect | undefined => target && workspace.fallbackDialect(target);
-  if (!(file instanceof Broken)) return workspace.identify(path, file?.text) ?? fallback();
+  const file = files.mayBeConfig(path) ? files.load(path) : undefined;
+  const fallback = (): Dialect | undefined => files.settings.fallback?.(path);
+  if (!(file instanceof Broken)) return files.identify(path, file?.text) ?? fallback();
   // A disk image is no reason to fail a run.
   return file.refusal === TOO_LARGE && !looksLikeConfig(path) ? fallback() : file;
 }

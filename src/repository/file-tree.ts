@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import { addTo } from '../collections.js';
+import { addTo, groupBy } from '../collections.js';
 import { globSource } from '../dialects/globs.js';
 import { TEMPLATE_ENDING } from '../dialects/templates.js';
 import type { Source } from './source.js';
 
 const MAX_LINKS = 40;
+const NO_LINKS: readonly string[] = [];
 
 export function directoryOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
@@ -12,6 +13,11 @@ export function directoryOf(path: string): string {
 
 export function joinPath(directory: string, path: string): string {
   return directory ? `${directory}/${path}` : path;
+}
+
+/** Where a relative path leads from a directory. */
+export function resolvePath(directory: string, relative: string): string {
+  return posix.join(directory, relative).replace(/^\.\/?$|\/$/, '');
 }
 
 export function isOutside(path: string): boolean {
@@ -25,9 +31,10 @@ export function isBelow(path: string, directory: string): boolean {
 /** A source's paths as directories, with links followed. */
 export class FileTree {
   readonly paths: readonly string[];
-  private readonly source: Source;
+  readonly source: Source;
   private readonly listed: Set<string>;
   private entries: Map<string, string[]> | undefined;
+  private links: Map<string, string[]> | undefined;
 
   constructor(source: Source) {
     this.source = source;
@@ -41,6 +48,15 @@ export class FileTree {
 
   isLink(path: string): boolean {
     return this.source.link(path) !== undefined;
+  }
+
+  /** The links that lead to a file. */
+  linksTo(path: string): readonly string[] {
+    this.links ??= groupBy(
+      this.paths.filter((other) => this.isLink(other)),
+      (link) => this.follow(link) ?? '',
+    );
+    return this.links.get(path) ?? NO_LINKS;
   }
 
   /** The names in a directory, or undefined if there is no such directory. */

@@ -1,24 +1,38 @@
-import { admits, findTargets, suits, type Target } from '../check/targets.js';
 import { cached } from '../collections.js';
-import type { Config } from '../config/config.js';
-import { dialectNamed } from '../config/load.js';
 import { dialectByContent, dialectByName, isForeign, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc } from '../dialects/dialect.js';
-import { generic, text as plainText } from '../dialects/generic.js';
-import type { Repository } from '../dialects/references.js';
+import { text as plainText } from '../dialects/generic.js';
+import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
-import { causeOf, UserError } from '../errors.js';
-import type { Rule } from '../rules/rule.js';
-import type { LintOptions } from '../run/options.js';
+import { causeOf } from '../errors.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
 import { FileTree } from './file-tree.js';
-import { readWithin } from './source.js';
+import { memorySource, readWithin } from './source.js';
 
 const MAX_FILE_BYTES = 256 << 20;
 export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
+
+/** What the user has said about how to read the files. */
+export interface Settings {
+  /** The dialect that the user chose for a file. */
+  assigned?(path: string): Dialect | undefined;
+  /** How to read a file that nothing identifies. */
+  fallback?(path: string): Dialect | undefined;
+  /** Deployed directories and where they are in the repository, longest first. */
+  roots?: readonly { deployed: string; path: string }[];
+  /** Whether a link that leaves the repository is read as a file of its own. */
+  readsThrough?(link: string): boolean;
+  /** Read a file that does not parse for its comments and strings alone; with `quotes`, as plain text if need be. */
+  tolerate?: 'braces' | 'quotes';
+  /** False spares the search for includes, when no file of interest can have a part in one. */
+  wantsIncludes?(mayTakePart: (path: string) => boolean): boolean;
+}
+
+/** New versions of files: a parsed one, which keeps its dialect and group; any text; or undefined for one that goes. */
+export type Changes = ReadonlyMap<string, Doc | string | undefined>;
 
 export interface Loaded extends Decoded {
   bytes: Uint8Array;
@@ -37,38 +51,50 @@ export class Broken {
   }
 }
 
-/** The files of one run as they stand: read, identified and parsed when first asked for. */
-export class Workspace implements Repository {
-  readonly options: LintOptions;
-  readonly config: Config;
+/** Each file by itself: read, identified and parsed when first asked for. */
+export class Files implements RepositoryFiles {
   readonly tree: FileTree;
-  readonly targets: Map<string, Target>;
-  /** Paths that were asked for but are ignored, or are links to no file. */
-  readonly skipped: string[];
+  readonly settings: Settings;
   /** How much text is being kept in memory. */
   held = 0;
-  private readonly forced: Dialect | undefined;
+  /** The files as the source has them. They answer for all that has not changed. */
+  private readonly original: Files;
+  private readonly changes: Changes;
   private readonly named = new Map<string, Dialect | undefined>();
   private readonly sniffed = new Map<string, Dialect | undefined>();
+  private readonly memo = new Map<object, unknown>();
   private loaded = new Map<string, Loaded | Broken>();
   private documents = new Map<string, Map<Dialect, Doc | Broken>>();
 
-  constructor(options: LintOptions) {
-    this.options = options;
-    this.config = options.config;
-    const forced = options.dialect === undefined ? undefined : dialectNamed(this.config.dialects, options.dialect);
-    if (typeof forced === 'string') throw new UserError(forced);
-    this.forced = forced;
-    this.tree = new FileTree(options.source);
-    ({ targets: this.targets, skipped: this.skipped } = findTargets(options, this.tree));
+  constructor(tree: FileTree, settings: Settings, original?: Files, changes: Changes = new Map()) {
+    this.tree = tree;
+    this.settings = settings;
+    this.original = original ?? this;
+    this.changes = changes;
+  }
+
+  with(changes: Changes): Files {
+    const texts = [...changes].filter((pair): pair is [string, string | undefined] => !(pair[1] instanceof Document));
+    const tree =
+      texts.length === 0 ? this.tree : new FileTree(memorySource(Object.fromEntries(texts), this.tree.source));
+    return new Files(tree, this.settings, this.original, new Map([...this.changes, ...changes]));
   }
 
   get paths(): readonly string[] {
     return this.tree.paths;
   }
 
-  display(path: string): string {
-    return this.options.display?.(path) ?? path;
+  filesIn(directory: string): string[] {
+    return this.tree.filesIn(directory);
+  }
+
+  linksTo(path: string): readonly string[] {
+    return this.tree.linksTo(path);
+  }
+
+  /** An index of the texts may name too much, so the result of a fix shares that of the original. */
+  remember<T>(key: object, compute: () => T): T {
+    return cached((this.tree === this.original.tree ? this.original : this).memo, key, compute) as T;
   }
 
   /** Lets go of texts and trees. They are read again if they are needed again. */
@@ -79,24 +105,33 @@ export class Workspace implements Repository {
     this.held = 0;
   }
 
+  private holderOf(path: string): Files {
+    return this.changes.size > 0 && typeof this.changes.get(path) === 'string' ? this : this.original;
+  }
+
+  /** A file's bytes and encoding, before any fix. */
   load(path: string): Loaded | Broken {
-    return cached(this.loaded, path, () => {
-      const file = this.read(path);
-      if (!(file instanceof Broken)) this.held += file.text.length;
+    const holder = this.holderOf(path);
+    return cached(holder.loaded, path, () => {
+      const file = holder.read(path);
+      if (!(file instanceof Broken)) holder.held += file.text.length;
       return file;
     });
   }
 
   /** A file's text, which is not kept. */
   text(path: string): string | undefined {
-    const file = this.loaded.get(path) ?? this.read(path);
+    if (this.changes.has(path)) {
+      const change = this.changes.get(path);
+      return change instanceof Document ? change.text : change;
+    }
+    const file = this.original.loaded.get(path) ?? this.read(path);
     return file instanceof Broken ? undefined : file.text;
   }
 
   private read(path: string): Loaded | Broken {
-    const { source } = this.options;
     try {
-      const bytes = readWithin(source, path, MAX_FILE_BYTES);
+      const bytes = readWithin(this.tree.source, path, MAX_FILE_BYTES);
       if (!bytes) return new Broken(path, TOO_LARGE);
       const decoded = decode(bytes);
       if (decoded) return { text: decoded.text, encoding: decoded.encoding, bytes };
@@ -107,30 +142,36 @@ export class Workspace implements Repository {
     }
   }
 
-  private namesOf(path: string): string[] {
-    return this.targets.get(path)?.names ?? [path];
+  /** The first answer for a file's own path, or else for a link to it. */
+  private byName<T>(path: string, find: (name: string) => T | undefined): T | undefined {
+    let found = find(path);
+    if (!found) for (const link of this.linksTo(path)) found ||= find(link);
+    return found;
   }
 
-  /** The dialect that the user chose for a file. */
+  /** Whether a path holds bytes of its own, as against being a link to another path. */
+  isFile(path: string): boolean {
+    return !this.tree.isLink(path) || this.settings.readsThrough?.(path) === true;
+  }
+
   assigned(path: string): Dialect | undefined {
-    if (this.forced && this.targets.has(path)) return this.forced;
-    return firstOf(this.namesOf(path), this.config.assigned);
+    const { assigned } = this.settings;
+    return assigned && this.byName(path, assigned);
   }
 
   /** The dialect that can be told without reading the file. */
   declared(path: string): Dialect | undefined {
-    return cached(this.named, path, () => this.assigned(path) ?? firstOf(this.namesOf(path), dialectByName));
+    return cached(this.original.named, path, () => this.assigned(path) ?? this.byName(path, dialectByName));
   }
 
   /** A file's dialect, going by the file alone. Give its `text` if that is at hand. */
   identify(path: string, text?: string): Dialect | undefined {
+    const holder = this.holderOf(path);
     return (
       this.declared(path) ??
-      cached(this.sniffed, path, () => {
-        const content = this.mayBeConfig(path) ? (text ?? this.text(path)) : undefined;
-        return content === undefined
-          ? undefined
-          : firstOf(this.namesOf(path), (name) => dialectByContent(name, content));
+      cached(holder.sniffed, path, () => {
+        const content = this.mayBeConfig(path) ? (text ?? holder.text(path)) : undefined;
+        return content === undefined ? undefined : this.byName(path, (name) => dialectByContent(name, content));
       })
     );
   }
@@ -138,33 +179,18 @@ export class Workspace implements Repository {
   /** Whether a file could be config of any dialect, for all that can be told, because it cannot be read. */
   isSealed(path: string): boolean {
     if (this.identify(path) || !looksLikeConfig(path) || !this.mayBeConfig(path)) return false;
-    const file = this.loaded.get(path) ?? this.read(path);
+    const file = this.holderOf(path).loaded.get(path) ?? this.read(path);
     return file instanceof Broken && file.refusal !== undefined && file.refusal !== TOO_LARGE;
   }
 
   mayBeConfig(path: string): boolean {
-    return !this.namesOf(path).every(isForeign);
-  }
-
-  /** How to read a file that nothing identifies, if a rule's `files` selects it. */
-  fallbackDialect(target: Target): Dialect | undefined {
-    const rules = this.config.rules.filter(
-      (rule) => (rule.selects || rule.reaches?.(target.name)) && admits(rule, target),
-    );
-    return [generic, plainText].find((dialect) => rules.some((rule) => suits(rule, dialect, true)));
-  }
-
-  /** Whether a rule applies to a file when it is read as `dialect`. */
-  covers(rule: Rule, path: string, dialect: Dialect): boolean {
-    const target = this.targets.get(path);
-    if (!target) return false;
-    const chosen =
-      dialect.optIn === true && (rule.reaches?.(target.name) === true || this.assigned(path) !== undefined);
-    return suits(rule, dialect, chosen) && admits(rule, target);
+    return this.byName(path, (name) => !isForeign(name)) === true;
   }
 
   document(path: string, dialect: Dialect): Doc | Broken {
-    const versions = cached(this.documents, path, () => new Map<Dialect, Doc | Broken>());
+    const change = this.changes.size > 0 ? this.changes.get(path) : undefined;
+    if (change instanceof Document) return change;
+    const versions = cached(this.holderOf(path).documents, path, () => new Map<Dialect, Doc | Broken>());
     return cached(versions, dialect, () => {
       const file = this.load(path);
       return file instanceof Broken ? file : this.parse(path, file.text, dialect);
@@ -172,7 +198,7 @@ export class Workspace implements Repository {
   }
 
   private parse(path: string, text: string, dialect: Dialect): Doc | Broken {
-    const { tolerate } = this.options;
+    const { tolerate } = this.settings;
     const readings = [() => readDocument(path, text, dialect)];
     if (tolerate) readings.push(() => readDocument(path, text, dialect, scan));
     if (tolerate === 'quotes') readings.push(() => new Document(path, text, plainText));
@@ -188,12 +214,4 @@ export class Workspace implements Repository {
     }
     return new Broken(path, fault);
   }
-}
-
-function firstOf<T>(names: string[], find: (name: string) => T | undefined): T | undefined {
-  for (const name of names) {
-    const found = find(name);
-    if (found) return found;
-  }
-  return undefined;
 }

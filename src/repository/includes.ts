@@ -3,12 +3,14 @@ import { cached } from '../collections.js';
 import { dialectByName } from '../dialects/detect.js';
 import type { Dialect, Includes } from '../dialects/dialect.js';
 import { directoryOf, isBelow, isOutside, joinPath } from './file-tree.js';
-import type { Workspace } from './files.js';
+import type { Files } from './files.js';
 
 export interface Resolved {
   files: string[];
   /** Some of what it names is not in the repository. */
   absent: boolean;
+  /** It names one file, which is not there although its folder is. */
+  missing?: boolean;
   /** The submodule that it points into. */
   submodule?: string;
 }
@@ -21,15 +23,23 @@ export function isGlob(target: string): boolean {
 
 /** Finds in the repository what an include statement names on the deployed machine. */
 export class IncludeResolver {
-  private readonly workspace: Workspace;
+  private readonly files: Files;
   private readonly known = new Map<string, Resolved>();
 
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
+  constructor(files: Files) {
+    this.files = files;
   }
 
   /** `from` is the including file, and `main` the file that the reading began with. */
   resolve(target: string, dialect: Dialect, from: string, main: string): Resolved {
+    const found = this.find(target, dialect, from, main);
+    const more = dialect.includes
+      ?.generatedFrom?.(target)
+      .flatMap((other) => this.find(other, dialect, from, main).files);
+    return more?.length ? { files: [...new Set([...found.files, ...more])], absent: found.absent } : found;
+  }
+
+  private find(target: string, dialect: Dialect, from: string, main: string): Resolved {
     const { includes } = dialect;
     if (!includes) return NOT_FOUND;
     const own = includes.from !== 'main' && !target.startsWith('/') ? [directoryOf(from)] : [];
@@ -38,19 +48,19 @@ export class IncludeResolver {
       const candidates = this.candidates(target, includes, bases).filter((path) => !isOutside(path));
       for (const candidate of candidates) {
         for (const suffix of ['', ...(includes.suffixes ?? [])]) {
-          const { files, broken } = this.workspace.tree.expand(candidate + suffix);
+          const { files, broken } = this.files.tree.expand(candidate + suffix);
           if (files.length > 0 || broken)
             return { files: files.filter((file) => !suffix || !includes.skips?.test(file)), absent: broken };
         }
       }
-      const submodule = this.workspace.options.source
+      const submodule = this.files.tree.source
         .submodules?.()
         .find((top) => candidates.some((path) => isBelow(path, top)));
       if (submodule) return { ...NOT_FOUND, submodule };
+      const hasFolder = candidates.some((path) => this.files.tree.namesIn(directoryOf(path)) !== undefined);
+      if (!isGlob(target)) return { ...NOT_FOUND, missing: hasFolder };
       // A glob over a directory that is here has simply matched nothing.
-      const isEmpty = (path: string): boolean =>
-        directoryOf(target) !== '' && this.workspace.tree.namesIn(directoryOf(path)) !== undefined;
-      return isGlob(target) && candidates.some(isEmpty) ? { files: [], absent: false } : NOT_FOUND;
+      return hasFolder && directoryOf(target) !== '' ? { files: [], absent: false } : NOT_FOUND;
     });
   }
 
@@ -58,7 +68,7 @@ export class IncludeResolver {
     const below = (directory: string, path: string): string => posix.normalize(joinPath(directory, path));
     if (!target.startsWith('/')) return bases.map((base) => below(base, target));
     const path = posix.normalize(target);
-    const root = this.workspace.config.roots.find(
+    const root = this.files.settings.roots?.find(
       ({ deployed }) => path === deployed || path.startsWith(`${deployed}/`),
     );
     if (root) return [posix.join(root.path, `.${path.slice(root.deployed.length)}`)];

@@ -1,48 +1,66 @@
 import { cached } from '../collections.js';
-import type { Doc } from '../dialects/dialect.js';
-import { buildForest, type Forest, type Reader } from './entry.js';
-import type { Workspace } from './files.js';
-import type { Group, Layout } from './groups.js';
+import { type Contents, type Entry, readGroup } from './entry.js';
+import type { FileTree } from './file-tree.js';
+import { type Changes, Files, type Settings } from './files.js';
+import { type Group, Groups } from './groups.js';
+import { IncludeResolver } from './includes.js';
 import { type Scope, Scopes } from './scopes.js';
 
-/** The repository at one moment: as it stands, or with some files fixed. */
-export class Snapshot {
-  readonly workspace: Workspace;
-  readonly layout: Layout;
-  readonly scopes: Scopes;
-  /** What rules have worked out about whole scopes. It outlives the trees. */
-  readonly facts = new Map<object, Map<Scope['id'], unknown>>();
-  private readonly changed: ReadonlyMap<string, Doc>;
-  private forests = new Map<Group, Forest>();
+/** The files at one moment, and how they hang together. It never changes: `with` gives another. */
+export class Repository {
+  readonly files: Files;
+  readonly groups: Groups;
+  private readonly resolver: IncludeResolver;
+  private readonly memo = new Map<object, unknown>();
+  private contents = new Map<Group, Contents>();
+  private scopes: Scopes | undefined;
 
-  constructor(workspace: Workspace, layout: Layout, changed: ReadonlyMap<string, Doc> = new Map()) {
-    this.workspace = workspace;
-    this.layout = layout;
-    this.changed = changed;
-    this.scopes = new Scopes(workspace, layout, (group) => this.forest(group));
+  private constructor(files: Files, resolver = new IncludeResolver(files), groups = new Groups(files, resolver)) {
+    this.files = files;
+    this.resolver = resolver;
+    this.groups = groups;
   }
 
-  forest(group: Group): Forest {
-    const read: Reader = (path, dialect) => this.changed.get(path) ?? this.workspace.document(path, dialect);
-    return cached(this.forests, group, () => buildForest(group, this.workspace, this.layout, read));
+  static of(tree: FileTree, settings: Settings = {}): Repository {
+    return new Repository(new Files(tree, settings));
   }
 
-  /** A later moment, with new versions of some files. */
-  with(docs: Doc[]): Snapshot {
-    const next = new Snapshot(
-      this.workspace,
-      this.layout,
-      new Map([...this.changed, ...docs.map((doc) => [doc.path, doc] as const)]),
-    );
-    const stale = new Set(docs.map(({ path }) => this.layout.groupOf(path)));
-    for (const [group, forest] of this.forests) if (!stale.has(group)) next.forests.set(group, forest);
+  /** The repository with some files changed. It shares all that they do not touch. */
+  with(changes: Changes): Repository {
+    const files = this.files.with(changes);
+    // Any text may be of another dialect now, or include anything.
+    if ([...changes.values()].some((change) => typeof change === 'string')) return new Repository(files);
+    const next = new Repository(files, files.tree === this.files.tree ? this.resolver : undefined, this.groups);
+    const stale = new Set([...changes.keys()].map((path) => this.groups.of(path)));
+    for (const [group, contents] of this.contents) if (!stale.has(group)) next.contents.set(group, contents);
     return next;
   }
 
-  /** Lets go of all trees. */
+  /** A group's files, parsed and joined up. */
+  readonly contentsOf = (group: Group): Contents =>
+    cached(this.contents, group, () => readGroup(group, this.files, this.groups, this.resolver));
+
+  /** The entries that a file is part of. */
+  entriesWith(path: string): Entry[] {
+    const { entries } = this.contentsOf(this.groups.of(path));
+    return entries.filter(({ docs }) => [...docs].some((doc) => doc.path === path));
+  }
+
+  /** An entry's own scope comes first. It has more only if other directories link to it. */
+  scopesOf(entry: Entry): Scope[] {
+    this.scopes ??= new Scopes(this.files, this.groups, this.contentsOf);
+    return this.scopes.of(entry);
+  }
+
+  /** Keeps something that was worked out about this version. It outlives `release`, so it should hold no tree. */
+  remember<T>(key: object, compute: () => T): T {
+    return cached(this.memo, key, compute) as T;
+  }
+
+  /** Lets go of all trees. They are parsed again if they are needed again. */
   release(): void {
-    this.forests = new Map();
-    this.scopes.release();
-    this.workspace.release();
+    this.contents = new Map();
+    this.scopes = undefined;
+    this.files.release();
   }
 }

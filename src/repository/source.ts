@@ -13,6 +13,8 @@ export interface Source {
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */
   link(path: string): string | undefined;
+  /** Whether reading a file costs no request. By default it costs none. */
+  isAtHand?(path: string): boolean;
   /** Directories whose files belong to another repository, and are not listed. */
   submodules?(): readonly string[];
   /** Whether `read` gives the content behind a link that leaves the repository. Without it such links are skipped. */
@@ -24,19 +26,20 @@ export function readWithin(source: Source, path: string, limit: number): Uint8Ar
   return source.size(path) > limit ? undefined : source.read(path);
 }
 
-/** Files held in memory, on top of another source if one is given. */
-export function memorySource(files: Record<string, string | Uint8Array>, beneath?: Source): Source {
-  const held = new Map<string, Uint8Array>();
+/** Files held in memory, on top of another source if one is given. One that is undefined is not there. */
+export function memorySource(files: Record<string, string | Uint8Array | undefined>, beneath?: Source): Source {
+  const held = new Map<string, Uint8Array | undefined>();
   for (const [path, value] of Object.entries(files)) {
     held.set(path, typeof value === 'string' ? Buffer.from(value) : value);
   }
   const read = (path: string): Uint8Array => {
-    const bytes = held.get(path) ?? beneath?.read(path);
+    const bytes = held.has(path) ? held.get(path) : beneath?.read(path);
     if (!bytes) throw new Error('no such file or directory');
     return bytes;
   };
   return {
-    list: () => [...new Set([...held.keys(), ...(beneath?.list() ?? [])])],
+    list: () =>
+      [...new Set([...held.keys(), ...(beneath?.list() ?? [])])].filter((path) => !held.has(path) || held.get(path)),
     read,
     size: (path) => (beneath && !held.has(path) ? beneath.size(path) : read(path).length),
     submodules: () => beneath?.submodules?.() ?? [],

@@ -5,6 +5,7 @@ export type Severity = 'error' | 'warning' | 'notice';
 export type Among = 'siblings' | 'file' | 'scope';
 
 export interface RuleTests {
+  file?: string;
   valid?: string[];
   invalid?: (string | { code: string; output?: string })[];
 }
@@ -23,6 +24,13 @@ export interface RuleDefinition {
   region?: OneOrMore;
   unique?: OneOrMore;
   refer?: { from: string; to: OneOrMore };
+  builtin?: string;
+  before?: string;
+  after?: string;
+  element?: string;
+  whole?: boolean;
+  guard?: boolean;
+  force?: boolean;
   in?: OneOrMore;
   inherited?: boolean;
   where?: Where;

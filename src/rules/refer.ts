@@ -1,7 +1,8 @@
 import type { DocPlace } from '../dialects/dialect.js';
+import type { ScopeView } from '../dialects/scope.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, Truth } from '../select/truth.js';
-import { aboutNode, type Check, type CheckContext, quote, quoteWords, type ScopeView } from './rule.js';
+import { aboutNode, type Check, type CheckContext, quote, quoteWords } from './rule.js';
 
 interface Targets {
   keys: Set<string>;

@@ -1,6 +1,9 @@
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../fix/fix.js';
 import type { Surroundings } from '../fix/insert.js';
+import type { Entry } from '../repository/entry.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
 import type { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
 import type { Captures, Match } from '../select/truth.js';
@@ -28,8 +31,8 @@ export interface Rule {
   /** Reports must not show the text that it finds. */
   secret?: boolean;
   prune?: boolean;
-  /** A removal goes ahead although something still refers to the block. */
-  allowsDangling?: boolean;
+  /** Its fixes go ahead whatever the gate says. */
+  force?: boolean;
   tests?: RuleTests;
   /** It comes from one of bracelint's packs. */
   builtIn?: boolean;
@@ -59,18 +62,15 @@ export interface Report extends Range {
   plan?(places: DocPlace[], fill: (template: string) => string[] | { fault: string }): Plan;
 }
 
-/** Every config in a scope, and whether some of it could not be read. */
-export interface ScopeView {
-  roots: DocPlace[];
-  incomplete: boolean;
-}
-
 export interface CheckContext {
+  readonly repository: Repository;
+  /** The entry being checked. */
+  readonly entry: Entry;
   /** `where` is the place, or the reading of a file, in which it holds; none if that makes no difference. */
   report(report: Report, where?: DocPlace | Visit<Dialect>): void;
   matcher(selector: Selector): Matcher;
-  /** Computes something about the current scope once, however many files ask. */
-  inScope<T>(key: object, compute: (scope: ScopeView) => T): T;
+  /** Computes something about a scope, by default the entry's own, once. It is kept, so it should hold no tree. */
+  inScope<T>(key: object, compute: (scope: Scope) => T, scope?: Scope): T;
   /** For planning a fix of the rule being run, once the walk is over. */
   surroundings(): Surroundings;
   /** A path as a message should give it. */
@@ -96,6 +96,8 @@ export interface Check {
   needs?: string;
   /** Called for each reading of a file, with the root of the config that it is part of. */
   reading?(visit: Visit<Dialect>, main: DocPlace, context: CheckContext): void;
+  /** Called once for each entry. */
+  entry?(root: DocPlace, context: CheckContext): void;
   /** It runs a regex, which may run away. */
   hasRegex: boolean;
   /** Its findings depend on other files in the scope. */

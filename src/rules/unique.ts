@@ -1,9 +1,10 @@
 import { addTo } from '../collections.js';
 import type { DocPlace } from '../dialects/dialect.js';
+import type { ScopeView } from '../dialects/scope.js';
 import type { Selector } from '../select/selector.js';
 import { type Match, Truth } from '../select/truth.js';
 import type { Among } from './definition.js';
-import { aboutNode, type Check, type CheckContext, type Probe, quoteWords, type ScopeView } from './rule.js';
+import { aboutNode, type Check, type CheckContext, type Probe, quoteWords } from './rule.js';
 
 /** What is kept of a match, so that its tree need not be. */
 interface Occurrence {
@@ -68,7 +69,9 @@ export function unique(selectors: Selector[], among: Among = 'siblings'): Check 
     reachesIncludes: true,
     visit(place, match, context) {
       if (match.truth !== Truth.Yes) return;
-      const key = keyOf(selector, place, match);
+      // Two objects in one expression are not one list of keys.
+      const object = place.up?.node.type === 'statement' ? place.doc.holderOf(place.node)?.start : '';
+      const key = keyOf(selector, place, match) + object;
       const holder = among === 'file' ? place.closest(({ parent }) => !parent) : place.up;
       const earlier =
         among === 'scope' ? earlierInScope(selector, place, key, context) : earlierBelow(holder, selector, place, key);

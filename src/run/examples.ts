@@ -13,15 +13,20 @@ export interface ExampleResult {
   fault: string | undefined;
 }
 
-const FILE = 'example';
 const AFTER_EVERY_DATE = '9999-12-31';
+
+/** Whether a config is whole can depend on its name, so a rule that asks gets its dialect's usual one. */
+function fileFor({ tests, definition, dialects = [] }: Rule, config: Config): string {
+  const usual = definition.whole || definition.builtin ? config.dialects.get(dialects[0])?.files[0] : undefined;
+  return tests?.file ?? usual?.replaceAll('*', 'example') ?? 'example';
+}
 
 /** Runs one rule on one text, whatever its `files` and `enforce-from` say. */
 function runOn(code: string, rule: Rule, config: Config, dialect: string | undefined): LintResult {
   const alone: Rule = { ...rule, selects: () => true, ignores: undefined, dialects: undefined };
   const settings: Config = { ...config, rules: [alone], ignores: () => false, assigned: () => undefined };
   return lint({
-    source: memorySource({ [FILE]: code }),
+    source: memorySource({ [fileFor(rule, config)]: code }),
     config: settings,
     dialect,
     fix: true,

@@ -2,15 +2,18 @@ import { Baseline } from '../check/baseline.js';
 import { Checker } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
 import { syntaxFinding } from '../check/hit.js';
+import { Targets } from '../check/targets.js';
 import type { Dialect } from '../dialects/dialect.js';
-import { Workspace } from '../repository/files.js';
-import { type Group, Layout } from '../repository/groups.js';
-import { Snapshot } from '../repository/repository.js';
+import { Gate } from '../gate/gate.js';
+import type { Group } from '../repository/groups.js';
+import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
+import type { Fixer } from '../settle/fixer.js';
 import type { Outcome } from '../settle/outcome.js';
+import { FixQueue } from '../settle/queue.js';
 import { settle } from '../settle/settle.js';
-import { Units } from '../settle/units.js';
 import { NEEDS_MEMORY } from '../syntax/faults.js';
+import { notesOn } from './notes.js';
 import type { LintOptions } from './options.js';
 import { emptyResult, type LintResult } from './result.js';
 import { groupsOfShard } from './shard.js';
@@ -18,7 +21,10 @@ import { groupsOfShard } from './shard.js';
 /** Text up to this size keeps its trees between checking and fixing. Beyond it, parsing twice is the lesser cost. */
 const KEPT_FOR_FIXING = 8 << 20;
 
-/** Where regexes need a guard, groups are parsed until they hold this much text, and then checked together. */
+/** A rule that looks at a whole scope parses files before their turn. Keeping this much spares parsing them again. */
+const KEPT_FOR_SCOPES = 1 << 20;
+
+/** Where regexes need a time limit, groups are parsed until they hold this much text, and then checked together. */
 const BATCH_TEXT = 1 << 17;
 
 /** Checks files and works out their fixes. It writes nothing. Throws `UserError` for bad options. */
@@ -26,12 +32,12 @@ export function lint(options: LintOptions): LintResult {
   return new Run(options).finish();
 }
 
-function baselineOf(options: LintOptions, workspace: Workspace): Baseline | undefined {
+function baselineOf(options: LintOptions, targets: Targets): Baseline | undefined {
   if (!options.base) return undefined;
   const { source, renames, config = options.config } = options.base;
   const inBase = new Set(source.list());
-  const paths = [...workspace.targets.values()]
-    .flatMap(({ names }) => names.map((name) => renames?.get(name) ?? name))
+  const paths = targets.paths
+    .flatMap((path) => targets.namesOf(path).map((name) => renames?.get(name) ?? name))
     .filter((path) => inBase.has(path));
   const { dialect, today } = options;
   return new Baseline(lint({ source, paths, config, dialect, today }).findings, renames);
@@ -39,29 +45,42 @@ function baselineOf(options: LintOptions, workspace: Workspace): Baseline | unde
 
 class Run {
   private readonly options: LintOptions;
-  private readonly workspace: Workspace;
-  private readonly snapshot: Snapshot;
+  private readonly targets: Targets;
+  private readonly repository: Repository;
+  private readonly terms: { today: string; display(path: string): string };
   private readonly checker: Checker;
   private readonly idle: Set<Rule>;
-  private readonly units: Units;
+  private readonly queue: FixQueue;
   private readonly result = emptyResult();
   /** The findings of each group that has no fixes. */
   private readonly found = new Map<Group, Finding[]>();
+  /** Some findings so far can depend on other files in their scope. */
+  private hasScopedRules = false;
 
   constructor(options: LintOptions) {
     this.options = options;
-    this.workspace = new Workspace(options);
-    this.snapshot = new Snapshot(this.workspace, new Layout(this.workspace));
-    this.checker = new Checker(this.workspace, baselineOf(options, this.workspace));
-    this.units = new Units(this.snapshot, this.checker);
+    this.targets = new Targets(options);
+    this.repository = this.targets.repository;
+    this.terms = {
+      today: options.today ?? new Date().toISOString().slice(0, 10),
+      display: options.display ?? ((path) => path),
+    };
+    this.checker = new Checker({
+      ...this.terms,
+      rules: options.config.rules,
+      coverage: this.targets,
+      baseline: baselineOf(options, this.targets),
+      unsuppressed: options.listing,
+    });
+    this.queue = new FixQueue(this.repository);
     this.idle = new Set(options.config.rules.filter((rule) => !rule.builtIn));
   }
 
   finish(): LintResult {
-    const { options, workspace, snapshot, result } = this;
-    let groups = [...new Set([...workspace.targets.keys()].map((path) => snapshot.layout.groupOf(path)))];
-    if (options.shard) groups = groupsOfShard(groups, options.shard, workspace, snapshot.layout);
-    if ((options.shard?.index ?? 1) === 1) result.skipped = workspace.skipped.length;
+    const { options, targets, repository, result } = this;
+    let groups = [...new Set(targets.paths.map((path) => repository.groups.of(path)))];
+    if (options.shard) groups = groupsOfShard(groups, options.shard, repository, options.config.rules);
+    if ((options.shard?.index ?? 1) === 1) result.skipped = targets.skipped.length;
     for (const batch of this.batches(groups)) this.check(batch);
     const outcomes = this.fix();
     // So far the result holds only the files that do not parse.
@@ -70,6 +89,7 @@ class Run {
     result.beforeFixes = [...untouched, ...outcomes.flatMap(({ beforeFixes }) => beforeFixes)].sort(byPosition);
     result.fixed = outcomes.flatMap(({ fixed }) => fixed).sort(byPosition);
     result.changes = outcomes.flatMap(({ changes }) => changes);
+    result.notes = notesOn(outcomes, { ...this.terms, files: repository.files, skipped: options.config.files });
     result.failures.push(...this.checker.failures);
     result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
     return result;
@@ -77,15 +97,16 @@ class Run {
 
   /** Parses the groups that some rule applies to, a few at a time, and lets go of their trees in between. */
   private *batches(groups: Group[]): Generator<Group[]> {
-    const { options, workspace } = this;
-    const guarded = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
+    const { options, repository } = this;
+    const { files } = repository;
+    const isTimed = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
     for (let done = 0; done < groups.length; ) {
-      if (this.units.isEmpty || workspace.held > KEPT_FOR_FIXING) this.snapshot.release();
+      if (files.held > (this.queue.isEmpty ? (this.hasScopedRules ? KEPT_FOR_SCOPES : 0) : KEPT_FOR_FIXING))
+        repository.release();
       options.progress?.('Checking', done, groups.length);
       const batch: Group[] = [];
-      const full = workspace.held + (guarded ? BATCH_TEXT : 1);
-      for (; done < groups.length && workspace.held < full; done++)
-        if (this.read(groups[done])) batch.push(groups[done]);
+      const full = files.held + (isTimed ? BATCH_TEXT : 1);
+      for (; done < groups.length && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
       yield batch;
     }
   }
@@ -93,41 +114,42 @@ class Run {
   /** When only some files are checked, most rules meet none of them. Only globs that match nothing at all are news. */
   private isIdleEverywhere({ selects }: Rule): boolean {
     if (!this.options.paths && !this.options.shard) return true;
-    return selects !== undefined && !this.workspace.paths.some(selects);
+    return selects !== undefined && !this.repository.files.paths.some(selects);
   }
 
   /** Whether any rule applies to a file. */
   private isCovered(path: string, dialect: Dialect): boolean {
-    const { workspace } = this;
-    for (const rule of this.idle) if (workspace.covers(rule, path, dialect)) this.idle.delete(rule);
-    return workspace.config.rules.some((rule) => workspace.covers(rule, path, dialect));
+    const { targets } = this;
+    this.hasScopedRules ||= this.checker.planFor(dialect).scoped;
+    for (const rule of this.idle) if (targets.covers(rule, path, dialect)) this.idle.delete(rule);
+    return this.options.config.rules.some((rule) => targets.covers(rule, path, dialect));
   }
 
   /** Parses and counts a group's files, and says whether any rule applies to them. */
   private read(group: Group): boolean {
-    const { workspace, result } = this;
-    const targets = group.paths.filter((path) => workspace.targets.has(path));
-    const declared = group.paths.length === 1 ? workspace.declared(targets[0]) : undefined;
-    const counted = declared && !this.isCovered(targets[0], declared) ? 0 : this.readForest(group, new Set(targets));
+    const { repository, result } = this;
+    const targets = group.paths.filter((path) => this.targets.has(path));
+    const declared = group.paths.length === 1 ? repository.files.declared(targets[0]) : undefined;
+    const counted = declared && !this.isCovered(targets[0], declared) ? 0 : this.parse(group, new Set(targets));
     result.files += counted;
     result.skipped += targets.length - counted;
     return counted > 0;
   }
 
   /** Returns how many of the `targets` some rule applied to. */
-  private readForest(group: Group, targets: Set<string>): number {
-    const { workspace, snapshot, result } = this;
-    const forest = snapshot.forest(group);
+  private parse(group: Group, targets: Set<string>): number {
+    const { repository, result } = this;
+    const { entries, broken } = repository.contentsOf(group);
     const checked = new Set<string>();
-    for (const [{ path, error, refusal }, dialect] of forest.broken) {
+    for (const [{ path, error, refusal }, dialect] of broken) {
       if (!targets.has(path) || checked.has(path) || (dialect && !this.isCovered(path, dialect))) continue;
-      const file = workspace.targets.get(path)?.name ?? path;
-      if (error) result.findings.push(syntaxFinding(error, workspace.text(path) ?? '', file));
+      const file = this.targets.nameOf(path);
+      if (error) result.findings.push(syntaxFinding(error, repository.files.text(path) ?? '', file));
       if (refusal) result.failures.push({ file, message: `not checked, because ${refusal}` });
       if (error || refusal) checked.add(path);
       else if (dialect) result.binary.push(file);
     }
-    for (const { docs } of forest.entries) {
+    for (const { docs } of entries) {
       for (const { path, dialect } of docs) if (targets.has(path) && this.isCovered(path, dialect)) checked.add(path);
     }
     return checked.size;
@@ -135,11 +157,11 @@ class Run {
 
   private check(groups: Group[]): void {
     const { fix, listing } = this.options;
-    for (const [index, { hits }] of this.checker.check(this.snapshot, groups).entries()) {
+    for (const [index, { hits }] of this.checker.check(this.repository, groups).entries()) {
       const group = groups[index];
       const first = fix ? hits.find((hit) => hit.fixable) : undefined;
-      if (first && this.units.hasRoomFor(group)) {
-        this.units.add(group, hits);
+      if (first && this.queue.hasRoomFor(group)) {
+        this.queue.add(group, hits);
         continue;
       }
       if (first) this.result.failures.push({ file: first.file, message: `not fixed, because ${NEEDS_MEMORY}` });
@@ -149,13 +171,24 @@ class Run {
   }
 
   private fix(): Outcome[] {
-    const { snapshot, workspace } = this;
+    const { options, repository, targets, checker, terms, queue } = this;
+    if (queue.isEmpty) return [];
+    const { config, once = false } = options;
     let sets = 0;
-    return this.units.list(this.found.keys()).map((unit, done, { length }) => {
-      this.options.progress?.('Fixing', done, length);
-      for (const group of unit) this.found.delete(group);
-      const outcome = settle(unit, snapshot, this.checker, () => sets++);
-      if (workspace.held > KEPT_FOR_FIXING) snapshot.release();
+    const fixer: Fixer = {
+      config,
+      checker,
+      once,
+      gate: new Gate(repository, config, terms, options.force === true),
+      display: terms.display,
+      locked: (path) => (targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(path)),
+      newSet: () => sets++,
+    };
+    return queue.lists(this.hasScopedRules ? this.found.keys() : []).map((groups, done, { length }) => {
+      options.progress?.('Fixing', done, length);
+      for (const group of groups) this.found.delete(group);
+      const outcome = settle(groups, repository, fixer);
+      if (repository.files.held > KEPT_FOR_FIXING) repository.release();
       return outcome;
     });
   }

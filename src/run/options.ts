@@ -1,3 +1,4 @@
+import type { Request } from '../check/targets.js';
 import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';
 import type { Source } from '../repository/source.js';
@@ -10,23 +11,17 @@ export interface Shard {
 
 export type Progress = (stage: 'Checking' | 'Fixing', done: number, total: number) => void;
 
-export interface LintOptions {
-  source: Source;
-  config: Config;
-  /** The files to report on and fix; by default, all. Others are read for includes and references only. */
-  paths?: readonly string[];
+export interface LintOptions extends Request {
   /** Work out fixes. They come back as `changes`: the core writes nothing. */
   fix?: boolean;
+  /** Treat every rule as if it said `force: true`. */
+  force?: boolean;
   /** Make one pass of fixes, and do not ask whether a second would change more. */
   once?: boolean;
-  /** Read a file that does not parse for its comments and strings alone; with `quotes`, as plain text if need be. */
-  tolerate?: 'braces' | 'quotes';
   /** For listing matches: disregard suppression comments, and give each finding its `match`. */
   listing?: boolean;
   /** Why a file must not be changed, if so. Its fixes, and those that depend on them, are held back. */
   locked?(path: string): string | undefined;
-  /** Read every file in `paths` as this dialect. */
-  dialect?: string;
   /** The UTC date that `enforce-from` is compared with, as YYYY-MM-DD. */
   today?: string;
   /** Report and fix only what this base lacks. `renames` maps a path to the one it had there; `config` is its own, if that differs. */

@@ -2,6 +2,12 @@ import type { Failure, Finding } from '../check/finding.js';
 import type { Severity } from '../rules/definition.js';
 import type { FileChange } from '../settle/change.js';
 
+export interface Note {
+  /** A problem that a forced fix leaves; what a removal will bring about; where a removed name still stands. */
+  kind: 'overridden' | 'effect' | 'mention';
+  message: string;
+}
+
 export interface LintResult {
   /** What remains, placed in the fixed text and sorted by file, line and column. */
   findings: Finding[];
@@ -11,6 +17,8 @@ export interface LintResult {
   fixed: Finding[];
   /** New contents, in the order in which to write them: a file comes before those it referred to. */
   changes: FileChange[];
+  /** What the user should know of the changes, although it holds none back. */
+  notes: Note[];
   failures: Failure[];
   /** How many files were checked, and how many no rule applied to. */
   files: number;
@@ -27,6 +35,7 @@ export function emptyResult(): LintResult {
     beforeFixes: [],
     fixed: [],
     changes: [],
+    notes: [],
     failures: [],
     files: 0,
     skipped: 0,

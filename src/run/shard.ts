@@ -1,45 +1,49 @@
 import { groupBy, Partition } from '../collections.js';
 import { directoryOf } from '../repository/file-tree.js';
-import type { Workspace } from '../repository/files.js';
-import type { Group, Layout } from '../repository/groups.js';
+import type { Files } from '../repository/files.js';
+import type { Group } from '../repository/groups.js';
+import type { Repository } from '../repository/repository.js';
 import { scopeKind } from '../repository/scopes.js';
+import type { Rule } from '../rules/rule.js';
 import type { Shard } from './options.js';
 
 /** What opening and parsing a file costs apart from its length, in bytes' worth. */
 const FILE_COST = 500;
 
 /** The names of the scopes that a file shares with files outside its group. */
-function scopeNames(path: string, workspace: Workspace, layout: Layout): string[] {
-  const dialect = workspace.identify(path);
+function scopeNames(path: string, { files, groups }: Repository, rules: Rule[]): string[] {
+  const dialect = files.identify(path);
   if (!dialect) return [];
-  const scoped =
-    dialect.references !== undefined || workspace.config.rules.some((rule) => !rule.builtIn && rule.check.scoped);
+  const scoped = dialect.references !== undefined || rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind = scopeKind(dialect);
-  if (!scoped || kind === 'graph' || layout.startsGraph(path, dialect)) return [];
+  if (!scoped || kind === 'graph' || groups.startsGraph(path, dialect)) return [];
   if (kind === 'graph-or-loose') return [dialect.name];
   return [`${dialect.name} ${directoryOf(path)}`];
 }
 
-function sizeOf(path: string, workspace: Workspace): number {
+function sizeOf(path: string, files: Files): number {
   try {
-    return workspace.declared(path) || workspace.mayBeConfig(path)
-      ? workspace.options.source.size(path) + FILE_COST
-      : 0;
+    return files.declared(path) || files.mayBeConfig(path) ? files.tree.source.size(path) + FILE_COST : 0;
   } catch {
     return 0;
   }
 }
 
 /** One shard's groups. Scopes stay whole, and the largest go first, each to the shard that has least so far. */
-export function groupsOfShard(groups: Group[], { index, count }: Shard, workspace: Workspace, layout: Layout): Group[] {
+export function groupsOfShard(
+  groups: Group[],
+  { index, count }: Shard,
+  repository: Repository,
+  rules: Rule[],
+): Group[] {
   const partition = new Partition<Group | string>();
   for (const group of groups) {
-    for (const name of group.tops.flatMap((path) => scopeNames(path, workspace, layout))) partition.join(name, group);
+    for (const name of group.tops.flatMap((path) => scopeNames(path, repository, rules))) partition.join(name, group);
   }
   const sorted = groups.toSorted((a, b) => (a.paths[0] < b.paths[0] ? -1 : 1));
   const parcels = [...groupBy(sorted, (group) => partition.find(group)).values()].map((members) => ({
     members,
-    size: members.flatMap(({ paths }) => paths).reduce((sum, path) => sum + sizeOf(path, workspace), 0),
+    size: members.flatMap(({ paths }) => paths).reduce((sum, path) => sum + sizeOf(path, repository.files), 0),
   }));
   const loads = Array.from({ length: Math.min(count, parcels.length) }, () => 0);
   return parcels

@@ -3,13 +3,6 @@ import type { Fix } from '../fix/fix.js';
 import { named } from '../fix/insert.js';
 import type { Node } from '../syntax/node.js';
 
-function duplicate(place: DocPlace, added: Node): string | undefined {
-  const identityOf = (node: Node): string | undefined => place.doc.dialect.identity?.(node, place.node);
-  const identity = identityOf(added);
-  if (identity === undefined || !place.someChild((node) => identityOf(node) === identity)) return undefined;
-  return `There is a \`${identity}\` here already, and only one is allowed. Use \`set\`.`;
-}
-
 /** An entry of the list, or an include that is not here and may hold one. */
 function sourceOfList(place: DocPlace, names: string[]): DocPlace | undefined {
   const stock = place.doc.dialect.includes?.stock;
@@ -37,7 +30,5 @@ function hiddenList(place: DocPlace, added: Node, display: (path: string) => str
 /** Why a new child cannot stand in its block, if it cannot. */
 export function clashOf(fix: Fix, places: DocPlace[], display: (path: string) => string): string | undefined {
   if (!fix.appendsTo) return undefined;
-  return places
-    .flatMap((place) => fix.adds.map((added) => duplicate(place, added) ?? hiddenList(place, added, display)))
-    .find(Boolean);
+  return places.flatMap((place) => fix.adds.map((added) => hiddenList(place, added, display))).find(Boolean);
 }

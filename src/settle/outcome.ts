@@ -1,17 +1,21 @@
+import type { Finding } from '../check/finding.js';
 import type { Hit } from '../check/hit.js';
 import { addTo, cached, Partition } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import { EditMap } from '../fix/edit-map.js';
+import { EditMap, overlaps, touching } from '../fix/edit-map.js';
 import type { TracedEdit } from '../fix/history.js';
+import type { Loss } from '../gate/losses.js';
+import { type Problem, placeWriter, sentencesFor } from '../gate/problem.js';
+import { Graph } from '../graph/graph.js';
+import { routeTo, type Spot } from '../graph/symbols.js';
 import type { Loaded } from '../repository/files.js';
-import type { LintResult } from '../run/result.js';
 import { encode } from '../syntax/encoding.js';
+import { nodeAround } from '../syntax/node.js';
 import { rangeAround } from '../syntax/spans.js';
 import type { FileChange } from './change.js';
-import { changesAt } from './covers.js';
+import type { Fixer } from './fixer.js';
 import { spotKey } from './repeats.js';
-import type { State } from './state.js';
-import { touchedDefinitions } from './touched.js';
+import type { Standing } from './standing.js';
 
 /** All that the passes did to one file, in terms of its original text. */
 export interface FileHistory {
@@ -20,10 +24,29 @@ export interface FileHistory {
   edits: TracedEdit<Hit>[];
 }
 
-export type Outcome = Pick<LintResult, 'findings' | 'beforeFixes' | 'fixed' | 'changes'>;
+/** What the passes have done so far. The points of the problems are in the latest text. */
+export interface Account {
+  histories: Map<string, FileHistory>;
+  overridden: Problem[];
+  losses: Loss[];
+}
+
+export interface Outcome {
+  /** What remains, placed in the fixed text. */
+  findings: Finding[];
+  /** Every finding as the files stand, with the reason on each whose fix is held back. */
+  beforeFixes: Finding[];
+  /** The findings that the changes remove, placed in the old text. */
+  fixed: Finding[];
+  /** New contents, in the order in which to write them: a file comes before those it referred to. */
+  changes: FileChange[];
+  /** The problems that forced fixes leave, in words. */
+  overridden: string[];
+  losses: Loss[];
+}
 
 /** Pairs each original hit with the one that it has become, if it is still there. */
-function survivors(first: State, last: State, histories: Map<string, FileHistory>): Map<Hit, Hit> {
+function survivors(first: Standing, last: Standing, histories: Map<string, FileHistory>): Map<Hit, Hit> {
   const maps = new Map([...histories].map(([path, { edits }]) => [path, new EditMap(edits)]));
   const remaining = new Map<string, Hit[]>();
   for (const hit of last.hits.toReversed()) {
@@ -42,26 +65,40 @@ function survivors(first: State, last: State, histories: Map<string, FileHistory
   return pairs;
 }
 
+/** The edits that reach into the statement or head at a spot, or into an include that leads to it. */
+function editsAt(spot: Spot, edits: Map<Doc, TracedEdit<Hit>[]>): TracedEdit<Hit>[] {
+  return routeTo(spot).flatMap(({ visit: { doc }, offset }) => {
+    const own = edits.get(doc);
+    if (!own) return [];
+    const node = nodeAround(doc.root, offset, offset + 1);
+    const isHead = node.type === 'block' && offset <= node.open;
+    const line = { start: offset, end: doc.lines.endOf(doc.lines.lineOf(offset)) };
+    const extent = node.type === 'statement' ? node : isHead ? { start: node.start, end: node.open } : line;
+    return touching(own, extent.start, extent.end).filter((edit) => overlaps(edit, extent));
+  });
+}
+
 /** Ties the edit of each definition to the edits of its uses, and puts the files that lose definitions last. */
-function changesOf(first: State, histories: Map<string, FileHistory>, newSet: () => number): FileChange[] {
-  const { snapshot } = first;
+function changesOf(first: Standing, histories: Map<string, FileHistory>, newSet: () => number): FileChange[] {
+  const { repository } = first;
+  const graph = new Graph(repository);
   const changed = [...histories.values()].filter(({ original, text }) => text !== original.text);
   const edits = new Map(changed.map(({ original, edits }) => [original, edits]));
   const sets = new Partition<object>();
   for (const edit of [...edits.values()].flat()) for (const hit of edit.traces) sets.join(hit, edit);
   const defining = new Set<Doc>();
-  for (const { defined, by, scope } of touchedDefinitions(first.entries, edits, snapshot)) {
-    const users = scope
-      .table()
-      .bindingsOf(defined)
-      .flatMap(({ uses }) => uses.flatMap((use) => changesAt(use, edits)));
-    for (const edit of [...by, ...users]) sets.join(by[0], edit);
-    if (users.length > 0) defining.add(defined.visit.doc);
+  const groups = new Set(changed.map(({ original }) => repository.groups.of(original.path)));
+  const entries = [...groups].flatMap((group) => repository.contentsOf(group).entries);
+  for (const definition of entries.flatMap((entry) => graph.definitionsIn(entry))) {
+    const own = editsAt(definition, edits);
+    const users = own.length > 0 ? graph.usesOf(definition).flatMap(({ use }) => editsAt(use, edits)) : [];
+    for (const edit of [...own, ...users]) sets.join(own[0], edit);
+    if (users.length > 0) defining.add(definition.visit.doc);
   }
   const numbers = new Map<object, number>();
   changed.sort((a, b) => Number(defining.has(a.original)) - Number(defining.has(b.original)));
   return changed.map(({ original, text, edits }) => {
-    const { bytes, encoding } = snapshot.workspace.load(original.path) as Loaded;
+    const { bytes, encoding } = repository.files.load(original.path) as Loaded;
     return {
       path: original.path,
       before: bytes,
@@ -79,21 +116,23 @@ function changesOf(first: State, histories: Map<string, FileHistory>, newSet: ()
   });
 }
 
-/** With no `last` state there was one pass, and only what it held back remains. */
+/** After a single pass, only what it held back remains. */
 export function outcomeOf(
-  first: State,
-  last: State | undefined,
+  first: Standing,
+  last: Standing,
   held: Map<Hit, string>,
-  histories: Map<string, FileHistory>,
-  newSet: () => number,
+  { histories, overridden, losses }: Account,
+  { once, newSet, display }: Fixer,
 ): Outcome {
-  const left = last?.hits ?? first.hits.filter((hit) => held.has(hit) || !hit.fixable);
-  const pairs = last ? survivors(first, last, histories) : new Map(left.map((hit) => [hit, hit]));
+  const left = once ? first.hits.filter((hit) => held.has(hit) || !hit.fixable) : last.hits;
+  const pairs = once ? new Map(left.map((hit) => [hit, hit])) : survivors(first, last, histories);
   const beforeFixes = first.hits.map((hit) => hit.toFinding(held.get(pairs.get(hit) ?? hit)));
   return {
     findings: last === first ? beforeFixes : left.map((hit) => hit.toFinding(held.get(hit))),
     beforeFixes,
     fixed: beforeFixes.filter((_, index) => !pairs.has(first.hits[index])),
     changes: changesOf(first, histories, newSet),
+    overridden: sentencesFor(overridden, placeWriter(last.repository, display)),
+    losses,
   };
 }

@@ -3,16 +3,16 @@ import { isSuppressed } from '../check/suppress.js';
 import { cached, groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
-import { hazardOf } from '../fix/hazards.js';
+import { hazardOf, orphanedBranch } from '../fix/hazards.js';
 import { prune } from '../fix/prune.js';
 import { clearOfCuts, culprits, type Rewrite, rewrite } from '../fix/rewrite.js';
-import type { Rule } from '../rules/rule.js';
+import { Change } from '../gate/change.js';
+import type { Problem } from '../gate/problem.js';
 import type { Candidates } from './candidates.js';
 import { disjoint, waitingForParents } from './choose.js';
-import { changesThatDangle, removalsThatDangle } from './dangling.js';
-import { rejectedFixes } from './rejects.js';
+import type { Fixer } from './fixer.js';
 import { repeatingFixes } from './repeats.js';
-import type { State } from './state.js';
+import { type Standing, standingOf } from './standing.js';
 import { shiftedSuppressions } from './suppressions.js';
 
 type Choice = Map<Doc, Fix[]>;
@@ -21,20 +21,30 @@ function spotOf({ doc, start }: Fix): string {
   return `${doc.path}:${start}`;
 }
 
-function only(choice: Choice, keep: (fix: Fix) => boolean): Choice {
-  return new Map([...choice].map(([doc, fixes]) => [doc, fixes.filter(keep)]));
+/** The fixes that would leave an `else` with no `if`. The program may well read that as something else. */
+function orphaningFixes(fixes: readonly Fix[]): Map<Fix, string> {
+  const gone = new Set(fixes.flatMap((fix) => (fix.adds.length === 0 ? fix.gone : [])));
+  return new Map(
+    fixes.flatMap((fix): [Fix, string][] => {
+      const reason = orphanedBranch(fix, (node) => gone.has(node));
+      return reason ? [[fix, reason]] : [];
+    }),
+  );
 }
 
-/** The verified files of a pass, and the state that they lead to. */
+/** The verified files of a pass, and what they lead to. */
 export interface Step {
   rewrites: Rewrite[];
-  next: State;
+  change: Change;
+  overridden: Problem[];
+  next: Standing;
 }
 
 /** Makes every fix that can be made at once. Each that is held back changes what the others may do, so it starts over. */
 export class Pass {
   readonly held: Map<Hit, string>;
-  private readonly state: State;
+  private readonly standing: Standing;
+  private readonly fixer: Fixer;
   private readonly hits: Map<Fix, Hit>;
   private readonly candidates: Choice;
   /** The removals of emptied parents, and the parents that have to stay after all. */
@@ -42,8 +52,9 @@ export class Pass {
   private readonly unpruned = new Set<Fix>();
   private readonly verified = new Map<Doc, { fixes: Fix[]; result: Rewrite }>();
 
-  constructor(state: State, { hits, held }: Candidates) {
-    this.state = state;
+  constructor(standing: Standing, fixer: Fixer, { hits, held }: Candidates) {
+    this.standing = standing;
+    this.fixer = fixer;
     this.hits = hits;
     this.held = held;
     this.candidates = groupBy(hits.keys(), (fix) => fix.doc);
@@ -62,23 +73,16 @@ export class Pass {
 
   /** The cheapest checks come first. Undefined if one of them held a fix back. */
   private attempt(choice: Choice): Step | undefined {
-    const { state, hitOf } = this;
-    const { entries, snapshot } = state;
-    const fixes = [...choice.values()].flat();
-    const ruleOf = (fix: Fix): Rule => hitOf(fix).rule;
-    const removals = only(choice, (fix) => fix.removes);
-    if (this.hold(rejectedFixes(entries, fixes))) return undefined;
-    if (this.hold(removalsThatDangle(entries, removals, snapshot, ruleOf))) return undefined;
+    const { standing, fixer, hitOf } = this;
+    if (this.hold(orphaningFixes([...choice.values()].flat()))) return undefined;
     const rewrites = [...choice].flatMap(([doc, own]) => this.verify(doc, own) ?? []);
-    if (rewrites.length < choice.size || this.hold(shiftedSuppressions(rewrites, state))) return undefined;
-    const next = state.with(rewrites.map(({ after }) => after));
-    if (!snapshot.workspace.options.once && this.hold(repeatingFixes(rewrites, next, hitOf))) return undefined;
-    if (fixes.every((fix) => fix.removes)) return { rewrites, next };
-    // New text can take a definition away, or refer to one that a removal is taking.
-    const changes = only(choice, (fix) => !fix.appendsTo);
-    return this.hold(changesThatDangle(entries, changes, snapshot, next.snapshot, ruleOf))
-      ? undefined
-      : { rewrites, next };
+    if (rewrites.length < choice.size || this.hold(shiftedSuppressions(rewrites, standing))) return undefined;
+    const change = Change.of(standing.repository, rewrites);
+    const { held, overridden } = fixer.gate.judge(change, (fix) => hitOf(fix).rule);
+    if (this.hold(held)) return undefined;
+    const next = standingOf(change.after, standing.groups, fixer.checker);
+    if (!fixer.once && this.hold(repeatingFixes(rewrites, next, hitOf))) return undefined;
+    return { rewrites, change, overridden, next };
   }
 
   private choose(): Choice {

@@ -2,7 +2,7 @@ import type { Hit } from '../check/hit.js';
 import { overlaps, touching } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
 import type { Rewrite } from '../fix/rewrite.js';
-import type { State } from './state.js';
+import type { Standing } from './standing.js';
 
 /** Names a finding by its rule and by where it starts. */
 export function spotKey({ rule, report }: Hit, start: number): string {
@@ -10,7 +10,7 @@ export function spotKey({ rule, report }: Hit, start: number): string {
 }
 
 /** The fixes whose result the same rule would change again. Making them would make every later `--fix` do more. */
-export function repeatingFixes(rewrites: Rewrite[], next: State, hitOf: (fix: Fix) => Hit): Map<Fix, string> {
+export function repeatingFixes(rewrites: Rewrite[], next: Standing, hitOf: (fix: Fix) => Hit): Map<Fix, string> {
   const held = new Map<Fix, string>();
   const maps = new Map(rewrites.map(({ before, map }) => [before, map]));
   const unmet = new Set(
@@ -30,7 +30,7 @@ export function repeatingFixes(rewrites: Rewrite[], next: State, hitOf: (fix: Fi
       // What `require` reports is the whole block, which counts as new only if it starts in new text.
       const range = report.detail ? { start: report.start, end: report.start + 1 } : report;
       const results = touching(map.results, range.start, range.end).filter(
-        (result) => range.start === range.end || overlaps(result, range),
+        (result) => !result.edit.cosmetic && (range.start === range.end || overlaps(result, range)),
       );
       const causes = results
         .flatMap(({ edit }) => edit.fixes)

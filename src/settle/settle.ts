@@ -1,15 +1,17 @@
-import type { Checker } from '../check/checker.js';
 import type { Hit } from '../check/hit.js';
 import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { compose, type TracedEdit } from '../fix/history.js';
+import { lossesOf } from '../gate/losses.js';
+import type { Point } from '../gate/problem.js';
 import type { Group } from '../repository/groups.js';
-import type { Snapshot } from '../repository/repository.js';
+import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { candidatesIn } from './candidates.js';
-import { type FileHistory, type Outcome, outcomeOf } from './outcome.js';
+import type { Fixer } from './fixer.js';
+import { type Account, type FileHistory, type Outcome, outcomeOf } from './outcome.js';
 import { Pass } from './pass.js';
-import { State } from './state.js';
+import { type Standing, standingOf } from './standing.js';
 
 const NEVER_SETTLES = 'Its fix and that of another rule would keep changing the same text.';
 
@@ -31,43 +33,48 @@ function restlessRules({ texts, rules }: Versions, maxPasses: number): Rule[] {
 }
 
 /** Fixes some groups of files, a pass at a time, until a pass changes nothing. */
-export function settle(groups: Group[], snapshot: Snapshot, checker: Checker, newSet: () => number): Outcome {
-  const first = new State(groups, snapshot, checker);
+export function settle(groups: Group[], repository: Repository, fixer: Fixer): Outcome {
+  const first = standingOf(repository, groups, fixer.checker);
   const banned = new Map<string, Set<Rule>>();
   for (;;) {
-    const outcome = attempt(first, banned, newSet);
+    const outcome = attempt(first, banned, fixer);
     if (outcome) return outcome;
   }
 }
 
 /** Undefined if some rules turned out never to settle. They are then in `banned`, and all must start again. */
-function attempt(first: State, banned: Map<string, Set<Rule>>, newSet: () => number): Outcome | undefined {
-  const { config, options } = first.snapshot.workspace;
-  const histories = new Map<string, FileHistory>();
+function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer): Outcome | undefined {
+  const account: Account = { histories: new Map(), overridden: [], losses: [] };
   const versions = new Map<string, Versions>();
   const vetoOf = ({ report, rule }: Hit): string | undefined =>
     banned.get(report.doc.path)?.has(rule) ? NEVER_SETTLES : undefined;
-  for (let state = first; ; ) {
-    const pass = new Pass(state, candidatesIn(state, vetoOf));
+  for (let standing = first; ; ) {
+    const pass = new Pass(standing, fixer, candidatesIn(standing, fixer, vetoOf));
     const made = pass.run();
-    if (!made) return outcomeOf(first, state, pass.held, histories, newSet);
+    if (!made) return outcomeOf(first, standing, pass.held, account, fixer);
+    const moved = ({ path, offset }: Point): Point => ({ path, offset: made.change.forward(path, offset) });
+    account.overridden = [...account.overridden, ...made.overridden].map((one) => ({
+      ...one,
+      points: one.points.map(moved),
+    }));
+    account.losses = [...account.losses, ...lossesOf(made.change)];
     let restless = false;
     for (const { before, after, map } of made.rewrites) {
       const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(pass.hitOf) }));
       const hits = edits.flatMap(({ traces }) => traces);
-      record(histories, before, after, edits);
+      record(account.histories, before, after, edits);
       const own = cached(versions, after.path, (): Versions => ({ texts: [before.text], rules: [] }));
       own.texts.push(after.text);
       own.rules.push(new Set(hits.map(({ rule }) => rule)));
-      const rules = restlessRules(own, 20 + 2 * config.rules.length);
+      const rules = restlessRules(own, 20 + 2 * fixer.config.rules.length);
       for (const path of rules.length > 0 ? new Set([after.path, ...hits.map(({ report }) => report.doc.path)]) : []) {
         banned.set(path, new Set([...(banned.get(path) ?? []), ...rules]));
         restless = true;
       }
     }
     if (restless) return undefined;
-    if (options.once) return outcomeOf(first, undefined, pass.held, histories, newSet);
-    state = made.next;
+    if (fixer.once) return outcomeOf(first, made.next, pass.held, account, fixer);
+    standing = made.next;
   }
 }
 

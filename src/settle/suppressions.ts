@@ -3,17 +3,17 @@ import { touching } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
 import type { Rewrite } from '../fix/rewrite.js';
 import { rangeAround } from '../syntax/spans.js';
-import type { State } from './state.js';
+import type { Standing } from './standing.js';
 
 /** A suppression applies by line. These fixes would move a finding out from under one, or under one. */
-export function shiftedSuppressions(rewrites: Rewrite[], state: State): Map<Fix, string> {
+export function shiftedSuppressions(rewrites: Rewrite[], standing: Standing): Map<Fix, string> {
   const held = new Map<Fix, string>();
   for (const { before, after, map } of rewrites) {
     if (!before.text.includes('bracelint-')) continue;
     const { lines } = before;
     for (const { rule, report } of [
-      ...(state.suppressed.get(before) ?? []),
-      ...(state.hitsByPath.get(before.path) ?? []),
+      ...(standing.suppressed.get(before) ?? []),
+      ...(standing.hitsByPath.get(before.path) ?? []),
     ]) {
       const { start } = report;
       if (

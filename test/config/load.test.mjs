@@ -61,7 +61,7 @@ it.each([
 });
 
 it('accepts every pack, as does the schema', () => {
-  for (const name of fs.readdirSync(`${root}rules`))
+  for (const name of fs.readdirSync(`${root}rules`, { recursive: true }).filter((file) => file.endsWith('.yml')))
     expect(schemaAccepts(parse(fs.readFileSync(`${root}rules/${name}`, 'utf8'))), name).toBe(true);
 });
 

@@ -48,7 +48,7 @@ describe('replace', () => {
       'call',
       'return (pass);',
       { 'a.vcl': 'sub a { }\nsub vcl_recv { call a; }' },
-      /last use/,
+      /Nothing uses/,
     ],
   ])('is held back if it would %s', (_fault, selector, text, files, reason) => {
     expectHeld(replace(selector, text), files, reason);

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { Workspace } from '../../src/repository/files.ts';
+import { Files } from '../../src/repository/files.ts';
 import { expectFix, expectHeld, remove, run } from '../support/engine.mjs';
 
 /** `definition` stays while another file in its scope says `use`, and goes once that is only a comment. */
@@ -250,7 +250,7 @@ it.each([
     [`${directory}/nginx.conf`]: 'events {}\nhttp { include pools.conf; }',
     [`${directory}/pools.conf`]: 'upstream old { server b; }',
   });
-  const parse = vi.spyOn(Workspace.prototype, 'parse');
+  const parse = vi.spyOn(Files.prototype, 'parse');
   onTestFinished(() => parse.mockRestore());
   const { fixed } = run(remove('* old'), { ...filesIn('a'), ...filesIn('b') }, { paths: [path], fix: true });
   expect(fixed).toHaveLength(1);

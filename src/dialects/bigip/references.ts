@@ -1,6 +1,7 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
 import type { References, SymbolSink } from '../references.js';
+import type { RepositoryFiles } from '../scope.js';
 
 /** The kind of object that a head defines, by its first word after `ltm`. `class` is the older data group. */
 const OBJECTS = new Map(
@@ -146,18 +147,26 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   else {
     const { kind, module, name } = headOf(object);
     const path = fullPath(object);
-    if (kind)
-      sink.define(place, { label: `${kind} ${name}`, keys: [`${module}${kind} ${path}`], pinnedBy: `any ${path}` });
+    if (kind) sink.define(place, { kind, name, keys: [`${module}${kind} ${path}`], pinnedBy: `any ${path}` });
   }
   tclUses(place, use);
+}
+
+function partitionsIn({ paths }: RepositoryFiles): string[] {
+  return [...new Set(paths.filter((path) => path.includes('partitions/')).map((path) => path.replace(/\/[^/]*$/, '')))];
 }
 
 export const bigipReferences: References = {
   scope: 'directory',
   node: collect,
   // A device keeps each partition in a directory below the one that holds /Common.
-  reachedFrom: (_definition, directory, { paths }) => {
+  outer: (directory) =>
+    /^(?:(.*)\/)?partitions\/./
+      .exec(directory)
+      ?.slice(1)
+      .map((top) => top ?? '') ?? [],
+  reachedFrom: (_defines, directory, files) => {
     const below = directory ? `${directory}/partitions/` : 'partitions/';
-    return paths.filter((path) => path.startsWith(below)).map((path) => path.slice(0, path.lastIndexOf('/')));
+    return files.remember(partitionsIn, () => partitionsIn(files)).filter((path) => path.startsWith(below));
   },
 };

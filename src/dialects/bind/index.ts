@@ -1,5 +1,6 @@
 import { quoted, threeCommentStyles } from '../../syntax/lexemes.js';
-import { anyOf, type Dialect, type DocPlace, list, needs, type Removal } from '../dialect.js';
+import { type Dialect, type DocPlace, list } from '../dialect.js';
+import { onlyOnce } from '../facts.js';
 import { defineName, idOf, owned, type SymbolSink, useName } from '../references.js';
 import { REPEATABLE, writing } from './writing.js';
 
@@ -30,11 +31,19 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const parent = place.up?.node.name.toLowerCase() ?? '';
   const view = idOf(place.closest((node) => node.name.toLowerCase() === 'view'));
   const use = (kind: string, used: string | undefined): void => {
-    if (used) sink.use(place.node.start, owned.use(`${kind} ${used}`, view ?? 'top'));
+    const isSure =
+      kind === 'acl' &&
+      /^allow-/.test(parent) &&
+      /^[a-z][\w-]*$/.test(used ?? '') &&
+      !/^(?:any|none|localhost|localnets|key|geoip)$/.test(used ?? '');
+    if (used)
+      sink.use(place.node.start, owned.use(`${kind} ${used}`, view ?? 'top'), {
+        needs: isSure ? `acl ${used}` : undefined,
+      });
   };
   const kind = SERVER_LISTS.includes(name) && !place.up?.up ? 'primaries' : NAMED.has(name) && name;
   if (kind && first && place.node.type === 'block') {
-    sink.define(place, { label: `${name} ${place.node.words[1]}`, keys: owned.definition(`${kind} ${first}`, view) });
+    sink.define(place, { kind: name, name: place.node.words[1], keys: owned.definition(`${kind} ${first}`, view) });
     return;
   }
   if (place.up?.up && !SETTINGS.has(parent))
@@ -47,22 +56,6 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   words.forEach((word, index) => {
     if (/^(?:key|tls|http|dnssec-policy)$/.test(word)) use(word, words[index + 1]);
   });
-}
-
-function zoneWithoutSource({ node, parent, stays, siblings }: Removal): string | undefined {
-  const name = node.name.toLowerCase();
-  if (parent.name.toLowerCase() !== 'zone' || stays.has(name)) return undefined;
-  if (name === 'type' && !stays.has('in-view')) return 'BIND rejects a zone with no `type`.';
-  const type = siblings.find((sibling) => sibling.name.toLowerCase() === 'type')?.words[1]?.toLowerCase() ?? '';
-  if (name === 'file' && /^(?:primary|master|hint)$/.test(type)) return `BIND rejects a ${type} zone with no \`file\`.`;
-  const follows = SERVER_LISTS.includes(name) && name !== 'parental-agents' && /^(?:secondary|slave|stub)$/.test(type);
-  return follows ? `BIND rejects a ${type} zone with no \`${name}\`.` : undefined;
-}
-
-function forwardsNowhere({ node, parent, stays }: Removal): string | undefined {
-  const isLast =
-    node.name === 'forwarders' && parent.name !== 'zone' && stays.has('forward') && !stays.has('forwarders');
-  return isLast ? 'BIND rejects `forward` with no `forwarders`.' : undefined;
 }
 
 export const bind: Dialect = {
@@ -93,16 +86,13 @@ export const bind: Dialect = {
     homes: list('/etc/bind /etc/named /etc /var/named /etc/namedb /usr/local/etc/namedb'),
   },
   references: { scope: 'graph-or-directory', node: collect },
-  rejects: anyOf(
-    needs(SERVER_LISTS, [], 'BIND rejects an empty list of servers.'),
-    needs(['key'], ['secret'], 'BIND rejects a key with no `secret`.'),
-    needs(['key'], ['algorithm'], 'BIND rejects a key with no `algorithm`.'),
-    needs(['channel'], list('file syslog stderr null'), 'BIND rejects a channel with no destination.'),
-    forwardsNowhere,
-    zoneWithoutSource,
-  ),
   write: ([name, path], isBlock) =>
     /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
-  identity: ({ name }, block) => (SINGLE_SETTINGS.has(block.name) && !REPEATABLE.has(name) ? name : undefined),
   writing,
+  isWhole: ({ doc }) => /(?:^|\/)named\.conf$/.test(doc.path),
+  builtIns: {
+    'bind-once': onlyOnce(({ node: { name }, up }) =>
+      SINGLE_SETTINGS.has(up?.node.name ?? '') && !REPEATABLE.has(name) ? name : undefined,
+    ),
+  },
 };

@@ -31,7 +31,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const site = place.closest((node) => node.parent?.type === 'root');
   const owner = site && !site.node.name.startsWith('(') ? idOf(site) : '?';
   if (name.startsWith('@'))
-    sink.define(place, { label: `matcher ${name}`, keys: [`${owner}\0${name}`], pinnedBy: `?\0${name}` });
+    sink.define(place, { kind: 'matcher', name, keys: [`${owner}\0${name}`], pinnedBy: `?\0${name}` });
   else if (words[1]?.startsWith('@')) sink.use(start, [`${owner}\0${words[1]}`, `?\0${words[1]}`]);
 }
 

@@ -1,6 +1,5 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
-import type { Node } from '../../syntax/node.js';
-import { anyOf, type Dialect, type DocPlace, needs, type Removal } from '../dialect.js';
+import type { Dialect, DocPlace } from '../dialect.js';
 import { defineName, type SymbolSink, useName } from '../references.js';
 import { writing } from './writing.js';
 
@@ -17,15 +16,6 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   else if (name === 'subclass') useName(sink, place, 'class', words[1]);
   else if (words[1]?.toLowerCase() === 'members') useName(sink, place, 'class', last);
   else if (name === 'omapi-key') useName(sink, place, 'key', last);
-}
-
-function holdsSubnet(node: Node): boolean {
-  return /^subnet6?$/i.test(node.name) || node.children.some(holdsSubnet);
-}
-
-function networkWithoutSubnet({ node, parent, anySibling }: Removal): string | undefined {
-  const isLast = parent.name.toLowerCase() === 'shared-network' && holdsSubnet(node) && !anySibling(holdsSubnet);
-  return isLast ? 'dhcpd rejects a `shared-network` with no subnet.' : undefined;
 }
 
 export const dhcpd: Dialect = {
@@ -61,9 +51,5 @@ export const dhcpd: Dialect = {
 
   includes: { names: ['include'], from: 'main', homes: ['/etc/dhcp', '/etc/dhcp3', '/etc', '/usr/local/etc'] },
   references: { scope: 'graph', node: collect },
-  rejects: anyOf(
-    networkWithoutSubnet,
-    needs(['pool', 'pool6'], ['range', 'range6', 'prefix6'], 'dhcpd rejects a `pool` with no range.'),
-  ),
   writing,
 };

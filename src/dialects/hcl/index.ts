@@ -1,5 +1,6 @@
 import { Flag } from '../../syntax/node.js';
 import type { Dialect } from '../dialect.js';
+import { onlyOnce } from '../facts.js';
 import { grammar } from './grammar.js';
 import { hclReferences } from './references.js';
 import { writing } from './writing.js';
@@ -16,6 +17,15 @@ export const hcl: Dialect = {
   ...grammar,
 
   references: hclReferences,
-  identity: (node) => (node.has(Flag.Assigned) ? node.name : undefined),
   writing,
+  isWhole: ({ doc }) => doc.path.endsWith('.tf'),
+  names: { of: ({ name }, usual) => (/^(?:dynamic|provisioner|backend|provider)$/.test(name) ? undefined : usual) },
+  builtIns: {
+    'hcl-argument-once': onlyOnce(({ node, up }) =>
+      (node.has(Flag.Assigned) && !up?.node.has(Flag.Assigned) && up?.node.name !== '') ||
+      (node.has(Flag.Assigned) && !up?.up)
+        ? node.name
+        : undefined,
+    ),
+  },
 };

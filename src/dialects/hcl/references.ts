@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
-import { addTo, cached } from '../../collections.js';
+import { addTo } from '../../collections.js';
 import { nodeAround } from '../../syntax/node.js';
 import type { Doc, DocPlace } from '../dialect.js';
-import type { Definition, References, Repository, SymbolSink } from '../references.js';
+import type { Defines, References, SymbolSink } from '../references.js';
+import type { RepositoryFiles } from '../scope.js';
 
 const NAME = String.raw`([A-Za-z_][\w-]{0,200})`;
 const INDEX = String.raw`\[(?:[^[\]]|\[[^[\]]{0,500}\]){0,500}\]|\.[*\d]+`;
@@ -20,8 +21,7 @@ function directoryOf(path: string, relative = '.'): string {
 
 /** Terraform reads a directory as one. A Nomad job or a Terragrunt file looks to itself first. */
 function keysOf({ path }: Doc, address: string): string[] {
-  const shared = `${directoryOf(path)}:${address}`;
-  return /\.(?:tf|tofu|tfvars)(?:\.|$)/.test(path) ? [shared] : [`${path}:${address}`, shared];
+  return /\.(?:tf|tofu|tfvars)(?:\.|$)/.test(path) ? [address] : [`${path}:${address}`, address];
 }
 
 function addressOf({ node, up }: DocPlace): string | undefined {
@@ -37,13 +37,13 @@ function addressOf({ node, up }: DocPlace): string | undefined {
 }
 
 /** A call of a local module uses its variables, and makes `module.NAME.x` mean its output. */
-function moduleCall({ node, doc }: DocPlace, sink: SymbolSink): void {
+function moduleCall({ node }: DocPlace, sink: SymbolSink): void {
   const source = node.children.find((child) => child.name === 'source')?.words[1];
   if (!source || !/^\.\.?(?:\/|$)/.test(source)) return;
-  const callee = directoryOf(doc.path, source);
-  sink.alias(`${directoryOf(doc.path)}:module.${node.words[1]}`, `${callee}:output.`);
+  sink.alias(`module.${node.words[1]}`, source);
   for (const child of node.children) {
-    if (child.hasWords && !MODULE_SETTINGS.has(child.name)) sink.use(child.start, [`${callee}:var.${child.name}`]);
+    if (child.hasWords && !MODULE_SETTINGS.has(child.name))
+      sink.use(child.start, [`var.${child.name}`], { in: source });
   }
 }
 
@@ -53,8 +53,15 @@ function collectNode(place: DocPlace, sink: SymbolSink): void {
   // An override changes a block that must be defined elsewhere.
   if (address && /(?:^|[/_])override\.tf$/.test(doc.path)) sink.use(node.start, keysOf(doc, address));
   else if (address) {
-    const pinnedBy = address.startsWith('output.') ? `${directoryOf(doc.path)}:output.*` : undefined;
-    sink.define(place, { label: address, keys: keysOf(doc, address), pinnedBy });
+    const pinnedBy = address.startsWith('output.') ? 'output.*' : undefined;
+    sink.define(place, {
+      kind: up?.up ? 'local' : node.name,
+      name: address.slice(address.lastIndexOf('.') + 1),
+      label: address,
+      loss: /^(?:resource|module)$/.test(node.name) && !up?.up ? 'The next apply will destroy' : undefined,
+      keys: keysOf(doc, address),
+      pinnedBy,
+    });
   }
   if (!up?.up && /\.(?:tf|pkr)vars(?:\.|$)/.test(doc.path)) sink.use(node.start, keysOf(doc, `var.${node.name}`));
   else if (!up?.up && node.name === 'module') moduleCall(place, sink);
@@ -67,29 +74,28 @@ function collectText(doc: Doc, sink: SymbolSink): void {
     const holder = nodeAround(doc.root, index, index + 1);
     if (holder.name === 'from' && /^(?:moved|removed)$/.test(holder.parent?.name ?? '')) continue;
     const address = first === 'data' || first === 'ephemeral' ? `${first}.${second}.${third}` : `${first}.${second}`;
-    sink.use(index, keysOf(doc, address));
+    const isSure = (first === 'var' || first === 'local') && doc.path.endsWith('.tf');
+    sink.use(index, keysOf(doc, address), { needs: isSure ? address : undefined });
     // A module used whole may have any of its outputs read.
     if (first === 'module' && holder.name !== 'depends_on' && holder.name !== 'to') {
-      sink.use(index, [third ?? '*'], `${directoryOf(doc.path)}:${address}`);
+      sink.use(index, [`output.${third ?? '*'}`], { via: address });
     }
   }
 }
 
-const callersByRepository = new WeakMap<Repository, Map<string, string[]>>();
-
-function findCallers(repository: Repository): Map<string, string[]> {
+function findCallers(files: RepositoryFiles): Map<string, string[]> {
   const callers = new Map<string, string[]>();
-  for (const path of repository.paths.filter((candidate) => /\.(?:tf|tofu)$/.test(candidate))) {
-    for (const [, source] of repository.text(path)?.matchAll(LOCAL_SOURCE) ?? []) {
+  for (const path of files.paths.filter((candidate) => /\.(?:tf|tofu)$/.test(candidate))) {
+    for (const [, source] of files.text(path)?.matchAll(LOCAL_SOURCE) ?? []) {
       addTo(callers, directoryOf(path, source), directoryOf(path));
     }
   }
   return callers;
 }
 
-function callersOf({ label }: Definition, directory: string, repository: Repository): string[] {
-  if (!/^(?:var|output)\./.test(label)) return [];
-  return cached(callersByRepository, repository, () => findCallers(repository)).get(directory) ?? [];
+function callersOf({ kind }: Defines, directory: string, files: RepositoryFiles): string[] {
+  if (kind !== 'variable' && kind !== 'output') return [];
+  return files.remember(findCallers, () => findCallers(files)).get(directory) ?? [];
 }
 
 export const hclReferences: References = {

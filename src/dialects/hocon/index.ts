@@ -26,7 +26,8 @@ function definitions(place: DocPlace, sink: SymbolSink): void {
   for (let { up } = place; up?.up; up = up.up) if (up.node.name) above = `${up.node.name}.${above}`;
   const parts = place.node.name.split('.');
   const keys = parts.map((_, index) => above + parts.slice(0, index + 1).join('.'));
-  if (place.node.name) sink.define(place, { label: keys[keys.length - 1], keys });
+  if (place.node.name)
+    sink.define(place, { kind: 'key', name: keys[keys.length - 1], label: keys[keys.length - 1], keys });
 }
 
 function substitutions(doc: Doc, sink: SymbolSink): void {

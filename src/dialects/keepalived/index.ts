@@ -1,5 +1,5 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
-import { anyOf, type Dialect, type DocPlace, list, needs } from '../dialect.js';
+import { type Dialect, type DocPlace, list } from '../dialect.js';
 import { defineName, type SymbolSink, useName } from '../references.js';
 import { writing } from './writing.js';
 
@@ -51,10 +51,5 @@ export const keepalived: Dialect = {
     homes: ['/etc/keepalived', '/usr/local/etc/keepalived'],
   },
   references: { scope: 'graph', node: collect },
-  rejects: anyOf(
-    needs(['vrrp_script'], ['script'], 'keepalived rejects a `vrrp_script` with no `script`.'),
-    needs(['vrrp_instance'], ['virtual_router_id'], 'keepalived rejects an instance with no `virtual_router_id`.'),
-    needs(['group'], [], 'keepalived rejects a sync group with no member.'),
-  ),
   writing,
 };

@@ -1,8 +1,9 @@
 import { MASK } from '../../syntax/chars.js';
 import { quoted, toLineEnd } from '../../syntax/lexemes.js';
-import { Flag, wordSibling } from '../../syntax/node.js';
+import { Flag } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
-import { type Dialect, list, type Removal } from '../dialect.js';
+import { type Dialect, list } from '../dialect.js';
+import type { Meaning } from '../facts.js';
 import { writing } from './writing.js';
 
 function startsPath(text: string, at: number): boolean {
@@ -16,14 +17,19 @@ function continuesHeader({ words, text }: Scanner, end: number, next: number): b
 }
 
 /** Template tags can part the lines of a header, which then read as statements. */
-function leavesHeader({ doc, node, parent }: Removal): string | undefined {
-  if (node.type !== 'block' || parent.type !== 'root') return undefined;
-  const before = wordSibling(node, -1);
-  if (!before) return undefined;
-  const mayBePath = before.has(Flag.Supplies) && !/\n\s*\n/.test(doc.text.slice(before.end, node.start));
-  const isHeader = before.type === 'statement' && (startsPath(doc.text, before.start) || mayBePath);
-  return isHeader ? 'Part of its header is written by the template, and would join the next block.' : undefined;
-}
+const meaning: Meaning = ({ roots }, tie) => {
+  for (const places of roots.map((root) => root.children())) {
+    for (const [index, place] of places.entries()) {
+      const { node, doc } = place;
+      const next = places[index + 1];
+      const isNear = next?.doc === doc && !/\n\s*\n/.test(doc.text.slice(node.end, next.node.start));
+      if (node.type !== 'statement' || !(startsPath(doc.text, node.start) || node.has(Flag.Supplies))) continue;
+      const target = next?.node.type === 'block' && (isNear || startsPath(doc.text, node.start)) ? next : undefined;
+      const why = 'Part of its header is written by the template, and would join the next block.';
+      tie({ place, topic: 'header', target, why });
+    }
+  }
+};
 
 export const logrotate: Dialect = {
   name: 'logrotate',
@@ -56,6 +62,6 @@ export const logrotate: Dialect = {
     suffixes: ['/*'],
     skips: /(?:~|,v|\.(?:disabled|swp|bak|cfsaved|rpm\w+|(?:dpkg|ucf)-\w+))$/,
   },
-  rejects: leavesHeader,
   writing,
+  meaning,
 };

@@ -1,6 +1,6 @@
-import type { Node } from '../../syntax/node.js';
-import { anyOf, type Dialect, list, needs, type Removal } from '../dialect.js';
-import { inheritedList, REPEATABLE } from './directives.js';
+import { type Dialect, list } from '../dialect.js';
+import { onlyOnce } from '../facts.js';
+import { inheritedList, meaningsOf, REPEATABLE } from './directives.js';
 import { grammar } from './grammar.js';
 import { nginxReferences } from './references.js';
 import { writing } from './writing.js';
@@ -8,24 +8,6 @@ import { writing } from './writing.js';
 /** Directives that nginx takes twice without complaint. */
 const TOLERATED =
   /^(?:return|break|ssl_certificate(?:_key)?|ssl_protocols|valid_referers|\w+_types|gzip_disable|more_\w+)$/;
-
-const listensWithTls = ({ words }: Node): boolean => words[0] === 'listen' && words.includes('ssl');
-const isPrimary = ({ name, words }: Node): boolean =>
-  name === 'state' || (name === 'server' && !words.includes('backup'));
-
-function lostCertificate({ node, stays, anySibling, inherits }: Removal): string | undefined {
-  const { name } = node;
-  if (!/^ssl_certificate(?:_key)?$/.test(name) || stays.has(name) || inherits(name)) return undefined;
-  if (stays.has('ssl_certificate')) return 'nginx rejects an `ssl_certificate` with no `ssl_certificate_key`.';
-  return anySibling(listensWithTls)
-    ? 'nginx rejects a server that listens with `ssl` and has no certificate.'
-    : undefined;
-}
-
-function onlyBackups({ node, parent, anySibling }: Removal): string | undefined {
-  if (parent.name !== 'upstream' || !isPrimary(node)) return undefined;
-  return anySibling(isPrimary) ? undefined : 'nginx rejects an `upstream` that has only `backup` servers.';
-}
 
 export const nginx: Dialect = {
   name: 'nginx',
@@ -54,25 +36,27 @@ export const nginx: Dialect = {
   includes: {
     names: ['include'],
     from: 'main',
+    shipped: /(?:^|\/)(?:mime\.types|(?:fastcgi|uwsgi|scgi|proxy)_params|fastcgi\.conf|koi-utf|koi-win|win-utf)$/,
     stock: /(?:^|\/)mime\.types$/,
     homes: list(`
       /etc/nginx /usr/local/etc/nginx /usr/local/nginx/conf /opt/nginx/conf /etc/openresty /usr/local/openresty/nginx/conf`),
     main: /^[ \t]*(?:events|http|stream)\s*\{/m,
   },
   references: nginxReferences,
-  rejects: anyOf(
-    needs(['upstream'], ['server', 'state'], 'nginx rejects an `upstream` with no `server`.'),
-    needs([''], ['events'], 'nginx rejects a config with no `events` block.'),
-    onlyBackups,
-    lostCertificate,
-  ),
-  identity: ({ name, words, type }) => {
-    if (type === 'block') return name === 'location' || name === 'upstream' ? words.join(' ') : undefined;
-    return REPEATABLE.has(name) || TOLERATED.test(name) ? undefined : name;
-  },
   inheritedList,
   write: ([name, ...args], isBlock, asWord) =>
     name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
   variable: /\$/,
   writing,
+  isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
+  names: {
+    of: ({ name }, usual) => (/^(?:location|limit_except|charset_map)$|_by_lua/.test(name) ? undefined : usual),
+  },
+  builtIns: {
+    'nginx-once': onlyOnce(({ node: { name, type } }) =>
+      type === 'block' || meaningsOf(name).length === 0 || REPEATABLE.has(name) || TOLERATED.test(name)
+        ? undefined
+        : name,
+    ),
+  },
 };

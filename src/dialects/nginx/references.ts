@@ -27,12 +27,17 @@ class Collector {
 
   define(kind: string, name: string | undefined): void {
     if (!name) return;
-    const label = `${kind} ${name}`;
-    this.sink.define(this.place, { label, keys: owned.definition(label.toLowerCase(), ...this.owners(kind)) });
+    this.sink.define(this.place, {
+      kind,
+      name,
+      keys: owned.definition(`${kind} ${name}`.toLowerCase(), ...this.owners(kind)),
+    });
   }
 
   use(kind: string, name: string | undefined, offset = this.place.node.start): void {
-    if (name) this.sink.use(offset, owned.use(`${kind} ${name}`.toLowerCase(), ...this.owners(kind)));
+    if (!name) return;
+    const needs = /^(?:zone|log format)$/.test(kind) && !/^combined$|[$=]/.test(name) ? `${kind} ${name}` : undefined;
+    this.sink.use(offset, owned.use(`${kind} ${name}`.toLowerCase(), ...this.owners(kind)), { needs });
   }
 }
 

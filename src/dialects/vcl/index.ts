@@ -1,7 +1,7 @@
 import type { Lexeme } from '../../syntax/grammar.js';
 import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../../syntax/lexemes.js';
 import { type Node, nodeAround } from '../../syntax/node.js';
-import { anyOf, type Dialect, type Doc, type DocPlace, needs } from '../dialect.js';
+import type { Dialect, Doc, DocPlace } from '../dialect.js';
 import type { SymbolSink } from '../references.js';
 import { writing } from './writing.js';
 
@@ -31,7 +31,8 @@ function definitions(place: DocPlace, sink: SymbolSink): void {
   const implied =
     name === 'default' || (kind === 'backend' && up.remember(defaultBackend, () => defaultBackend(up)) === node);
   sink.define(place, {
-    label: `${kind} ${name}`,
+    kind,
+    name,
     keys: [name],
     mustBeUsed: !implied && /^(?:backend|acl|probe|sub)$/.test(kind),
   });
@@ -69,14 +70,9 @@ export const vcl: Dialect = {
   chains: ['else', 'elseif', 'elsif', 'elif'],
 
   includes: { names: ['include'], from: 'either', homes: ['/etc/varnish', '/usr/local/etc/varnish'] },
-  references: { scope: 'graph-or-directory', node: definitions, file: uses, checksUnused: true },
-  rejects: anyOf(
-    needs([''], ['backend'], 'Varnish rejects a config with no backend.'),
-    needs([''], ['vcl'], 'Varnish rejects a config with no version.'),
-    needs(['backend'], ['.host', '.path'], 'Varnish rejects a backend with no `.host` or `.path`.'),
-  ),
+  references: { scope: 'graph-or-directory', node: definitions, file: uses },
   write: ([name, value], isBlock) =>
     name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
-  identity: ({ name }) => (name.startsWith('.') ? name : undefined),
   writing,
+  isWhole: (root) => root.someChild(({ name }) => name === 'vcl'),
 };

@@ -1,0 +1,3 @@
+extends:
+  - bracelint:bigip/duplicate-object
+  - bracelint:bigip/duplicate-member

@@ -1,0 +1,2 @@
+extends:
+  - bracelint:logstash/duplicate-id

@@ -1,0 +1,27 @@
+import type { DocPlace } from './dialect.js';
+
+// What a dialect may ask of the repository.
+
+export interface RepositoryFiles {
+  /** Every file and link, from the root. */
+  readonly paths: readonly string[];
+  text(path: string): string | undefined;
+  /** The paths of the files and links directly in a directory. The root is `''`. */
+  filesIn(directory: string): string[];
+  linksTo(path: string): readonly string[];
+  /** Keeps an index of the texts, so that they are searched once. */
+  remember<T>(key: object, compute: () => T): T;
+}
+
+/** The configs that can refer to each other. */
+export interface ScopeView {
+  readonly roots: DocPlace[];
+  readonly directory: string;
+  readonly files: RepositoryFiles;
+  /** Some of it does not parse, or is not in the repository. */
+  readonly incomplete: boolean;
+  /** Whether one of its `roots` is a whole config, and all that it could refer to can be seen. */
+  isWhole(root: DocPlace): boolean;
+  /** The scope of another directory, by its path from this one. */
+  at(relative: string): ScopeView;
+}

@@ -1,0 +1,90 @@
+import type { Entry } from '../repository/entry.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
+import { type Definition, type Symbols, symbolsOf, type Use } from './symbols.js';
+import { type Binding, outerScopes, tableOf } from './table.js';
+
+const COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
+
+/** Who defines and who uses what. It parses only the scopes that a question reaches. */
+export class Graph {
+  private readonly repository: Repository;
+
+  constructor(repository: Repository) {
+    this.repository = repository;
+  }
+
+  private symbols(entry: Entry): Symbols {
+    return symbolsOf(entry, this.repository.files);
+  }
+
+  definitionsIn(entry: Entry): readonly Definition[] {
+    return this.symbols(entry).definitions;
+  }
+
+  usesIn(entry: Entry): readonly Use[] {
+    return this.symbols(entry).uses;
+  }
+
+  /** The scopes from which a definition can be used. */
+  scopesReaching({ entry, defines }: Definition): Scope[] {
+    const own = this.repository.scopesOf(entry);
+    const { reachedFrom } = entry.root.doc.dialect.references ?? {};
+    const others = own.flatMap(
+      (scope) => reachedFrom?.(defines, scope.directory, scope.files).map((at) => scope.inDirectory(at)) ?? [],
+    );
+    return others.length > 0 ? [...new Set([...own, ...others])] : own;
+  }
+
+  /** The uses of a definition. */
+  usesOf(definition: Definition): Binding[] {
+    const { keys, pinnedBy = '' } = definition.defines;
+    const lists = this.repository
+      .scopesOf(definition.entry)
+      .map(tableOf)
+      .flatMap(({ names, pins }) => [...keys.map((key) => names.get(key)), pins.get(pinnedBy)]);
+    const tables = this.scopesReaching(definition).map(tableOf);
+    return [...new Set(lists)].flatMap((list) => (list ? tables.flatMap((table) => table.bindingsTo(list)) : []));
+  }
+
+  /** What a use comes to, in each scope that it is in. */
+  bindingsOf(use: Use): Binding[] {
+    return this.repository.scopesOf(use.entry).flatMap((scope) => tableOf(scope).bind(use) ?? []);
+  }
+
+  /** The uses in a scope that nothing defines. */
+  unbound(scope: Scope): Binding[] {
+    const table = tableOf(scope);
+    return scope.entries.flatMap((entry) =>
+      this.usesIn(entry).flatMap((use) => {
+        const binding = table.bind(use);
+        return binding?.definitions.length === 0 ? binding : [];
+      }),
+    );
+  }
+
+  /** Whether an entry needs a name that it does not define itself. */
+  needsOthers(entry: Entry): boolean {
+    const own = new Set(this.definitionsIn(entry).flatMap(({ defines }) => defines.keys));
+    const isMet = ({ keys, details }: Use): boolean =>
+      details?.needs === undefined || ((details.in ?? details.via) === undefined && keys.some((key) => own.has(key)));
+    return !this.usesIn(entry).every(isMet);
+  }
+
+  /** Whether an unbound use is surely a fault: it can only be a reference, and all that could define it is in sight. */
+  isUndefined({ use, scope, home }: Binding): boolean {
+    if (use.details?.needs === undefined || !scope.isWhole(use.entry.root)) return false;
+    const isSeen = home === scope || home.roots.some((root) => home.isWhole(root));
+    return isSeen && outerScopes(home).every(({ isReadable }) => isReadable);
+  }
+
+  /** Whether a definition may be used by a name that is put together when the program runs. */
+  mayBeBuilt(definition: Definition): boolean {
+    return this.scopesReaching(definition).some((scope) => tableOf(scope).builds(definition.defines.kind));
+  }
+}
+
+/** A definition in a spare copy of a file, or in a template's conditional, cannot stand in for another. */
+export function isDependable({ visit: { doc }, offset }: Definition): boolean {
+  return !COPY.test(doc.path) && doc.parsed.tags.balancedIn(0, offset);
+}

@@ -1,0 +1,104 @@
+import { addTo, cached } from '../collections.js';
+import type { Scope } from '../repository/scopes.js';
+import { type Definition, symbolsOf, type Use } from './symbols.js';
+
+/** What a use comes to in one scope. A file that several directories link to has one for each. */
+export interface Binding {
+  use: Use;
+  scope: Scope;
+  /** The scope that it is looked up in: its own, or that of a module which it calls. */
+  home: Scope;
+  /** It needs one of these; if it is `pinned`, all. None if it is unbound. */
+  definitions: readonly Definition[];
+  pinned: boolean;
+  /** Which of its keys found them. A lower one is nearer to what was meant. */
+  rank: number;
+}
+
+const NONE: readonly Definition[] = [];
+const tables = new WeakMap<Scope, Table>();
+
+export function tableOf(scope: Scope): Table {
+  return cached(tables, scope, () => new Table(scope));
+}
+
+/** One scope's names. */
+class Table {
+  readonly names = new Map<string, Definition[]>();
+  readonly pins = new Map<string, Definition[]>();
+  private readonly scope: Scope;
+  private readonly aliases = new Map<string, string>();
+  private built: Set<string> | undefined;
+  private layers: Table[] | undefined;
+  private bound: Map<readonly Definition[], Binding[]> | undefined;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+    for (const entry of scope.entries) {
+      const { aliases, definitions } = symbolsOf(entry, scope.files);
+      for (const [name, directory] of aliases) this.aliases.set(name, directory);
+      for (const definition of definitions) {
+        const { keys, pinnedBy } = definition.defines;
+        for (const key of keys) addTo(this.names, key, definition);
+        if (pinnedBy) addTo(this.pins, pinnedBy, definition);
+      }
+    }
+  }
+
+  /** This table, then those of the directories that it falls back on. */
+  private lookedIn(): Table[] {
+    this.layers ??= [this, ...outerScopes(this.scope).map(tableOf)];
+    return this.layers;
+  }
+
+  /** Undefined if it turns out to be no reference. */
+  bind(use: Use): Binding | undefined {
+    const { scope } = this;
+    const { keys, details } = use;
+    const directory = details?.via === undefined ? details?.in : this.aliases.get(details.via);
+    if (details?.via !== undefined && directory === undefined) return undefined;
+    const home = directory === undefined ? scope : scope.at(directory);
+    const layers = (home === scope ? this : tableOf(home)).lookedIn();
+    for (let rank = 0; rank < keys.length; rank++) {
+      for (const { names, pins } of layers) {
+        const named = names.get(keys[rank]);
+        const definitions = named ?? pins.get(keys[rank]);
+        if (definitions) return { use, scope, home, definitions, pinned: !named, rank };
+      }
+    }
+    return { use, scope, home, definitions: NONE, pinned: false, rank: keys.length };
+  }
+
+  /** This scope's uses that come to one list of definitions, in whichever table that is. */
+  bindingsTo(definitions: readonly Definition[]): Binding[] {
+    this.bound ??= this.bindAll();
+    return this.bound.get(definitions) ?? [];
+  }
+
+  builds(kind: string): boolean {
+    const { entries, bystanders, files } = this.scope;
+    this.bound ??= this.bindAll();
+    this.built ??= new Set([...entries, ...bystanders].flatMap((entry) => [...symbolsOf(entry, files).built]));
+    return this.built.has(kind);
+  }
+
+  private bindAll(): Map<readonly Definition[], Binding[]> {
+    const { entries, bystanders, files } = this.scope;
+    const bound = new Map<readonly Definition[], Binding[]>();
+    const add = (use: Use): void => {
+      const binding = this.bind(use);
+      if (binding?.definitions.length) addTo(bound, binding.definitions, binding);
+    };
+    for (const entry of entries) for (const use of symbolsOf(entry, files).uses) add(use);
+    for (const { definitions, uses } of bystanders.map((entry) => symbolsOf(entry, files))) {
+      const own = new Set(definitions.flatMap(({ defines }) => defines.keys));
+      for (const use of uses) if (!use.keys.some((key) => own.has(key))) add(use);
+    }
+    return bound;
+  }
+}
+
+export function outerScopes(scope: Scope): Scope[] {
+  const directories = scope.dialect.references?.outer?.(scope.directory, scope.files) ?? [];
+  return directories.map((directory) => scope.inDirectory(directory));
+}

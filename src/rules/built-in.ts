@@ -1,0 +1,139 @@
+import { groupBy } from '../collections.js';
+import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import type { BuiltIn, Reporter } from '../dialects/facts.js';
+import { Graph } from '../graph/graph.js';
+import type { Scope } from '../repository/scopes.js';
+import { type Captures, Truth } from '../select/truth.js';
+import { matchEnd } from '../syntax/chars.js';
+import { nodeAround } from '../syntax/node.js';
+import type { Range } from '../syntax/spans.js';
+import { type Check, type CheckContext, quoteWords } from './rule.js';
+
+// The rules whose check is code: those that ask the graph, and those that a dialect brings.
+
+/** A report that holds on to no tree. */
+interface Found extends Range {
+  path: string;
+  captures: Captures;
+  detail: string;
+  certain: boolean;
+}
+
+function foundAt(doc: Doc, { start, end }: Range, captures: Captures, certain = true, detail = captures): Found {
+  return { path: doc.path, start, end, captures, certain, detail: Object.values(detail).join(' ') };
+}
+
+function report(doc: Doc, { start, end, captures, detail, certain }: Found, context: CheckContext): void {
+  const node = nodeAround(doc.root, start, end);
+  const truth = certain ? Truth.Yes : Truth.Maybe;
+  context.report({ doc, node, start, end, captures, detail, truth, describe: () => `Unexpected ${quoteWords(node)}.` });
+}
+
+/** Reports the entry's share of what is found in each of its scopes that `matters`. */
+function acrossScopes(
+  key: object,
+  context: CheckContext,
+  find: (scope: Scope) => Found[],
+  matters = (_scope: Scope): boolean => true,
+): void {
+  const { entry, repository } = context;
+  for (const scope of repository.scopesOf(entry).filter(matters)) {
+    const byPath = context.inScope(key, () => groupBy(find(scope), ({ path }) => path), scope);
+    for (const doc of entry.docs) for (const found of byPath.get(doc.path) ?? []) report(doc, found, context);
+  }
+}
+
+/** The statement that starts at an offset, or else the name that does. */
+function extentOfUse(doc: Doc, offset: number): Range {
+  const node = nodeAround(doc.root, offset, offset + 1);
+  if (node.start === offset && node.hasWords) return node;
+  return { start: offset, end: Math.max(matchEnd(/[\w.$@/-]+/y, doc.text, offset), offset + 1) };
+}
+
+function undefinedReferences(root: DocPlace, context: CheckContext): void {
+  const { entry, repository } = context;
+  const graph = new Graph(repository);
+  let hasLooseEnds: boolean | undefined;
+  // Most configs define all that they need, which spares reading the rest of the scope.
+  const matters = (scope: Scope): boolean => {
+    if (!root.doc.dialect.isWhole?.(root, scope)) return false;
+    hasLooseEnds ??= graph.needsOthers(entry);
+    return hasLooseEnds;
+  };
+  const find = (scope: Scope): Found[] =>
+    graph
+      .unbound(scope)
+      .filter((binding) => graph.isUndefined(binding))
+      .map(({ use: { visit, offset, details } }) =>
+        foundAt(visit.doc, extentOfUse(visit.doc, offset), { name: details?.needs ?? '' }),
+      );
+  acrossScopes(undefinedReferences, context, find, matters);
+}
+
+function missingIncludes(root: DocPlace, context: CheckContext): void {
+  const { entry, repository } = context;
+  // A fragment's paths start from a main config that is not in sight.
+  if (entry.missing.length === 0 || !root.doc.dialect.isWhole?.(root, repository.scopesOf(entry)[0])) return;
+  for (const { doc, node, target } of entry.missing) report(doc, foundAt(doc, node, { path: target }), context);
+}
+
+function unusedDefinitions(root: DocPlace, context: CheckContext): void {
+  const graph = new Graph(context.repository);
+  const find = (scope: Scope): Found[] => {
+    const isWhole = scope.roots.some((other) => scope.isWhole(other));
+    return scope.entries
+      .flatMap((entry) => graph.definitionsIn(entry))
+      .filter((definition) => definition.defines.mustBeUsed && graph.usesOf(definition).length === 0)
+      .map(({ visit, node, label }) => foundAt(visit.doc, node, { name: label }, isWhole));
+  };
+  if (root.doc.dialect.references) acrossScopes(unusedDefinitions, context, find);
+}
+
+const FROM_GRAPH: Record<string, Check['entry']> = {
+  'undefined-reference': undefinedReferences,
+  'missing-include': missingIncludes,
+  'unused-definition': unusedDefinitions,
+};
+
+function runOwn(builtIn: BuiltIn, root: DocPlace, context: CheckContext): void {
+  const into =
+    (take: (found: Found, doc: Doc) => void): Reporter =>
+    ({ doc, node }, given = {}, certain = true) => {
+      const entries = Object.entries(given);
+      const shown = (value: string | DocPlace): string =>
+        typeof value === 'string'
+          ? value
+          : `${context.display(value.doc.path)}:${value.doc.lines.lineOf(value.node.start)}`;
+      const captures = Object.fromEntries(entries.map(([name, value]) => [name, shown(value)]));
+      const words = Object.fromEntries(entries.filter(([, value]) => typeof value === 'string')) as Captures;
+      take(foundAt(doc, node.parent ? node : { start: 0, end: 0 }, captures, certain, words), doc);
+    };
+  if ('config' in builtIn) {
+    builtIn.config(
+      root,
+      into((found, doc) => report(doc, found, context)),
+    );
+    return;
+  }
+  acrossScopes(builtIn, context, (scope) => {
+    const all: Found[] = [];
+    builtIn.scope(
+      scope,
+      into((found) => all.push(found)),
+    );
+    return all;
+  });
+}
+
+export function builtInNames(dialects: Iterable<Dialect>): string[] {
+  return [...Object.keys(FROM_GRAPH), ...[...dialects].flatMap(({ builtIns }) => Object.keys(builtIns ?? {}))];
+}
+
+/** `name` is one of `builtInNames`. */
+export function builtIn(name: string): Check {
+  const entry: Check['entry'] = (root, context) => {
+    const own = root.doc.dialect.builtIns?.[name];
+    if (own) runOwn(own, root, context);
+  };
+  return { probes: [], entry: FROM_GRAPH[name] ?? entry, hasRegex: false, scoped: true };
+}

@@ -1,0 +1,98 @@
+import { addTo, groupBy } from '../collections.js';
+import type { Loss } from '../gate/losses.js';
+import { shortList } from '../gate/problem.js';
+import { isName, NameFinder } from '../graph/mentions.js';
+import { directoryOf } from '../repository/file-tree.js';
+import type { Files } from '../repository/files.js';
+import { readWithin } from '../repository/source.js';
+import type { Outcome } from '../settle/outcome.js';
+import { decode } from '../syntax/encoding.js';
+import { Lines } from '../syntax/lines.js';
+import type { Note } from './result.js';
+
+// What there is to tell of fixes that were made.
+
+const MAX_SEARCHED_BYTES = 2 << 20;
+const MOST_NAMES = 20;
+const MOST_ADDRESSES = 200;
+const NOT_TEXT = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|t?gz|bz2|xz|jar|woff2?|ttf|eot|mp[34]|min\.js|map|lock|sum)$/i;
+
+/** A name that stands in more files than this is an everyday word there. */
+function mostFilesFor(name: string): number {
+  return /^[A-Z]?[a-z]+$/.test(name) ? 5 : 50;
+}
+
+function textOf({ tree: { source } }: Files, path: string): string | undefined {
+  try {
+    const isWorthIt = !NOT_TEXT.test(path) && source.link(path) === undefined && (source.isAtHand?.(path) ?? true);
+    const bytes = isWorthIt ? readWithin(source, path, MAX_SEARCHED_BYTES) : undefined;
+    return bytes && decode(bytes)?.text;
+  } catch {
+    return undefined;
+  }
+}
+
+interface Surroundings {
+  files: Files;
+  /** The config's own files name what they retire. */
+  skipped: readonly string[];
+  display(path: string): string;
+}
+
+/** Where the names of what was removed still stand, beyond the scopes that they were removed from. */
+function mentions(losses: Loss[], texts: Map<string, string>, { files, skipped, display }: Surroundings): Note[] {
+  const lossesByName = new Map<string, Loss[]>();
+  for (const loss of losses) {
+    for (const name of loss.names) if (name.length > 3 && isName(name)) addTo(lossesByName, name, loss);
+  }
+  const scopes = [...new Set(losses.map(({ searched }) => searched))];
+  const others = files.paths.filter((path) => !skipped.includes(path) && !scopes.every((paths) => paths.has(path)));
+  if (lossesByName.size === 0 || others.length === 0) return [];
+  const finder = new NameFinder(lossesByName.keys());
+  const places = new Map<string, string[][]>();
+  for (const path of others) {
+    const text = texts.get(path) ?? textOf(files, path) ?? '';
+    const lines = new Lines(text);
+    for (const [name, found] of groupBy(finder.find(text), (one) => one.name)) {
+      if (lossesByName.get(name)?.some(({ searched }) => searched.has(path))) continue;
+      addTo(
+        places,
+        name,
+        found.map(({ offset }) => `${display(path)}:${lines.lineOf(offset)}`),
+      );
+    }
+  }
+  const told = [...places].filter(([name, { length }]) => length <= mostFilesFor(name));
+  const messages = told
+    .slice(0, MOST_NAMES)
+    .map(([name, own]) => `\`${name}\` is still mentioned at ${shortList(own.flat())}.`);
+  if (told.length > MOST_NAMES) messages.push(`${told.length - MOST_NAMES} more removed names are still mentioned.`);
+  return messages.map((message) => ({ kind: 'mention', message }));
+}
+
+function effects(losses: Loss[], { display }: Surroundings): Note[] {
+  const byEffect = groupBy(
+    losses.filter(({ effect }) => effect),
+    ({ effect, path }) => `${effect}\0${directoryOf(path)}`,
+  );
+  return [...byEffect.values()].map((own) => {
+    const labels = shortList(
+      own.map(({ label }) => `\`${label}\``),
+      MOST_ADDRESSES,
+    );
+    const directory = directoryOf(display(own[0].path));
+    return { kind: 'effect', message: `${own[0].effect} ${labels}${directory && ` in ${directory}`}.` };
+  });
+}
+
+export function notesOn(outcomes: Outcome[], surroundings: Surroundings): Note[] {
+  const losses = outcomes.flatMap((outcome) => outcome.losses);
+  const texts = new Map(outcomes.flatMap(({ changes }) => changes).map(({ path, newText }) => [path, newText]));
+  return [
+    ...outcomes
+      .flatMap(({ overridden }) => overridden)
+      .map((text): Note => ({ kind: 'overridden', message: `Forced: ${text}` })),
+    ...effects(losses, surroundings),
+    ...(losses.length > 0 ? mentions(losses, texts, surroundings) : []),
+  ];
+}

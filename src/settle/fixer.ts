@@ -1,0 +1,17 @@
+import type { Checker } from '../check/checker.js';
+import type { Config } from '../config/config.js';
+import type { Gate } from '../gate/gate.js';
+
+/** What fixing needs beside the repository. */
+export interface Fixer {
+  config: Config;
+  checker: Checker;
+  gate: Gate;
+  /** Make one pass of fixes, and do not ask whether a second would change more. */
+  once: boolean;
+  /** Why a file must not be changed, if so. */
+  locked(path: string): string | undefined;
+  display(path: string): string;
+  /** A number that no other set of edits has. */
+  newSet(): number;
+}
