@@ -1,5 +1,5 @@
 import { between, fenced, quoted, toLineEnd } from '../syntax/lexemes.js';
-import { type Node, neighbourOf } from '../syntax/node.js';
+import { Flag, type Node, neighbourOf } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
 import type { Dialect, DocPlace } from './dialect.js';
@@ -46,5 +46,16 @@ export const swift: Dialect = {
   resumes: resumesExpression,
   takesLaterBrace: () => true,
   chains: ['else', 'catch'],
+  writing: {
+    order: [
+      { adding: /^import /, before: /^(?!(?:@testable )?import )/ },
+      { before: ({ name, parent }) => name === 'return' && parent?.name !== 'switch' },
+    ],
+    // Only an assignment or a declaration sets something. A call may be made twice.
+    setting: (node) =>
+      node.has(Flag.Assigned) ? undefined : node.words.slice(0, /^(?:let|var)$/.test(node.name) ? 2 : undefined),
+    prunable: ({ name }) => /^(?:if|else|do|defer)$/.test(name),
+    trailingComma: true,
+  },
   builtIns: { 'swift-empty-case': { config: emptyCases } },
 };

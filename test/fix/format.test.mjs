@@ -49,6 +49,9 @@ const rule = fc.constantFrom(
   { forbid: 'a', fix: { replace: 'a_renamed=<args>' } },
   { in: 'b {}', require: 'a_new_name', fix: { insert: 'a_new_name=f( 1 )' } },
   { in: '* {}', require: 'bb 2', fix: { set: 'bb=2' } },
+  remove('*', { element: '*old*' }),
+  { forbid: 'a', element: '1', fix: { replace: 'f( 1+1 )' } },
+  { in: 'b {}', require: 'new', fix: { insert: 'new{\nx=1\n}', before: '*' } },
   { code: 'old', fix: { replace: 'quite_new' } },
 );
 

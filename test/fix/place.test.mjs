@@ -51,6 +51,8 @@ describe('new text goes where it takes effect', () => {
     ['keepalived.conf', '', 'vrrp_script', '+vrrp_script a {\n+  script b\n+}\n c {\n   track_script { a }\n }'],
     ['dovecot.conf', '', 'a', ' b = 1\n+a = c\n protocol imap {\n   a = $a d\n }'],
     ['icinga2.conf', 'object', 'import b', ' object Host "h" {\n   import "a"\n+  import "b"\n   c = 1\n }'],
+    ['a.swift', '', 'import B', ' import A\n+import B\n let c = 1'],
+    ['a.c', 'int', 'b', ' int a() {\n+  b();\n   return 0;\n }'],
     ['icinga2.conf', '', 'const', ' a = 1\n+const B = 2\n c = B'],
   ])('in %s %s %s', (path, within, require, diff) => {
     expectWritten('insert', path, within, require, diff);
@@ -117,6 +119,7 @@ describe('set replaces only the same setting', () => {
     ['bigip.conf', 'profile', ' profile a b {\n   cache size 1\n+  cache timeout 2\n }', 'cache timeout'],
     ['a.tf', '', ' moved { from = a.b }\n+moved { from = a.c }', 'moved { from a.c }'],
     ['logstash.conf', 'filter', ' filter {\n   kv { a => 1 }\n+  kv { b => 1 }\n }', 'kv { b }'],
+    ['a.swift', '', ' let a = 1\n+let b = 2', 'let b'],
     ['logrotate.conf', '/a', ' /a {\n-  daily\n+  weekly\n   nocompress\n }', 'weekly'],
     ['application.conf', '', ' include "part"\n+include "b"', 'include b'],
   ])('in %s %s %j', (path, within, diff, require) => {
