@@ -59,6 +59,10 @@ export class Hit {
     return this.report.plan !== undefined && this.decided && !this.early;
   }
 
+  private get isElement(): boolean {
+    return this.rule.definition.element !== undefined;
+  }
+
   /** The same for a finding that has only moved. */
   get identity(): string {
     const { node, subject, detail = '' } = this.report;
@@ -67,7 +71,7 @@ export class Hit {
       this.decided ? '' : '?',
       detail,
       subject?.replace(/\s+/g, ' ') ?? '',
-      node.words.join('\x1f'),
+      this.isElement ? `${node.name}\x1f${this.report.doc.slice(this.report)}` : node.words.join('\x1f'),
     ];
     for (let block = node.parent; block?.parent; block = block.parent)
       parts.push(block.type === 'block' ? block.words.join('\x1f') : block.name);
@@ -132,7 +136,12 @@ export class Hit {
     if (this.rule.secret) finding.excerpt = '';
     if (this.rule.url) finding.url = this.rule.url;
     if (listing && !ownMessage)
-      finding.match = { text: this.builtIns.match(), name: node.name, args: node.words.slice(1), captures };
+      finding.match = {
+        text: this.builtIns.match(),
+        name: node.name,
+        args: this.isElement ? [this.builtIns.match()] : node.words.slice(1),
+        captures,
+      };
     return finding;
   }
 }

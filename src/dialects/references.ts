@@ -68,7 +68,7 @@ export interface Names {
   keywords?: RegExp;
   /** Whether a node's own words can refer to nothing, as those of a description. */
   isInert?(node: Node): boolean;
-  /** What else a node is known by outside the config, such as its host names. */
+  /** What else a node is known by outside the config, such as its host names. It does not go for the sake of just one. */
   aliases?(node: Node): string[];
 }
 

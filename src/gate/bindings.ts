@@ -14,7 +14,8 @@ import { type Point, type Problem, pointOf, type Wording } from './problem.js';
 const STILL_USED: Wording = (names, places, several) => `${names} ${several ? 'are' : 'is'} still used at ${places}.`;
 
 function stillUsed({ label }: Definition, point: Point, culprits: Fix[], unless?: Fix[]): Problem {
-  const advice = 'Remove that first, or set `force: true` (`--force`).';
+  const advice =
+    '`bracelint retire` (in a rule, `fix: retire`) takes what uses it too, and `--force` (`force: true`) leaves that broken.';
   return { wording: STILL_USED, subject: `\`${label}\``, points: [point], advice, culprits, unless };
 }
 

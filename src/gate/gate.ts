@@ -7,6 +7,7 @@ import type { Fix } from '../fix/fix.js';
 import { type Rewrite, rewrite } from '../fix/rewrite.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
+import { unnamedAliases } from './aliases.js';
 import { brokenBindings } from './bindings.js';
 import { blame, type Trial } from './blame.js';
 import { unknownUses } from './blind-spots.js';
@@ -53,6 +54,7 @@ export class Gate {
     // The first kinds know their culprits and say most. What they hold back may be all that the later ones would find.
     const kinds = [
       () => [
+        ...unnamedAliases(change.fixes, ruleOf),
         ...unknownUses(change, this.config.ignores, this.display),
         ...brokenBindings(change, (one, other) => ruleOf(one) === ruleOf(other)),
       ],

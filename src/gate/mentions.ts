@@ -40,6 +40,15 @@ function eachTaken({ doc, gone, start, end }: Fix, visit: (node: Node) => void):
   if (around?.hasWords && (around.type === 'statement' || start < around.open)) visit(around);
 }
 
+/** Whether what has come in a node's place is a head that still has the name. */
+function keepsName(change: Change, doc: Doc, node: Node, name: string): boolean {
+  if (change.oldAnchor(doc.path, node.start) === undefined) return false;
+  const { root } = change.after.files.document(doc.path, doc.dialect) as Doc;
+  const at = change.forward(doc.path, node.start);
+  const heir = root && nodeAround(root, at, at + 1);
+  return heir?.type === node.type && heir.words.includes(name);
+}
+
 function namedIn(entry: Entry, change: Change, known: Map<Node, Definition>): Named[] {
   const named: Named[] = [];
   const consider = (doc: Doc, node: Node, by: Fix[]): void => {
@@ -47,7 +56,7 @@ function namedIn(entry: Entry, change: Change, known: Map<Node, Definition>): Na
     const name = defines
       ? defines.open && isName(defines.name) && defines.name
       : node.hasWords && nameOfNode(doc, node);
-    if (name) named.push({ name, doc, node, by });
+    if (name && !keepsName(change, doc, node, name)) named.push({ name, doc, node, by });
   };
   const takeIncluded = (node: Node, by: Fix[]): void => {
     for (const doc of entry.root.visit.includes.get(node)?.docs ?? []) {

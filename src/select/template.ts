@@ -27,7 +27,10 @@ export function render(template: string, captures: Captures, builtIns: BuiltIns,
         fault = `${field} is "${value}", which needs quotes that cannot go in the middle of a word.`;
       return written ?? field;
     }
-    if (/^[+-]?\d+$/.test(value)) return String(BigInt(value) + BigInt(`${sign}${amount}`));
+    if (/^[+-]?\d+$/.test(value)) {
+      const written = quote?.(name, value, template.slice(0, at), template.slice(at + field.length)) ?? value;
+      return written.replace(value, String(BigInt(value) + BigInt(`${sign}${amount}`)));
+    }
     fault = `${field} needs an integer, and found "${value}".`;
     return field;
   });

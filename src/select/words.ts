@@ -225,3 +225,8 @@ export function matchesName(step: Step, node: Node, doc: Document): boolean {
   const reading = readingOf(step, doc.dialect);
   return names(step.words[0]) || (reading !== undefined && names(reading.words[0]));
 }
+
+/** Whether a word matches as it is written. */
+export function matchesText(pattern: WordPattern, word: string): boolean {
+  return matchText(pattern, word, {}) !== undefined;
+}

@@ -189,7 +189,7 @@ describe('in any dialect', () => {
 
   it('a block that is held back keeps what it refers to, and each place is listed', () => {
     const { findings } = run(remove('locals'), { 'a.tf': chain, 'b.tf': 'x = local.a\ny = local.a' }, { fix: true });
-    expect(findings.map(({ heldBack }) => /at (.*)\. Remove/.exec(heldBack)[1])).toEqual([
+    expect(findings.map(({ heldBack }) => /at (.*?)\. `/.exec(heldBack)[1])).toEqual([
       'a.tf:2, b.tf:1, b.tf:2',
       'a.tf:1',
       'a.tf:2',
