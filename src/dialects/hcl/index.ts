@@ -1,8 +1,10 @@
-import { Flag } from '../../syntax/node.js';
 import type { Dialect } from '../dialect.js';
-import { onlyOnce } from '../facts.js';
+import { fileChecks } from './file-checks.js';
 import { grammar } from './grammar.js';
-import { hclReferences } from './references.js';
+import { meaning } from './meaning.js';
+import { moduleChecks } from './module-checks.js';
+import { isWhole } from './reach.js';
+import { hclNames, hclReferences } from './references.js';
 import { writing } from './writing.js';
 
 export const hcl: Dialect = {
@@ -18,14 +20,8 @@ export const hcl: Dialect = {
 
   references: hclReferences,
   writing,
-  isWhole: ({ doc }) => doc.path.endsWith('.tf'),
-  names: { of: ({ name }, usual) => (/^(?:dynamic|provisioner|backend|provider)$/.test(name) ? undefined : usual) },
-  builtIns: {
-    'hcl-argument-once': onlyOnce(({ node, up }) =>
-      (node.has(Flag.Assigned) && !up?.node.has(Flag.Assigned) && up?.node.name !== '') ||
-      (node.has(Flag.Assigned) && !up?.up)
-        ? node.name
-        : undefined,
-    ),
-  },
+  isWhole,
+  names: hclNames,
+  builtIns: { ...fileChecks, ...moduleChecks },
+  meaning,
 };

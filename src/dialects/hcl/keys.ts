@@ -1,0 +1,130 @@
+import { matchEnd } from '../../syntax/chars.js';
+import { Flag, lastAtOrBefore, type Node } from '../../syntax/node.js';
+import type { Doc, DocPlace } from '../dialect.js';
+import type { SymbolSink, UseDetails } from '../references.js';
+import { addressOf, childOf } from './roles.js';
+import { type Step, settingAround, split, type Traversal, traversalsOf, valueStart } from './traversals.js';
+
+// The keys of a local's map, of a variable's object type and of a `for_each` are definitions: `local.teams.red`.
+// In a path, `*` stands for any element, as in `var.teams[each.key].size`.
+
+const DEEPEST = 8;
+
+/** How many collections a type puts around an object: one for `map(object({`. */
+export function collectionsAround(doc: Doc, attribute: Node): number {
+  const [type, object] = [attribute.parent, doc.holderOf(attribute)];
+  return doc.text.slice(type?.start, object?.open).match(/\b(?:list|map|set)\s*\(/g)?.length ?? 0;
+}
+
+/** The path of the value that a node holds, if others can read into it. */
+function pathOf(place: DocPlace): string[] | undefined {
+  return place.node.children.length > 0 ? place.remember(pathOf, () => findPath(place)) : findPath(place);
+}
+
+function findPath({ node, up, doc }: DocPlace): string[] | undefined {
+  if (!up?.up) return node.name === 'inputs' && node.has(Flag.Assigned) ? ['inputs'] : undefined;
+  if (!up.up.up && up.node.name !== 'inputs') {
+    const owner = up.node;
+    if (owner.name === 'locals') return [`local.${node.name}`];
+    if (owner.name !== 'variable') return node.name === 'for_each' ? [`${addressOf(owner)}[]`] : undefined;
+    const hasKeys = node.name === 'type' || (node.name === 'default' && !childOf(owner, 'type')?.children.length);
+    return hasKeys ? [`var.${owner.words[1]}`] : undefined;
+  }
+  const outer = pathOf(up);
+  if (!outer || outer.length > DEEPEST) return undefined;
+  if (!node.has(Flag.Assigned)) return undefined;
+  const isType = up.node.type === 'statement' && outer[0].startsWith('var.');
+  return [...outer, ...Array<string>(isType ? collectionsAround(doc, node) : 0).fill('*'), node.name];
+}
+
+/** Whether a value has no keys but those that are written out. */
+function isClosed({ node, up, doc }: DocPlace): boolean {
+  if (node.type !== 'block' || node.has(Flag.List) || up?.node.type !== 'block') return false;
+  if (node.children.some(({ start, name }) => doc.text[start] === '(' || /[$%]\{|\\|[.(]/.test(name))) return false;
+  return up.up?.up ? up.remember(isClosed, () => isClosed(up)) : up.node.name === 'locals';
+}
+
+/** `prefix` sets the file's keys apart from those of other programs. */
+export function defineKey(place: DocPlace, sink: SymbolSink, prefix: string): void {
+  const { node } = place;
+  const path = node.has(Flag.Assigned) ? pathOf(place) : undefined;
+  if (!path) return;
+  const key = prefix + path.join('.');
+  // A reader may be in another file, and learns by this alias whether a key that it does not find is a fault.
+  sink.alias(key + (!prefix && isClosed(place) ? '{}' : '{?}'), '.');
+  if (path.length < 2) return;
+  // Each branch of a conditional must have what is read.
+  const [keys, pinnedBy] = node.has(Flag.Conditional) ? [[], key] : [[key], undefined];
+  const label = path.join('.').replace('[]', '.for_each');
+  sink.define(place, { kind: 'key', name: node.name, label, keys, pinnedBy });
+}
+
+/** The traversal that is the whole of the expression at an offset. */
+function wholeAt(doc: Doc, offset: number): Traversal | undefined {
+  const all = traversalsOf(doc);
+  const found = all[lastAtOrBefore(all.length, (index) => all[index].start, offset)];
+  return found?.start === offset && matchEnd(/[ \t]*(?:[\r\n:#~}]|\/[/*]|$)/y, doc.text, found.end) >= 0
+    ? found
+    : undefined;
+}
+
+function aliasesIn(doc: Doc): Map<string, number> {
+  const locals = doc.root.children.filter(({ name }) => name === 'locals').flatMap(({ children }) => children);
+  return new Map(
+    locals.filter(({ computed }) => computed).map((node) => [`local.${node.name}`, valueStart(doc, node)]),
+  );
+}
+
+const texts = (steps: Step[]): string[] =>
+  steps.map(({ by, text }) => (by === 'key' && /^\d+$/.test(text) ? '*' : text));
+
+/** The paths that a traversal reads, through iterators and through locals that only name another value. */
+export function pathsRead(doc: Doc, traversal: Traversal | undefined, depth = 0): string[][] {
+  if (!traversal || depth > DEEPEST) return [];
+  const { root, steps, iterator, top } = traversal;
+  const through = (offset: number | undefined, rest: string[]): string[][] =>
+    offset === undefined ? [] : pathsRead(doc, wholeAt(doc, offset), depth + 1).map((path) => [...path, ...rest]);
+  if (iterator?.element === 'itself') return through(iterator.over, ['*', ...texts(steps)]);
+  if (iterator || root === 'each') {
+    if (iterator?.element === 'none' || steps[0].text !== 'value') return [];
+    const rest = ['*', ...texts(steps.slice(1))];
+    if (iterator) return through(iterator.over, rest);
+    const collection = childOf(top, 'for_each');
+    return collection ? [[`${addressOf(top)}[]`, ...rest], ...through(valueStart(doc, collection), rest)] : [];
+  }
+  const { address, rest = [] } = split(traversal) ?? {};
+  if (!address) return [];
+  if (root !== 'local' && root !== 'var') return rest[0]?.by === 'key' ? [[`${address}[]`, rest[0].text]] : [];
+  const aliased = rest.length > 0 ? doc.remember(aliasesIn, () => aliasesIn(doc)).get(address) : undefined;
+  return [[address, ...texts(rest)], ...through(aliased, texts(rest))];
+}
+
+/** Reports the keys that a traversal needs. `home` is for one that looks into another directory. */
+export function useKeys(doc: Doc, traversal: Traversal, sink: SymbolSink, prefix: string, home?: UseDetails): void {
+  const { start, end, root, steps, iterator, holder } = traversal;
+  if (traversal.isTried) return;
+  // Without a default, `lookup` is an index.
+  const lookedUp =
+    doc.text.endsWith('lookup(', start) && /^\s*,\s*"([^"$]+)"\s*\)/.exec(doc.text.slice(end, end + 200));
+  if (!lookedUp && steps.length < 2 && !iterator) return;
+  // Terraform forgives a missing key in the branch that it does not take.
+  const mayChoose = (): boolean =>
+    holder.has(Flag.Conditional) ||
+    /[?&|]|\bif\b/.test(doc.text.slice(Math.max(settingAround(holder).start, start - 2000), start));
+  for (const [order, found] of pathsRead(doc, traversal).entries()) {
+    const path = (lookedUp ? [...found, lookedUp[1]] : found).slice(0, DEEPEST + 2);
+    for (let length = 2; length <= path.length; length++) {
+      const read = path.slice(0, length);
+      const [key, map] = [read, read.slice(0, -1)].map((part) => prefix + part.join('.'));
+      if (read[length - 1] === '*' || (read.includes('*') && !key.startsWith('var.'))) continue;
+      if (home || read.includes('*')) sink.use(start, [key], home);
+      else {
+        const isSure = order === 0 && root === 'local' && !iterator && !mayChoose();
+        sink.use(start, [key], { via: `${map}{}`, needs: isSure ? key : undefined });
+        sink.use(start, [key], { via: `${map}{?}` });
+        // In a variable's type, one object stands for every element of a map.
+        if (root === 'var' && length > 2) sink.use(start, [prefix + read.with(-2, '*').join('.')]);
+      }
+    }
+  }
+}

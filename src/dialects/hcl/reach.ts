@@ -1,0 +1,94 @@
+import { addTo, cached } from '../../collections.js';
+import type { DocPlace } from '../dialect.js';
+import type { Defines } from '../references.js';
+import type { RepositoryFiles, ScopeView } from '../scope.js';
+import { directoryOf, isLoaded, joined, ownerOf, roleOf } from './roles.js';
+import { type Unit, unitsByFile } from './terragrunt.js';
+
+// Which directories bear on a module: its callers, its tests and values, and the Terragrunt units that run it.
+
+const LOCAL_SOURCE = /\bsource\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/g;
+const INTO_MODULE = /\bto\s*=\s*module\./;
+
+interface Neighbours {
+  callers: Map<string, string[]>;
+  /** The directories of tests, and of values. */
+  attached: Map<string, string[]>;
+  /** Directories with an `import` or `moved` that leads into a module. */
+  importers: Set<string>;
+}
+
+function findNeighbours(files: RepositoryFiles): Neighbours {
+  const found: Neighbours = { callers: new Map(), attached: new Map(), importers: new Set() };
+  for (const path of files.paths) {
+    const role = /\.(?:tf|tofu)/.test(path) ? roleOf(path) : 'other';
+    const isAttached = role === 'values' || role === 'test';
+    if (!isAttached && !isLoaded(path)) continue;
+    const here = directoryOf(path);
+    const home = isAttached ? ownerOf(path, files) : here;
+    if (isAttached) addTo(found.attached, home, here);
+    const text = role === 'values' ? '' : (files.text(path) ?? '');
+    const homes = isAttached ? [home] : [home, ...files.linksTo(path).map(directoryOf)];
+    for (const [, source] of text.matchAll(LOCAL_SOURCE)) {
+      for (const from of homes)
+        addTo(isAttached ? found.attached : found.callers, joined(from, source), isAttached ? here : from);
+    }
+    if (INTO_MODULE.test(text)) for (const from of homes) found.importers.add(from);
+  }
+  return found;
+}
+
+const neighboursIn = (files: RepositoryFiles): Neighbours =>
+  files.remember(findNeighbours, () => findNeighbours(files));
+
+function callersOf(directory: string, files: RepositoryFiles): string[] {
+  return [...new Set(neighboursIn(files).callers.get(directory))];
+}
+
+function indexUnits(files: RepositoryFiles, directoriesOf: (unit: Unit) => string[]): Map<string, Unit[]> {
+  return files.remember(directoriesOf, () => {
+    const index = new Map<string, Unit[]>();
+    for (const unit of new Set([...unitsByFile(files).values()].flat())) {
+      for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
+    }
+    return index;
+  });
+}
+
+const reachOf = (unit: Unit): string[] => unit.reach;
+const modulesOf = (unit: Unit): string[] => unit.modules;
+
+export function reachedFrom({ kind, keys }: Defines, directory: string, files: RepositoryFiles): string[] {
+  const units = (): string[] =>
+    (indexUnits(files, reachOf).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
+  if (keys[0]?.includes(':')) return [...new Set(units())];
+  const { callers, attached, importers } = neighboursIn(files);
+  const found = [...(attached.get(directory) ?? [])];
+  if (kind === 'variable' || kind === 'output') found.push(...callersOf(directory, files), ...units());
+  else if (kind === 'resource' || kind === 'module' || kind === 'data') {
+    const above = new Set(callers.get(directory));
+    for (const caller of above) for (const next of callers.get(caller) ?? []) above.add(next);
+    for (const caller of above) found.push(...(importers.has(caller) ? [caller] : []), ...(attached.get(caller) ?? []));
+  }
+  return [...new Set(found)];
+}
+
+function hasAllFiles({ directory, files }: ScopeView): boolean {
+  if (files.filesIn(directory).some((path) => isLoaded(path) && files.text(path) === undefined)) return false;
+  // Terragrunt runs a module together with the unit's own files, and with those that it generates.
+  const addsFiles = (unit: Unit): boolean =>
+    unit.generates || (unit.directory !== directory && files.filesIn(unit.directory).some(isLoaded));
+  if (indexUnits(files, modulesOf).get(directory)?.some(addsFiles)) return false;
+  const here = unitsByFile(files).get(joined(directory, 'terragrunt.hcl')) ?? [];
+  return here.every((unit) => unit.directory !== directory || unit.modules.includes(directory));
+}
+
+const complete = new WeakMap<ScopeView, boolean>();
+
+/** Whether a file is part of a module that has all its other files here too. */
+export function isWhole({ doc }: DocPlace, scope: ScopeView): boolean {
+  if (!isLoaded(doc.path)) return false;
+  // A file that others link to may only be kept here.
+  if (directoryOf(doc.path) === scope.directory && scope.files.linksTo(doc.path).length > 0) return false;
+  return cached(complete, scope, () => hasAllFiles(scope));
+}

@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+import type { Node } from '../../syntax/node.js';
+import type { RepositoryFiles } from '../scope.js';
+
+// Many programs read HCL. A file's name says which, and what part it has.
+
+export type Role = 'module' | 'override' | 'values' | 'test' | 'packer' | 'other';
+
+export function roleOf(path: string): Role {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  if (/\.(?:tf|tofu)(?:\.|$)/.test(name)) return /(?:^|_)override\.(?:tf|tofu)\b/.test(name) ? 'override' : 'module';
+  if (/\.tfvars(?:\.|$)/.test(name)) return 'values';
+  if (/\.(?:tf|tofu)(?:test|mock)\.(?:hcl|json)$/.test(name)) return 'test';
+  return /\.pkr(?:vars)?\.hcl/.test(name) ? 'packer' : 'other';
+}
+
+/** Whether Terraform loads the file as it is: no spare copy, template or hidden file. */
+export function isLoaded(path: string): boolean {
+  return /(?:^|\/)[^./][^/]*\.(?:tf|tofu)$/.test(path);
+}
+
+/** The root is `''`. */
+export function directoryOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+export function joined(directory: string, relative: string): string {
+  return posix.join(directory, relative).replace(/^\.\/?$|\/$/, '');
+}
+
+export function pathBetween(from: string, to: string): string {
+  return posix.relative(`/${from}`, `/${to}`) || '.';
+}
+
+/** The module that a `.tfvars` or test file is for: that of its own directory, or else of the nearest above. */
+export function ownerOf(path: string, files: RepositoryFiles): string {
+  for (let directory = directoryOf(path); ; directory = directoryOf(directory)) {
+    if (files.filesIn(directory).some((file) => /\.(?:tf|tofu)(?:\.json)?$/.test(file))) return directory;
+    if (directory === '') return directoryOf(path);
+  }
+}
+
+export function childOf(node: Node | undefined, name: string): Node | undefined {
+  return node?.children.find((child) => child.name === name);
+}
+
+export function settingOf(node: Node | undefined, name: string): string | undefined {
+  return childOf(node, name)?.words[1];
+}
+
+/** The directory of the module that a block calls, if it is a local one. */
+export function localSourceOf(call: Node | undefined): string | undefined {
+  const source = settingOf(call, 'source');
+  return source !== undefined && /^\.\.?(?:\/|$)/.test(source) && !source.includes('${') ? source : undefined;
+}
+
+export function hasInstances(block: Node): boolean {
+  return block.children.some(({ name }) => name === 'count' || name === 'for_each');
+}
+
+/** What an expression calls a block. */
+export function addressOf({ type, words: [kind, first, second] }: Node): string | undefined {
+  if (type !== 'block' || !first) return undefined;
+  if (kind === 'resource') return `${first}.${second}`;
+  if (kind === 'data' || kind === 'ephemeral' || kind === 'action') return `${kind}.${first}.${second}`;
+  if (kind === 'variable') return `var.${first}`;
+  return /^(?:module|output|check|local|dependency|include|feature)$/.test(kind) ? `${kind}.${first}` : undefined;
+}
+
+/** `aws` or `aws.west`, for a provider block. */
+export function configurationOf(provider: Node): string {
+  const alias = settingOf(provider, 'alias');
+  return alias ? `${provider.words[1]}.${alias}` : provider.words[1];
+}
+
+/** The arguments of a module call that are not the module's variables. */
+export const CALL_SETTINGS =
+  /^(?:source|version|count|for_each|providers|depends_on|ignore_nested_deprecations|lifecycle|_)$/;

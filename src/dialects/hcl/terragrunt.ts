@@ -1,0 +1,217 @@
+import { addTo, cached } from '../../collections.js';
+import { Document } from '../../syntax/document.js';
+import { LimitError, ParseError } from '../../syntax/faults.js';
+import type { Node } from '../../syntax/node.js';
+import type { Doc } from '../dialect.js';
+import type { SymbolSink } from '../references.js';
+import type { RepositoryFiles } from '../scope.js';
+import { grammar } from './grammar.js';
+import { evaluate, locate, type Setting } from './locate.js';
+import { childOf, directoryOf, joined, pathBetween, roleOf } from './roles.js';
+import { type Step, stepsAt, traversalsOf } from './traversals.js';
+
+// A Terragrunt unit is a directory with a terragrunt.hcl. It runs one module, includes and reads other files, and
+// reads the outputs of other units.
+
+const READ = /\bread_terragrunt_config\(((?:[^()]|\((?:[^()]|\([^()]*\))*\)){0,500})\)/g;
+const DEEPEST = 6;
+
+/** Another file of the repository, parsed. Undefined if it is not there or not valid. */
+export function peek(path: string, files: RepositoryFiles): Document | undefined {
+  const known = files.remember(peek, () => new Map<string, Document | false>());
+  const read = (): Document | false => {
+    const text = files.text(path);
+    try {
+      return text !== undefined && new Document(path, text, grammar);
+    } catch (error) {
+      if (error instanceof ParseError || error instanceof LimitError) return false;
+      throw error;
+    }
+  };
+  return cached(known, path, read) || undefined;
+}
+
+const blocksIn = (doc: Document, name: string): Node[] => doc.root.children.filter((node) => node.name === name);
+
+function expressionOf(doc: Document, node: Node | undefined): string {
+  return node
+    ? doc
+        .view('code')
+        .slice(node.start, node.end)
+        .replace(/^[^=]*=/, '')
+    : '';
+}
+
+export class Unit {
+  readonly directory: string;
+  /** Its own file, then those that it includes. */
+  readonly docs: Document[];
+  private readonly files: RepositoryFiles;
+  /** By label; `''` for an include that has none. */
+  private readonly included = new Map<string, Document>();
+  private readonly values = new Map<string, string[]>();
+
+  constructor(own: Document, files: RepositoryFiles) {
+    this.directory = directoryOf(own.path);
+    this.files = files;
+    for (const include of blocksIn(own, 'include')) {
+      const [path] = this.paths(own, expressionOf(own, childOf(include, 'path')));
+      const doc = path === undefined ? undefined : peek(path, files);
+      if (doc) this.included.set(include.words[1] ?? '', doc);
+    }
+    this.docs = [own, ...this.included.values()];
+  }
+
+  private setting(doc: Document, depth: number): Setting {
+    const find = (reference: string): string[] => {
+      const [, label, name] = /^(?:local|include(?:\.([\w-]+))?\.locals)\.([\w-]+)$/.exec(reference) ?? [];
+      const home = reference.startsWith('local') ? doc : this.included.get(label ?? '');
+      const local = home && blocksIn(home, 'locals').flatMap((block) => childOf(block, name) ?? [])[0];
+      return home && local && depth < DEEPEST ? evaluate(expressionOf(home, local), this.setting(home, depth + 1)) : [];
+    };
+    const valuesOf = (reference: string): string[] =>
+      cached(this.values, `${doc.path}:${reference}`, () => find(reference));
+    return { files: this.files, unit: this.directory, here: directoryOf(doc.path), valuesOf };
+  }
+
+  paths(doc: Document, expression: string): string[] {
+    return expression ? locate(expression, this.setting(doc, 0)) : [];
+  }
+
+  /** The paths in a setting of the first block that has it, since the unit's own file wins. */
+  private pathsIn(name: string, label: string | undefined, key: string): string[] | undefined {
+    for (const doc of this.docs) {
+      const setting = childOf(
+        blocksIn(doc, name).find(({ words }) => words[1] === label),
+        key,
+      );
+      if (setting) return this.paths(doc, expressionOf(doc, setting));
+    }
+    return undefined;
+  }
+
+  /** The directory of the module that it runs; several if a conditional chooses. */
+  get modules(): string[] {
+    return this.pathsIn('terraform', undefined, 'source') ?? [this.directory];
+  }
+
+  modulesOfDependency(name: string): string[] {
+    const paths = this.pathsIn('dependency', name, 'config_path') ?? [];
+    return paths.flatMap(
+      (path) => unitAt(path.endsWith('.hcl') ? path : joined(path, 'terragrunt.hcl'), this.files)?.modules ?? [],
+    );
+  }
+
+  /** Whether it writes Terraform files into the module before it runs it. */
+  get generates(): boolean {
+    return this.docs.some((doc) => blocksIn(doc, 'generate').length > 0);
+  }
+
+  includedAs(label: string): string | undefined {
+    return this.included.get(label)?.path;
+  }
+
+  /** The directories whose definitions its files may use. */
+  get reach(): string[] {
+    const dependencies = this.docs.flatMap((doc) => blocksIn(doc, 'dependency'));
+    const read = this.docs.flatMap((doc) =>
+      [...doc.view('code').matchAll(READ)].flatMap((call) => this.read(doc, call[1])),
+    );
+    const files = [...this.docs.map(({ path }) => path), ...read];
+    return [
+      ...this.modules,
+      ...dependencies.flatMap(({ words }) => this.modulesOfDependency(words[1])),
+      ...files.map(directoryOf),
+    ];
+  }
+
+  /** The files that `read_terragrunt_config` reads, given its arguments. */
+  read(doc: Document, args: string): string[] {
+    return this.paths(doc, args.replace(/,\s*\{.*/s, ''));
+  }
+}
+
+function unitAt(path: string, files: RepositoryFiles): Unit | undefined {
+  const doc = peek(path, files);
+  const known = files.remember(unitAt, () => new Map<string, Unit>());
+  return doc && cached(known, path, () => new Unit(doc, files));
+}
+
+/** The repository's units, by each file that is part of them. */
+export function unitsByFile(files: RepositoryFiles): Map<string, Unit[]> {
+  return files.remember(unitsByFile, () => {
+    const units = new Map<string, Unit[]>();
+    for (const path of files.paths) {
+      const unit = /(?:^|\/)terragrunt\.hcl$/.test(path) ? unitAt(path, files) : undefined;
+      if (unit) for (const doc of unit.docs) addTo(units, doc.path, unit);
+    }
+    return units;
+  });
+}
+
+/** The units in which a file is read. One that none is seen to include is read where it stands. */
+export function unitsOf({ path, root }: Doc, files: RepositoryFiles): Unit[] {
+  if (
+    roleOf(path) !== 'other' ||
+    !root.children.some(({ name }) =>
+      /^(?:include|inputs|dependency|locals|terraform|generate|remote_state)$/.test(name),
+    )
+  )
+    return [];
+  // Includes go only one level deep.
+  const units = childOf(root, 'include') ? undefined : unitsByFile(files).get(path);
+  return units ?? [unitAt(path, files)].filter((unit) => unit !== undefined);
+}
+
+/** Reports what a Terragrunt file uses in other files. */
+export function collectTerragrunt(doc: Doc, sink: SymbolSink): void {
+  const units = unitsOf(doc, sink.files);
+  if (units.length === 0) return;
+  const all = (find: (unit: Unit) => string[] | string | undefined): Set<string> =>
+    new Set(units.flatMap((unit) => find(unit) ?? []));
+  const use = (offset: number, key: string, directory: string): void =>
+    sink.use(offset, [key], { in: pathBetween(directoryOf(doc.path), directory) });
+  const useFile = (offset: number, paths: Set<string>, [part, name]: Step[]): void => {
+    const key = !part || part.text === 'locals' ? `local.${name?.text ?? '*'}` : `${part.text}.${name?.text}`;
+    for (const path of paths) use(offset, `${path}:${key}`, directoryOf(path));
+  };
+
+  // Terraform ignores an input that it has no variable for, so one that serves several modules belongs to none.
+  const modules = all((unit) => unit.modules);
+  for (const input of modules.size === 1 ? (childOf(doc.root, 'inputs')?.children ?? []) : []) {
+    if (input.hasWords) for (const module of modules) use(input.start, `var.${input.name}`, module);
+  }
+
+  const readInto = new Map<string, Set<string>>();
+  const code = doc.expressions();
+  for (const { 0: call, 1: args, index } of doc.view('code').matchAll(READ)) {
+    const paths = all((unit) => unit.read(doc, args));
+    const { steps } = stepsAt(code, doc.text, index + call.length);
+    const local = /([\w-]+)\s*=\s*$/.exec(code.slice(Math.max(index - 200, 0), index))?.[1];
+    if (local && steps.length === 0) readInto.set(local, paths);
+    else useFile(index, paths, steps);
+  }
+
+  for (const { start, root, steps } of traversalsOf(doc)) {
+    const [{ text: name }, ...rest] = steps;
+    if (root === 'local') useFile(start, readInto.get(name) ?? new Set(), rest);
+    else if (root === 'include') {
+      useFile(
+        start,
+        all((unit) => unit.includedAs(name)),
+        rest,
+      );
+      useFile(
+        start,
+        all((unit) => unit.includedAs('')),
+        steps,
+      );
+    } else if (root === 'dependency') {
+      for (const module of all((unit) => unit.modulesOfDependency(name)))
+        use(start, `output.${rest[1]?.text ?? '*'}`, module);
+      if (blocksIn(doc, 'dependency').some(({ words }) => words[1] === name)) continue;
+      for (const path of all((unit) => unit.docs.map((other) => other.path)))
+        if (path !== doc.path) use(start, `${path}:dependency.${name}`, directoryOf(path));
+    }
+  }
+}
