@@ -117,7 +117,7 @@ describe('set replaces only the same setting', () => {
     ['a.vcl', 'sub', ' sub vcl_recv {\n   ban("a");\n+  ban("b");\n }', 'ban b'],
     ['a.vcl', '', ' import a;\n+import b;', 'import b'],
     ['bigip.conf', 'profile', ' profile a b {\n   cache size 1\n+  cache timeout 2\n }', 'cache timeout'],
-    ['a.tf', '', ' moved { from = a.b }\n+moved { from = a.c }', 'moved { from a.c }'],
+    ['a.tf', '', ' removed { from = a.b }\n+removed { from = a.c }', 'removed { from a.c }'],
     ['logstash.conf', 'filter', ' filter {\n   kv { a => 1 }\n+  kv { b => 1 }\n }', 'kv { b }'],
     ['a.swift', '', ' let a = 1\n+let b = 2', 'let b'],
     ['logrotate.conf', '/a', ' /a {\n-  daily\n+  weekly\n   nocompress\n }', 'weekly'],
