@@ -4,7 +4,7 @@ import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
-import { bigipReferences } from './references.js';
+import { bigipNames, bigipReferences } from './references.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
 import { writing } from './writing.js';
 
@@ -63,5 +63,6 @@ export const bigip: Dialect = {
   ...grammar(tclAsOnDevice),
   fallback: grammar(tclAsStock),
   references: bigipReferences,
+  names: bigipNames,
   writing,
 };

@@ -1,91 +1,62 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { References, SymbolSink } from '../references.js';
+import { wordOffsets } from '../offsets.js';
+import type { Names, References, SymbolSink } from '../references.js';
 import type { RepositoryFiles } from '../scope.js';
+import { tclUses } from './irules.js';
+import { fullPath, headOf, kindNamedBy, objectOf } from './objects.js';
 
-/** The kind of object that a head defines, by its first word after `ltm`. `class` is the older data group. */
-const OBJECTS = new Map(
-  Object.entries({
-    pool: 'pool',
-    node: 'node',
-    monitor: 'monitor',
-    profile: 'profile',
-    persistence: 'profile',
-    rule: 'iRule',
-    'data-group': 'data group',
-    class: 'data group',
-    snatpool: 'SNAT pool',
-    policy: 'policy',
-    vlan: 'VLAN',
-  }),
-);
+/** Properties whose value is prose, or a name of something else. */
+const INERT =
+  /^(?:description|partition|send|recv|recv-disable|(?:cache|source|system)-path|base-uri|ip-protocol|protocol|type|mode|values|requires|controls)$/;
+/** What stands between a property and its names: `monitor min 1 of`, `defaults from`, `last-resort-pool a`. */
+const FILLER = /^(?:and|all|min|of|require|from|\d{1,2})$/;
+const RECORD_TYPE = /^(?:a|aaaa|cname|mx|naptr|srv)$/;
+const SEVERAL = /^(?:rules|profiles|members|vlans|interfaces)$/;
+const PORT = /(?<=^[^:]*):[\w*-]+$|(?<=:.*)\.\w+$/;
+const ROUTE_DOMAIN = /^(?:\/\S*\/)?(?:[\da-f.:]+|any6?|default)%([1-9]\d*)(?:$|[:./])/;
 
-/** The kind of object that a property names, in its arguments or as its children. */
-const PROPERTIES = new Map(
-  Object.entries({
-    pool: 'pool',
-    pools: 'pool',
-    'clone-pools': 'pool',
-    'last-hop-pool': 'pool',
-    'pool-name': 'pool',
-    monitor: 'monitor',
-    profile: 'profile',
-    profiles: 'profile',
-    persist: 'profile',
-    'fallback-persistence': 'profile',
-    rule: 'iRule',
-    rules: 'iRule',
-    datagroup: 'data group',
-    snatpool: 'SNAT pool',
-    policies: 'policy',
-    vlan: 'VLAN',
-    vlans: 'VLAN',
-    member: 'node',
-    members: 'node',
-    node: 'node',
-  }),
-);
-
-const NOT_REFERENCES = new Set(['description', 'app-service', 'partition', 'destination', 'send', 'recv']);
-const NAME = String.raw`["{]?([\w/][\w./:%-]*)`;
-const COMMAND = String.raw`(?:^|[[{;])[ \t]*`;
-
-const TCL_USES: [string, RegExp][] = [
-  [
-    'pool',
-    new RegExp(
-      String.raw`(?:${COMMAND}(?:use |LB::\w+ )?pool|[ \t]-pool|\[(?:active_)?(?:members|nodes)(?: -list)?)[ \t]+${NAME}`,
-      'gm',
-    ),
-  ],
-  ['node', new RegExp(String.raw`${COMMAND}(?:use |LB::\w+ )?node[ \t]+${NAME}`, 'gm')],
-  ['SNAT pool', new RegExp(String.raw`${COMMAND}(?:use )?snatpool[ \t]+${NAME}`, 'gm')],
-  ['profile', new RegExp(String.raw`::profile[ \t]+${NAME}`, 'g')],
-  ['iRule', /\bcall[ \t]+([\w./-]+)::/g],
-  ['data group', /\$::([\w./-]+)/g],
-];
-const CLASS_COMMAND =
-  /\b(?:class[ \t]+\w+|matchclass|findclass)((?:\[(?:[^[\]\r\n]|\[[^[\]\r\n]*\])*\]|[^[\]\r\n;])*)/g;
-/** What `set` stores may be used as any kind of name later. */
-const STORED = new RegExp(String.raw`${COMMAND}set[ \t]+\S+[ \t]+${NAME}`, 'gm');
-
-interface Head {
+/** A word that names an object: of this kind, or of any. */
+interface Naming {
+  index: number;
   kind: string | undefined;
-  /** `gtm` has pools and monitors of its own. */
-  module: string;
-  name: string;
 }
 
-function headOf({ words }: Node): Head {
-  const modern = /^(?:ltm|gtm|net)$/.test(words[0]);
-  const kind = words.length > (modern ? 2 : 1) ? OBJECTS.get(words[modern ? 1 : 0]) : undefined;
-  return { kind, module: words[0] === 'gtm' ? 'gtm ' : '', name: words[words.length - 1] };
+/** The kind of the names that a block lists. On one line, a block's head starts with the properties before it. */
+function kindListedBy(block: Node, object: Node): string | undefined {
+  if (block === object) return undefined;
+  const property = block.words.findLast((word) => !FILLER.test(word)) ?? '';
+  const holder = block.parent ?? object;
+  // An entry of a list may be called anything.
+  if (block.words.length === 1 && holder.parent === object && kindListedBy(holder, object)) return undefined;
+  return kindNamedBy(property, object, holder.name);
 }
 
-function fullPath(object: Node): string {
-  const name = object.words[object.words.length - 1];
-  if (name.startsWith('/')) return name;
-  return `/${object.children.find((child) => child.name === 'partition')?.words[1] ?? 'Common'}/${name}`;
+/** `tmsh list one-line` puts many properties on one line, so one may start at any word. */
+function namingsIn(node: Node, object: Node): Naming[] {
+  const { words, parent = object } = node;
+  const listed = kindListedBy(parent, object);
+  if (listed) return words.map((_, index) => ({ index, kind: listed }));
+  const namings: Naming[] = [];
+  const holder = parent.words[parent.words.length - 1];
+  if (holder === 'values') return namings;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
+    const kind = kindNamedBy(word, object, holder);
+    if (INERT.test(word)) at++;
+    else if (word.startsWith('/')) namings.push({ index: at, kind: undefined });
+    // An iRule may pick the pool that a data group's record names.
+    else if (word === 'data' && /^\w/.test(words[at + 1] ?? '')) namings.push({ index: ++at, kind: 'pool' });
+    else if (kind) {
+      const takesAll = at === 0 && node.type === 'statement' && SEVERAL.test(word);
+      const filler = word === 'last-resort-pool' ? RECORD_TYPE : /^(?:monitor|defaults|rule)$/.test(word) && FILLER;
+      do {
+        while (filler && at + 2 < words.length && filler.test(words[at + 1])) at++;
+        if (at + 1 < words.length) namings.push({ index: ++at, kind });
+      } while (at + 1 < words.length && (takesAll || words[at + 1] === 'and'));
+    }
+  }
+  return namings;
 }
 
 /** A bare name is looked for in the referrer's folder, then its partition, then `/Common`. */
@@ -96,61 +67,88 @@ function candidates(name: string, referrer: Node): string[] {
   return [...new Set(folders)].map((folder) => `${folder}/${name}`);
 }
 
-type Use = (kind: string | undefined, name: string, offset?: number) => void;
-
-function tclUses({ node, doc }: DocPlace, use: Use): void {
-  for (const raw of node.children) {
-    if (raw.type !== 'raw') continue;
-    const code = doc
-      .view('code')
-      .slice(raw.start, raw.end)
-      .replace(/\\(?:\r\n?|\n)/g, (splice) => ' '.repeat(splice.length));
-    for (const [kind, pattern] of TCL_USES) {
-      for (const found of code.matchAll(pattern)) use(kind, found[1], raw.start + found.index + found[0].length - 1);
-    }
-    for (const found of code.matchAll(CLASS_COMMAND)) {
-      for (const [word] of found[1].matchAll(/[\w/][\w./-]*/g)) use('data group', word, raw.start + found.index);
-    }
-    for (const found of code.matchAll(STORED)) use(undefined, found[1], raw.start + found.index + found[0].length - 1);
-  }
+/** GTM has pools, monitors and iRules of its own, and its pools a name for each type of record. The exact one comes first. */
+function spacesOf(kind: string, { words }: Node): string[] {
+  if (words[0] !== 'gtm' || words[1] === 'listener' || !/^(?:pool|monitor|iRule)$/.test(kind)) return [kind];
+  return kind === 'pool' && words.length === 4 ? [`gtm pool ${words[2]}`, 'gtm pool'] : [`gtm ${kind}`];
 }
 
-function propertyUses({ node, up }: DocPlace, object: Node, use: Use): void {
-  const { name, words } = node;
-  if (NOT_REFERENCES.has(name) && words.length < 4) return;
-  const listed = up?.node === object ? undefined : PROPERTIES.get(up?.node.name ?? '');
-  let kind = PROPERTIES.get(name);
-  if (name === 'defaults-from' || name === 'defaults') kind = headOf(object).kind;
-  else if (name === 'rule' && object.words[1] === 'default-node-monitor') kind = 'monitor';
-  else if (name === 'pool' && up?.node.name === 'source-address-translation') kind = 'SNAT pool';
-  words.forEach((word, index) => {
-    const meant = kind ?? listed;
-    if (kind && index === 0) return;
-    if (meant === 'node') use(meant, word.replace(/:[\w-]+$|(?<=:.*)\.\w+$/, ''));
-    else if (meant || word.startsWith('/')) use(meant, word);
-    // `tmsh list one-line` puts all of an object's properties on one line.
-    else if (index > 1 && PROPERTIES.has(words[index - 1])) use(PROPERTIES.get(words[index - 1]), word);
-    // An iRule may pick the pool that a data group's record names.
-    else if (name === 'data' && index === 1) use('pool', word);
+function keysOf(kind: string | undefined, name: string, referrer: Node): string[] {
+  const paths = candidates(kind === 'node' || kind === 'virtual address' ? name.replace(PORT, '') : name, referrer);
+  return (kind ? spacesOf(kind, referrer) : ['any']).flatMap((space) => paths.map((path) => `${space} ${path}`));
+}
+
+function defineObject(place: DocPlace, sink: SymbolSink): void {
+  const { node } = place;
+  const head = headOf(node);
+  if (!head) return;
+  const { kind, name, isKnown } = head;
+  const path = node.words[1] === 'partition' ? `/${name}` : fullPath(node);
+  const folder = path.slice(0, path.lastIndexOf('/'));
+  const keys = spacesOf(kind, node).map((space) => `${space} ${path}`);
+  for (const { words } of node.children) {
+    if (words[0] === 'address' && kind !== 'node') keys.push(`${kind} ${folder}/${words[1]}`);
+    if (words[0] === 'id' && kind === 'route domain') keys.push(`route domain %${words[1]}`);
+  }
+  sink.define(place, {
+    kind: kind === 'persistence' ? 'profile' : kind,
+    name,
+    label: isKnown ? undefined : `${kind} ${name}`,
+    keys: [...new Set(keys)],
+    pinnedBy: kind === 'folder' ? undefined : `any ${path}`,
+    // A full path counts as a use wherever it stands. A bare name does so only after a known property.
+    open: !name.startsWith('/') && kind !== 'folder',
   });
+  if (folder !== '' && folder !== '/Common') sink.use(node.start, [`folder ${folder}`]);
+}
+
+/** GTM knows a virtual server by its server's name and its own, which is that of LTM's if it was discovered. */
+function defineGtmVirtual(place: DocPlace, server: Node, sink: SymbolSink): void {
+  const { name, start } = place.node;
+  const keys = [...new Set([name, name.replace(/^\/Common\//, '')])].map(
+    (own) => `GTM virtual server ${fullPath(server)}:${own}`,
+  );
+  sink.define(place, { kind: 'GTM virtual server', name, keys });
+  if (name.startsWith('/')) sink.use(start, [`virtual server ${name}`]);
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
-  let object = place.node;
-  while (object.parent?.parent) object = object.parent;
-  const use: Use = (kind, name, offset = place.node.start) => {
-    const prefix = kind ? `${object.name === 'gtm' ? 'gtm ' : ''}${kind}` : 'any';
-    const keys = candidates(name, object).map((path) => `${prefix} ${path}`);
-    sink.use(offset, keys);
+  const { node } = place;
+  const object = objectOf(node);
+  let offsets: number[] | undefined;
+  const offsetOf = (index: number): number => {
+    if (index > 0) offsets ??= wordOffsets(place);
+    return offsets?.[index] ?? node.start;
   };
-  if (object !== place.node) propertyUses(place, object, use);
+  if (object === node) defineObject(place, sink);
+  else if (node.parent?.name === 'virtual-servers' && object.words[1] === 'server')
+    defineGtmVirtual(place, object, sink);
   else {
-    const { kind, module, name } = headOf(object);
-    const path = fullPath(object);
-    if (kind) sink.define(place, { kind, name, keys: [`${module}${kind} ${path}`], pinnedBy: `any ${path}` });
+    for (const { index, kind } of namingsIn(node, object))
+      if (node.words[index] !== 'none') sink.use(offsetOf(index), keysOf(kind, node.words[index], object));
   }
-  tclUses(place, use);
+  node.words.forEach((word, index) => {
+    const id = word.includes('%') && ROUTE_DOMAIN.exec(word)?.[1];
+    if (id && node.name !== 'description') sink.use(offsetOf(index), [`route domain %${id}`]);
+  });
+  tclUses(
+    place,
+    (kind, name, offset) => sink.use(offset, keysOf(kind, name, object)),
+    (kind) => sink.builds(kind),
+  );
 }
+
+export const bigipNames: Names = {
+  // Every named object is a definition. What is inside one has no name that another could use.
+  of: () => undefined,
+  isInert(node) {
+    const object = objectOf(node);
+    if (node === object || node.parent?.name === 'values') return true;
+    const { name, words, parent } = node;
+    if (INERT.test(name) ? words.length < 3 : INERT.test(parent?.name ?? '')) return true;
+    return words.length < 3 && namingsIn(node, object).some(({ kind }) => kind);
+  },
+};
 
 function partitionsIn({ paths }: RepositoryFiles): string[] {
   return [...new Set(paths.filter((path) => path.includes('partitions/')).map((path) => path.replace(/\/[^/]*$/, '')))];

@@ -1,62 +1,10 @@
 import { quoted, threeCommentStyles } from '../../syntax/lexemes.js';
-import { type Dialect, type DocPlace, list } from '../dialect.js';
+import { type Dialect, list } from '../dialect.js';
 import { onlyOnce } from '../facts.js';
-import { defineName, idOf, owned, type SymbolSink, useName } from '../references.js';
+import { bindNames, bindReferences } from './references.js';
 import { REPEATABLE, writing } from './writing.js';
 
-const SERVER_LISTS = list('primaries masters remote-servers parental-agents');
-const NAMED = new Set(list('acl key tls http dnssec-policy channel view'));
-/** Blocks whose children are settings. In any other, a lone word names something. */
-const SETTINGS = new Set(
-  list('options view zone logging channel key tls http dnssec-policy server controls rate-limit'),
-);
 const SINGLE_SETTINGS = new Set(list('options zone view'));
-
-/** What a lone word in this block may name. */
-function kindsIn(word: string, index: number): string[] {
-  const block = word.toLowerCase();
-  if (block === 'category') return ['channel'];
-  if (block === 'keys') return ['key'];
-  if (block === 'inet' || block === 'unix') return ['acl', 'key'];
-  return SERVER_LISTS.includes(block) || /^(?:also-notify|default-(?:primaries|masters))$/.test(block)
-    ? ['primaries']
-    : index === 0
-      ? ['acl']
-      : [];
-}
-
-function collect(place: DocPlace, sink: SymbolSink): void {
-  const words = place.node.words.map((word) => word.toLowerCase().replace(/^!|\.$/g, '')).filter(Boolean);
-  const [name, first] = words;
-  const parent = place.up?.node.name.toLowerCase() ?? '';
-  const view = idOf(place.closest((node) => node.name.toLowerCase() === 'view'));
-  const use = (kind: string, used: string | undefined): void => {
-    const isSure =
-      kind === 'acl' &&
-      /^allow-/.test(parent) &&
-      /^[a-z][\w-]*$/.test(used ?? '') &&
-      !/^(?:any|none|localhost|localnets|key|geoip)$/.test(used ?? '');
-    if (used)
-      sink.use(place.node.start, owned.use(`${kind} ${used}`, view ?? 'top'), {
-        needs: isSure ? `acl ${used}` : undefined,
-      });
-  };
-  const kind = SERVER_LISTS.includes(name) && !place.up?.up ? 'primaries' : NAMED.has(name) && name;
-  if (kind && first && place.node.type === 'block') {
-    sink.define(place, { kind: name, name: place.node.words[1], keys: owned.definition(`${kind} ${first}`, view) });
-    return;
-  }
-  if (place.up?.up && !SETTINGS.has(parent))
-    for (const listed of new Set(place.up.node.words.flatMap(kindsIn))) use(listed, name);
-  if (name === 'grant' || name === 'deny' || name === 'keys' || name === 'default-key') use('key', first);
-  if (name === 'in-view') use('view', first);
-  if (name === 'in-view') useName(sink, place, 'zone', `${place.up?.node.words[1]} of view ${place.node.words[1]}`);
-  if (name === 'zone' && parent === 'view')
-    defineName(sink, place, 'zone', `${place.node.words[1]} of view ${place.up?.node.words[1]}`);
-  words.forEach((word, index) => {
-    if (/^(?:key|tls|http|dnssec-policy)$/.test(word)) use(word, words[index + 1]);
-  });
-}
 
 export const bind: Dialect = {
   name: 'bind',
@@ -85,7 +33,8 @@ export const bind: Dialect = {
     from: 'main',
     homes: list('/etc/bind /etc/named /etc /var/named /etc/namedb /usr/local/etc/namedb'),
   },
-  references: { scope: 'graph-or-directory', node: collect },
+  references: bindReferences,
+  names: bindNames,
   write: ([name, path], isBlock) =>
     /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
   writing,

@@ -1,6 +1,6 @@
 import { between, pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
-import type { Dialect, DocPlace } from '../dialect.js';
-import { defineName, type SymbolSink, useName } from '../references.js';
+import type { Dialect } from '../dialect.js';
+import { isWhole, junosNames, junosReferences } from './references.js';
 import { writing } from './writing.js';
 
 const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
@@ -9,21 +9,6 @@ const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
 const routingEngineBanner = pattern('comment', '{', /\{(?:master|backup|primary|secondary)[\w:-]{0,40}\}/y, {
   at: 'line',
 });
-
-function collect(place: DocPlace, sink: SymbolSink): void {
-  const { name, words } = place.node;
-  const parent = place.up?.node.name;
-  const useAll = (kind: string): void => {
-    for (const word of words.slice(1)) useName(sink, place, kind, word);
-  };
-  if (parent === 'groups' && !place.up?.up?.up) defineName(sink, place, 'group', name);
-  else if (parent === 'policy-options' && /^(?:policy-statement|prefix-list)$/.test(name))
-    defineName(sink, place, name, words[1]);
-  else if (name.startsWith('apply-groups')) useAll('group');
-  else if (/^(?:(?:vrf-|instance-)?(?:import|export)|policy)$/.test(name)) useAll('policy-statement');
-  else if (/^prefix-list(?:-filter)?$/.test(name) || name === 'from') useAll('prefix-list');
-  else if (parent?.endsWith('prefix-list')) useName(sink, place, 'prefix-list', name);
-}
 
 export const junos: Dialect = {
   name: 'junos',
@@ -54,6 +39,8 @@ export const junos: Dialect = {
     const first = words.findIndex((word) => !PREFIX.test(word));
     return first > 0 ? words.slice(first) : words;
   },
-  references: { scope: 'graph', node: collect },
+  references: junosReferences,
+  names: junosNames,
+  isWhole,
   writing,
 };

@@ -2,6 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import type { Dialect } from '../dialect.js';
+import { logstashNames, logstashReferences } from './references.js';
 import { writing } from './writing.js';
 
 /** The words hold no operator, so `if => …` is told from a condition by what came before. */
@@ -62,6 +63,8 @@ export const logstash: Dialect = {
   check,
   placeholder: /\$\{/,
   chains: ['else'],
+  references: logstashReferences,
+  names: logstashNames,
   write,
   writing,
 };
