@@ -674,9 +674,10 @@ rules:
 
   nginx/empty-upstream:
     dialect: nginx
-    forbid: upstream <name> { not server; not state; not zone }
-    message: The upstream `<name>` has no `server`. Add one, or remove the block.
-    description: nginx does not start with an upstream that has no server.
+    builtin: nginx-empty-upstream
+    undecided: ignore
+    message: The upstream `<name>` has <lack>. Add one that takes requests, or remove the block.
+    description: nginx does not start with an upstream that has no server, or only backups.
     url: https://nginx.org/en/docs/http/ngx_http_upstream_module.html#upstream
     tests:
       invalid:
@@ -684,19 +685,18 @@ rules:
           upstream app {
               # server 10.0.0.1:8080;
           }
+        - upstream app { server 10.0.0.1 backup max_fails=2; }
       valid:
         - |
           upstream app {
               server 10.0.0.1:8080;
           }
         - upstream app { zone app 64k; state /var/lib/nginx/app.state; }
+        - upstream app { include /var/lib/members.conf; }
 
   nginx/duplicate-location:
     dialect: nginx
-    unique:
-      - location ... * $ {}
-      # A prefix is the same with and without `^~`.
-      - '... re"^(?:location|\^~)$" re"^(?<path>/.*)" $ {}'
+    builtin: nginx-duplicate-location
     undecided: ignore
     message: "`location <args>` is already defined at <first>. Merge the two."
     description: >-
@@ -712,6 +712,8 @@ rules:
           }
         - location ~ \.php$ { } location ~ "\.php$" { }
         - location /img/ { } location ^~ /img/ { }
+        - location = /a { } location =/a { }
+        - location /a { } location ^~/a { }
       valid:
         - |
           server {
@@ -723,9 +725,9 @@ rules:
 
   nginx/duplicate-upstream:
     dialect: nginx
-    unique: upstream <name> {}
+    builtin: nginx-duplicate-upstream
     undecided: ignore
-    message: The upstream `<name>` is already defined at <first>. Merge or rename them.
+    message: The upstream `<args>` is already defined at <first>. Merge or rename them.
     description: nginx does not start with two upstreams of one name.
     url: https://nginx.org/en/docs/http/ngx_http_upstream_module.html#upstream
     tests:
@@ -733,6 +735,7 @@ rules:
         - |
           upstream app { server 10.0.0.1; }
           upstream app { server 10.0.0.2; }
+        - upstream app { server a; } upstream App { server b; }
       valid:
         - |
           upstream app { server 10.0.0.1; server 10.0.0.2; }
@@ -740,12 +743,12 @@ rules:
 
   nginx/duplicate-directive:
     dialect: nginx
-    unique: re"^(?<directive>root|alias|try_files|(?:proxy|fastcgi|uwsgi|grpc)_pass|(?:proxy|fastcgi)_(?:connect|read|send)_timeout|proxy_(?:buffering|http_version)|client_max_body_size|keepalive_timeout|default_type|sendfile|gzip|expires|server_tokens|auth_basic|ssl_(?:ciphers|dhparam|prefer_server_ciphers|session_timeout))$"
+    builtin: nginx-duplicate-directive
     undecided: ignore
-    message: "`<directive>` is already set for this block, at <first>. Keep one."
+    message: "`<what>` is already set for this block, at <first>. Keep one."
     description: >-
       nginx does not start if a directive that takes one value is set twice in a block. It often happens when a
-      snippet and the block that includes it both set it. The rule knows the most used of these directives.
+      snippet and the block that includes it both set it. The rule knows all of nginx's own directives.
     tests:
       invalid:
         - |
@@ -754,6 +757,9 @@ rules:
               client_max_body_size 20m;
           }
         - location / { proxy_pass http://a; proxy_pass http://b; }
+        - location / { root /a; alias /b; }
+        - server { http2 on; http2 on; }
+        - location / { limit_req zone=a; limit_req zone=a burst=2; }
       valid:
         - |
           server {
@@ -761,3 +767,4 @@ rules:
               location /upload { client_max_body_size 20m; }
           }
         - server { listen 80; listen 443; gzip on; gzip_vary on; }
+        - server { brotli on; brotli on; ssl_protocols TLSv1.2; ssl_protocols TLSv1.3; }

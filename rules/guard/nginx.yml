@@ -1,48 +1,48 @@
+# What no fix may bring about in an nginx config. How one setting rests on another is in src/dialects/nginx/meaning.ts.
 rules:
   guard/nginx-events:
     dialect: nginx
     require: events
     message: The config has no `events` block.
-    description: nginx needs an events block.
+    description: nginx does not start without one. A file that lacks it may be a fragment, so this is no finding.
     tests:
       invalid:
         - http { }
       valid:
         - events { }
 
-  guard/nginx-once:
+  guard/nginx-password-file:
     dialect: nginx
-    builtin: nginx-once
-    message: There is a second `<name>` here, and only one is allowed.
-    description: Most directives may stand once.
-    tests:
-      invalid:
-        - root a; root b;
-      valid:
-        - root a;
-
-  guard/nginx-certificate:
-    dialect: nginx
-    in: server { listen ... ssl }
-    require: ssl_certificate
+    in: location { auth_basic !off }
+    require: auth_basic_user_file
     inherited: true
-    message: This server has no certificate.
-    description: TLS needs one.
+    message: With no `auth_basic_user_file`, `auth_basic` lets everyone in.
+    description: nginx starts without the file's name, and then asks nobody for a password.
     tests:
       invalid:
-        - server { listen 1 ssl; }
+        - location / { auth_basic staff; }
       valid:
-        - server { listen 1; }
+        - server { auth_basic_user_file a; location / { auth_basic staff; } }
+        - location / { auth_basic off; }
 
-  guard/nginx-certificate-key:
+  guard/nginx-map-hostnames:
     dialect: nginx
-    in: "* { ssl_certificate }"
-    require: ssl_certificate_key
-    inherited: true
-    message: There is no `ssl_certificate_key`.
-    description: A certificate needs its key.
+    forbid: map { not hostnames } > re"^(?:\*?\.[\w-]+\.|[\w.-]+\.\*$)"
+    message: Without `hostnames`, this key is no wildcard.
+    description: A `map` compares such a key letter by letter unless it has `hostnames`.
     tests:
       invalid:
-        - server { ssl_certificate a; }
+        - map $host $a { *.shop.test 1; }
       valid:
-        - server { }
+        - map $host $a { hostnames; *.shop.test 1; }
+
+  guard/nginx-geo-ranges:
+    dialect: nginx
+    forbid: geo { not ranges } > re"^[\d.]+-[\d.]+$"
+    message: Without `ranges`, nginx refuses a range of addresses.
+    description: A `geo` block takes networks unless it begins with `ranges`.
+    tests:
+      invalid:
+        - geo $a { 10.0.0.1-10.0.0.9 1; }
+      valid:
+        - geo $a { ranges; 10.0.0.1-10.0.0.9 1; }

@@ -23,8 +23,6 @@ export interface Includes {
   suffixes?: string[];
   /** Files that the program passes over when it includes a directory. */
   skips?: RegExp;
-  /** Files that come with the program, and hold no setting that a block could inherit. */
-  stock?: RegExp;
   /** Files that come with the program and define no names, so that a repository need not have them. */
   shipped?: RegExp;
   /** Whether the program goes on if the statement's file is not there. */

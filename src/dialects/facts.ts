@@ -33,6 +33,8 @@ export interface Tie {
    * `why` says what would come of it. A harmless tie on the same topic, in what replaces the node, excuses it.
    */
   outlives?: boolean;
+  /** The target may not go while the node stays. `why` says what would come of it. */
+  needs?: boolean;
 }
 
 /** Finds a scope's ties. */

@@ -1,3 +1,4 @@
+import { finishesWithin } from '../check/time-limit.js';
 import { cached } from '../collections.js';
 import type { DocPlace } from '../dialects/dialect.js';
 import type { Tie } from '../dialects/facts.js';
@@ -11,13 +12,15 @@ import { fixesAround, fixesInNew } from './suspects.js';
 
 // What stays must keep its meaning: each of its ties has the target that it had.
 
-const tiesByScope = new WeakMap<Scope, Tie[]>();
+const tiesByScope = new WeakMap<Scope, Tie[] | undefined>();
 
-function tiesOf(scope: Scope): Tie[] {
+/** Undefined if it takes too long: a dialect may run the config's own regexes. */
+function tiesOf(scope: Scope): Tie[] | undefined {
   return cached(tiesByScope, scope, () => {
     const ties: Tie[] = [];
-    scope.dialect.meaning?.(scope, (tie) => ties.push(tie));
-    return ties;
+    const size = scope.entries.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0);
+    const find = (): void => scope.dialect.meaning?.(scope, (tie) => ties.push(tie));
+    return finishesWithin(5000 + size / 100, find) ? ties : undefined;
   });
 }
 
@@ -54,13 +57,28 @@ function problemsIn(
     return !sameWords(nodeAround(after.root, at, at + 1).words, node.words);
   };
   const old = tiesOf(scope);
-  const ties = old.length > 0 && successor ? tiesOf(successor) : [];
+  const ties = old?.length && successor ? tiesOf(successor) : [];
+  if (!old || !ties) {
+    const wording = (): string =>
+      'What the rest of the config depends on took too long to work out. A regex in it may run away.';
+    const culprits = change.fixes.filter(({ doc }) => scope.groups.includes(change.before.groups.of(doc.path)));
+    return [{ wording, subject: '', points: [], culprits }];
+  }
   const now = new Map(ties.map((tie) => [`${newKey(tie.place)}\0${tie.topic}`, tie]));
   return old.flatMap((tie): Problem | [] => {
     const { place, target } = tie;
     const key = `${oldKey(place)}\0${tie.topic}`;
     const next = now.get(key);
     if (next?.harmless) return [];
+    if (tie.needs) {
+      if (!isPlace(target) || !goes(target) || (place.node.parent && goes(place))) return [];
+      return {
+        wording: wordingOf(tie),
+        subject: '',
+        points: [pointOf(spotOf(tie.see ?? place))],
+        culprits: fixesAt(target),
+      };
+    }
     if (tie.outlives) {
       if (!isPlace(target) || !goes(place) || !goes(target)) return [];
       const points = [place, tie.see ?? target].map((one) => pointOf(spotOf(one)));

@@ -6,7 +6,6 @@ import { hazardOf } from '../fix/hazards.js';
 import { Broken } from '../repository/files.js';
 import { unencodable } from '../syntax/encoding.js';
 import { lastAtOrBefore } from '../syntax/node.js';
-import { clashOf } from './clashes.js';
 import type { Fixer } from './fixer.js';
 import type { Standing } from './standing.js';
 
@@ -33,13 +32,7 @@ function vetted(hit: Hit, standing: Standing, fixer: Fixer): Fix | string {
   if (hit.partial) return 'This text is shared, and the finding does not hold everywhere that it is used.';
   const fix = hit.plan();
   if (typeof fix === 'string') return fix;
-  return (
-    clashOf(fix, hit.places, fixer.display) ??
-    unwritable(fix, standing, fixer) ??
-    hazardOf(fix) ??
-    suppressedInside(fix, hit, standing) ??
-    fix
-  );
+  return unwritable(fix, standing, fixer) ?? hazardOf(fix) ?? suppressedInside(fix, hit, standing) ?? fix;
 }
 
 function unwritable(fix: Fix, { repository }: Standing, { locked }: Fixer): string | undefined {

@@ -8,7 +8,7 @@ it.each([
     'nginx.conf',
     'server { ssl_certificate a; ssl_certificate_key b; }',
     'ssl_certificate_key',
-    /no `ssl_certificate_key`/,
+    /needs `ssl_certificate_key`/,
   ],
   ['nginx.conf', 'upstream a { server b; server c backup; }', 'server b', /only `backup`/],
   ['nginx.conf', 'server { listen 1 ssl; ssl_certificate a; ssl_certificate_key b; }', 'ssl_*', /no certificate/],

@@ -35,7 +35,7 @@ describe('replace', () => {
 
   it.each([
     ['drop a comment between the words', 'a', 'b;', { 'nginx.conf': 'a # why\n 1;' }, /drop the comment/],
-    ['repeat what may stand once', 'a', 'gzip on;', { 'nginx.conf': 'a; gzip off;' }, /second `gzip`/],
+    ['repeat what may stand once', 'a', 'gzip on;', { 'nginx.conf': 'a; gzip off;' }, /`gzip` is already set/],
     [
       'differ for each includer',
       's <n> > a',
@@ -146,7 +146,7 @@ describe('insert', () => {
     ],
     ['would need one of its own', { in: '* {}', require: 'b', fix: { insert: 'b { }' } }, 'a { }', /again/],
     ['would not satisfy the rule', adding('insert', 'b', 'c;'), 'a { }', /not satisfy/],
-    ['would be a duplicate', adding('insert', 'gzip on', 'gzip on;'), 'a { gzip off; }', /only one is allowed/],
+    ['would be a duplicate', adding('insert', 'gzip on', 'gzip on;'), 'a { gzip off; }', /already set/],
     [
       "would hide a parent's list",
       adding('insert', 'add_header B', 'add_header B 1;'),

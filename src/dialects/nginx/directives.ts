@@ -145,8 +145,7 @@ const SHARED_LISTS = [
 
 /** The names that make up the list which a directive belongs to, if a block inherits it only while it has none. */
 export function inheritedList(name: string): string[] | undefined {
-  if (!meaningsOf(name).some(({ times }) => times === 'list')) return undefined;
+  // A server's own certificate is meant to take the place of the general one.
+  if (name.startsWith('ssl_certificate') || !meaningsOf(name).some(({ times }) => times === 'list')) return undefined;
   return SHARED_LISTS.find((names) => names.includes(name)) ?? [name];
 }
-
-export const REPEATABLE = { has: repeats };

@@ -1,13 +1,24 @@
+import type { Node } from '../../syntax/node.js';
 import { type Dialect, list } from '../dialect.js';
-import { onlyOnce } from '../facts.js';
-import { inheritedList, meaningsOf, REPEATABLE } from './directives.js';
+import { builtIns } from './built-ins.js';
+import { inheritedList } from './directives.js';
 import { grammar } from './grammar.js';
+import { meaning } from './meaning.js';
 import { nginxReferences } from './references.js';
 import { writing } from './writing.js';
 
-/** Directives that nginx takes twice without complaint. */
-const TOLERATED =
-  /^(?:return|break|ssl_certificate(?:_key)?|ssl_protocols|valid_referers|\w+_types|gzip_disable|more_\w+)$/;
+/** The Docker image writes `templates/NAME.template` to `conf.d/NAME`, and `.stream-template` to `stream-conf.d/NAME`. */
+function dockerTemplates(target: string): string[] {
+  const [, home, stream, name] = /^(\/etc\/nginx\/|)(stream-)?conf\.d\/(.+)$/.exec(target) ?? [];
+  return name ? [`${home}templates/${name}.${stream ?? ''}template`] : [];
+}
+
+function hostNames({ name, children }: Node): string[] {
+  const names = name === 'server' ? children.filter((child) => child.name === 'server_name') : [];
+  return names
+    .flatMap(({ words }) => words.slice(1))
+    .flatMap((word) => /^(?:\*?\.)?([\w-]+(?:\.[\w-]+)+)$/.exec(word)?.[1] ?? []);
+}
 
 export const nginx: Dialect = {
   name: 'nginx',
@@ -37,7 +48,7 @@ export const nginx: Dialect = {
     names: ['include'],
     from: 'main',
     shipped: /(?:^|\/)(?:mime\.types|(?:fastcgi|uwsgi|scgi|proxy)_params|fastcgi\.conf|koi-utf|koi-win|win-utf)$/,
-    stock: /(?:^|\/)mime\.types$/,
+    generatedFrom: dockerTemplates,
     homes: list(`
       /etc/nginx /usr/local/etc/nginx /usr/local/nginx/conf /opt/nginx/conf /etc/openresty /usr/local/openresty/nginx/conf`),
     main: /^[ \t]*(?:events|http|stream)\s*\{/m,
@@ -51,12 +62,8 @@ export const nginx: Dialect = {
   isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
   names: {
     of: ({ name }, usual) => (/^(?:location|limit_except|charset_map)$|_by_lua/.test(name) ? undefined : usual),
+    aliases: hostNames,
   },
-  builtIns: {
-    'nginx-once': onlyOnce(({ node: { name, type } }) =>
-      type === 'block' || meaningsOf(name).length === 0 || REPEATABLE.has(name) || TOLERATED.test(name)
-        ? undefined
-        : name,
-    ),
-  },
+  builtIns,
+  meaning,
 };

@@ -1,8 +1,9 @@
 import type { DocPlace } from '../dialect.js';
 import { idOf, owned, type References, type SymbolSink } from '../references.js';
+import { isBuiltIn, isFilledIn, knowsEveryVariable, variablesIn } from './variables.js';
 
-const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
-const NAMED_GROUP = /\(\?P?<(\w+)>/g;
+const NAMED_GROUP = /\(\?(?:P?<|')(\w+)[>']/g;
+const REDIRECTS = new Set(['try_files', 'error_page', 'post_action']);
 const LUA_USE = /ngx\.var(?:\.(\w+)|\[\s*["'](\w+))|["'](@?[\w.-]+)["']/g;
 const VALUE_TABLES = new Set(['map', 'geo', 'split_clients']);
 const WRITABLE_BUILT_INS = /^\$(?:args|limit_rate|arg_\w+)$/;
@@ -20,6 +21,7 @@ class Collector {
 
   /** Best first: a config's own `http` block comes before that of another config in the scope. */
   private owners(kind: string): (string | undefined)[] {
+    if (kind === 'thread pool') return [];
     if (kind === 'location') return [idOf(this.place.closest(({ name }) => name === 'server'))];
     const context = this.place.closest(({ name }) => name === 'http' || name === 'stream');
     return [idOf(context), context?.node.name];
@@ -34,10 +36,12 @@ class Collector {
     });
   }
 
-  use(kind: string, name: string | undefined, offset = this.place.node.start): void {
+  /** A use that is `sure` can be nothing but a reference. */
+  use(kind: string, name: string | undefined, sure = false, offset = this.place.node.start): void {
     if (!name) return;
-    const needs = /^(?:zone|log format)$/.test(kind) && !/^combined$|[$=]/.test(name) ? `${kind} ${name}` : undefined;
-    this.sink.use(offset, owned.use(`${kind} ${name}`.toLowerCase(), ...this.owners(kind)), { needs });
+    const label = `${kind} ${name}`;
+    const needs = sure && /^[$@]?[\w.-]+$/.test(name) && !/^\$?[A-Z_\d]+$/.test(name) ? label : undefined;
+    this.sink.use(offset, owned.use(label.toLowerCase(), ...this.owners(kind)), { needs });
   }
 }
 
@@ -65,21 +69,27 @@ function zones(words: string[], found: Collector): void {
   const [name, first] = words;
   const cache = CACHE.exec(name);
   if (cache?.[2]) found.define('cache zone', option(words, 'keys_zone'));
-  else if (cache) found.use('cache zone', first);
+  else if (cache) found.use('cache zone', first, first !== 'off' && !first?.includes('$'));
   else if (name === 'limit_req_zone' || name === 'limit_conn_zone') found.define('zone', option(words, 'zone'));
-  else if (name === 'limit_req') found.use('zone', option(words, 'zone'));
-  else if (name === 'limit_conn') found.use('zone', first);
+  else if (name === 'limit_req') found.use('zone', option(words, 'zone'), true);
+  else if (name === 'limit_conn') found.use('zone', first, true);
   // Upstreams may share a zone, of which one gives the size.
-  else if (name === 'zone') found[words.length > 2 ? 'define' : 'use']('zone', first);
+  else if (name === 'zone' && words.length > 2) found.define('zone', first);
+  else if (name === 'zone') found.use('zone', first, true);
+  else if (name === 'thread_pool') found.define('thread pool', first);
+  else if (name === 'aio' && first !== 'threads=default') found.use('thread pool', option(words, 'threads'), true);
 }
 
 function lua({ node, doc }: DocPlace, found: Collector): void {
   const code = doc.view('code').slice(node.start, node.end);
   for (const { 1: field, 2: key, 3: text, index } of code.matchAll(LUA_USE)) {
-    if (!text) found.use('variable', `$${field ?? key}`, node.start + index);
-    else found.use(text.startsWith('@') ? 'location' : 'upstream', text, node.start + index);
+    if (!text) found.use('variable', `$${field ?? key}`, false, node.start + index);
+    else found.use(text.startsWith('@') ? 'location' : 'upstream', text, false, node.start + index);
   }
 }
+
+const isInServer = (place: DocPlace): boolean => place.closest(({ name }) => name === 'server') !== undefined;
+const isForeign = (place: DocPlace): boolean => place.closest(({ name }) => name === 'rtmp') !== undefined;
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const found = new Collector(place, sink);
@@ -90,10 +100,17 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   words.forEach((word, index) => {
     if (word.includes('(?')) for (const [, group] of word.matchAll(NAMED_GROUP)) found.define('variable', `$${group}`);
     if (index === defined || !word.includes('$')) return;
-    for (const [, braced, plain] of word.matchAll(VARIABLE)) found.use('variable', `$${braced ?? plain}`);
+    for (const variable of variablesIn(word)) {
+      found.use(
+        'variable',
+        `$${variable}`,
+        !isBuiltIn(variable) && isFilledIn(place, index) && knowsEveryVariable(place),
+      );
+    }
   });
   const last = words[words.length - 1];
-  if (last.startsWith('@')) found[name === 'location' ? 'define' : 'use']('location', last);
+  if (last.startsWith('@') && name === 'location') found.define('location', last);
+  else if (last.startsWith('@')) found.use('location', last, REDIRECTS.has(name) && isInServer(place));
   // A value that a variable may take counts, since `proxy_pass http://$backend` looks it up as an upstream.
   if (inTable || name === 'set') {
     found.use('upstream', hostOf(last));
@@ -101,7 +118,8 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   } else if (name === 'upstream' && isBlock) found.define('upstream', words[1]);
   else if (name.endsWith('_pass')) found.use('upstream', hostOf(words[1]));
   else if (name === 'log_format') found.define('log format', words[1]);
-  else if (name === 'access_log') found.use('log format', words[2]);
+  else if (name === 'access_log')
+    found.use('log format', words[2], words[2] !== 'combined' && words[1] !== 'off' && !isForeign(place));
   else if (name.includes('_by_lua')) lua(place, found);
   else zones(words, found);
 }

@@ -13,7 +13,7 @@ many text text+: fastcgi_cache_path proxy_cache_path scgi_cache_path uwsgi_cache
 many text value+: log_format
 many text {}: upstream
 many value text: limit_conn_zone
-many value text text: limit_req_zone
+many value text text text?: limit_req_zone
 many value variable {}: map split_clients
 many value? variable {}: geo
 many variable text: perl_set

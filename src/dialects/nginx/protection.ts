@@ -1,0 +1,149 @@
+/** What keeps a path from being served to anyone who asks, and would fall away unseen. */
+import type { Tie } from '../facts.js';
+import { answerTo, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
+import type { Setting } from './setting.js';
+import { kept, type Ties } from './ties.js';
+
+const SCRIPT = /\.(?:php\d*|phtml|phar|pl|py|rb|f?cgi|jsp|aspx?|cfm)(?:\/|$)/i;
+const OWN_CONTENT = /^(?:return|stub_status|empty_gif|perl|js_content|content_by_lua\w*|echo|api)$/;
+
+const isAll = ({ name, args }: Setting): boolean => name === 'deny' && args[0] === 'all';
+const passOf = (block: Setting): Setting | undefined => block.children.find(({ name }) => name.endsWith('_pass'));
+const hostOf = (pass: Setting | undefined): string | undefined => pass?.args[0]?.replace(/(?<![:/])\/.*/, '');
+
+function isShut(block: Setting): boolean {
+  const [first] = block.inForce('allow').length > 0 ? [] : block.inForce('deny').filter(isAll);
+  const sendsOn = ({ args }: Setting): boolean => /^\^?(?:\/?\(?\.\*\)?\$?)?$/.test(args[0]) && args[2] !== 'break';
+  return !!first || block.all('rewrite').some(sendsOn) || serverOf(block).all('return').length > 0;
+}
+
+function servesFiles(block: Setting): boolean {
+  if (isShut(block) || passOf(block) || block.children.some(({ name }) => OWN_CONTENT.test(name))) return false;
+  return block.all('try_files')[0]?.args.some((word) => word.includes('$')) ?? true;
+}
+
+/** The directive that keeps some clients out of a block. */
+function barrierOf(block: Setting): Setting | undefined {
+  const [first] = ['auth_basic', 'auth_request', 'auth_jwt']
+    .flatMap((name) => block.inForce(name))
+    .filter(({ args }) => args[0] !== 'off');
+  return first ?? block.inForce('allow', 'deny').find(isAll) ?? block.all('internal')[0];
+}
+
+/** A location that answers a pattern or hidden files with a refusal is there to hide them. */
+function refusalOf(location: Setting): Setting | undefined {
+  const { kind, text } = patternOf(location.args);
+  if (kind !== 'regex' && !text.includes('/.')) return undefined;
+  return location.all('return').find(({ args }) => /^(?:40[134]|444)$/.test(args[0]));
+}
+
+function runsScripts(location: Setting): boolean {
+  const { kind, text } = patternOf(location.args);
+  return kind !== 'named' && (text === '/' || text.includes('.') || text.includes('php'));
+}
+
+/** The scripts whose source would be served if this location did not pass them on. */
+function scriptsOf(location: Setting): string[] {
+  const pass = passOf(location);
+  if (!pass || !runsScripts(location)) return [];
+  const isFront = pass.name === 'fastcgi_pass' || patternOf(location.args).kind === 'regex';
+  const front = isFront && answerTo('/index.php', serverOf(location)) === location ? ['/index.php'] : [];
+  return [...front, ...samplesOf(location).filter((uri) => SCRIPT.test(uri))];
+}
+
+function servesTheSame(location: Setting, next: Setting): boolean {
+  const pass = passOf(location);
+  if (pass) return hostOf(pass) === hostOf(passOf(next));
+  if (location.all('alias').length > 0) return false;
+  if (location.children.some(({ name }) => name !== 'return' && OWN_CONTENT.test(name))) return false;
+  const [root, nextRoot] = [location.value('root'), next.value('root')];
+  if (passOf(next)) return location.all('root').length === 0;
+  return servesFiles(next) && (next.all('alias').length > 0 || (nextRoot !== undefined && nextRoot === root));
+}
+
+function shield(location: Setting, next: Setting, why: string): Tie {
+  return { place: next.place, topic: `behind ${location.args.join(' ')}`, target: location.place, why, needs: true };
+}
+
+function shieldOf(location: Setting): Tie | undefined {
+  const by = (next: Setting): string =>
+    next.name === 'location' ? `\`location ${next.args.join(' ')}\`` : 'the server';
+  for (const uri of scriptsOf(location)) {
+    const next = nextAfter(location, uri);
+    if (servesFiles(next))
+      return shield(location, next, `The source of scripts such as \`${uri}\` would be served by ${by(next)}.`);
+  }
+  const barrier = barrierOf(location) ?? refusalOf(location);
+  // One internal URI is a page or a helper, and no secret.
+  if (!barrier || (barrier.name === 'internal' && patternOf(location.args).kind === 'exact')) return undefined;
+  if (barrier.name !== 'return' && location.all('return').length > 0 && !barrier.up?.children.some(isAll))
+    return undefined;
+  for (const uri of samplesOf(location)) {
+    const next = nextAfter(location, uri);
+    if (barrierOf(next) || isShut(next) || !servesTheSame(location, next)) continue;
+    const words = barrier.place.node.words.join(' ');
+    return shield(location, next, `Paths such as \`${uri}\` would be served by ${by(next)}, without \`${words}\`.`);
+  }
+  return undefined;
+}
+
+function locationTies(location: Setting, tie: Ties): void {
+  const found = shieldOf(location);
+  if (found) tie(found);
+  if (!runsScripts(location)) return;
+  const runs = scriptsOf(location).length > 0;
+  if (runs || servesFiles(location)) {
+    tie(kept(location, 'scripts', runs, 'This location would serve the source of its scripts.'));
+  }
+}
+
+/** A directive that does nothing, or the wrong thing, unless one of some others is in force beside it. */
+const COMPANIONS: [name: string, needs: string[], why: string][] = [
+  ['auth_basic', ['auth_basic_user_file'], 'With no `auth_basic_user_file`, `auth_basic` lets everyone in.'],
+  ['auth_jwt', ['auth_jwt_key_file', 'auth_jwt_key_request'], '`auth_jwt` would have no key.'],
+  [
+    'real_ip_header',
+    ['set_real_ip_from'],
+    'With no `set_real_ip_from`, every client would have the address of its proxy.',
+  ],
+  ['secure_link', ['secure_link_md5'], '`secure_link` would have no `secure_link_md5` to compare with.'],
+];
+
+/** A variable that stays empty unless one of these is in force. */
+const FILLED_BY: [variable: RegExp, needs: string[]][] = [
+  [/\$\{?invalid_referer\b/, ['valid_referers']],
+  [/\$\{?secure_link\b/, ['secure_link', 'secure_link_secret']],
+  [/\$\{?ssl_client_(?:verify|s_dn)\b/, ['ssl_verify_client']],
+];
+
+function blockTies(block: Setting, tie: Ties): void {
+  for (const [name, needs, why] of COMPANIONS) {
+    const [setting] = block.inForce(name);
+    if (!setting || setting.args[0] === 'off') continue;
+    tie({ ...kept(block, name, block.inForce(...needs).length > 0, why), see: setting.place });
+  }
+  const allow = block.all('allow').find(({ args }) => args[0] !== 'all');
+  if (allow && block.value('satisfy') !== 'any') {
+    const why = 'With no `deny all` after it, `allow` lets everyone in.';
+    tie({ ...kept(block, 'deny all', block.all('deny').some(isAll), why), see: allow.place });
+  }
+}
+
+export function protection(settings: Setting[], tie: Ties): void {
+  for (const setting of settings) {
+    const { name, args, up } = setting;
+    if (name === 'location' && setting.isBlock) locationTies(setting, tie);
+    if (setting.contexts.length > 0) blockTies(setting, tie);
+    if (!up) continue;
+    if (name.endsWith('_pass') && hostOf(setting)?.includes('$')) {
+      const why = 'With no `resolver`, nginx cannot look up a host that comes from a variable.';
+      tie(kept(setting, 'resolver', up.inForce('resolver').length > 0, why));
+    }
+    for (const [variable, needs] of name === 'if' ? FILLED_BY : []) {
+      if (!args.some((word) => variable.test(word))) continue;
+      tie(
+        kept(setting, needs[0], up.inForce(...needs).length > 0, `With no \`${needs[0]}\`, this \`if\` tests nothing.`),
+      );
+    }
+  }
+}
