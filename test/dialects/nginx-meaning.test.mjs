@@ -19,6 +19,8 @@ describe.each([
       [site('index a.shtml; location ~* \\.SHTML$ { ssi on; }'), 'location', /`index`/],
       [site('location /a { location /a/b { } } error_page 404 /a/b;'), 'location /a/b', /`location \/a` would/],
       [site('location /a { content_by_lua_block { ngx.exec("/b") } } location /b { }'), 'location /b', /`\/b`/],
+      [site('auth_request /b; location = /b { proxy_pass http://a; }'), 'proxy_pass', /serve files/],
+      [site('try_files $uri @b; location @b { proxy_pass http://a; }'), 'proxy_pass', /serve files/],
       ['http { error_page 404 /b; server { location /b { return 204; } } }', 'location', /`error_page`/],
     ],
     [

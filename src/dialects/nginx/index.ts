@@ -13,11 +13,12 @@ function dockerTemplates(target: string): string[] {
   return name ? [`${home}templates/${name}.${stream ?? ''}template`] : [];
 }
 
+/** A server's names, less `_` and those that are only another of them with `www.` or `*.` before it. */
 function hostNames({ name, children }: Node): string[] {
-  const names = name === 'server' ? children.filter((child) => child.name === 'server_name') : [];
-  return names
-    .flatMap(({ words }) => words.slice(1))
-    .flatMap((word) => /^(?:\*?\.)?([\w-]+(?:\.[\w-]+)+)$/.exec(word)?.[1] ?? []);
+  const lists = name === 'server' ? children.filter((child) => child.name === 'server_name') : [];
+  const names = new Set(lists.flatMap(({ words }) => words.slice(1)));
+  const isTwin = (host: string): boolean => /^(?:www|\*)\./.test(host) && names.has(host.slice(host.indexOf('.') + 1));
+  return [...names].filter((host) => host !== '' && host !== '_' && !isTwin(host));
 }
 
 export const nginx: Dialect = {

@@ -50,7 +50,7 @@ function tableOf(block: Setting): Table {
       const pattern = patternOf(location.args);
       const regex = pattern.kind === 'regex' && regexOf(pattern);
       if (regex) table.regexes.push([regex, location]);
-      else if (pattern.kind === 'exact') cached(table.exact, pattern.text, () => location);
+      else if (pattern.kind === 'exact' || pattern.kind === 'named') cached(table.exact, pattern.text, () => location);
       else if (pattern.kind === 'prefix') cached(table.prefixes, pattern.text, () => location);
     }
     return table;
@@ -76,6 +76,17 @@ function search(block: Setting, uri: string, without?: Setting): { found: Settin
 /** The location that answers, or the server itself if none does. */
 export function answerTo(uri: string, server: Setting): Setting {
   return cached(tableOf(server).answers, uri, () => search(server, uri.slice(0, 1000)).found) ?? server;
+}
+
+export function namedIn(server: Setting, name: string): Setting | undefined {
+  return name.startsWith('@') ? tableOf(server).exact.get(name) : undefined;
+}
+
+const HANDLER = /^(?:\w+_pass|return|rewrite|stub_status|empty_gif|perl|js_content|content_by_lua\w*|echo|api)$/;
+
+/** Whether a directive has its location do something else than serve files. */
+export function isHandler({ name }: Setting): boolean {
+  return HANDLER.test(name);
 }
 
 /** What would answer a URI if its location were not there. */

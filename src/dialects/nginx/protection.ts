@@ -1,11 +1,10 @@
 /** What keeps a path from being served to anyone who asks, and would fall away unseen. */
 import type { Tie } from '../facts.js';
-import { answerTo, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
+import { answerTo, isHandler, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
 import { kept, type Ties } from './ties.js';
 
 const SCRIPT = /\.(?:php\d*|phtml|phar|pl|py|rb|f?cgi|jsp|aspx?|cfm)(?:\/|$)/i;
-const OWN_CONTENT = /^(?:return|stub_status|empty_gif|perl|js_content|content_by_lua\w*|echo|api)$/;
 
 const isAll = ({ name, args }: Setting): boolean => name === 'deny' && args[0] === 'all';
 const passOf = (block: Setting): Setting | undefined => block.children.find(({ name }) => name.endsWith('_pass'));
@@ -18,7 +17,7 @@ function isShut(block: Setting): boolean {
 }
 
 function servesFiles(block: Setting): boolean {
-  if (isShut(block) || passOf(block) || block.children.some(({ name }) => OWN_CONTENT.test(name))) return false;
+  if (isShut(block) || block.children.some((child) => child.name !== 'rewrite' && isHandler(child))) return false;
   return block.all('try_files')[0]?.args.some((word) => word.includes('$')) ?? true;
 }
 
@@ -55,7 +54,7 @@ function servesTheSame(location: Setting, next: Setting): boolean {
   const pass = passOf(location);
   if (pass) return hostOf(pass) === hostOf(passOf(next));
   if (location.all('alias').length > 0) return false;
-  if (location.children.some(({ name }) => name !== 'return' && OWN_CONTENT.test(name))) return false;
+  if (location.children.some((child) => isHandler(child) && !/^(?:return|rewrite)$/.test(child.name))) return false;
   const [root, nextRoot] = [location.value('root'), next.value('root')];
   if (passOf(next)) return location.all('root').length === 0;
   return servesFiles(next) && (next.all('alias').length > 0 || (nextRoot !== undefined && nextRoot === root));

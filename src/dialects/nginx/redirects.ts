@@ -1,9 +1,9 @@
 /** Where a directive sends a request inside nginx. */
 
-import type { Tie } from '../facts.js';
 import { kindsOf } from './directives.js';
-import { answerTo, patternOf, serverOf } from './locations.js';
+import { answerTo, isHandler, namedIn, patternOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
+import { kept, type Ties } from './ties.js';
 
 const FOREIGN = /^(?:internal_redirect|auth_jwt_key_request|echo_(?:exec|location(?:_async)?))$/;
 const LUA_CALL = /ngx\.(?:exec|location\.capture)\s*\(?\s*["'](\/[^"']*)["'](\s*\.\.)?/g;
@@ -40,36 +40,41 @@ function pathOf(target: string): string | undefined {
     : undefined;
 }
 
-function tieTo(setting: Setting, server: Setting, target: string): Tie | undefined {
-  const path = pathOf(target);
-  if (!path) return undefined;
+/** The location that is there for a target. A path that the request fills in, or an index file, may have none. */
+function locationFor({ name }: Setting, server: Setting, target: string, path: string): Setting | undefined {
   const answer = answerTo(path, server);
-  const { kind, text } = patternOf(answer.args);
-  // An index file, or a path that the request fills in, depends only on a location that is there for it.
-  const isLoose = setting.name === 'index' || /^[^?]*\$(?!\{?is_args)/.test(target);
-  const general = setting.name === 'index' ? answer === answerTo(path.replace(/[^/]*$/, ''), server) : text === '/';
-  const isMeant = answer !== server && !(isLoose && general);
-  const instead = answer === server ? 'no location' : `\`location ${answer.args.join(' ')}\``;
-  return {
-    // What `http` sets is a tie of each server that inherits it.
-    place: setting.up?.name === 'http' ? server.place : setting.place,
-    topic: `${setting.name} ${target}`,
-    target: isMeant ? answer.place : undefined,
-    why: `\`${setting.name}\` sends requests to \`${target}\`, which ${instead} would then answer.`,
-    see: setting.place,
-    harmless: isMeant && (kind === 'exact' || setting.name === 'index'),
-  };
+  if (answer === server) return undefined;
+  if (name === 'index') return answer === answerTo(path.replace(/[^/]*$/, ''), server) ? undefined : answer;
+  return /^[^?]*\$(?!\{?is_args)/.test(target) && patternOf(answer.args).text === '/' ? undefined : answer;
 }
 
-export function redirects(settings: Setting[], tie: (tie: Tie) => void): void {
+function tiesTo(setting: Setting, server: Setting, target: string, tie: Ties): void {
+  const { name, up } = setting;
+  // What `http` sets is a tie of each server that inherits it.
+  const holder = up?.name === 'http' ? server : setting;
+  const topic = `${name} ${target}`;
+  const sends = `\`${name}\` sends requests to \`${target}\``;
+  const path = pathOf(target);
+  const location = path ? locationFor(setting, server, target, path) : namedIn(server, target);
+  if (path) {
+    const answer = answerTo(path, server);
+    const instead = answer === server ? 'no location' : `\`location ${answer.args.join(' ')}\``;
+    const harmless = location && (name === 'index' || patternOf(location.args).kind === 'exact');
+    const why = `${sends}, which ${instead} would then answer.`;
+    tie({ place: holder.place, topic, target: location?.place, why, see: setting.place, harmless });
+  }
+  if (!location || location === setting.within('location')) return;
+  const why = `${sends}, whose location would be left to serve files.`;
+  tie({ ...kept(holder, `handler of ${topic}`, location.children.some(isHandler), why), see: setting.place });
+}
+
+export function redirects(settings: Setting[], tie: Ties): void {
   for (const setting of settings) {
     for (const target of targetsOf(setting)) {
       const { up, name } = setting;
       const inherits = (server: Setting): boolean => server.all(name).length === 0;
-      for (const server of up?.name === 'http' ? up.all('server').filter(inherits) : [serverOf(setting)]) {
-        const found = tieTo(setting, server, target);
-        if (found) tie(found);
-      }
+      const servers = up?.name === 'http' ? up.all('server').filter(inherits) : [serverOf(setting)];
+      for (const server of servers) tiesTo(setting, server, target, tie);
     }
   }
 }

@@ -27,13 +27,24 @@ class Collector {
     return [idOf(context), context?.node.name];
   }
 
+  /** The key of a variable that the location around this node sets for all its requests, and so has as its own. */
+  private local(label: string): string[] {
+    const location = label.startsWith('variable') && this.place.closest(({ name }) => name === 'location');
+    if (!location) return [];
+    const own = location.remember(Collector, () => {
+      const sets = location.children().filter(({ node }) => node.name === 'set');
+      // One that reads the variable builds on what was set elsewhere.
+      const starts = sets.filter(({ node: { words } }) => !words[2]?.replace('${', '$').includes(words[1]));
+      return new Set(starts.map(({ node }) => `variable ${node.words[1]}`.toLowerCase()));
+    });
+    return own.has(label) ? [`${idOf(location)}\0${label}`] : [];
+  }
+
   define(kind: string, name: string | undefined): void {
     if (!name) return;
-    this.sink.define(this.place, {
-      kind,
-      name,
-      keys: owned.definition(`${kind} ${name}`.toLowerCase(), ...this.owners(kind)),
-    });
+    const key = `${kind} ${name}`.toLowerCase();
+    const keys = [...this.local(key), ...owned.definition(key, ...this.owners(kind))];
+    this.sink.define(this.place, { kind, name, keys });
   }
 
   /** A use that is `sure` can be nothing but a reference. */
@@ -41,7 +52,8 @@ class Collector {
     if (!name) return;
     const label = `${kind} ${name}`;
     const needs = sure && /^[$@]?[\w.-]+$/.test(name) && !/^\$?[A-Z_\d]+$/.test(name) ? label : undefined;
-    this.sink.use(offset, owned.use(label.toLowerCase(), ...this.owners(kind)), { needs });
+    const key = label.toLowerCase();
+    this.sink.use(offset, [...this.local(key), ...owned.use(key, ...this.owners(kind))], { needs });
   }
 }
 
