@@ -62,3 +62,18 @@ rules:
             teams = { red = { size = 1 }, blue = {} }
             sizes = [for team in local.teams : try(team.size, 0)]
           }
+
+  guard/hcl-terragrunt-path:
+    dialect: hcl
+    forbid:
+      - ^ include { not path }
+      - ^ dependency * { not config_path }
+      - ^ generate * { not path }
+    message: Terragrunt needs the `path` of an `include` or `generate`, and the `config_path` of a `dependency`.
+    description: Without it, Terragrunt cannot find the other file or unit.
+    tests:
+      invalid:
+        - include "root" {}
+        - dependency "net" {}
+      valid:
+        - dependency "net" { config_path = "../net" }

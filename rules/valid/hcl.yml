@@ -36,6 +36,7 @@ rules:
           {
           }
         - locals { a = { b = 1 c = 2 } }
+        - locals { a = { , b = 1 } }
       valid:
         - |
           locals { a = { b = 1, "c" : 2 } }
@@ -544,7 +545,8 @@ rules:
     message: <subject> needs <name>.
     description: >-
       A caller must set each variable of a local module that has no default, and pass each provider configuration in
-      its `configuration_aliases`. Nor may a fix take such a value from a `.tfvars` file or from `inputs`.
+      its `configuration_aliases`. Nor may a fix take such a value from a `.tfvars` file or from `inputs`,
+      or one that a template reads from `templatefile`.
     tests:
       invalid:
         - |
@@ -601,4 +603,23 @@ rules:
           provider "terraform" { alias = "west" }
           resource "terraform_data" "a" {
             provider = terraform.west
+          }
+
+  valid/hcl-still-declared:
+    dialect: hcl
+    builtin: hcl-still-declared
+    undecided: ignore
+    message: "`<name>` is still declared, at <block>."
+    description: The plan fails if the `from` of a `moved` or `removed` block is still in the module.
+    tests:
+      invalid:
+        - |
+          resource "terraform_data" "a" {}
+          removed { from = terraform_data.a }
+      valid:
+        - |
+          resource "terraform_data" "a" { count = 1 }
+          moved {
+            from = terraform_data.a
+            to   = terraform_data.a[0]
           }

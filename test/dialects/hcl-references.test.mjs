@@ -181,6 +181,10 @@ describe('guards', () => {
   const resource = (body) => `resource "acme_disk" "a" {\n${body}\n}\n`;
   const kept = resource('lifecycle {\n prevent_destroy = true\n ignore_changes = all\n}');
   const provider = 'provider "acme" { region = "a" }\n';
+  const templated = {
+    'a.tf': out('templatefile("${path.module}/a.tpl", { hosts = [], host = 1, port = 2 })'),
+    'a.tpl': '%{ for host in hosts }${host}:${tostring(port)} $${home}%{ endfor }',
+  };
   const west = 'provider "acme" { alias = "west" }\n';
   const requires = (source) => `terraform {\n required_providers {\n acme = { source = "${source}" }\n}\n}\n`;
   it.each([
@@ -188,6 +192,9 @@ describe('guards', () => {
     ['resource', { 'a.tf': kept.replace('true', 'false') }, /gone/],
     ['resource', { 'a.tf': `${kept}moved {\n from = acme_disk.a\n to = acme_disk.b\n}` }, /gone/],
     ['lifecycle', { 'a.tf': kept }, /lose its `prevent_destroy`/],
+    ['lifecycle', { 'a.tf': 'removed {\n from = a_b.c\n lifecycle { destroy = false }\n}' }, /would destroy a_b.c/],
+    ['value > port', templated, /a.tpl needs the variable `port`/],
+    ['value > host', templated, /gone/],
     ['prevent_destroy', { 'a.tf': kept }, /gone/],
     [
       'module { source ./m }',
@@ -228,6 +235,18 @@ describe('guards', () => {
     ['^ a', { 'a.tf': `variable "a" { default = 1 }\n${out('var.a')}`, 'a.tfvars': 'a = 1' }, /gone/],
   ])('%j in %j', (selector, files, expected) => {
     expect(outcome(selector, files)).toMatch(expected);
+  });
+
+  it.each([
+    ['resource', resource(''), ['acme_disk.a']],
+    ['for_each > k', resource('for_each = { k = { n = 1 }, l = {} }'), ['acme_disk.a["k"]']],
+    ['for_each > k > n', resource('for_each = { k = { n = 1 } }'), []],
+    ['data', 'data "acme_disk" "a" { for_each = { k = 1 } }', []],
+    ['resource', `${resource('')}removed {\n from = acme_disk.a\n lifecycle { destroy = false }\n}`, []],
+  ])('says what removing %j from %j destroys', (selector, text, addresses) => {
+    const { notes } = run(remove(selector), { 'a.tf': text }, { fix: true });
+    const told = JSON.stringify(notes).replaceAll('\\"', '"');
+    expect(told.match(/acme_disk\.a(?:\["k"\])?/g) ?? []).toEqual(addresses);
   });
 
   it('lets a `removed` block that forgets take the place of a protected resource', () => {

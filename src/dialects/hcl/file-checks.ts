@@ -35,6 +35,16 @@ function runsOn(doc: Doc, node: Node): boolean {
   return false;
 }
 
+function hasStrayComma(doc: Doc, node: Node): boolean {
+  if (node.type !== 'block') return false;
+  const code = doc.view('code');
+  const isComma = (at: number): boolean => code[skipSpace(code, at)] === ',';
+  return (
+    isComma(node.open + 1) ||
+    node.children.some(({ end, hasWords }) => hasWords && isComma(end) && isComma(skipSpace(code, end) + 1))
+  );
+}
+
 function layoutFault(doc: Doc, node: Node, body: Node): string | undefined {
   const code = doc.view('code');
   const { lines } = doc;
@@ -71,6 +81,8 @@ function layout(root: DocPlace, report: Reporter): void {
         ? layoutFault(doc, node, up.node)
         : undefined;
     if (fault) report(place, { name: node.name, fault }, isStrict(doc));
+    if (hasStrayComma(doc, node))
+      report(place, { name: node.name, fault: 'has a comma that follows no entry' }, isStrict(doc));
   });
 }
 

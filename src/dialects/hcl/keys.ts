@@ -2,6 +2,7 @@ import { matchEnd } from '../../syntax/chars.js';
 import { Flag, lastAtOrBefore, type Node } from '../../syntax/node.js';
 import type { Doc, DocPlace } from '../dialect.js';
 import type { SymbolSink, UseDetails } from '../references.js';
+import { withLoss } from './losses.js';
 import { addressOf, childOf } from './roles.js';
 import { type Step, settingAround, split, type Traversal, traversalsOf, valueStart } from './traversals.js';
 
@@ -55,8 +56,11 @@ export function defineKey(place: DocPlace, sink: SymbolSink, prefix: string): vo
   if (path.length < 2) return;
   // Each branch of a conditional must have what is read.
   const [keys, pinnedBy] = node.has(Flag.Conditional) ? [[], key] : [[key], undefined];
-  const label = path.join('.').replace('[]', '.for_each');
-  sink.define(place, { kind: 'key', name: node.name, label, keys, pinnedBy });
+  const label = path.join('.').replace(`[].${path[1]}`, () => `["${path[1]}"]`);
+  const defines = { kind: 'key', name: node.name, label, keys, pinnedBy };
+  // A key of a `for_each` is an instance.
+  const owner = path.length === 2 && node.parent?.type === 'block' ? node.parent.parent : undefined;
+  sink.define(place, owner ? withLoss(defines, place.doc, owner, sink.files) : defines);
 }
 
 /** The traversal that is the whole of the expression at an offset. */

@@ -2,6 +2,7 @@ import { cached } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
 import type { Meaning, Tie } from '../facts.js';
+import { spares } from './losses.js';
 import { configures, isOn, type Module, moduleIn } from './module.js';
 import { addressOf, childOf, settingOf } from './roles.js';
 
@@ -55,7 +56,7 @@ function destruction(module: Module, tie: Tier): void {
   const excused = new Set<string>();
   for (const place of module.named('removed', 'moved')) {
     const from = settingOf(place.node, 'from');
-    const keeps = place.node.name === 'moved' || settingOf(childOf(place.node, 'lifecycle'), 'destroy') === 'false';
+    const keeps = spares(place.node);
     const topics = [
       keeps && 'prevent_destroy',
       (keeps || inside(place, 'provisioner').some(runsOnDestroy)) && 'destroy-time provisioner',
@@ -96,6 +97,15 @@ function protection(module: Module, tie: Tier): void {
     const target = hasMore && isOn(lifecycle, 'prevent_destroy') ? 'protected' : undefined;
     const why = `${addressOf(place.node)} would lose its \`prevent_destroy\`. If that is meant, remove it by name first.`;
     tie({ place, topic: 'lifecycle', target, why, harmless: lifecycle !== undefined });
+  }
+}
+
+/** Terraform destroys what a `removed` block names unless it is told otherwise, and OpenTofu forgets it. */
+function forgetting(module: Module, tie: Tier): void {
+  for (const place of module.named('removed')) {
+    const target = settingOf(childOf(place.node, 'lifecycle'), 'destroy');
+    const why = `Without \`destroy\` in its \`lifecycle\`, Terraform would destroy ${settingOf(place.node, 'from')} and OpenTofu would forget it.`;
+    tie({ place, topic: 'destroy', target, why, harmless: target !== undefined });
   }
 }
 
@@ -176,5 +186,5 @@ function sources(module: Module, tie: Tier): void {
 
 export const meaning: Meaning = (scope, tie) => {
   const module = moduleIn(scope);
-  for (const find of [destruction, protection, configurations, choices, sources]) find(module, tie);
+  for (const find of [destruction, protection, forgetting, configurations, choices, sources]) find(module, tie);
 };

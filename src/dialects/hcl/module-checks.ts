@@ -11,7 +11,8 @@ import {
   outOfContext,
   unevenElements,
 } from './reference-checks.js';
-import { childOf } from './roles.js';
+import { childOf, settingOf } from './roles.js';
+import { templateVariables } from './template-files.js';
 import { unsetVariables } from './values.js';
 
 // What Terraform refuses in a module as a whole, and between a module and its callers.
@@ -44,6 +45,7 @@ function eachCall(module: Module, visit: (call: DocPlace, caller: Module, callee
 
 function missingArguments(module: Module, report: Reporter): void {
   unsetVariables(module, report);
+  templateVariables(module, report);
   eachCall(module, (call, caller, callee) => {
     const missing = (name: string): void =>
       report(call, { subject: `The module \`${call.node.words[1]}\``, name }, caller.isWhole && callee.isWhole);
@@ -76,6 +78,15 @@ function missingProviders(module: Module, report: Reporter): void {
       if (name.includes('.') && !module.declared.has(`provider.${name}`) && !aliases.includes(name))
         report(place, { name }, module.isWhole && wanted === 'provider');
     }
+  }
+}
+
+function stillDeclared(module: Module, report: Reporter): void {
+  for (const place of module.named('removed', 'moved')) {
+    const [from = '', to = ''] = [settingOf(place.node, 'from'), settingOf(place.node, 'to')];
+    const block = /^data\./.test(from) ? undefined : module.find(from);
+    // With an index on one side, only an instance moves. A module's calls can also move into the module itself.
+    if (block && !to.includes('[') && !to.startsWith(`${from}.`)) report(place, { name: from, block });
   }
 }
 
@@ -129,6 +140,7 @@ const checks = {
   'destroy-time-reference': destroyTimeReferences,
   'exposed-value': exposedValues,
   cycle: cycles,
+  'still-declared': stillDeclared,
   'uneven-element': unevenElements,
 };
 

@@ -2,13 +2,12 @@ import { Flag, type Node } from '../../syntax/node.js';
 import type { Doc, DocPlace } from '../dialect.js';
 import type { Names, References, SymbolSink } from '../references.js';
 import { defineKey } from './keys.js';
+import { withLoss } from './losses.js';
 import { reachedFrom } from './reach.js';
 import { addressOf, CALL_SETTINGS, configurationOf, hasInstances, localSourceOf, roleOf } from './roles.js';
 import { collectUses, keysOf, moduleOf, prefixOf } from './uses.js';
 
 // What the blocks of HCL files define, and what they use by their own names. Expressions are in `uses.ts`.
-
-const DESTROYS = 'The next apply will destroy';
 
 function declare(place: DocPlace, sink: SymbolSink, kind: string, address: string, label = address): void {
   const { doc, node } = place;
@@ -19,8 +18,8 @@ function declare(place: DocPlace, sink: SymbolSink, kind: string, address: strin
   else {
     const pinnedBy =
       kind === 'output' || (kind === 'local' && role === 'other') ? `${prefixOf(doc)}${kind}.*` : undefined;
-    const loss = role === 'module' && (kind === 'resource' || kind === 'module') ? DESTROYS : undefined;
-    sink.define(place, { kind, name: label.slice(label.lastIndexOf('.') + 1), label, keys, pinnedBy, loss });
+    const defines = { kind, name: label.slice(label.lastIndexOf('.') + 1), label, keys, pinnedBy };
+    sink.define(place, kind === 'resource' || kind === 'module' ? withLoss(defines, doc, node, sink.files) : defines);
   }
 }
 
