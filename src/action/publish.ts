@@ -41,6 +41,7 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
   for (const { file, message } of result.failures) error(message, { file });
   for (const finding of findings) info(annotation(finding));
   for (const note of notes) warning(note);
+  for (const { message } of result.notes) log(message);
   for (const { file, line, rule } of delivery.fixed) log(`Fixed ${file}:${line} (${rule}).`);
   for (const { file, line, reason } of delivery.unsuggested ?? []) log(`Not suggested at ${file}:${line}. ${reason}`);
   log(headline(counts, result.failures));

@@ -6,6 +6,7 @@ import { counted } from '../report/printable.js';
 import { shortfall } from '../report/text.js';
 import type { Summary } from '../run/result.js';
 import type { FileChange } from '../settle/change.js';
+import { addConsequences } from './consequences.js';
 import type { Outcome } from './publish.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */
@@ -44,6 +45,7 @@ export function jobSummary({ result, delivery, notes, origin }: Outcome, finding
   page.addTable('Not checked', ['File', 'Why'], failureRows);
   const findingRows = findings.map((one) => [one.severity, where(one), link(one.rule, one.url), explanation(one)]);
   page.addTable('Findings', ['Severity', 'Where', 'Rule', 'Message'], findingRows);
+  addConsequences(page, result);
   const fixedRows = fixed.map((one) => [where(one), link(one.rule, one.url), prose(one.message)]);
   page.addTable('Fixed', ['Where', 'Rule', 'Message'], fixedRows);
   const unsuggestedRows = unsuggested.map((one) => [where(one), plain(one.reason)]);

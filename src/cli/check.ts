@@ -5,6 +5,7 @@ import { changesSince, mergeBase } from '../files/git.js';
 import { commitSource, indexSource } from '../files/git-source.js';
 import { annotation } from '../report/github.js';
 import { jsonReport } from '../report/json.js';
+import { planText } from '../report/plan.js';
 import { counted, printableLine } from '../report/printable.js';
 import { sarif } from '../report/sarif.js';
 import { summaryLine, textFindings, textNotes } from '../report/text.js';
@@ -58,15 +59,15 @@ function machineReport(
   format: string,
   findings: Finding[],
   summary: Summary,
-  { failures, notes }: LintResult,
+  result: LintResult,
   { settings, display }: Project,
 ): string {
-  if (format === 'json') return jsonReport(findings, summary, notes);
+  if (format === 'json') return jsonReport(findings, summary, result);
   if (format === 'sarif')
     return sarif(
       findings,
       settings.rules,
-      failures.map(({ file, message }) => ({ file: display(file), message })),
+      result.failures.map(({ file, message }) => ({ file: display(file), message })),
     );
   return findings.map((finding) => `${annotation(finding)}\n`).join('');
 }
@@ -94,7 +95,7 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
     const listed = flags.diff ? findings.filter(({ fixable }) => !fixable) : findings;
     const fixable = findings.filter(({ fixable }) => fixable).length;
     out.write(
-      `${textFindings(listed, out.hasColour)}${textNotes(result.notes)}${summaryLine(summary, result.failures, fixable)}\n`,
+      `${textFindings(listed, out.hasColour)}${planText(result.plans.filter(({ heldBack }) => !heldBack))}${textNotes(result.notes)}${summaryLine(summary, result.failures, fixable)}\n`,
     );
   } else out.write(machineReport(format, findings, summary, result, project));
   if (format === 'sarif' || format === 'github') stderr.write(textNotes(result.notes));

@@ -6,7 +6,7 @@ import { printableLine } from '../report/printable.js';
 import type { Check, Rule } from '../rules/rule.js';
 import { lint } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';
-import type { Step } from '../select/selector.js';
+import type { Selector, Step } from '../select/selector.js';
 import { eachNode } from '../syntax/node.js';
 import type { Flags } from './arguments.js';
 import type { Project } from './project.js';
@@ -68,14 +68,17 @@ function hintForSteps(steps: Step[], argsByName: Vocabulary['argsByName']): stri
 }
 
 /** Why a one-off command may have matched nothing: the first word that the files lack, and those nearest to it. */
-export function hintFor(rule: Rule, project: Project, flags: Flags, options: Partial<LintOptions>): string {
+export function hintFor(
+  rule: Rule,
+  project: Project,
+  flags: Flags,
+  options: Partial<LintOptions>,
+): (selectors: Selector[]) => string {
   const [region] = asList(rule.definition.region);
-  const selectors = rule.check.probes.map(({ selector }) => selector);
-  if (region === undefined && selectors.length === 0) return '';
+  if (region === undefined && rule.check.probes.length === 0) return () => '';
   const vocabulary = vocabularyOf(rule, project, flags, options);
-  if (region !== undefined) return nearest(region, vocabulary.regions);
-  return (
+  if (region !== undefined) return () => nearest(region, vocabulary.regions);
+  return (selectors) =>
     selectors.map(({ steps }) => hintForSteps(steps, vocabulary.argsByName)).find(Boolean) ??
-    ' `bracelint tree FILE` shows how a file is read.'
-  );
+    ' `bracelint tree FILE` shows how a file is read.';
 }

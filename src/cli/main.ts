@@ -4,8 +4,10 @@ import { type Command, type Flags, parseArguments } from './arguments.js';
 import { check } from './check.js';
 import { HELP } from './help.js';
 import { init } from './init.js';
-import { query, remove, search } from './one-off.js';
+import { query, remove, search, unused } from './one-off.js';
 import { stdout, warn } from './output.js';
+import { refs } from './refs.js';
+import { retire } from './retire.js';
 import { rules, test } from './rules.js';
 import { Exit } from './run.js';
 import { tree } from './tree.js';
@@ -14,6 +16,9 @@ const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number | P
   check,
   query,
   remove,
+  retire,
+  unused,
+  refs,
   search,
   tree,
   test,

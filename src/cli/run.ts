@@ -2,6 +2,7 @@ import type { Finding } from '../check/finding.js';
 import { UserError } from '../errors.js';
 import { writeChanges } from '../files/write.js';
 import { patch } from '../report/patch.js';
+import { withPaths } from '../report/plan.js';
 import { printableLine } from '../report/printable.js';
 import { lint } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';
@@ -34,11 +35,17 @@ function undone(result: LintResult): LintResult {
   const findings = result.beforeFixes.map((found) =>
     fixed.has(found) ? { ...found, fixable: false, heldBack } : found,
   );
-  return { ...withoutFixes(result), findings, beforeFixes: findings, notes: [] };
+  const plans = result.plans.map((plan) => ({ ...plan, heldBack: plan.heldBack ?? heldBack }));
+  return { ...withoutFixes(result), findings, beforeFixes: findings, notes: [], plans };
 }
 
 /** Lints a project, then writes its fixes, or prints them as a patch. */
-export async function run(project: Project, flags: Flags, options: Partial<LintOptions>): Promise<Finished> {
+export async function run(
+  project: Project,
+  flags: Flags,
+  options: Partial<LintOptions>,
+  engine = lint,
+): Promise<Finished> {
   const { root, input, source, settings, display } = project;
   const unwritable = new Map<string, string>();
   const locked = (path: string): string | undefined =>
@@ -53,8 +60,8 @@ export async function run(project: Project, flags: Flags, options: Partial<LintO
   };
   checkVerify(flags, project, options.fix);
   for (;;) {
-    let result = withProgress((progress) => lint({ ...all, ...options, locked, progress }));
-    const onDisk = flags.diff ? [] : result.changes.filter(({ path }) => path !== input?.path);
+    let result = withProgress((progress) => engine({ ...all, ...options, locked, progress }));
+    const onDisk = flags.diff || !options.fix ? [] : result.changes.filter(({ path }) => path !== input?.path);
     const verifier = flags.verify !== undefined && onDisk.length > 0 ? new Verifier(flags.verify) : undefined;
     let verification: Verification | undefined;
     try {
@@ -71,6 +78,7 @@ export async function run(project: Project, flags: Flags, options: Partial<LintO
       ...project.failures,
       ...[...unwritable].map(([file, cause]) => ({ file, message: `not fixed, because ${cause}` })),
     );
+    result.plans = withPaths(result.plans, display);
     const filters = options.fix === true && input !== undefined;
     if (flags.diff) stdout.writeExact(patch(result.changes, project.inGit ? undefined : display));
     else if (filters) stdout.writeExact(result.changes.find(({ path }) => path === input.path)?.after ?? input.bytes);

@@ -7,8 +7,9 @@ import { ordered } from '../rules/order.js';
 import { refer } from '../rules/refer.js';
 import { region } from '../rules/region.js';
 import { type RequireOptions, requires } from '../rules/require.js';
-import type { Check, Rule } from '../rules/rule.js';
+import type { Check, Retirement, Rule } from '../rules/rule.js';
 import { unique } from '../rules/unique.js';
+import { unused } from '../rules/unused.js';
 import { type CompileOptions, compileSelector } from '../select/compile.js';
 import { compileRegex, groupNames } from '../select/regex.js';
 import { PatternError, type Selector } from '../select/selector.js';
@@ -73,7 +74,7 @@ function compileForbid(definition: RuleDefinition): Check {
     throw new ShapeError(['fix'], `An element can be removed or replaced, so "${definition.fix}" does not go with it.`);
   const options = {
     selectors: selectors(['forbid'], definition.forbid),
-    fix: definition.fix as ForbidOptions['fix'],
+    fix: (definition.fix === 'retire' ? 'remove' : definition.fix) as ForbidOptions['fix'],
     keepComments: definition.comments === 'keep',
     element: compileElement(definition.element),
   };
@@ -84,11 +85,20 @@ function compileForbid(definition: RuleDefinition): Check {
   return check;
 }
 
+function compileRetirement(definition: RuleDefinition): Retirement | undefined {
+  const { fix, also, keep, forget = false } = definition;
+  if (fix === 'retire') return { also: selectors(['also'], also), keep: selectors(['keep'], keep), forget };
+  const stray = ['also', 'keep', 'forget'].find((key) => key in definition);
+  if (stray) throw new ShapeError([stray], `"${stray}" goes with "fix: retire".`);
+  return undefined;
+}
+
 function compileCheck(definition: RuleDefinition): Check {
   const { fix } = definition;
   const within = definition.in === undefined ? undefined : selectors(['in'], definition.in);
   if (definition.code !== undefined) return compileCode(definition, definition.code, within);
   if (definition.builtin) return compileBuiltIn(definition.builtin);
+  if (definition.unused) return unused(selectors(['unused'], definition.unused), fix === 'remove');
   if (definition.refer) return compileRefer(definition.refer);
   if (definition.region) return region(asList(definition.region), fix === 'remove');
   if (definition.unique) return unique(selectors(['unique'], definition.unique), definition.among);
@@ -124,7 +134,8 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
     message: message?.trimEnd(),
     description,
     url,
-    prune,
+    prune: prune ?? (definition.unused ? true : undefined),
+    retires: compileRetirement(definition),
     tests,
     enforceFrom,
     builtIn: inPack,

@@ -111,7 +111,10 @@ const variants = Object.fromEntries([
     prune: flag('Also remove each parent that the removal leaves empty.'),
     comments: oneOf(['remove', 'keep'], 'With keep, the comment lines above a removed node stay.'),
     ...forcing,
-    fix: either('How to fix a finding.', oneOf(['remove', 'comment-out']), replace),
+    fix: either('How to fix a finding.', oneOf(['remove', 'comment-out', 'retire']), replace),
+    also: texts("With fix: retire, selectors for the dependents that may go too. '*' is any.", 0),
+    keep: texts('With fix: retire, selectors for what must stay.', 0),
+    forget: flag("With fix: retire, leave Terraform's objects standing."),
   }),
   kind('require', texts('Selectors. Each must match a child of every `in` block.'), {
     in: texts('Selectors for the blocks to judge. The default is the file.'),
@@ -137,6 +140,16 @@ const variants = Object.fromEntries([
   kind('unique', texts('A selector. No two siblings may match it with the same captures or words.'), {
     among: oneOf(['siblings', 'file', 'scope'], 'Which matches are compared. A file counts with all that it includes.'),
   }),
+  kind(
+    'unused',
+    texts(
+      "Selectors. Each definition that one matches and no working thing uses is a finding. '*' is all that do nothing by themselves.",
+    ),
+    {
+      ...forcing,
+      fix: oneOf(['remove'], 'Remove it, with what only sets it.'),
+    },
+  ),
   kind('builtin', text('The name of a check that comes with bracelint.')),
   kind('refer', {
     type: 'object',

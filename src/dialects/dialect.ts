@@ -4,6 +4,7 @@ import type { Node } from '../syntax/node.js';
 import type { Place } from '../syntax/place.js';
 import type { BuiltIn, Meaning } from './facts.js';
 import type { Names, References } from './references.js';
+import type { Retiring } from './retiring.js';
 import type { ScopeView } from './scope.js';
 import type { Writing } from './writing.js';
 
@@ -59,6 +60,7 @@ export interface Dialect extends Grammar {
   /** The code for its rules of the kind `builtin`, by name. */
   builtIns?: Record<string, BuiltIn>;
   meaning?: Meaning;
+  retiring?: Retiring;
   names?: Names;
   /** Whether a `,` must stand between this node and a new one after it, where commas are otherwise optional. */
   needsComma?(node: Node, doc: Doc): boolean;

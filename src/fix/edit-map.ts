@@ -26,6 +26,13 @@ export class EditMap<T extends Edit = Edit> {
     return offset < edit.end ? start : end + offset - edit.end;
   }
 
+  /** Where the character at a new offset stood. One in new text goes to the start of what that replaced. */
+  backward(offset: number): number {
+    const result = this.results[lastAtOrBefore(this.results.length, (at) => this.results[at].start, offset)];
+    if (!result) return offset;
+    return offset < result.end ? result.edit.start : result.edit.end + offset - result.end;
+  }
+
   /** Where a range that ended at an old offset now ends. */
   forwardEnd(offset: number): number {
     return this.forward(offset - 1) + 1;

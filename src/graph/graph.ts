@@ -1,6 +1,8 @@
+import type { Doc } from '../dialects/dialect.js';
 import type { Entry } from '../repository/entry.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
+import type { Range } from '../syntax/spans.js';
 import { type Definition, type Symbols, symbolsOf, type Use } from './symbols.js';
 import { type Binding, outerScopes, tableOf } from './table.js';
 
@@ -24,6 +26,15 @@ export class Graph {
 
   usesIn(entry: Entry): readonly Use[] {
     return this.symbols(entry).uses;
+  }
+
+  /** What is defined and used in a range of a file, and in all that it includes, wherever the file is read. */
+  within({ path }: Doc, range: Range): { definitions: Definition[]; uses: Use[] } {
+    const all = this.repository.entriesWith(path).map((entry) => this.symbols(entry));
+    return {
+      definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range)),
+      uses: all.flatMap((symbols) => symbols.usesAt.within(path, range)),
+    };
   }
 
   /** The scopes from which a definition can be used. */

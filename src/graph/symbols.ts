@@ -1,10 +1,11 @@
-import { cached } from '../collections.js';
+import { addTo, cached } from '../collections.js';
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Defines, SymbolSink, UseDetails } from '../dialects/references.js';
 import type { RepositoryFiles } from '../dialects/scope.js';
 import type { Entry } from '../repository/entry.js';
-import type { Node } from '../syntax/node.js';
+import { lastAtOrBefore, type Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
+import type { Range } from '../syntax/spans.js';
 
 /** A point in one reading of a file. */
 export interface Spot {
@@ -27,6 +28,23 @@ export interface Use extends Spot {
   details: UseDetails | undefined;
 }
 
+/** Finds spots by where they stand, or where an include that leads to them does. */
+class SpotIndex<T extends Spot> {
+  private readonly byPath = new Map<string, { offset: number; item: T }[]>();
+
+  constructor(items: readonly T[]) {
+    for (const item of items)
+      for (const { visit, offset } of routeTo(item)) addTo(this.byPath, visit.doc.path, { offset, item });
+    for (const list of this.byPath.values()) list.sort((a, b) => a.offset - b.offset);
+  }
+
+  within(path: string, { start, end }: Range): T[] {
+    const list = this.byPath.get(path) ?? [];
+    const before = (offset: number): number => lastAtOrBefore(list.length, (at) => list[at].offset, offset - 1) + 1;
+    return list.slice(before(start), before(end)).map(({ item }) => item);
+  }
+}
+
 /** What one entry defines and uses, as its dialect tells it. */
 export class Symbols implements SymbolSink {
   readonly files: RepositoryFiles;
@@ -34,6 +52,7 @@ export class Symbols implements SymbolSink {
   readonly aliases = new Map<string, string>();
   readonly built = new Set<string>();
   private readonly entry: Entry;
+  private readonly indexes: { definitions?: SpotIndex<Definition>; uses?: SpotIndex<Use> } = {};
   private readonly found: Use[] = [];
   /** The readings whose text has yet to be searched. That waits until uses are asked for. */
   private readonly unread: Visit<Dialect>[];
@@ -61,6 +80,16 @@ export class Symbols implements SymbolSink {
       visit.doc.dialect.references?.file?.(visit.doc, this);
     }
     return this.found;
+  }
+
+  get definitionsAt(): SpotIndex<Definition> {
+    this.indexes.definitions ??= new SpotIndex(this.definitions);
+    return this.indexes.definitions;
+  }
+
+  get usesAt(): SpotIndex<Use> {
+    this.indexes.uses ??= new SpotIndex(this.uses);
+    return this.indexes.uses;
   }
 
   define(place: DocPlace, defines: Defines): void {

@@ -101,7 +101,17 @@ export const braceLint: Plugin<[LintOptions?], Root, Root> = function (options =
     const onDisk = new WorkingTree(config.location);
     const source = memorySource({ [path]: encode(textOf(tree, reading, file), encoding) }, onDisk);
     const { today, fix } = options;
-    const result = lint({ source, config, paths: [path], dialect: forced ? doc.dialect.name : undefined, today, fix });
+    const locked = (other: string): string | undefined =>
+      other === path ? undefined : 'The plugin changes only the file that it is given.';
+    const result = lint({
+      source,
+      config,
+      locked,
+      paths: [path],
+      dialect: forced ? doc.dialect.name : undefined,
+      today,
+      fix,
+    });
     for (const finding of result.findings) addMessage(file, finding);
     for (const { message } of result.failures)
       file.fail(`The file was not checked in full: ${message}.`, { source: 'bracelint' });

@@ -1,4 +1,4 @@
-import { blobId } from '../files/git-objects.js';
+import { blobId, LINK } from '../files/git-objects.js';
 import type { FileChange } from '../settle/change.js';
 import { decode, encode } from '../syntax/encoding.js';
 import { type LineChange, lineChanges, splitLines } from './hunks.js';
@@ -56,7 +56,7 @@ function hunks(change: Pick<FileChange, 'oldText' | 'edits'>): string {
 }
 
 /** Git takes UTF-16 for binary, so that is the kind of patch it gets. */
-function binaryPatch({ before, after }: FileChange): string {
+function binaryPatch({ before, after, deleted }: FileChange): string {
   const { deflateSync } = require('node:zlib') as typeof import('node:zlib');
   const packed = deflateSync(after);
   let rows = '';
@@ -71,20 +71,25 @@ function binaryPatch({ before, after }: FileChange): string {
     }
     rows += '\n';
   }
-  return `index ${blobId(before)}..${blobId(after)}\nGIT binary patch\nliteral ${after.length}\n${rows}\n`;
+  return `index ${blobId(before)}..${deleted ? '0'.repeat(40) : blobId(after)}\nGIT binary patch\nliteral ${after.length}\n${rows}\n`;
 }
 
 function filePatch(change: FileChange, path: string): Buffer[] {
   const [from, to] = [quotePath(`a/${path}`), quotePath(`b/${path}`)];
   const { charset = 'utf-8', bom = false } = decode(change.before)?.encoding ?? {};
-  const title = `diff --git ${from} ${to}\n`;
+  const mode = change.deleted && `deleted file mode ${change.deleted === 'link' ? LINK : '100644'}\n`;
+  const title = `diff --git ${from} ${to}\n${mode ?? ''}`;
   if (charset.startsWith('utf-16')) return [Buffer.from(title + binaryPatch(change))];
   // To git a byte-order mark is the first character of the first line.
   const mark = bom ? '\ufeff' : '';
-  const edits = change.edits.map((edit) => ({ ...edit, start: edit.start + mark.length, end: edit.end + mark.length }));
+  const edits = change.edits.map((edit) => ({
+    ...edit,
+    start: change.deleted ? 0 : edit.start + mark.length,
+    end: edit.end + mark.length,
+  }));
   const tab = path.includes(' ') ? '\t' : '';
   return [
-    Buffer.from(`${title}--- ${from}${tab}\n+++ ${to}${tab}\n`),
+    Buffer.from(`${title}--- ${from}${tab}\n+++ ${change.deleted ? '/dev/null' : to + tab}\n`),
     encode(hunks({ oldText: mark + change.oldText, edits }), { charset, bom: false }),
   ];
 }

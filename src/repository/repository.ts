@@ -1,10 +1,19 @@
-import { cached } from '../collections.js';
+import { addTo, cached } from '../collections.js';
+import type { Doc } from '../dialects/dialect.js';
 import { type Contents, type Entry, readGroup } from './entry.js';
 import type { FileTree } from './file-tree.js';
-import { type Changes, Files, type Settings } from './files.js';
+import { Broken, type Changes, Files, type Settings } from './files.js';
 import { type Group, Groups } from './groups.js';
 import { IncludeResolver } from './includes.js';
 import { type Scope, Scopes } from './scopes.js';
+
+const entriesByPath = new WeakMap<Contents, Map<string, Entry[]>>();
+
+function byPath(entries: Entry[]): Map<string, Entry[]> {
+  const index = new Map<string, Entry[]>();
+  for (const entry of entries) for (const { path } of entry.docs) addTo(index, path, entry);
+  return index;
+}
 
 /** The files at one moment, and how they hang together. It never changes: `with` gives another. */
 export class Repository {
@@ -42,8 +51,15 @@ export class Repository {
 
   /** The entries that a file is part of. */
   entriesWith(path: string): Entry[] {
-    const { entries } = this.contentsOf(this.groups.of(path));
-    return entries.filter(({ docs }) => [...docs].some((doc) => doc.path === path));
+    const contents = this.contentsOf(this.groups.of(path));
+    return cached(entriesByPath, contents, () => byPath(contents.entries)).get(path) ?? [];
+  }
+
+  /** A file's tree, as the first entry that it is part of reads it. */
+  documentAt(path: string): Doc | undefined {
+    const dialect = this.entriesWith(path)[0]?.root.doc.dialect;
+    const doc = dialect && this.files.document(path, this.files.assigned(path) ?? dialect);
+    return doc instanceof Broken ? undefined : doc;
   }
 
   /** An entry's own scope comes first. It has more only if other directories link to it. */

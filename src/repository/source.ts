@@ -13,8 +13,8 @@ export interface Source {
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */
   link(path: string): string | undefined;
-  /** Whether reading a file costs no request. By default it costs none. */
-  isAtHand?(path: string): boolean;
+  /** Whether a file of at most `limit` bytes can be read without a request. By default any can. */
+  isAtHand?(path: string, limit: number): boolean;
   /** Directories whose files belong to another repository, and are not listed. */
   submodules?(): readonly string[];
   /** Whether `read` gives the content behind a link that leaves the repository. Without it such links are skipped. */

@@ -24,6 +24,10 @@ export interface RuleDefinition {
   region?: OneOrMore;
   unique?: OneOrMore;
   refer?: { from: string; to: OneOrMore };
+  unused?: OneOrMore;
+  also?: OneOrMore;
+  keep?: OneOrMore;
+  forget?: boolean;
   builtin?: string;
   before?: string;
   after?: string;
@@ -38,7 +42,7 @@ export interface RuleDefinition {
   prune?: boolean;
   comments?: 'keep' | 'remove';
   dangling?: 'hold' | 'ignore';
-  fix?: 'remove' | 'comment-out' | { replace: string } | (({ insert: string } | { set: string }) & Placed);
+  fix?: 'remove' | 'comment-out' | 'retire' | { replace: string } | (({ insert: string } | { set: string }) & Placed);
   message?: string;
   description?: string;
   severity?: Severity | 'off';

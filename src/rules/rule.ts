@@ -1,5 +1,5 @@
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
-import type { Plan } from '../fix/fix.js';
+import type { Fix, Plan } from '../fix/fix.js';
 import type { Surroundings } from '../fix/insert.js';
 import type { Entry } from '../repository/entry.js';
 import type { Repository } from '../repository/repository.js';
@@ -11,6 +11,14 @@ import type { Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Range } from '../syntax/spans.js';
 import type { RuleDefinition, RuleTests, Severity } from './definition.js';
+
+export interface Retirement {
+  /** The dependents that may go, and the nodes that must stay. */
+  also: Selector[];
+  keep: Selector[];
+  /** Leave standing what the config manages. */
+  forget: boolean;
+}
 
 export interface Rule {
   id: string;
@@ -33,6 +41,8 @@ export interface Rule {
   prune?: boolean;
   /** Its fixes go ahead whatever the gate says. */
   force?: boolean;
+  /** Its fix takes all that follows from each finding too. */
+  retires?: Retirement;
   tests?: RuleTests;
   /** It comes from one of bracelint's packs. */
   builtIn?: boolean;
@@ -60,6 +70,8 @@ export interface Report extends Range {
   inner?: Range;
   /** `places` are all those in which it was found. */
   plan?(places: DocPlace[], fill: (template: string) => string[] | { fault: string }): Plan;
+  /** Other removals that go with its fix. */
+  companions?(): Fix[];
 }
 
 export interface CheckContext {

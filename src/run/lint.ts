@@ -89,6 +89,7 @@ class Run {
     result.beforeFixes = [...untouched, ...outcomes.flatMap(({ beforeFixes }) => beforeFixes)].sort(byPosition);
     result.fixed = outcomes.flatMap(({ fixed }) => fixed).sort(byPosition);
     result.changes = outcomes.flatMap(({ changes }) => changes);
+    result.plans = outcomes.flatMap(({ plans }) => plans);
     result.notes = notesOn(outcomes, { ...this.terms, files: repository.files, skipped: options.config.files });
     result.failures.push(...this.checker.failures);
     result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
@@ -184,12 +185,14 @@ class Run {
       locked: (path) => (targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(path)),
       newSet: () => sets++,
     };
-    return queue.lists(this.hasScopedRules ? this.found.keys() : []).map((groups, done, { length }) => {
-      options.progress?.('Fixing', done, length);
-      for (const group of groups) this.found.delete(group);
-      const outcome = settle(groups, repository, fixer);
-      if (repository.files.held > KEPT_FOR_FIXING) repository.release();
-      return outcome;
-    });
+    return queue
+      .lists(this.hasScopedRules || config.rules.some(({ retires }) => retires) ? this.found.keys() : [])
+      .map((groups, done, { length }) => {
+        options.progress?.('Fixing', done, length);
+        for (const group of groups) this.found.delete(group);
+        const outcome = settle(groups, repository, fixer);
+        if (repository.files.held > KEPT_FOR_FIXING) repository.release();
+        return outcome;
+      });
   }
 }

@@ -24,7 +24,8 @@ function mostFilesFor(name: string): number {
 
 function textOf({ tree: { source } }: Files, path: string): string | undefined {
   try {
-    const isWorthIt = !NOT_TEXT.test(path) && source.link(path) === undefined && (source.isAtHand?.(path) ?? true);
+    const isWorthIt =
+      !NOT_TEXT.test(path) && (source.isAtHand?.(path, MAX_SEARCHED_BYTES) ?? true) && source.link(path) === undefined;
     const bytes = isWorthIt ? readWithin(source, path, MAX_SEARCHED_BYTES) : undefined;
     return bytes && decode(bytes)?.text;
   } catch {
@@ -45,9 +46,10 @@ function mentions(losses: Loss[], texts: Map<string, string>, { files, skipped, 
   for (const loss of losses) {
     for (const name of loss.names) if (name.length > 3 && isName(name)) addTo(lossesByName, name, loss);
   }
+  if (lossesByName.size === 0) return [];
   const scopes = [...new Set(losses.map(({ searched }) => searched))];
   const others = files.paths.filter((path) => !skipped.includes(path) && !scopes.every((paths) => paths.has(path)));
-  if (lossesByName.size === 0 || others.length === 0) return [];
+  if (others.length === 0) return [];
   const finder = new NameFinder(lossesByName.keys());
   const places = new Map<string, string[][]>();
   for (const path of others) {
@@ -81,18 +83,34 @@ function effects(losses: Loss[], { display }: Surroundings): Note[] {
       MOST_ADDRESSES,
     );
     const directory = directoryOf(display(own[0].path));
-    return { kind: 'effect', message: `${own[0].effect} ${labels}${directory && ` in ${directory}`}.` };
+    return {
+      kind: 'effect',
+      message: `${own[0].effect} ${labels}${directory && ` in ${directory}`}.`,
+      subjects: own.map(({ label }) => label),
+      directory,
+    };
   });
 }
 
 export function notesOn(outcomes: Outcome[], surroundings: Surroundings): Note[] {
   const losses = outcomes.flatMap((outcome) => outcome.losses);
+  // A script may name a file that is deleted.
+  const files = outcomes
+    .flatMap(({ changes }) => changes.filter(({ deleted }) => deleted === 'file'))
+    .map(
+      ({ path }): Loss => ({
+        path,
+        label: path,
+        names: [path.split('/').slice(-2).join('/')],
+        searched: new Set([path]),
+      }),
+    );
   const texts = new Map(outcomes.flatMap(({ changes }) => changes).map(({ path, newText }) => [path, newText]));
   return [
     ...outcomes
       .flatMap(({ overridden }) => overridden)
       .map((text): Note => ({ kind: 'overridden', message: `Forced: ${text}` })),
+    ...mentions([...losses, ...files], texts, surroundings),
     ...effects(losses, surroundings),
-    ...(losses.length > 0 ? mentions(losses, texts, surroundings) : []),
   ];
 }

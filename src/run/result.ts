@@ -1,4 +1,5 @@
 import type { Failure, Finding } from '../check/finding.js';
+import type { RetirementPlan } from '../retire/plan.js';
 import type { Severity } from '../rules/definition.js';
 import type { FileChange } from '../settle/change.js';
 
@@ -6,6 +7,9 @@ export interface Note {
   /** A problem that a forced fix leaves; what a removal will bring about; where a removed name still stands. */
   kind: 'overridden' | 'effect' | 'mention';
   message: string;
+  /** For an effect: what it befalls, such as the addresses that Terraform will destroy, and in which directory. */
+  subjects?: string[];
+  directory?: string;
 }
 
 export interface LintResult {
@@ -19,6 +23,8 @@ export interface LintResult {
   changes: FileChange[];
   /** What the user should know of the changes, although it holds none back. */
   notes: Note[];
+  /** The retirements, both those that `changes` make and those that are held back. */
+  plans: RetirementPlan[];
   failures: Failure[];
   /** How many files were checked, and how many no rule applied to. */
   files: number;
@@ -36,6 +42,7 @@ export function emptyResult(): LintResult {
     fixed: [],
     changes: [],
     notes: [],
+    plans: [],
     failures: [],
     files: 0,
     skipped: 0,

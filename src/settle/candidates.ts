@@ -22,7 +22,12 @@ export function candidatesIn(standing: Standing, fixer: Fixer, vetoOf: (hit: Hit
     if (!hit.fixable) continue;
     const plan = vetoOf(hit) ?? vetted(hit, standing, fixer);
     if (typeof plan === 'string') candidates.held.set(hit, plan);
-    else candidates.hits.set(plan, hit);
+    else if (!hit.rule.retires) {
+      const companions = hit.report.companions?.() ?? [];
+      const isSound = (fix: Fix): boolean =>
+        !(unwritable(fix, standing, fixer) ?? hazardOf(fix) ?? suppressedInside(fix, hit, standing));
+      for (const fix of [plan, ...companions.filter(isSound)]) candidates.hits.set(fix, hit);
+    }
   }
   holdLoneWishes(candidates, fixer);
   return candidates;

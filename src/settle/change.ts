@@ -10,8 +10,10 @@ export interface TextChange {
 }
 
 export interface FileChange {
-  /** The file that holds the bytes: never a link. */
+  /** The file that holds the bytes: a link only if that is deleted. */
   path: string;
+  /** What goes, if it does. A link's text is where it points. */
+  deleted?: 'file' | 'link';
   before: Uint8Array;
   after: Uint8Array;
   /** `before` and `after`, decoded and without a byte-order mark. */

@@ -9,6 +9,7 @@ import { type Problem, placeWriter, sentencesFor } from '../gate/problem.js';
 import { Graph } from '../graph/graph.js';
 import { routeTo, type Spot } from '../graph/symbols.js';
 import type { Loaded } from '../repository/files.js';
+import type { RetirementPlan } from '../retire/plan.js';
 import { encode } from '../syntax/encoding.js';
 import { nodeAround } from '../syntax/node.js';
 import { rangeAround } from '../syntax/spans.js';
@@ -29,6 +30,8 @@ export interface Account {
   histories: Map<string, FileHistory>;
   overridden: Problem[];
   losses: Loss[];
+  deleted: Map<string, Hit>;
+  plans: RetirementPlan[];
 }
 
 export interface Outcome {
@@ -42,6 +45,7 @@ export interface Outcome {
   changes: FileChange[];
   /** The problems that forced fixes leave, in words. */
   overridden: string[];
+  plans: RetirementPlan[];
   losses: Loss[];
 }
 
@@ -79,7 +83,7 @@ function editsAt(spot: Spot, edits: Map<Doc, TracedEdit<Hit>[]>): TracedEdit<Hit
 }
 
 /** Ties the edit of each definition to the edits of its uses, and puts the files that lose definitions last. */
-function changesOf(first: Standing, histories: Map<string, FileHistory>, newSet: () => number): FileChange[] {
+function changesOf(first: Standing, { histories, deleted }: Account, newSet: () => number): FileChange[] {
   const { repository } = first;
   const graph = new Graph(repository);
   const changed = [...histories.values()].filter(({ original, text }) => text !== original.text);
@@ -96,24 +100,43 @@ function changesOf(first: Standing, histories: Map<string, FileHistory>, newSet:
     if (users.length > 0) defining.add(definition.visit.doc);
   }
   const numbers = new Map<object, number>();
-  changed.sort((a, b) => Number(defining.has(a.original)) - Number(defining.has(b.original)));
-  return changed.map(({ original, text, edits }) => {
-    const { bytes, encoding } = repository.files.load(original.path) as Loaded;
-    return {
-      path: original.path,
-      before: bytes,
-      after: encode(text, encoding),
-      oldText: original.text,
-      newText: text,
-      edits: edits.map((edit) => ({
-        start: edit.start,
-        end: edit.end,
-        text: edit.text,
-        rules: [...new Set(edit.traces.map(({ rule }) => rule.id))],
-        set: cached(numbers, sets.find(edit), newSet),
-      })),
+  const rank = ({ original }: FileHistory): number => Number(defining.has(original));
+  const deletion = (path: string, before: Uint8Array, oldText: string, kind: 'file' | 'link'): FileChange => {
+    const hit = deleted.get(path) as Hit;
+    const edit = {
+      start: 0,
+      end: oldText.length,
+      text: '',
+      rules: [hit.rule.id],
+      set: cached(numbers, sets.find(hit), newSet),
     };
+    return { path, before, after: new Uint8Array(), oldText, newText: '', edits: [edit], deleted: kind };
+  };
+  const links = [...deleted.keys()].flatMap((path) => {
+    const target = repository.files.tree.source.link(path);
+    return target === undefined ? [] : deletion(path, Buffer.from(target), target, 'link');
   });
+  const files = changed
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ original, text, edits }): FileChange => {
+      const { bytes, encoding } = repository.files.load(original.path) as Loaded;
+      if (deleted.has(original.path)) return deletion(original.path, bytes, original.text, 'file');
+      return {
+        path: original.path,
+        before: bytes,
+        after: encode(text, encoding),
+        oldText: original.text,
+        newText: text,
+        edits: edits.map((edit) => ({
+          start: edit.start,
+          end: edit.end,
+          text: edit.text,
+          rules: [...new Set(edit.traces.map(({ rule }) => rule.id))],
+          set: cached(numbers, sets.find(edit), newSet),
+        })),
+      };
+    });
+  return [...files.filter((file) => !file.deleted), ...links, ...files.filter((file) => file.deleted)];
 }
 
 /** After a single pass, only what it held back remains. */
@@ -121,9 +144,10 @@ export function outcomeOf(
   first: Standing,
   last: Standing,
   held: Map<Hit, string>,
-  { histories, overridden, losses }: Account,
+  account: Account,
   { once, newSet, display }: Fixer,
 ): Outcome {
+  const { histories, overridden, losses, plans } = account;
   const left = once ? first.hits.filter((hit) => held.has(hit) || !hit.fixable) : last.hits;
   const pairs = once ? new Map(left.map((hit) => [hit, hit])) : survivors(first, last, histories);
   const beforeFixes = first.hits.map((hit) => hit.toFinding(held.get(pairs.get(hit) ?? hit)));
@@ -131,8 +155,9 @@ export function outcomeOf(
     findings: last === first ? beforeFixes : left.map((hit) => hit.toFinding(held.get(hit))),
     beforeFixes,
     fixed: beforeFixes.filter((_, index) => !pairs.has(first.hits[index])),
-    changes: changesOf(first, histories, newSet),
+    changes: changesOf(first, account, newSet),
     overridden: sentencesFor(overridden, placeWriter(last.repository, display)),
     losses,
+    plans,
   };
 }

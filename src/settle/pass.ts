@@ -22,7 +22,7 @@ function spotOf({ doc, start }: Fix): string {
 }
 
 /** The fixes that would leave an `else` with no `if`. The program may well read that as something else. */
-function orphaningFixes(fixes: readonly Fix[]): Map<Fix, string> {
+export function orphaningFixes(fixes: readonly Fix[]): Map<Fix, string> {
   const gone = new Set(fixes.flatMap((fix) => (fix.adds.length === 0 ? fix.gone : [])));
   return new Map(
     fixes.flatMap((fix): [Fix, string][] => {
@@ -33,8 +33,11 @@ function orphaningFixes(fixes: readonly Fix[]): Map<Fix, string> {
 }
 
 /** The verified files of a pass, and what they lead to. */
-export interface Step {
+export interface Made {
   rewrites: Rewrite[];
+  /** The files and links that go, with the finding that each goes for. */
+  deleted?: Map<string, Hit>;
+  hitOf(fix: Fix): Hit;
   change: Change;
   overridden: Problem[];
   next: Standing;
@@ -63,7 +66,7 @@ export class Pass {
   readonly hitOf = (fix: Fix): Hit => this.hits.get(fix) as Hit;
 
   /** Undefined if no fix can be made. */
-  run(): Step | undefined {
+  run(): Made | undefined {
     for (let choice = this.choose(); choice.size > 0; choice = this.choose()) {
       const progress = this.attempt(choice);
       if (progress) return progress;
@@ -72,7 +75,7 @@ export class Pass {
   }
 
   /** The cheapest checks come first. Undefined if one of them held a fix back. */
-  private attempt(choice: Choice): Step | undefined {
+  private attempt(choice: Choice): Made | undefined {
     const { standing, fixer, hitOf } = this;
     if (this.hold(orphaningFixes([...choice.values()].flat()))) return undefined;
     const rewrites = [...choice].flatMap(([doc, own]) => this.verify(doc, own) ?? []);
@@ -82,7 +85,7 @@ export class Pass {
     if (this.hold(held)) return undefined;
     const next = standingOf(change.after, standing.groups, fixer.checker);
     if (!fixer.once && this.hold(repeatingFixes(rewrites, next, hitOf))) return undefined;
-    return { rewrites, change, overridden, next };
+    return { rewrites, hitOf, change, overridden, next };
   }
 
   private choose(): Choice {

@@ -3,6 +3,7 @@ import { groupBy, Partition } from '../collections.js';
 import { overlaps, touching } from '../fix/edit-map.js';
 import { Graph } from '../graph/graph.js';
 import { type Definition, routeTo } from '../graph/symbols.js';
+import { outerScopes } from '../graph/table.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
@@ -19,6 +20,7 @@ export class FixQueue {
   private readonly repository: Repository;
   private readonly partition = new Partition<Group>();
   private readonly fixable = new Set<Group>();
+  private readonly followedScopes = new Set<string>();
   private readonly joinedScopes = new Set<string>();
 
   constructor(repository: Repository) {
@@ -70,6 +72,15 @@ export class FixQueue {
         ? graph.definitionsIn(entry).filter(isReached)
         : [];
       for (const definition of reached) for (const scope of graph.scopesReaching(definition)) scopes.add(scope);
+    }
+    if (!hits.some(({ fixable, rule }) => fixable && rule.retires)) return scopes;
+    // A retirement goes on from there, to whatever uses them or is used by them.
+    for (const scope of scopes) {
+      if (this.followedScopes.has(scope.id)) continue;
+      this.followedScopes.add(scope.id);
+      const definitions = scope.entries.flatMap((entry) => graph.definitionsIn(entry));
+      for (const other of [...outerScopes(scope), ...definitions.flatMap((one) => graph.scopesReaching(one))])
+        scopes.add(other);
     }
     return scopes;
   }

@@ -1,6 +1,7 @@
 import type { Hit } from '../check/hit.js';
 import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
+import { EditMap } from '../fix/edit-map.js';
 import { compose, type TracedEdit } from '../fix/history.js';
 import { lossesOf } from '../gate/losses.js';
 import type { Point } from '../gate/problem.js';
@@ -11,6 +12,7 @@ import { candidatesIn } from './candidates.js';
 import type { Fixer } from './fixer.js';
 import { type Account, type FileHistory, type Outcome, outcomeOf } from './outcome.js';
 import { Pass } from './pass.js';
+import { retire } from './retire.js';
 import { type Standing, standingOf } from './standing.js';
 
 const NEVER_SETTLES = 'Its fix and that of another rule would keep changing the same text.';
@@ -44,14 +46,21 @@ export function settle(groups: Group[], repository: Repository, fixer: Fixer): O
 
 /** Undefined if some rules turned out never to settle. They are then in `banned`, and all must start again. */
 function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer): Outcome | undefined {
-  const account: Account = { histories: new Map(), overridden: [], losses: [] };
+  const account: Account = { histories: new Map(), overridden: [], losses: [], deleted: new Map(), plans: [] };
+  const lineOf = (path: string, offset: number): number =>
+    originalLine(first.repository, account.histories.get(path), path, offset);
   const versions = new Map<string, Versions>();
   const vetoOf = ({ report, rule }: Hit): string | undefined =>
     banned.get(report.doc.path)?.has(rule) ? NEVER_SETTLES : undefined;
   for (let standing = first; ; ) {
-    const pass = new Pass(standing, fixer, candidatesIn(standing, fixer, vetoOf));
-    const made = pass.run();
-    if (!made) return outcomeOf(first, standing, pass.held, account, fixer);
+    const candidates = candidatesIn(standing, fixer, vetoOf);
+    // A plan is all or nothing, so it shares its pass with no other fix.
+    const retired = retire(standing, candidates, fixer, lineOf);
+    const made = retired.made ?? new Pass(standing, fixer, candidates).run();
+    const held = new Map([...candidates.held, ...retired.held]);
+    if (retired.made || !made) account.plans.push(...retired.plans);
+    if (!made) return outcomeOf(first, standing, held, account, fixer);
+    for (const [path, hit] of made.deleted ?? []) account.deleted.set(path, hit);
     const moved = ({ path, offset }: Point): Point => ({ path, offset: made.change.forward(path, offset) });
     account.overridden = [...account.overridden, ...made.overridden].map((one) => ({
       ...one,
@@ -60,7 +69,7 @@ function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer):
     account.losses = [...account.losses, ...lossesOf(made.change)];
     let restless = false;
     for (const { before, after, map } of made.rewrites) {
-      const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(pass.hitOf) }));
+      const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(made.hitOf) }));
       const hits = edits.flatMap(({ traces }) => traces);
       record(account.histories, before, after, edits);
       const own = cached(versions, after.path, (): Versions => ({ texts: [before.text], rules: [] }));
@@ -73,9 +82,14 @@ function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer):
       }
     }
     if (restless) return undefined;
-    if (fixer.once) return outcomeOf(first, made.next, pass.held, account, fixer);
+    if (fixer.once) return outcomeOf(first, made.next, held, account, fixer);
     standing = made.next;
   }
+}
+
+function originalLine(first: Repository, history: FileHistory | undefined, path: string, offset: number): number {
+  const doc = history?.original ?? first.documentAt(path);
+  return doc?.lines.lineOf(history ? new EditMap(history.edits).backward(offset) : offset) ?? 1;
 }
 
 function record(histories: Map<string, FileHistory>, before: Doc, after: Doc, edits: TracedEdit<Hit>[]): void {

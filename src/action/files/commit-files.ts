@@ -75,6 +75,10 @@ export class CommitFiles {
       list: () => paths,
       submodules: () => submodules,
       read,
+      isAtHand: (path, limit) => {
+        const entry = entryAt(path);
+        return entry.size <= limit && (this.blobs.has(entry.id) || this.checkout.file(path, entry) !== undefined);
+      },
       size: (path) => entryAt(path).size,
       link: (path) => (tree.get(path)?.mode === LINK ? Buffer.from(read(path)).toString() : undefined),
     };

@@ -69,8 +69,9 @@ export async function readCleanUpBranch(job: Job, name: string): Promise<CleanUp
     }
   }
   const has = (fixes: FileChange[]): boolean => {
-    const fixed = new Map(fixes.map(({ path, after }) => [path, blobId(after, tip)]));
-    const isCurrent = (path: string): boolean => current.get(path)?.id === (fixed.get(path) ?? tree.get(path)?.id);
+    const fixed = new Map(fixes.map(({ path, after, deleted }) => [path, deleted ? undefined : blobId(after, tip)]));
+    const isCurrent = (path: string): boolean =>
+      current.get(path)?.id === (fixed.has(path) ? fixed.get(path) : tree.get(path)?.id);
     return conflicts.length === 0 && [...changed, ...fixed.keys()].every(isCurrent);
   };
   const parents = comparison.mergeBase === trigger.head ? [tip] : [tip, trigger.head];

@@ -1,5 +1,8 @@
 import type { Finding } from '../../check/finding.js';
 import { Page, plain, prose } from '../../report/markdown.js';
+import { everyStep } from '../../retire/plan.js';
+import type { LintResult } from '../../run/result.js';
+import { addConsequences } from '../consequences.js';
 import { byIdentity } from '../findings.js';
 import { markerFor } from './marker.js';
 
@@ -22,7 +25,8 @@ export interface Description {
 }
 
 /** The clean-up pull request's description. */
-export function describe(fixed: Finding[], unsafe: Finding[], theirs: string[]): Description {
+export function describe({ fixed, notes, plans }: LintResult, unsafe: Finding[], theirs: string[]): Description {
+  const made = plans.filter(({ heldBack }) => !heldBack);
   const page = new Page(LONGEST_BODY);
   const rows = (findings: Finding[]): string[][] =>
     findings.map(({ file, line, rule, message, heldBack }) => [
@@ -36,12 +40,20 @@ export function describe(fixed: Finding[], unsafe: Finding[], theirs: string[]):
   );
   page.addTable('May be unsafe: check before merging', ['Where', 'Rule', 'Why the base holds it back'], rows(unsafe));
   if (fixed.length === 0) page.add('Nothing is left for bracelint to fix.');
+  addConsequences(page, { notes, plans: made });
   page.addTable('Fixed', ['Where', 'Rule', 'Message'], rows(fixed));
   page.addTable(
     'Changed by others',
     ['File'],
     theirs.map((path) => [plain(path)]),
   );
-  const marker = markerFor([fixed.map(byIdentity), unsafe.map(byIdentity), theirs]);
+  // A plan can grow with the base although its roots are the same.
+  const steps = everyStep(made.flatMap((plan) => plan.steps)).map(({ file, label }) => `${file} ${label}`);
+  const marker = markerFor([
+    fixed.map(byIdentity),
+    unsafe.map(byIdentity),
+    theirs,
+    ...(steps.length > 0 ? [steps] : []),
+  ]);
   return { body: `${page}\n${marker}\n`, marker };
 }

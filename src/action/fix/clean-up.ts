@@ -66,7 +66,7 @@ async function update(job: Job, checked: Checked, route: Route, open: PullReques
   }
 
   const commit = await needing('contents: write', () => push(job, route, branch, onBranch));
-  const { body, marker } = describe(onBranch.fixed, unsafe, [...branch.theirs]);
+  const { body, marker } = describe(onBranch, unsafe, [...branch.theirs]);
   const pull = open ?? (await openPull(repository, route, { title: inputs.commitMessage.split('\n')[0], body }));
   if (open && (commit || !open.body?.includes(marker))) await redescribe(job, open, body);
 

@@ -28,7 +28,11 @@ export function targetBranch({ trigger }: Job): string {
 
 /** The changes as edits to the tree that they were made from, with each file's mode kept. */
 export function treeEdits(changes: FileChange[], tree: Tree): TreeEdit[] {
-  return changes.map(({ path, after }) => ({ path, mode: tree.get(path)?.mode ?? '100644', content: after }));
+  return changes.map(({ path, after, deleted }) => ({
+    path,
+    mode: tree.get(path)?.mode ?? '100644',
+    content: deleted ? null : after,
+  }));
 }
 
 /** Puts every fix in one commit on the linted head. */

@@ -37,7 +37,7 @@ export function planSuggestions(changes: FileChange[], hunksOf: (path: string) =
     for (const suggestion of suggestionsFor(change, hunks)) {
       reasons.set(
         suggestion,
-        fits(suggestion, hunks) ? inexact(suggestion, change) : "It is outside the diff's hunks.",
+        change.deleted || fits(suggestion, hunks) ? inexact(suggestion, change) : "It is outside the diff's hunks.",
       );
     }
   }
@@ -102,7 +102,8 @@ function fits(range: LineRange, hunks: LineRange[]): boolean {
 }
 
 /** Why applying the suggestion might not give the bytes that the fix has, if so. A comment is UTF-8 text. */
-function inexact({ start, text }: Suggestion, { before, oldText }: FileChange): string | undefined {
+function inexact({ start, text }: Suggestion, { before, oldText, deleted }: FileChange): string | undefined {
+  if (deleted) return 'A suggestion cannot delete a file.';
   if (text.length > LONGEST_TEXT) return 'It is too long for a comment.';
   if (/[\r\0]/.test(text)) return 'A suggestion cannot be relied on to keep carriage returns.';
   if (text === '\n') return 'A suggestion of one empty line can be taken for a deletion.';

@@ -1,0 +1,71 @@
+import type { DocPlace } from '../dialects/dialect.js';
+import type { Fix } from '../fix/fix.js';
+import { planRemoval } from '../fix/plan.js';
+import { Graph } from '../graph/graph.js';
+import { idleIn } from '../graph/idle.js';
+import { carrierOf, isPassive } from '../graph/parts.js';
+import type { Scope } from '../repository/scopes.js';
+import type { Selector } from '../select/selector.js';
+import { Truth } from '../select/truth.js';
+import { aboutNode, type Check, type CheckContext, type Probe, quote } from './rule.js';
+
+interface Unused {
+  label: string;
+  inert: boolean;
+  named: boolean;
+  certain: boolean;
+}
+
+const keyOf = ({ doc, node }: DocPlace): string => `${doc.path}:${node.start}`;
+
+function unusedIn(graph: Graph, scope: Scope): Map<string, Unused> {
+  const found = new Map<string, Unused>();
+  for (const { definition, inert, named } of idleIn(graph, scope)) {
+    const isSeen = graph.scopesReaching(definition).every(({ isReadable }) => isReadable);
+    const certain = isSeen && scope.isWhole(definition.entry.root) && !graph.mayBeBuilt(definition);
+    if (!found.has(keyOf(definition.place)))
+      found.set(keyOf(definition.place), { label: definition.label, inert, named, certain });
+  }
+  return found;
+}
+
+/** The removals of what sets or moves a definition, which would be left naming nothing. */
+function settersOf({ doc, node }: DocPlace, graph: Graph, mayChange: (place: DocPlace) => boolean): Fix[] {
+  const uses = graph.within(doc, node).definitions.flatMap((definition) => graph.usesOf(definition));
+  const carriers = uses.flatMap(({ use }) => (isPassive(use) ? carrierOf(use) : [])).filter(mayChange);
+  return [...new Map(carriers.map((place) => [place.node, planRemoval(place.doc, place.node, false)])).values()];
+}
+
+/** Reports each matching definition that no working thing uses. `*` matches all those that do nothing by themselves. */
+export function unused(selectors: Selector[], removes: boolean): Check {
+  function verdictOn(place: DocPlace, context: CheckContext): Unused | undefined {
+    const { repository } = context;
+    const graph = new Graph(repository);
+    // A file that several configs share is unused only in so far as none of them uses it.
+    const scopes = repository.entriesWith(place.doc.path).flatMap((entry) => repository.scopesOf(entry));
+    const all = scopes.map((scope) => context.inScope(unused, () => unusedIn(graph, scope), scope).get(keyOf(place)));
+    const [first] = all;
+    return first && all.every(Boolean) ? { ...first, certain: all.some((one) => one?.certain) } : undefined;
+  }
+
+  const probeFor = (selector: Selector): Probe => ({
+    selector,
+    visit(place, match, context) {
+      const found = place.doc.dialect.references && verdictOn(place, context);
+      if (!found || (selector.source.trim() === '*' && !found.inert)) return;
+      const truth = Math.min(match.truth, found.certain ? Truth.Yes : Truth.Maybe);
+      const { usersOf } = context.surroundings();
+      const mayChange = ({ doc }: DocPlace): boolean => Number.isFinite(usersOf(doc));
+      context.report(
+        {
+          ...aboutNode(place, { truth, captures: { name: found.label, ...match.captures } }),
+          describe: () => `${found.named ? 'Only unused things use' : 'Nothing uses'} ${quote(found.label)}.`,
+          plan: removes ? () => planRemoval(place.doc, place.node, false) : undefined,
+          companions: () => settersOf(place, new Graph(context.repository), mayChange),
+        },
+        place,
+      );
+    },
+  });
+  return { probes: selectors.map(probeFor), hasRegex: selectors.some(({ hasRegex }) => hasRegex), scoped: true };
+}
