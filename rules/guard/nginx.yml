@@ -46,3 +46,14 @@ rules:
         - geo $a { 10.0.0.1-10.0.0.9 1; }
       valid:
         - geo $a { ranges; 10.0.0.1-10.0.0.9 1; }
+
+  guard/nginx-hash-size:
+    dialect: nginx
+    builtin: nginx-hash-sizes
+    message: This name is too long for the `<directive>` in force.
+    description: nginx does not start if a name does not fit a bucket. The default depends on the processor, so this is no finding.
+    tests:
+      invalid:
+        - http { map $uri $a { /a/path/that/is/longer/than/a/bucket/of/the/usual/size 1; } }
+      valid:
+        - http { map_hash_bucket_size 128; map $uri $a { /a/path/that/is/longer/than/a/bucket/of/the/usual/size 1; } }

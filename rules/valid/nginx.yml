@@ -166,6 +166,7 @@ rules:
       invalid:
         - access_log a.log main; log_format main $status;
         - events { } load_module a.so;
+        - map $host $a { } map_hash_bucket_size 128;
         - upstream a { ip_hash; server a; server b backup; }
         - location / { proxy_redirect default; proxy_pass http://a; }
         - location / { proxy_pass http://$a; proxy_redirect default; }
@@ -190,13 +191,72 @@ rules:
 
   valid/nginx-upstream-port:
     dialect: nginx
-    forbid: stream > upstream > server re"^(?:[a-z\d.-]+|\[[\da-f:]+\])$" $
+    builtin: nginx-upstream-port
     undecided: ignore
-    message: A server of a `stream` upstream needs a port.
-    description: Unlike `http`, `stream` has no default port.
+    message: "nginx refuses this: <why>."
+    description: The ports of an upstream belong to its servers. Unlike `http`, `stream` has no default port.
     tests:
       invalid:
         - stream { upstream dns { server 10.0.0.1; } }
+        - upstream app { server a; } server { location / { proxy_pass http://app:8080; } }
       valid:
         - stream { upstream dns { server 10.0.0.1:53; server unix:/run/dns; } }
         - http { upstream app { server 10.0.0.1; } }
+
+  valid/nginx-shares:
+    dialect: nginx
+    builtin: nginx-shares
+    undecided: ignore
+    message: With this line the shares add up to more than 100%.
+    description: The shares of `split_clients` may come to 100% at most, and `*` takes all that is left.
+    tests:
+      invalid:
+        - split_clients $uri $a { 60% a; 40.5% b; }
+        - split_clients $uri $a { * a; 10% b; }
+      valid:
+        - split_clients $uri $a { 33.3% a; 66.7% b; * c; }
+
+  valid/nginx-value:
+    dialect: nginx
+    forbid:
+      - limit_req re"^(?:burst=\d+|nodelay)$" $
+      - limit_req re"^burst=\d+$" nodelay $
+      - rewrite * * re"^(?!(?:last|break|redirect|permanent)$)[a-z\d]+$" $
+      - location > return re"^/"
+      - error_page re"^(?:[0-2]?\d\d?|[6-9]\d\d)$" *
+      - location > proxy_pass re"^[a-z\d][a-z\d.-]*(?::\d+)?(?:/[\w/]*)?$"
+    undecided: ignore
+    message: nginx refuses the arguments `<args>` here.
+    description: >-
+      `limit_req` needs a `zone=`. The flag of `rewrite` is `last`, `break`, `redirect` or `permanent`. `return` needs a
+      code before a path, and `error_page` one from 300 to 599. In `http`, `proxy_pass` needs a scheme.
+    tests:
+      invalid:
+        - limit_req burst=5 nodelay;
+        - rewrite ^ /a 301;
+        - location / { return /a; }
+        - error_page 200 /a;
+        - location / { proxy_pass app:8080; }
+      valid:
+        - limit_req burst=5 zone=a;
+        - rewrite ^ /a permanent;
+        - location / { return https://shop.test/a; }
+        - location / { proxy_pass $app; }
+        - server { proxy_pass app:53; }
+
+  valid/nginx-fixed-variable:
+    dialect: nginx
+    forbid:
+      - set re"^\$(?<name>host|hostname|uri|request_(?:uri|method|id|filename)|query_string|scheme|https|status|remote_(?:addr|user)|server_(?:name|port)|document_root)$" *
+      - map * re"^\$(?<name>host|hostname|uri|request_(?:uri|method|id|filename)|query_string|scheme|https|status|remote_(?:addr|user)|server_(?:name|port)|document_root)$" {}
+    undecided: ignore
+    message: "`$<name>` is nginx's own, and cannot be defined again. Choose another name."
+    description: Most of nginx's variables are read-only. The rule knows the most used of them.
+    tests:
+      invalid:
+        - map $http_host $host { default a; }
+        - set $scheme https;
+      valid:
+        - map $host $site { default a; }
+        - set $site $host;
+        - set $args a;

@@ -148,6 +148,16 @@ it("reads the Docker image's templates where they will be written", () => {
   expectHeld(remove('upstream'), files, /templates\/site\.conf\.template:1/);
 });
 
+it('does not take a template for a second copy of the file that it replaces', () => {
+  const server = 'server { listen 80 default_server; }';
+  const main = 'events { }\nhttp { include mime.types; include conf.d/*.conf; }';
+  const valid = (files) =>
+    check({ extends: ['bracelint:valid'] }, { 'nginx.conf': main, 'conf.d/a.conf': server, ...files });
+  expect(valid({ 'templates/a.conf.template': server })).toEqual([]);
+  expect(valid({ 'conf.d/b.conf': server })).toEqual(['conf.d/b.conf:1']);
+  expect(valid({ 'conf.d/b.conf': 'server { listen 443 ssl; }' })).toEqual(['conf.d/b.conf:1']);
+});
+
 describe('undefined references', () => {
   const findings = (body, top = '') => check({ extends: ['bracelint:valid'] }, `${top}${site(body)}`);
 

@@ -11,7 +11,8 @@ import {
   wrongArguments,
   wrongContext,
 } from './valid-form.js';
-import { bufferSizes, emptyUpstream, missingCertificate, missingCompanion, wrongOrder } from './valid-needs.js';
+import { emptyUpstream, missingCertificate, missingCompanion, upstreamPort, wrongOrder } from './valid-needs.js';
+import { bufferSizes, hashSizes, shares } from './valid-sizes.js';
 
 const of = (check: Check): BuiltIn => ({ config: (root, report) => check(settingsOf(root), report) });
 
@@ -28,5 +29,8 @@ export const builtIns: Record<string, BuiltIn> = {
   'nginx-certificate': of(missingCertificate),
   'nginx-companion': of(missingCompanion),
   'nginx-order': of(wrongOrder),
+  'nginx-upstream-port': of(upstreamPort),
+  'nginx-hash-sizes': of(hashSizes),
+  'nginx-shares': of(shares),
   'nginx-buffers': of(bufferSizes),
 };

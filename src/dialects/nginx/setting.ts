@@ -99,9 +99,19 @@ export class Setting {
     return this.name === name && this.isBlock ? this : this.up?.within(name);
   }
 
+  /** Whether all its children are in sight, but for those of the files that come with nginx. */
+  get isComplete(): boolean {
+    const { place } = this;
+    if (!place.incomplete) return true;
+    const { shipped } = place.doc.dialect.includes ?? {};
+    const hides = ({ place: { doc, node, visit }, args }: Setting): boolean =>
+      doc.template !== undefined || (visit.includes.get(node)?.absent === true && !shipped?.test(args[0]));
+    return place.remember(NONE, () => !place.doc.template && !this.children.some(hides));
+  }
+
   /** Whether all that it could have or inherit is in sight. */
   get isWhole(): boolean {
-    if (this.place.incomplete) return false;
+    if (!this.isComplete) return false;
     return this.name === 'http' || this.name === 'stream' || this.name === 'mail' || (this.up?.isWhole ?? false);
   }
 
@@ -132,11 +142,18 @@ export function settingsOf(root: DocPlace): Setting[] {
 export function coexist({ place: first }: Setting, { place: second }: Setting): boolean {
   if (first.visit === second.visit) return first.doc.parsed.tags.balancedIn(first.node.start, second.node.start);
   return [first, second].every(({ node, visit }) => {
+    // The Docker image may write a template over another file, or somewhere else.
+    if (visit.via && visit.doc.path.endsWith('template')) return false;
     for (let at: typeof visit.via = { node, visit }; at; at = at.visit.via) {
       if (!at.visit.doc.parsed.tags.balancedIn(0, at.node.start)) return false;
     }
     return true;
   });
+}
+
+/** Whether two settings are in different branches of a template's conditional. */
+export function exclude({ place: first }: Setting, { place: second }: Setting): boolean {
+  return first.visit === second.visit && first.doc.parsed.tags.separates(first.node.start, second.node.start);
 }
 
 /** The value of an argument such as `zone=name`. */

@@ -3,7 +3,7 @@ import { addTo } from '../../collections.js';
 import type { Reporter } from '../facts.js';
 import { type Directive, isOfKind, type Kind, kindsOf, meaningsOf } from './directives.js';
 import { patternOf } from './locations.js';
-import { coexist, option, type Setting } from './setting.js';
+import { coexist, exclude, option, type Setting } from './setting.js';
 import { isDefault, SOCKET_OPTION, socketOf, socketsIn } from './sockets.js';
 
 export type Check = (settings: Setting[], report: Reporter) => void;
@@ -23,8 +23,8 @@ export const wrongContext: Check = (settings, report) => {
     const [family] = /^(?:stream|mail)?/.exec(up.contexts[0]) ?? [];
     const near = allowed.filter((context) => /^(?:stream|mail)?/.exec(context)?.[0] === family);
     const where = (near.length > 0 ? near : allowed).map(spoken).join(', ');
-    // A template may include a file in a branch that the directive's own branch rules out.
-    report(place, { name, where }, coexist(up, setting) || place.visit === up.place.visit);
+    // In a template, the tags around a directive may also open and close the blocks around it.
+    report(place, { name, where }, coexist(up, setting));
   }
 };
 
@@ -73,11 +73,10 @@ function repeated(settings: Setting[], keyOf: (setting: Setting) => string | und
   for (const setting of settings) {
     const key = keyOf(setting);
     if (key === undefined) continue;
-    const first = seen
-      .get(key)
-      ?.slice(0, COMPARED)
-      .find((earlier) => coexist(earlier, setting));
-    if (first) report(setting.place, { what: key, first: first.place });
+    const earlier = seen.get(key)?.slice(0, COMPARED) ?? [];
+    const sure = earlier.find((other) => coexist(other, setting));
+    const first = sure ?? earlier.find((other) => !exclude(other, setting));
+    if (first) report(setting.place, { what: key, first: first.place }, first === sure);
     addTo(seen, key, setting);
   }
 }

@@ -1,6 +1,6 @@
 /** What nginx refuses in a block as a whole: a missing child or companion, a wrong order, sizes that do not fit. */
 import type { Reporter } from '../facts.js';
-import { coexist, type Setting } from './setting.js';
+import { coexist, option, type Setting } from './setting.js';
 import { defaultOf, isTls, socketsIn } from './sockets.js';
 import type { Check } from './valid-form.js';
 
@@ -15,7 +15,7 @@ export const emptyUpstream: Check = (settings, report) => {
     // Other modules find members by themselves, and the commercial nginx adds them to a zone through its API.
     const mayFill = ({ name, meanings }: Setting): boolean =>
       name === 'zone' || (name !== 'include' && meanings.length === 0);
-    const certain = !upstream.place.incomplete && !upstream.children.some(mayFill);
+    const certain = upstream.isComplete && !upstream.children.some(mayFill);
     const lack = servers.length > 0 ? 'only `backup` servers' : 'no `server`';
     report(upstream.place, { name: upstream.args[0] ?? '', lack }, certain);
   }
@@ -36,8 +36,7 @@ export const missingCertificate: Check = (settings, report) => {
         if (up && !hasCertificate(up) && !rejects(up)) lacking.add(up);
       }
     }
-    for (const { place, isWhole } of lacking)
-      report(place, {}, isWhole && !block.place.incomplete && !place.doc.template);
+    for (const { place, isWhole } of lacking) report(place, {}, isWhole && block.isComplete && !place.doc.template);
   }
 };
 
@@ -109,9 +108,10 @@ function orderFault(setting: Setting, formats: Map<string, Setting>): string | u
     const block = earlier('events', 'http', 'stream', 'mail');
     return block && `\`load_module\` must come before \`${block.name}\``;
   }
+  if (name.startsWith('map_hash_')) return earlier('map') && `\`${name}\` must come before the first \`map\``;
   if (name === 'access_log') {
     const format = formats.get(`${setting.within('stream')?.order} ${args[1]}`);
-    return format && format.order > order
+    return format && format.order > order && coexist(format, setting)
       ? `the log format \`${args[1]}\` must be defined before it is used`
       : undefined;
   }
@@ -119,7 +119,7 @@ function orderFault(setting: Setting, formats: Map<string, Setting>): string | u
     const method = earlier('hash', 'ip_hash', 'random');
     return method && `a \`backup\` server cannot follow \`${method.name}\``;
   }
-  if (name !== 'proxy_redirect' || args.join() !== 'default' || !up?.up || up.place.incomplete) return undefined;
+  if (name !== 'proxy_redirect' || args.join() !== 'default' || !up?.up || !up.isComplete) return undefined;
   const [pass] = up.all('proxy_pass');
   if (!pass || pass.order > order) return '`proxy_redirect default` must come after a `proxy_pass` in its block';
   return pass.isLiteral && pass.args[0]?.includes('$')
@@ -138,45 +138,25 @@ export const wrongOrder: Check = (settings, report) => {
   }
 };
 
-function bytes(word: string | undefined): number | undefined {
-  if (word === undefined) return undefined;
-  const [, digits, unit] = /^(\d+)([kmg]?)$/i.exec(word) ?? [];
-  return digits ? Number(digits) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0) : Number.NaN;
-}
+const UPSTREAM_WITH_PORT = /^(?:[a-z]+:\/\/)?([\w.-]+):\d+(?:\/[^$]*)?$/;
 
-/** Sizes that are not set are a memory page, or follow from the others. */
-function bufferFault(block: Setting, module: string, page: number): string | undefined {
-  const sizeOf = (name: string): number | undefined => bytes(block.value(`${module}_${name}`));
-  const [count = 8, each = page] = block.inForce(`${module}_buffers`)[0]?.args.map(bytes) ?? [];
-  const least = Math.max(sizeOf('buffer_size') ?? page, each);
-  if (count < 2) return `\`${module}_buffers\` must be at least 2`;
-  const small = ['busy_buffers_size', 'temp_file_write_size', 'max_temp_file_size'].find(
-    (name) => (sizeOf(name) || Infinity) < least,
-  );
-  if (small)
-    return `\`${module}_${small}\` must be at least \`${module}_buffer_size\` and one of the \`${module}_buffers\``;
-  return (sizeOf('busy_buffers_size') ?? 2 * least) > (count - 1) * each
-    ? `all \`${module}_buffers\` but one must hold \`${module}_busy_buffers_size\`, by default twice the largest buffer`
-    : undefined;
-}
-
-const BUFFER_SETTING =
-  /^(proxy|fastcgi|uwsgi|scgi)_(?:buffers|(?:buffer|busy_buffers|temp_file_write|max_temp_file)_size)$/;
-
-export const bufferSizes: Check = (settings, report) => {
-  const judged = new Set<string>();
+/** A member of a `stream` upstream needs a port, and the name of an upstream may have none. */
+export const upstreamPort: Check = (settings, report) => {
+  const upstreams = new Map<string, Setting>();
+  const keyOf = (setting: Setting, name = ''): string =>
+    `${(setting.within('http') ?? setting.within('stream'))?.order} ${name.toLowerCase()}`;
   for (const setting of settings) {
-    const module = BUFFER_SETTING.exec(setting.name)?.[1];
-    const { up } = setting;
-    if (!module || !up || setting.within('stream') || setting.within('mail') || judged.has(`${up.order} ${module}`))
-      continue;
-    judged.add(`${up.order} ${module}`);
-    // nginx judges what `http` sets only as each server inherits it.
-    for (const block of up.name === 'http' ? up.all('server') : [up]) {
-      const why = bufferFault(block, module, 4096);
-      if (!why) continue;
-      report(up.place, { why }, block.isWhole && !setting.place.doc.template && !!bufferFault(block, module, 8192));
-      break;
+    if (setting.name === 'upstream' && setting.isBlock) upstreams.set(keyOf(setting, setting.args[0]), setting);
+  }
+  for (const setting of upstreams.size > 0 ? settings : []) {
+    const { name, args, up, place } = setting;
+    if (name === 'server' && up?.contexts.join() === 'stream/upstream') {
+      const lacks = /^(?:[a-z\d.-]+|\[[\da-f:]+\])$/.test(args[0]) && option(args, 'service') === undefined;
+      if (lacks) report(place, { why: 'a server of a `stream` upstream needs a port' });
     }
+    const host = name.endsWith('_pass') ? UPSTREAM_WITH_PORT.exec(args[0] ?? '')?.[1] : undefined;
+    const upstream = host && upstreams.get(keyOf(setting, host));
+    if (upstream)
+      report(place, { why: `\`${host}\` is an upstream, and may not have a port` }, coexist(upstream, setting));
   }
 };

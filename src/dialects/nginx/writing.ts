@@ -91,6 +91,7 @@ export const writing: Writing = {
     { adding: /^map_hash_/, before: /^map / },
     { adding: /^map /, after: /^map_hash_/ },
     { in: /^(?:map|geo) /, adding: /^(?:hostnames|ranges)$/, before: /^/ },
+    { in: /^split_clients /, adding: /^[\d.]+% /, before: /^\* / },
     { adding: /^proxy_pass /, before: /^proxy_redirect default$/ },
     { adding: /^\w+_cache_valid /, before: ({ name, words }, added) => name === added.name && words[1] === 'any' },
   ],
