@@ -26,8 +26,26 @@ Each rule below shows its first examples; \`bracelint rules ID\` prints them all
 YAML in the same language as your own rules, so to change one, copy it from [rules/](../rules) into your config.
 `;
 
+const GUARDS = `These are no pack, and never report. Like the rules of \`bracelint:valid\`, they [hold back a fix](safety.md) that
+would give them something new to find.`;
+
+const readYaml = (file) => parse(fs.readFileSync(new URL(`rules/${file}`, root), 'utf8'));
+
+/** A pack is its own file, if it has one, and those in a folder of its name. */
 function readPack(name) {
-  return parse(fs.readFileSync(new URL(`rules/${name}.yml`, root), 'utf8'));
+  const files = fs.readdirSync(new URL('rules/', root), { recursive: true }).sort();
+  const parts = files.filter((file) => file === `${name}.yml` || file.startsWith(`${name}/`)).map(readYaml);
+  return {
+    extends: parts.flatMap((part) => part.extends ?? []),
+    rules: Object.assign({}, ...parts.map(({ rules }) => rules)),
+  };
+}
+
+/** The ids of all the rules that a pack brings. */
+function idsIn(name) {
+  if (name.includes('/')) return [name];
+  const pack = readPack(name);
+  return [...pack.extends.flatMap((other) => idsIn(other.replace('bracelint:', ''))), ...Object.keys(pack.rules)];
 }
 
 const anchor = (heading) => heading.replace(/[^\w-]/g, '');
@@ -49,7 +67,7 @@ function table(head, rows) {
 }
 
 function ruleSection([id, { description, url, files, dialect, tests }]) {
-  const shown = (label, code) => (code ? [`${label}:`, `\`\`\`${dialect}\n${code.trimEnd()}\n\`\`\``] : []);
+  const shown = (label, code) => (code ? [`${label}:`, `\`\`\`${dialect ?? 'text'}\n${code.trimEnd()}\n\`\`\``] : []);
   const [invalid] = tests.invalid;
   const scope =
     files &&
@@ -67,7 +85,7 @@ function ruleSection([id, { description, url, files, dialect, tests }]) {
 }
 
 function render() {
-  const recommended = new Set(readPack('recommended').extends.map((name) => name.replace('bracelint:', '')));
+  const recommended = new Set(idsIn('recommended'));
   const packs = fs
     .readdirSync(new URL('rules/', root))
     .filter((file) => file.endsWith('.yml') && file !== 'recommended.yml')
@@ -97,7 +115,11 @@ function render() {
     ),
     ...rules.flatMap(ruleSection),
   ]);
-  return `${[INTRODUCTION.trimEnd(), overview, ...sections].join('\n\n')}\n`;
+  const guards = table(
+    ['Guard', 'Why'],
+    Object.entries(readPack('guard').rules).map(([id, { description }]) => [`\`${id}\``, description]),
+  );
+  return `${[INTRODUCTION.trimEnd(), overview, ...sections, '## Guards', GUARDS, guards].join('\n\n')}\n`;
 }
 
 if (!process.argv.includes('--check')) fs.writeFileSync(page, render());

@@ -41,8 +41,11 @@ function check(files, ...names) {
 const places = ({ findings }) => findings.map(({ rule, file }) => `${rule} ${file}`);
 
 it('knows every pack', () => {
-  const names = fs.readdirSync(path.join(root, 'rules')).map((file) => path.basename(file, '.yml'));
-  expect(names.sort()).toEqual([...Object.keys(MINIMUM), 'recommended'].sort());
+  const names = fs
+    .readdirSync(path.join(root, 'rules'))
+    .filter((file) => file.endsWith('.yml'))
+    .map((file) => path.basename(file, '.yml'));
+  expect(names.sort()).toEqual([...Object.keys(MINIMUM), 'recommended', 'valid'].sort());
 });
 
 it('has a current reference page', () => {
@@ -96,8 +99,12 @@ describe.each(Object.entries(MINIMUM))('bracelint:%s', (name, minimum) => {
 });
 
 describe('bracelint:recommended', () => {
-  it('is a list of single rules, none of which needs globs', () => {
-    const { extends: names, ...rest } = readPack('recommended');
+  it('is `valid` and a list of single rules, none of which needs globs', () => {
+    const {
+      extends: [first, ...names],
+      ...rest
+    } = readPack('recommended');
+    expect(first).toBe('bracelint:valid');
     expect(rest).toEqual({});
     for (const name of names) {
       const [, id, pack] = /^bracelint:((\w+)\/.+)$/.exec(name);

@@ -11,6 +11,7 @@ import type { Baseline } from './baseline.js';
 import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
 import type { Failure } from './finding.js';
 import type { Hit } from './hit.js';
+import { withoutRepeats } from './repeats.js';
 import { isSuppressed } from './suppress.js';
 import { finishesWithin } from './time-limit.js';
 
@@ -49,13 +50,6 @@ function perFileChecks(all: Ranked[]): Plan['perFile'] {
       .join('|'),
   );
   return (text) => (anyNeeded.test(text) ? checks.filter(({ rule }) => text.includes(rule.check.needs ?? '')) : always);
-}
-
-/** Where a `refer` rule has found a name undefined, the built-in rule need not say so again. */
-function withoutRepeats(hits: Hit[]): Hit[] {
-  const said = new Set(hits.flatMap((hit) => (hit.rule.definition.refer && hit.decided ? hit.report.node : [])));
-  if (said.size === 0) return hits;
-  return hits.filter(({ rule, report }) => rule.definition.builtin !== 'undefined-reference' || !said.has(report.node));
 }
 
 /** Runs a config's rules on groups of files, and stops any whose regex runs away. */

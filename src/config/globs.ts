@@ -14,7 +14,10 @@ export function globMatcher(globs: readonly string[], directory: string): (path:
 }
 
 function compile(written: string): { negated: boolean; matches(path: string): boolean } {
-  // Loaded here, because most configs have no glob and a hook should not pay for it.
+  // The packs' globs are all such endings, and a hook should not pay for loading micromatch.
+  const ending = /^\*([\w.-]+)$/.exec(written)?.[1];
+  if (ending) return { negated: false, matches: (path) => path.endsWith(ending) };
+  if (/^\w[\w.-]*$/.test(written)) return { negated: false, matches: (path) => `/${path}/`.includes(`/${written}/`) };
   const micromatch = require('micromatch') as typeof import('micromatch');
   const negated = /^!(?!\()/.test(written);
   const glob = written.slice(Number(negated)).replace(/\/+$/, '');

@@ -69,6 +69,7 @@ const common: ObjectShape['keys'] = {
   ),
   secret: flag('What the rule finds is a secret, so reports show no source line for it.'),
   whole: flag('A finding is undecided in a fragment, whose main config may hold the rest.'),
+  covers: texts('Ids of rules that say the same. Where this one reports a node, they do not.'),
   guard: flag('A fix of any rule is held back if it would give this rule a new finding.'),
   url: text('Where to read more.'),
   files: globs('Globs for the files that the rule covers. One without a / matches at any depth.'),

@@ -32,6 +32,7 @@ export interface RuleDefinition {
   before?: string;
   after?: string;
   element?: string;
+  covers?: OneOrMore;
   whole?: boolean;
   guard?: boolean;
   force?: boolean;
