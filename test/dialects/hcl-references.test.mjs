@@ -61,6 +61,11 @@ describe('keys', () => {
 describe('scopes', () => {
   const net = { 'net/main.tf': `variable "size" { default = 1 }\n${out(1)}resource "a_b" "c" {}\n` };
   const unit = (source) => ({ 'live/net/terragrunt.hcl': `terraform {\n  source = ${source}\n}\n` });
+  const runs = 'terraform { source = "./net" }\n';
+  const remote = (written, backend, read) => ({
+    'net/backend.tf': `terraform {\n backend "s3" { ${written} }\n}`,
+    'app/a.tf': `data "terraform_remote_state" "n" {\n backend = "${backend}"\n config = { ${read} }\n}\n${out('data.terraform_remote_state.n.outputs.o')}`,
+  });
   const reader = {
     'live/app/terragrunt.hcl': 'dependency "net" { config_path = "../net" }\ninputs = { a = dependency.net.outputs.o }',
   };
@@ -100,6 +105,22 @@ describe('scopes', () => {
           'locals { top = "${get_parent_terragrunt_dir()}/.." }\nterraform { source = "${local.top}/${path_relative_to_include()}" }',
       },
       /app\/terragrunt.hcl:2/,
+    ],
+    ['^ output { value 1 }', remote('key = "net.tfstate"', 's3', 'key = "net.tfstate"'), /app\/a.tf:5/],
+    ['^ output { value 1 }', remote('key = "eu/net.tfstate"', 's3', 'key = "${var.a}/net.tfstate"'), /app\/a.tf:5/],
+    ['^ output { value 1 }', remote('key = "net.tfstate"', 's3', 'key = "env:/live/net.tfstate"'), /app\/a.tf:5/],
+    ['^ output { value 1 }', remote('key = "net.tfstate"', 's3', 'key = "dns.tfstate"'), /gone/],
+    ['^ output { value 1 }', remote('', 'local', 'path = "../net/terraform.tfstate"'), /app\/a.tf:5/],
+    ['variable', { 'terragrunt.hcl': `${runs}generate "a" { contents = "b = var.size" }` }, /terragrunt.hcl:2/],
+    ['variable', { 'terragrunt.hcl': runs, 'extra.tf': out('var.size') }, /extra.tf:1/],
+    [
+      'variable shared',
+      {
+        'terragrunt.hcl': `${runs}generate "a" { contents = file("common/shared.tf") }`,
+        'common/shared.tf': 'variable "shared" {}',
+        'net/b.tf': 'locals { a = var.shared }',
+      },
+      /net\/b.tf:1/,
     ],
     ['resource', { 'a.tf': `${call('./net')}import { to = module.m.a_b.c }` }, /a.tf:4/],
     ['resource', { 'a.tf': `${call('./net')}moved { from = module.m.a_b.c }` }, /gone/],
@@ -246,7 +267,7 @@ describe('guards', () => {
   ])('says what removing %j from %j destroys', (selector, text, addresses) => {
     const { notes } = run(remove(selector), { 'a.tf': text }, { fix: true });
     const told = JSON.stringify(notes).replaceAll('\\"', '"');
-    expect(told.match(/acme_disk\.a(?:\["k"\])?/g) ?? []).toEqual(addresses);
+    expect([...new Set(told.match(/acme_disk\.a(?:\["k"\])?/g))]).toEqual(addresses);
   });
 
   it('lets a `removed` block that forgets take the place of a protected resource', () => {

@@ -2,6 +2,7 @@ import { addTo, cached } from '../../collections.js';
 import type { DocPlace } from '../dialect.js';
 import type { Defines } from '../references.js';
 import type { RepositoryFiles, ScopeView } from '../scope.js';
+import { readersOf } from './remote-state.js';
 import { directoryOf, isLoaded, joined, ownerOf, roleOf } from './roles.js';
 import { type Unit, unitsByFile } from './terragrunt.js';
 
@@ -58,13 +59,31 @@ function indexUnits(files: RepositoryFiles, directoriesOf: (unit: Unit) => strin
 const reachOf = (unit: Unit): string[] => unit.reach;
 const modulesOf = (unit: Unit): string[] => unit.modules;
 
+const additionsOf = (unit: Unit): string[] => unit.additions;
+
+/** The directories whose files Terragrunt runs together with those of this one. */
+export function companionsOf(directory: string, files: RepositoryFiles): string[] {
+  const added = (indexUnits(files, modulesOf).get(directory) ?? []).flatMap(additionsOf);
+  const units = unitsByFile(files).get(joined(directory, 'terragrunt.hcl')) ?? [];
+  const own = units.filter((unit) => unit.directory === directory && unit.additions.includes(directory));
+  return [...new Set([...added, ...own.flatMap(modulesOf)])].filter((other) => other !== directory);
+}
+
+function borrowersOf(directory: string, files: RepositoryFiles): string[] {
+  return (indexUnits(files, additionsOf).get(directory) ?? []).flatMap(modulesOf);
+}
+
 export function reachedFrom({ kind, keys }: Defines, directory: string, files: RepositoryFiles): string[] {
   const units = (): string[] =>
     (indexUnits(files, reachOf).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
   if (keys[0]?.includes(':')) return [...new Set(units())];
   const { callers, attached, importers } = neighboursIn(files);
   const found = [...(attached.get(directory) ?? [])];
-  if (kind === 'variable' || kind === 'output') found.push(...callersOf(directory, files), ...units());
+  found.push(...companionsOf(directory, files), ...borrowersOf(directory, files));
+  // The files that a unit generates read variables and locals.
+  if (kind === 'variable' || kind === 'output' || kind === 'local') found.push(...units());
+  if (kind === 'output') found.push(...readersOf(directory, files));
+  if (kind === 'variable' || kind === 'output') found.push(...callersOf(directory, files));
   else if (kind === 'resource' || kind === 'module' || kind === 'data') {
     const above = new Set(callers.get(directory));
     for (const caller of above) for (const next of callers.get(caller) ?? []) above.add(next);
@@ -79,6 +98,7 @@ function hasAllFiles({ directory, files }: ScopeView): boolean {
   const addsFiles = (unit: Unit): boolean =>
     unit.generates || (unit.directory !== directory && files.filesIn(unit.directory).some(isLoaded));
   if (indexUnits(files, modulesOf).get(directory)?.some(addsFiles)) return false;
+  if (borrowersOf(directory, files).some((module) => module !== directory)) return false;
   const here = unitsByFile(files).get(joined(directory, 'terragrunt.hcl')) ?? [];
   return here.every((unit) => unit.directory !== directory || unit.modules.includes(directory));
 }

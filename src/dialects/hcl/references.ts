@@ -3,7 +3,7 @@ import type { Doc, DocPlace } from '../dialect.js';
 import type { Names, References, SymbolSink } from '../references.js';
 import { defineKey } from './keys.js';
 import { withLoss } from './losses.js';
-import { reachedFrom } from './reach.js';
+import { companionsOf, reachedFrom } from './reach.js';
 import { addressOf, CALL_SETTINGS, configurationOf, hasInstances, localSourceOf, roleOf } from './roles.js';
 import { collectUses, keysOf, moduleOf, prefixOf } from './uses.js';
 
@@ -82,6 +82,7 @@ export const hclReferences: References = {
   node: collectNode,
   file: collectUses,
   reachedFrom,
+  outer: companionsOf,
   unparsed: /\.(?:tf|tofu|tfvars|tftest|tofutest)\.json$/,
 };
 

@@ -7,7 +7,7 @@ import type { SymbolSink } from '../references.js';
 import type { RepositoryFiles } from '../scope.js';
 import { grammar } from './grammar.js';
 import { evaluate, locate, type Setting } from './locate.js';
-import { childOf, directoryOf, joined, pathBetween, roleOf } from './roles.js';
+import { childOf, directoryOf, isLoaded, joined, pathBetween, roleOf } from './roles.js';
 import { type Step, stepsAt, traversalsOf } from './traversals.js';
 
 // A Terragrunt unit is a directory with a terragrunt.hcl. It runs one module, includes and reads other files, and
@@ -107,6 +107,21 @@ export class Unit {
     return this.docs.some((doc) => blocksIn(doc, 'generate').length > 0);
   }
 
+  /** The directories of the Terraform files that it adds to the module: its own, and those that it generates from. */
+  get additions(): string[] {
+    const copied = this.docs.flatMap((doc) =>
+      blocksIn(doc, 'generate').flatMap((block) => {
+        const file = /^\s*file\((.*)\)$/s.exec(expressionOf(doc, childOf(block, 'contents')))?.[1] ?? '';
+        const plain = /^"([^"$]+)"$/.exec(file)?.[1];
+        return [...this.paths(doc, file), ...(plain ? [joined(directoryOf(doc.path), plain)] : [])];
+      }),
+    );
+    const exists = (path: string): boolean => this.files.filesIn(directoryOf(path)).includes(path);
+    return [
+      ...new Set([...this.files.filesIn(this.directory), ...copied.filter(exists)].filter(isLoaded).map(directoryOf)),
+    ];
+  }
+
   includedAs(label: string): string | undefined {
     return this.included.get(label)?.path;
   }
@@ -180,6 +195,14 @@ export function collectTerragrunt(doc: Doc, sink: SymbolSink): void {
   const modules = all((unit) => unit.modules);
   for (const input of modules.size === 1 ? (childOf(doc.root, 'inputs')?.children ?? []) : []) {
     if (input.hasWords) for (const module of modules) use(input.start, `var.${input.name}`, module);
+  }
+
+  // What a unit generates becomes part of each module.
+  for (const contents of blocksIn(doc, 'generate').flatMap((block) => childOf(block, 'contents') ?? [])) {
+    for (const { 0: name, index } of doc.slice(contents).matchAll(/(?<![\w.])(?:var|local)\.[\w-]+/g)) {
+      if (doc.parsed.strings.around(contents.start + index))
+        for (const module of modules) use(contents.start + index, name, module);
+    }
   }
 
   const readInto = new Map<string, Set<string>>();

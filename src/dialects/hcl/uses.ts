@@ -3,6 +3,7 @@ import type { Doc } from '../dialect.js';
 import type { SymbolSink, UseDetails } from '../references.js';
 import type { RepositoryFiles } from '../scope.js';
 import { useKeys } from './keys.js';
+import { writersOf } from './remote-state.js';
 import {
   addressOf,
   childOf,
@@ -118,6 +119,15 @@ function useRun(doc: Doc, { start, steps: [run, output] }: Traversal, sink: Symb
   if (block) sink.use(start, [`output.${output?.text ?? '*'}`], moduleOf(doc, block, sink.files));
 }
 
+/** Before Terraform 0.12, the outputs of a remote state were attributes of its own. */
+function useState(doc: Doc, { start, steps }: Traversal, rest: Step[], sink: SymbolSink): void {
+  const directory = directoryOf(doc.path);
+  const [first, second] = rest[0]?.by === 'name' ? rest : rest.slice(1);
+  const output = (first?.text === 'outputs' ? second : first)?.text ?? '*';
+  for (const writer of writersOf(steps[1].text, directory, sink.files))
+    sink.use(start, [`output.${output}`], { in: pathBetween(directory, writer) });
+}
+
 function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): void {
   const { start, root, holder, top, iterator } = traversal;
   const [role, part] = [roleOf(doc.path), partOf(traversal)];
@@ -138,6 +148,8 @@ function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): voi
     sink.use(start, keysOf(doc, address), isSure ? { needs: address } : home);
   }
   if (part === 'value') useKeys(doc, traversal, sink, prefixOf(doc), home);
+  if (address?.startsWith('data.terraform_remote_state.') && part === 'value' && role !== 'test')
+    useState(doc, traversal, rest, sink);
   if (root !== 'module' || !address || prefixOf(doc)) return;
   if (part === 'target' || (role === 'test' && holder.name === 'target'))
     useInside(doc, traversal, joined(directoryOf(doc.path), home?.in ?? '.'), sink);

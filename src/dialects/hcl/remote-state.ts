@@ -1,0 +1,113 @@
+import { cached } from '../../collections.js';
+import { escapeRegExp } from '../../syntax/chars.js';
+import type { Node } from '../../syntax/node.js';
+import type { RepositoryFiles } from '../scope.js';
+import { childOf, directoryOf, isLoaded, joined, settingOf } from './roles.js';
+import { peek } from './terragrunt.js';
+
+// A `terraform_remote_state` reads the outputs of the root module whose backend keeps its state in the same place.
+
+interface Location {
+  /** The state's name in its store. Each `*` is a part that is not known. */
+  name: string;
+  store: string | undefined;
+  /** What the name of a workspace's state starts with. */
+  workspaces: string | undefined;
+}
+
+interface States {
+  writers: { directory: string; location: Location }[];
+  readers: string[];
+}
+
+const SETTINGS_FILE = /\.(?:tf)?backend$/;
+const BACKEND = /\bbackend\s+"|\bcloud\s*\{/;
+
+/** A value as text, with `*` for what is filled in. Undefined if none of it is known. */
+function known(node: Node | undefined, name: string): string | undefined {
+  const setting = childOf(node, name);
+  const word = setting?.words[1];
+  if (!setting?.computed) return word;
+  return word?.includes('${') && !/^[^$]*"/.test(word) ? word.replace(/\$\{[^}]*\}/g, '*') : undefined;
+}
+
+function locationOf(config: Node | undefined): Location | undefined {
+  const name =
+    known(config, 'key') ??
+    known(config, 'prefix') ??
+    known(config, 'path') ??
+    known(childOf(config, 'workspaces'), 'name');
+  if (!name || !/[^*/]/.test(name.replace(/(?:terraform)?\.tfstate$/, '') || name)) return undefined;
+  const store = known(config, 'bucket') ?? known(config, 'container_name') ?? known(config, 'organization');
+  return { name, store, workspaces: known(config, 'workspace_key_prefix') };
+}
+
+function fits(pattern: string, text: string): boolean {
+  const pieces = pattern.split('*');
+  if (pieces.length === 1) return pattern === text;
+  return new RegExp(`^${escapeRegExp(pieces[0])}.*${escapeRegExp(pieces[pieces.length - 1])}$`).test(text);
+}
+
+function isSame(read: Location, written: Location): boolean {
+  if (read.store && written.store && !fits(read.store, written.store)) return false;
+  if (read.workspaces === written.workspaces && fits(read.name, written.name)) return true;
+  return !read.workspaces && fits(`${written.workspaces ?? 'env:'}/*/${written.name}`, read.name);
+}
+
+function findStates(files: RepositoryFiles): States {
+  const states: States = { writers: [], readers: [] };
+  for (const path of files.paths.filter((candidate) => isLoaded(candidate) || SETTINGS_FILE.test(candidate))) {
+    const text = files.text(path) ?? '';
+    const directory = directoryOf(path);
+    if (text.includes('terraform_remote_state')) states.readers.push(directory);
+    const root = !isLoaded(path) || BACKEND.test(text) ? peek(path, files)?.root : undefined;
+    const settings = root?.children.flatMap(({ name, children }) => (name === 'terraform' ? children : [])) ?? [];
+    const configs = isLoaded(path) ? settings.filter(({ name }) => name === 'backend' || name === 'cloud') : [root];
+    for (const location of configs.map(locationOf)) if (location) states.writers.push({ directory, location });
+  }
+  return states;
+}
+
+const statesIn = (files: RepositoryFiles): States => files.remember(findStates, () => findStates(files));
+
+function findWriters(name: string, directory: string, files: RepositoryFiles): string[] {
+  const paths = files
+    .filesIn(directory)
+    .filter((path) => isLoaded(path) && files.text(path)?.includes('terraform_remote_state'));
+  const blocks = paths.flatMap((path) => peek(path, files)?.root.children ?? []);
+  const reader = blocks.find(({ words }) => words.join(' ') === `data terraform_remote_state ${name}`);
+  const config = childOf(reader, 'config');
+  if (settingOf(reader, 'backend') === 'local') {
+    const path = settingOf(config, 'path')?.replace(/^\$\{path\.(?:module|root)\}/, '.') ?? '';
+    const home = directoryOf(joined(directory, path));
+    return /^\.\.?\//.test(path) && home !== directory && !home.startsWith('..') ? [home] : [];
+  }
+  const read = locationOf(config);
+  const writers = read ? statesIn(files).writers.filter(({ location }) => isSame(read, location)) : [];
+  return [...new Set(writers.map((writer) => writer.directory))];
+}
+
+/** The directories whose outputs a module's `data.terraform_remote_state.NAME` may have. */
+export function writersOf(name: string, directory: string, files: RepositoryFiles): string[] {
+  const found = files.remember(writersOf, () => new Map<string, string[]>());
+  return cached(found, `${directory}\0${name}`, () => findWriters(name, directory, files));
+}
+
+/** The directories that read the state of this one. */
+export function readersOf(directory: string, files: RepositoryFiles): string[] {
+  const readers = files.remember(readersOf, () => {
+    const byWriter = new Map<string, Set<string>>();
+    for (const reader of new Set(statesIn(files).readers)) {
+      const text = files
+        .filesIn(reader)
+        .filter(isLoaded)
+        .map((path) => files.text(path))
+        .join('\n');
+      for (const [, name] of text.matchAll(/terraform_remote_state"?\s+"?([\w-]+)/g)) {
+        for (const writer of writersOf(name, reader, files)) cached(byWriter, writer, () => new Set()).add(reader);
+      }
+    }
+    return byWriter;
+  });
+  return [...(readers.get(directory) ?? [])];
+}
