@@ -46,6 +46,7 @@ rules:
 
   nginx/tls-without-certificate:
     dialect: nginx
+    covers: valid/nginx-certificate
     in:
       - server { listen ... re"^(?:ssl|quic)$"; not ssl_reject_handshake on }
       - server { ssl on }
@@ -78,6 +79,7 @@ rules:
 
   nginx/certificate-without-key:
     dialect: nginx
+    covers: valid/nginx-companion
     in: server { ssl_certificate }
     require: ssl_certificate_key
     inherited: true
@@ -651,6 +653,7 @@ rules:
 
   nginx/missing-named-location:
     dialect: nginx
+    covers: valid/undefined-reference
     forbid:
       - server { >> try_files ... @<name> $; not location @<name> } >> try_files ... @<name> $
       - server { >> error_page ... @<name> $; not location @<name> } >> error_page ... @<name> $

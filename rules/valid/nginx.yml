@@ -247,8 +247,8 @@ rules:
   valid/nginx-fixed-variable:
     dialect: nginx
     forbid:
-      - set re"^\$(?<name>host|hostname|uri|request_(?:uri|method|id|filename)|query_string|scheme|https|status|remote_(?:addr|user)|server_(?:name|port)|document_root)$" *
-      - map * re"^\$(?<name>host|hostname|uri|request_(?:uri|method|id|filename)|query_string|scheme|https|status|remote_(?:addr|user)|server_(?:name|port)|document_root)$" {}
+      - set re"^\$(?<name>host|hostname|uri|request_(?:uri|method|id|filename)|query_string|scheme|status|remote_(?:addr|user)|server_(?:name|port)|document_root)$" *
+      - map * re"^\$(?<name>host|hostname|uri|request_(?:uri|method|id|filename)|query_string|scheme|status|remote_(?:addr|user)|server_(?:name|port)|document_root)$" {}
     undecided: ignore
     message: "`$<name>` is nginx's own, and cannot be defined again. Choose another name."
     description: Most of nginx's variables are read-only. The rule knows the most used of them.

@@ -28,6 +28,7 @@ describe.each([
       [site('error_page 404 /b; location = /b { } location /b { }'), 'location /b'],
       [site('error_page 404 /b/c.js; location ^~ /b { } location ~ js$ { }'), 'location ~'],
       [site('index index.html; location / { expires 1h; }'), 'location'],
+      [site('error_page 404 /a.html; location / { } location ~ html$ { expires 1h; }'), 'location ~'],
       [site('location /a { rewrite ^ /b break; rewrite ^ /b redirect; } location /b { }'), 'location /b'],
       ['server { error_page 404 /b; } server { location /b { } }', 'location'],
     ],
@@ -88,6 +89,7 @@ describe.each([
     ],
     [
       ['server { listen 81; listen 82; }', 'listen 82'],
+      ['server { listen 81; http2 on; }', 'http2'],
       ['server { listen 81 default_server; } server { listen 82; }', 'server { listen 81 }'],
       ['server { listen 81; server_name a; } server { listen 81; server_name b; }', 'server { server_name a }'],
       [`server { listen 1 ssl; index a; ${tls} } server { listen 1 ssl; ${tls} }`, 'server { index }'],
@@ -185,4 +187,21 @@ describe('undefined references', () => {
   it('leaves variables to a module that is loaded', () => {
     expect(findings('return 200 $country;', 'load_module a.so;')).toEqual([]);
   });
+});
+
+it.each([
+  ['listen 443 ssl;', 'nginx/tls-without-certificate'],
+  ['ssl_certificate a;', 'nginx/certificate-without-key'],
+  ['error_page 404 @gone;', 'nginx/missing-named-location'],
+  ['root /b;', 'nginx/duplicate-directive'],
+])('reports %s once with both packs on', (body, id) => {
+  const { findings } = run({ extends: ['bracelint:valid', 'bracelint:nginx'] }, site(`server_tokens off; ${body}`));
+  expect(findings.map(({ rule }) => rule)).toEqual([id]);
+});
+
+it('chooses the first regex that matches, however each begins', () => {
+  const text = site(
+    'error_page 404 /A/b; location ~ ^/c|b$ { return 204; } location ~* ^/a/ { return 204; } location ~ ^/Ax?/ { }',
+  );
+  expectHeld(remove("location ~ '^/c|b$'"), text, /`location ~\* \^\/a\/` would then answer/);
 });

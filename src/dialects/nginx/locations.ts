@@ -1,5 +1,5 @@
 /** Which location answers a URI, chosen as nginx chooses it. */
-import { cached } from '../../collections.js';
+import { addTo, cached } from '../../collections.js';
 import type { Setting } from './setting.js';
 
 export interface Pattern {
@@ -34,10 +34,22 @@ function regexOf({ text, modifier }: Pattern): RegExp | undefined {
   }
 }
 
+function startOf(regex: string): string {
+  const start = /^\^([\w/-]*)(?![*?{])/.exec(regex)?.[1] ?? '';
+  // An alternative outside all groups need not begin there.
+  return regex
+    .replace(/\\.|\[[^\]]*\]/g, '')
+    .replace(/\([^()]*\)/g, '')
+    .includes('|')
+    ? ''
+    : start.toLowerCase();
+}
+
 interface Table {
   exact: Map<string, Setting>;
   prefixes: Map<string, Setting>;
-  regexes: [RegExp, Setting][];
+  /** By the text that a URI must begin with, in lower case. */
+  regexes: Map<string, [RegExp, Setting][]>;
   answers: Map<string, Setting | undefined>;
 }
 
@@ -45,11 +57,11 @@ const tables = new WeakMap<Setting, Table>();
 
 function tableOf(block: Setting): Table {
   return cached(tables, block, () => {
-    const table: Table = { exact: new Map(), prefixes: new Map(), regexes: [], answers: new Map() };
+    const table: Table = { exact: new Map(), prefixes: new Map(), regexes: new Map(), answers: new Map() };
     for (const location of block.all('location')) {
       const pattern = patternOf(location.args);
       const regex = pattern.kind === 'regex' && regexOf(pattern);
-      if (regex) table.regexes.push([regex, location]);
+      if (regex) addTo(table.regexes, startOf(pattern.text), [regex, location]);
       else if (pattern.kind === 'exact' || pattern.kind === 'named') cached(table.exact, pattern.text, () => location);
       else if (pattern.kind === 'prefix') cached(table.prefixes, pattern.text, () => location);
     }
@@ -59,6 +71,7 @@ function tableOf(block: Setting): Table {
 
 /** An exact or regex match is final. A prefix gives way to a regex of any level around it, unless it has `^~`. */
 function search(block: Setting, uri: string, without?: Setting): { found: Setting; isFinal: boolean } {
+  if (block.all('location').length === 0) return { found: block, isFinal: false };
   const { exact, prefixes, regexes } = tableOf(block);
   const same = exact.get(uri);
   if (same && same !== without) return { found: same, isFinal: true };
@@ -69,8 +82,14 @@ function search(block: Setting, uri: string, without?: Setting): { found: Settin
   }
   const best = prefix ? search(prefix, uri, without) : { found: block, isFinal: false };
   if (best.isFinal || (prefix && patternOf(prefix.args).modifier === '^~')) return best;
-  const match = regexes.find(([regex, location]) => location !== without && regex.test(uri));
-  return match ? { found: search(match[1], uri, without).found, isFinal: true } : best;
+  let first: Setting | undefined;
+  const lower = uri.toLowerCase();
+  for (let length = 0; regexes.size > 0 && length <= uri.length; length++) {
+    const [, match] =
+      regexes.get(lower.slice(0, length))?.find(([regex, one]) => one !== without && regex.test(uri)) ?? [];
+    if (match && (!first || match.order < first.order)) first = match;
+  }
+  return first ? { found: search(first, uri, without).found, isFinal: true } : best;
 }
 
 /** The location that answers, or the server itself if none does. */

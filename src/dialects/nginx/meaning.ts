@@ -47,7 +47,7 @@ function sharedSocket(socket: string, listens: Setting[], tie: Ties): void {
         why,
       ),
     );
-    tie(kept(listen, `http2 ${args}`, given.has('http2') || server.value('http2') === 'on', why));
+    if (!server.value('http2')) tie(kept(listen, `http2 ${args}`, given.has('http2'), why));
     if (!hasTls) continue;
     const hasOwn = server.inForce('ssl_certificate').length > 0;
     tie({

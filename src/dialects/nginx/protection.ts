@@ -7,26 +7,39 @@ import { kept, type Ties } from './ties.js';
 const SCRIPT = /\.(?:php\d*|phtml|phar|pl|py|rb|f?cgi|jsp|aspx?|cfm)(?:\/|$)/i;
 
 const isAll = ({ name, args }: Setting): boolean => name === 'deny' && args[0] === 'all';
-const passOf = (block: Setting): Setting | undefined => block.children.find(({ name }) => name.endsWith('_pass'));
 const hostOf = (pass: Setting | undefined): string | undefined => pass?.args[0]?.replace(/(?<![:/])\/.*/, '');
 
-function isShut(block: Setting): boolean {
-  const [first] = block.inForce('allow').length > 0 ? [] : block.inForce('deny').filter(isAll);
-  const sendsOn = ({ args }: Setting): boolean => /^\^?(?:\/?\(?\.\*\)?\$?)?$/.test(args[0]) && args[2] !== 'break';
-  return !!first || block.all('rewrite').some(sendsOn) || serverOf(block).all('return').length > 0;
+/** One block may be asked for each of thousands of locations, and have as many children. */
+function perBlock<T>(compute: (block: Setting) => T): (block: Setting) => T {
+  return (block) => block.place.remember(compute, () => compute(block));
 }
 
-function servesFiles(block: Setting): boolean {
+const passOf = perBlock((block) => block.children.find(({ name }) => name.endsWith('_pass')));
+
+/** The `deny all` of the access list in force, and whether the list lets anyone in. */
+const accessOf: (block: Setting) => { denial?: Setting; allows?: boolean } = perBlock((block) => {
+  const [allows, denies] = [block.all('allow'), block.all('deny')];
+  if (allows.length + denies.length > 0) return { denial: denies.find(isAll), allows: allows.length > 0 };
+  return block.up ? accessOf(block.up) : {};
+});
+
+const isShut = perBlock((block) => {
+  const { denial, allows } = accessOf(block);
+  const sendsOn = ({ args }: Setting): boolean => /^\^?(?:\/?\(?\.\*\)?\$?)?$/.test(args[0]) && args[2] !== 'break';
+  return (denial && !allows) || block.all('rewrite').some(sendsOn) || serverOf(block).all('return').length > 0;
+});
+
+const servesFiles = perBlock((block) => {
   if (isShut(block) || block.children.some((child) => child.name !== 'rewrite' && isHandler(child))) return false;
   return block.all('try_files')[0]?.args.some((word) => word.includes('$')) ?? true;
-}
+});
 
 /** The directive that keeps some clients out of a block. */
 function barrierOf(block: Setting): Setting | undefined {
   const [first] = ['auth_basic', 'auth_request', 'auth_jwt']
     .flatMap((name) => block.inForce(name))
     .filter(({ args }) => args[0] !== 'off');
-  return first ?? block.inForce('allow', 'deny').find(isAll) ?? block.all('internal')[0];
+  return first ?? accessOf(block).denial ?? block.all('internal')[0];
 }
 
 /** A location that answers a pattern or hidden files with a refusal is there to hide them. */
@@ -64,10 +77,10 @@ function shield(location: Setting, next: Setting, why: string): Tie {
   return { place: next.place, topic: `behind ${location.args.join(' ')}`, target: location.place, why, needs: true };
 }
 
-function shieldOf(location: Setting): Tie | undefined {
+function shieldOf(location: Setting, scripts: string[]): Tie | undefined {
   const by = (next: Setting): string =>
     next.name === 'location' ? `\`location ${next.args.join(' ')}\`` : 'the server';
-  for (const uri of scriptsOf(location)) {
+  for (const uri of scripts) {
     const next = nextAfter(location, uri);
     if (servesFiles(next))
       return shield(location, next, `The source of scripts such as \`${uri}\` would be served by ${by(next)}.`);
@@ -75,8 +88,8 @@ function shieldOf(location: Setting): Tie | undefined {
   const barrier = barrierOf(location) ?? refusalOf(location);
   // One internal URI is a page or a helper, and no secret.
   if (!barrier || (barrier.name === 'internal' && patternOf(location.args).kind === 'exact')) return undefined;
-  if (barrier.name !== 'return' && location.all('return').length > 0 && !barrier.up?.children.some(isAll))
-    return undefined;
+  // A `return` answers before access is checked, so that nothing is behind the barrier but its own text.
+  if (location.all('return').length > 0 && !refusalOf(location) && !location.children.some(isAll)) return undefined;
   for (const uri of samplesOf(location)) {
     const next = nextAfter(location, uri);
     if (barrierOf(next) || isShut(next) || !servesTheSame(location, next)) continue;
@@ -87,10 +100,11 @@ function shieldOf(location: Setting): Tie | undefined {
 }
 
 function locationTies(location: Setting, tie: Ties): void {
-  const found = shieldOf(location);
+  const scripts = scriptsOf(location);
+  const found = shieldOf(location, scripts);
   if (found) tie(found);
   if (!runsScripts(location)) return;
-  const runs = scriptsOf(location).length > 0;
+  const runs = scripts.length > 0;
   if (runs || servesFiles(location)) {
     tie(kept(location, 'scripts', runs, 'This location would serve the source of its scripts.'));
   }
