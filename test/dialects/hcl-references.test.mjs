@@ -216,6 +216,24 @@ describe('guards', () => {
     ['lifecycle', { 'a.tf': 'removed {\n from = a_b.c\n lifecycle { destroy = false }\n}' }, /would destroy a_b.c/],
     ['value > port', templated, /a.tpl needs the variable `port`/],
     ['value > host', templated, /gone/],
+    [
+      '^ provider',
+      { 'a.tf': `provider "terraform" { alias = "b" }\n${resource('provider = terraform.b')}` },
+      /still used/,
+    ],
+    [
+      'configuration_aliases',
+      {
+        'a.tf': west + call('./m', 'providers = { acme.east = acme.west }\n'),
+        'm/a.tf': 'terraform {\n required_providers {\n acme = { configuration_aliases = [acme.east] }\n}\n}',
+      },
+      /`acme.east` is still used at a.tf:4/,
+    ],
+    [
+      'required_providers',
+      { 'a.tf': requires('example/acme') + call('./m', 'providers = { acme = acme }\n') },
+      /hashicorp\/acme/,
+    ],
     ['prevent_destroy', { 'a.tf': kept }, /gone/],
     [
       'module { source ./m }',
@@ -275,7 +293,8 @@ describe('guards', () => {
       forbid: 'resource',
       fix: { replace: `removed {\n  from = acme_disk.a\n  lifecycle {\n    destroy = ${destroy}\n  }\n}` },
     });
-    expect(run(forget(false), { 'a.tf': kept }, { fix: true }).changes).toHaveLength(1);
+    const moved = 'moved {\n  from = acme_disk.z\n  to   = acme_disk.a\n}\n';
+    expect(run(forget(false), { 'a.tf': kept, 'b.tf': moved }, { fix: true }).changes).toHaveLength(1);
     expect(run(forget(true), { 'a.tf': kept }, { fix: true }).changes).toEqual([]);
   });
 });

@@ -125,9 +125,13 @@ function choices(module: Module, tie: Tier): void {
   }
 }
 
+function passedTo(call: Node, module: Module): string[] | undefined {
+  return module.setting(call, 'providers')?.children.flatMap(({ words }) => words[1] ?? []);
+}
+
 /** The caller's configurations that a module call works with. */
 function configurationsFor(call: Node, module: Module): string[] {
-  const passed = module.setting(call, 'providers')?.children.flatMap(({ words }) => words[1] ?? []);
+  const passed = passedTo(call, module);
   if (passed) return passed;
   const family = module.callee(call)?.family;
   // A registry address ends with the module's main provider.
@@ -170,12 +174,20 @@ function configurations(module: Module, tie: Tier): void {
 /** With no `source`, Terraform looks for a provider among HashiCorp's own. */
 function sources(module: Module, tie: Tier): void {
   const { requirements } = module;
-  for (const place of module.named('resource', 'data', 'ephemeral', 'provider')) {
+  const namesIn = (block: Node): string[] => {
+    if (block.name === 'provider') return block.words.slice(1);
+    return block.name === 'module' ? (passedTo(block, module) ?? []) : [module.providerOf(block)];
+  };
+  const users = module.named('resource', 'data', 'ephemeral', 'provider', 'module');
+  for (const [place, configuration] of users.flatMap((user) =>
+    namesIn(user.node).map((name) => [user, name] as const),
+  )) {
     const { node } = place;
-    const name = node.name === 'provider' ? (node.words[1] ?? '') : module.providerOf(node).replace(/\..*/, '');
+    const name = configuration.replace(/\..*/, '');
     const entry = requirements.get(name);
     const source = settingOf(entry?.node, 'source')?.toLowerCase();
-    const assumed = name === 'terraform' ? 'terraform.io/builtin/terraform' : `hashicorp/${name}`;
+    const assumed =
+      name === 'terraform' && node.name !== 'module' ? 'terraform.io/builtin/terraform' : `hashicorp/${name}`;
     const target =
       source?.replace(/^registry\.(?:terraform\.io|opentofu\.org)\//, '').replace(/^[\w-]+$/, 'hashicorp/$&') ??
       assumed;

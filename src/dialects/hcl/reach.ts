@@ -83,7 +83,8 @@ export function reachedFrom({ kind, keys }: Defines, directory: string, files: R
   // The files that a unit generates read variables and locals.
   if (kind === 'variable' || kind === 'output' || kind === 'local') found.push(...units());
   if (kind === 'output') found.push(...readersOf(directory, files));
-  if (kind === 'variable' || kind === 'output') found.push(...callersOf(directory, files));
+  if (kind === 'variable' || kind === 'output' || kind === 'configuration_alias')
+    found.push(...callersOf(directory, files));
   else if (kind === 'resource' || kind === 'module' || kind === 'data') {
     const above = new Set(callers.get(directory));
     for (const caller of above) for (const next of callers.get(caller) ?? []) above.add(next);

@@ -4,8 +4,17 @@ import type { Names, References, SymbolSink } from '../references.js';
 import { defineKey } from './keys.js';
 import { withLoss } from './losses.js';
 import { companionsOf, reachedFrom } from './reach.js';
-import { addressOf, CALL_SETTINGS, configurationOf, hasInstances, localSourceOf, roleOf } from './roles.js';
-import { collectUses, keysOf, moduleOf, prefixOf } from './uses.js';
+import {
+  addressOf,
+  CALL_SETTINGS,
+  childOf,
+  configurationOf,
+  hasInstances,
+  localSourceOf,
+  roleOf,
+  settingOf,
+} from './roles.js';
+import { collectUses, keysOf, moduleOf, movedTo, prefixOf } from './uses.js';
 
 // What the blocks of HCL files define, and what they use by their own names. Expressions are in `uses.ts`.
 
@@ -19,6 +28,7 @@ function declare(place: DocPlace, sink: SymbolSink, kind: string, address: strin
     const pinnedBy =
       kind === 'output' || (kind === 'local' && role === 'other') ? `${prefixOf(doc)}${kind}.*` : undefined;
     const defines = { kind, name: label.slice(label.lastIndexOf('.') + 1), label, keys, pinnedBy };
+    if (/^(?:resource|module|data)$/.test(kind) && role === 'module') keys.push(movedTo(address));
     sink.define(place, kind === 'resource' || kind === 'module' ? withLoss(defines, doc, node, sink.files) : defines);
   }
 }
@@ -30,6 +40,9 @@ function collectCall(call: Node, sink: SymbolSink): void {
   const address = `module.${call.words[1]}`;
   sink.alias(address, source);
   sink.alias(address + (hasInstances(call) ? '[]' : '.'), source);
+  for (const { name, start } of childOf(call, 'providers')?.children ?? []) {
+    if (name.includes('.')) sink.use(start, [`provider.${name}`], { in: source });
+  }
   for (const { name, start, hasWords } of call.children) {
     if (hasWords && !CALL_SETTINGS.test(name))
       sink.use(start, [`var.${name}`], { in: source, needs: `var.${name} of ${address}` });
@@ -47,6 +60,8 @@ function collectTop(place: DocPlace, sink: SymbolSink): void {
   else if (address) declare(place, sink, node.name, address);
   else if (node.name === 'provider' && node.words.length > 1 && node.type === 'block' && roleOf(doc.path) !== 'test')
     declare(place, sink, 'provider', `provider.${configurationOf(node)}`, configurationOf(node));
+  const from = node.name === 'removed' ? settingOf(node, 'from') : undefined;
+  if (from) sink.define(place, { kind: 'removed', name: from, keys: [movedTo(from)] });
   if (address && node.name === 'module') collectCall(node, sink);
 }
 

@@ -36,6 +36,11 @@ export function keysOf(doc: Doc, address: string): string[] {
     : [prefix + address];
 }
 
+/** A `moved` block may lead to what is declared, or to what a `removed` block names. */
+export function movedTo(address: string): string {
+  return `moved to ${address}`;
+}
+
 /** Where the names in a node of a test or a `.tfvars` file are looked up. A test's run may name another module. */
 export function moduleOf(doc: Doc, node: Node, files: RepositoryFiles): UseDetails | undefined {
   const role = roleOf(doc.path);
@@ -81,13 +86,15 @@ function sourceOfCall(address: string, directory: string, files: RepositoryFiles
 }
 
 /** `module.a.module.b.type.name`, as in an `import`, names something in each module on the way. */
-function useInside(doc: Doc, { start, steps }: Traversal, from: string, sink: SymbolSink): void {
+function useInside(doc: Doc, { start, steps, top }: Traversal, from: string, sink: SymbolSink): void {
   let directory = from;
   for (let path = steps.filter(({ by }) => by === 'name'); path.length > 2; path = path.slice(2)) {
     const callee = sourceOfCall(`module.${path[0].text}`, directory, sink.files);
     const inner = split({ root: path[1].text, steps: path.slice(2) });
     if (callee === undefined || !inner) return;
-    sink.use(start, [inner.address], { in: pathBetween(directoryOf(doc.path), callee) });
+    sink.use(start, [top.name === 'moved' ? movedTo(inner.address) : inner.address], {
+      in: pathBetween(directoryOf(doc.path), callee),
+    });
     if (path[1].text !== 'module') return;
     directory = callee;
   }
@@ -133,7 +140,7 @@ function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): voi
   const [role, part] = [roleOf(doc.path), partOf(traversal)];
   if (part === 'none') return;
   const home = moduleOf(doc, holder, sink.files);
-  const { address, rest = [] } = (!BUILT_IN.test(root) && split(traversal)) || {};
+  const { address, rest = [] } = ((part === 'provider' || !BUILT_IN.test(root)) && split(traversal)) || {};
   if (part === 'provider') {
     if (address && role !== 'test') sink.use(start, [`provider.${address}`]);
     return;
@@ -145,7 +152,7 @@ function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): voi
       /^(?:var|local)$/.test(root) ||
       (top.name !== 'terraform' && /^(?:module|data|ephemeral|resource)$|._/.test(root));
     const isSure = isName && !iterator && part !== 'target' && (role === 'module' || role === 'override');
-    sink.use(start, keysOf(doc, address), isSure ? { needs: address } : home);
+    sink.use(start, keysOf(doc, top.name === 'moved' ? movedTo(address) : address), isSure ? { needs: address } : home);
   }
   if (part === 'value') useKeys(doc, traversal, sink, prefixOf(doc), home);
   if (address?.startsWith('data.terraform_remote_state.') && part === 'value' && role !== 'test')
