@@ -110,7 +110,8 @@ export class Hit {
 
   private severity(): Severity {
     if (!this.decided) return 'notice';
-    return this.early && this.rule.severity === 'error' ? 'warning' : this.rule.severity;
+    const severity = this.report.isError && this.rule.severity === 'warning' ? 'error' : this.rule.severity;
+    return this.early && severity === 'error' ? 'warning' : severity;
   }
 
   /** With `bare`, it says nothing of doubts and dates. */
@@ -129,7 +130,7 @@ export class Hit {
     const finding = locate(doc.text, doc.lines, this.report, this.circumstances.name);
     finding.rule = this.rule.id;
     finding.severity = this.severity();
-    finding.message = detach(this.message(listing));
+    finding.message = detach(this.message(listing) + (this.report.cause ? ` (${this.report.cause})` : ''));
     finding.fixable = this.fixable && heldBack === undefined;
     finding.identity = detach(this.identity);
     if (heldBack !== undefined) finding.heldBack = heldBack;

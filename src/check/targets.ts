@@ -5,6 +5,7 @@ import { generic, text as plainText } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
 import { FileTree, isOutside } from '../repository/file-tree.js';
 import type { Settings } from '../repository/files.js';
+import { type Difference, Past } from '../repository/past.js';
 import { Repository } from '../repository/repository.js';
 import type { Source } from '../repository/source.js';
 import type { Rule } from '../rules/rule.js';
@@ -27,6 +28,13 @@ export interface Request extends Pick<Settings, 'tolerate'> {
   paths?: readonly string[];
   /** Read every file in `paths` as this dialect. */
   dialect?: string;
+  /** The change that is being judged. What it brings about in files outside `paths` is reported too. */
+  change?: Difference & {
+    /** The changed paths whose effects to look for; by default, all. */
+    causes?: Iterable<string>;
+    /** The files in which to look for them; by default, all. */
+    within?(path: string): boolean;
+  };
 }
 
 interface Target {
@@ -57,24 +65,26 @@ export class Targets implements Coverage {
   private readonly targets = new Map<string, Target>();
   private readonly config: Config;
 
-  /** Throws `UserError` for an unknown dialect. */
-  constructor({ source, config, paths, dialect, tolerate }: Request) {
+  /** Throws `UserError` for an unknown dialect. Give the `repository` if it has been opened already. */
+  constructor({ source, config, paths, dialect, tolerate, change }: Request, repository?: Repository) {
     this.config = config;
     const forced = dialect === undefined ? undefined : dialectNamed(config.dialects, dialect);
     if (typeof forced === 'string') throw new UserError(forced);
-    const tree = new FileTree(source);
+    const tree = repository?.files.tree ?? new FileTree(source);
     for (const name of new Set(paths ?? tree.paths)) this.add(name, tree);
     const hasIncludes = (name: string): boolean => config.dialects.get(name)?.includes !== undefined;
     const needsNone =
       config.rules.length > 0 && config.rules.every((rule) => rule.dialects?.some(hasIncludes) === false);
-    this.repository = Repository.of(tree, {
+    const settings: Settings = {
       tolerate,
       roots: config.roots,
       assigned: (path) => (forced && this.has(path) ? forced : config.assigned(path)),
       fallback: (path) => this.fallback(path),
       readsThrough: (path) => this.has(path),
-      wantsIncludes: (mayTakePart) => !needsNone && this.paths.some(mayTakePart),
-    });
+      wantsIncludes: (mayTakePart) => !needsNone && [...this.paths, ...(change?.paths ?? [])].some(mayTakePart),
+    };
+    const past = change && new Past(change, (former) => Repository.of(former, settings));
+    this.repository = repository ?? Repository.of(tree, { ...settings, past });
   }
 
   private add(name: string, tree: FileTree): void {

@@ -22,6 +22,7 @@ const OPTIONS = {
   keep: { type: 'string', multiple: true },
   'max-warnings': value,
   'new-only': flag,
+  'pre-commit': flag,
   print: value,
   prune: flag,
   region: flag,
@@ -48,7 +49,20 @@ export type Flags = { [Key in Name]?: ValueOf<(typeof OPTIONS)[Key]> };
 const EVERYWHERE: Name[] = ['config', 'dialect', 'stdin-filename', 'help', 'version'];
 
 const COMMANDS = {
-  check: ['fix', 'diff', 'since', 'new-only', 'staged', 'max-warnings', 'today', 'shard', 'format', 'force', 'verify'],
+  check: [
+    'fix',
+    'diff',
+    'since',
+    'new-only',
+    'staged',
+    'pre-commit',
+    'max-warnings',
+    'today',
+    'shard',
+    'format',
+    'force',
+    'verify',
+  ],
   query: ['print', 'format', 'region', 'expression', 'element'],
   remove: ['expression', 'diff', 'prune', 'force', 'region', 'format', 'element', 'verify'],
   retire: ['expression', 'diff', 'fix', 'keep', 'forget', 'force', 'verify', 'format'],

@@ -2,7 +2,7 @@ import type { Finding } from '../check/finding.js';
 import { isDate } from '../config/schema.js';
 import { UserError } from '../errors.js';
 import { changesSince, mergeBase } from '../files/git.js';
-import { commitSource, indexSource } from '../files/git-source.js';
+import { commitSource, indexSource, sourceBefore } from '../files/git-source.js';
 import { annotation } from '../report/github.js';
 import { jsonReport } from '../report/json.js';
 import { planText } from '../report/plan.js';
@@ -36,13 +36,15 @@ function gitOptions(project: Project, { since, staged = false, 'new-only': newOn
   if (!project.inGit) throw new UserError(`${staged ? '--staged' : '--since'} works only in a git repository.`);
   const { root, named, directories } = project;
   const commit = since === undefined ? undefined : mergeBase(root, since);
-  const { paths: changed, renames } = changesSince(root, commit, staged);
+  const changes = changesSince(root, commit, staged);
+  const { paths: changed, renames } = changes;
   const source = staged ? indexSource(root) : project.source;
   const asked = (path: string): boolean =>
     named.has(path) || (directories.some((top) => isBelow(path, top)) && project.suits(path));
   return {
     source,
     paths: leadingTo(changed, source.list().filter(asked), source),
+    change: { source: sourceBefore(root, changes, source), paths: changed, renames, within: asked },
     base: commit && newOnly ? { source: commitSource(root, commit), renames } : undefined,
     locked: (path) =>
       staged && differs(path, source, project.source) ? 'The file has changes that are not staged.' : undefined,

@@ -52,6 +52,8 @@ export interface References {
   node(place: DocPlace, sink: SymbolSink): void;
   /** Reports uses that are easier to find in a file's text. */
   file?(doc: Doc, sink: SymbolSink): void;
+  /** A use without `needs` may rightly come to nothing, even where it came to something before. */
+  marksNeeds?: boolean;
   /** Files in another language that the program reads too. One that has a name in it may be using it. */
   unparsed?: RegExp;
   /** The directories in which to look for a key that this one does not define. */

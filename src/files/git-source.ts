@@ -1,6 +1,6 @@
 import { isForeign } from '../dialects/detect.js';
 import type { Source } from '../repository/source.js';
-import { git, gitFields } from './git.js';
+import { type Changes, git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
 
 interface Blob {
@@ -94,8 +94,7 @@ export function commitSource(root: string, commit: string): Source {
   );
 }
 
-export function indexSource(root: string): Source {
-  const rows = rowsOf(root, ['ls-files', '--stage', '-z']);
+function sourceOf(root: string, rows: { fields: string[]; path: string }[]): Source {
   const ids = rows.map(({ fields }) => `${fields[1]}\n`).join('');
   const sizes = git(root, ['cat-file', '--batch-check=%(objectsize)'], ids).toString().split('\n');
   return new GitSource(
@@ -107,4 +106,28 @@ export function indexSource(root: string): Source {
       mode,
     })),
   );
+}
+
+export function indexSource(root: string): Source {
+  return sourceOf(root, rowsOf(root, ['ls-files', '--stage', '-z']));
+}
+
+/** The files before some changes. Git is asked only for those that differ, and only once one of them is read. */
+export function sourceBefore(root: string, { paths, former }: Changes, present: Source): Source {
+  let old: Source | undefined;
+  const holderOf = (path: string): Source => {
+    if (!paths.has(path)) return present;
+    old ??= sourceOf(
+      root,
+      [...former].map(([path, { mode, id }]) => ({ path, fields: [mode, id] })),
+    );
+    return old;
+  };
+  return {
+    list: () => [...present.list().filter((path) => !paths.has(path)), ...former.keys()].sort(),
+    read: (path) => holderOf(path).read(path),
+    size: (path) => holderOf(path).size(path),
+    link: (path) => (paths.has(path) && former.get(path)?.mode !== LINK ? undefined : holderOf(path).link(path)),
+    submodules: () => present.submodules?.() ?? [],
+  };
 }

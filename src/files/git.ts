@@ -1,4 +1,5 @@
 import { causeOf, UserError } from '../errors.js';
+import { LINK, SUBMODULE } from './git-objects.js';
 
 /** Runs git in `root` and returns its output. Throws `UserError` with git's own words if it fails. */
 export function git(root: string, args: string[], input?: string): Buffer {
@@ -32,21 +33,37 @@ export function mergeBase(root: string, ref: string): string {
 }
 
 export interface Changes {
-  /** The files that are there now and differ from the base. */
+  /** Every path that differs from the base, and both names of a renamed file. */
   paths: Set<string>;
   /** The old path of each that was renamed. */
   renames: Map<string, string>;
+  /** What the base has at those paths. */
+  former: Map<string, { mode: string; id: string }>;
+  /** Those that are gone, and those that are or were links. */
+  removed: Set<string>;
+  links: Set<string>;
 }
 
 /** How the index, or else the working tree with its new files, differs from `base`; by default, from HEAD. */
 export function changesSince(root: string, base: string | undefined, staged: boolean): Changes {
-  const flags = ['--name-status', '-z', '--find-renames', '--no-ext-diff', '--no-relative', '--diff-filter=d'];
+  const flags = ['--raw', '--no-abbrev', '-z', '--find-renames', '--no-ext-diff', '--no-relative'];
   const fields = gitFields(root, ['diff', ...flags, ...(staged ? ['--cached'] : []), ...(base ? [base] : []), '--']);
-  const changes: Changes = { paths: new Set(), renames: new Map() };
-  for (let at = 0; at < fields.length; at += 2) {
-    const renamed = fields[at].startsWith('R');
-    if (renamed) changes.renames.set(fields[at + 2], fields[++at]);
-    changes.paths.add(fields[at + 1]);
+  const changes: Changes = {
+    paths: new Set(),
+    renames: new Map(),
+    former: new Map(),
+    removed: new Set(),
+    links: new Set(),
+  };
+  for (let at = 0; at < fields.length; ) {
+    const [mode, newMode, id, , [status]] = fields[at++].slice(1).split(' ');
+    const oldPath = fields[at++];
+    const path = status === 'R' ? fields[at++] : oldPath;
+    changes.paths.add(oldPath).add(path);
+    if (status === 'R') changes.renames.set(path, oldPath);
+    if (status === 'R' || status === 'D') changes.removed.add(oldPath);
+    if (mode === LINK || newMode === LINK) changes.links.add(path);
+    if (/[^0]/.test(id) && mode !== SUBMODULE) changes.former.set(oldPath, { mode, id });
   }
   for (const path of staged ? [] : gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']))
     changes.paths.add(path);

@@ -19,7 +19,7 @@ export interface Entry {
   hidesNames: boolean;
   openEnded: boolean;
   /** The includes of one file that is not in its folder. */
-  missing: { doc: Doc; node: Node; target: string }[];
+  missing: { doc: Doc; node: Node; target: string; gone?: string }[];
 }
 
 /** A group's files, parsed and joined up. */
@@ -121,7 +121,7 @@ class EntryReader {
     entry.absent ||= inclusion.absent;
     entry.hidesNames ||= inclusion.absent && !isShipped;
     if (found?.missing && !isShipped && !dialect.includes?.isOptional?.(node))
-      entry.missing.push({ doc, node, target });
+      entry.missing.push({ doc, node, target, gone: found.gone });
     this.includes.set(node, inclusion);
   }
 }

@@ -10,10 +10,15 @@ import { type Decoded, decode } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
 import { FileTree } from './file-tree.js';
+import type { Past } from './past.js';
 import { memorySource, readWithin } from './source.js';
 
 const MAX_FILE_BYTES = 256 << 20;
 export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
+
+/** All that git has of a file that is kept in Git LFS. */
+const LFS_POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:\w+\r?\nsize \d+\s*$/;
 
 /** What the user has said about how to read the files. */
 export interface Settings {
@@ -29,6 +34,8 @@ export interface Settings {
   tolerate?: 'braces' | 'quotes';
   /** False spares the search for includes, when no file of interest can have a part in one. */
   wantsIncludes?(mayTakePart: (path: string) => boolean): boolean;
+  /** The repository before the change that is being judged, if one is. */
+  past?: Past;
 }
 
 /** New versions of files: a parsed one, which keeps its dialect and group; any text; or undefined for one that goes. */
@@ -193,7 +200,9 @@ export class Files implements RepositoryFiles {
     const versions = cached(this.holderOf(path).documents, path, () => new Map<Dialect, Doc | Broken>());
     return cached(versions, dialect, () => {
       const file = this.load(path);
-      return file instanceof Broken ? file : this.parse(path, file.text, dialect);
+      if (file instanceof Broken) return file;
+      const isPointer = file.text.length < 1024 && LFS_POINTER.test(file.text);
+      return isPointer ? new Broken(path, 'it is only a pointer to Git LFS') : this.parse(path, file.text, dialect);
     });
   }
 

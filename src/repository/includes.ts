@@ -11,6 +11,8 @@ export interface Resolved {
   absent: boolean;
   /** It names one file, which is not there although its folder is. */
   missing?: boolean;
+  /** A file that it named before the change that is being judged, and that the change takes away. */
+  gone?: string;
   /** The submodule that it points into. */
   submodule?: string;
 }
@@ -49,6 +51,8 @@ export class IncludeResolver {
       for (const candidate of candidates) {
         for (const suffix of ['', ...(includes.suffixes ?? [])]) {
           const { files, broken } = this.files.tree.expand(candidate + suffix);
+          const gone = broken && !includes.shipped?.test(target) ? this.formerFile([candidate + suffix]) : undefined;
+          if (gone) return { files, absent: false, missing: true, gone };
           if (files.length > 0 || broken)
             return { files: files.filter((file) => !suffix || !includes.skips?.test(file)), absent: broken };
         }
@@ -57,11 +61,19 @@ export class IncludeResolver {
         .submodules?.()
         .find((top) => candidates.some((path) => isBelow(path, top)));
       if (submodule) return { ...NOT_FOUND, submodule };
+      const names = candidates.flatMap((path) => ['', ...(includes.suffixes ?? [])].map((suffix) => path + suffix));
+      const gone = includes.shipped?.test(target) ? undefined : this.formerFile(names);
+      if (gone) return { files: [], absent: false, missing: !isGlob(target), gone };
       const hasFolder = candidates.some((path) => this.files.tree.namesIn(directoryOf(path)) !== undefined);
       if (!isGlob(target)) return { ...NOT_FOUND, missing: hasFolder };
       // A glob over a directory that is here has simply matched nothing.
       return hasFolder && directoryOf(target) !== '' ? { files: [], absent: false } : NOT_FOUND;
     });
+  }
+
+  private formerFile(globs: string[]): string | undefined {
+    const { tree, settings } = this.files;
+    return globs.flatMap((glob) => settings.past?.filesAt(glob) ?? []).find((path) => !tree.has(path));
   }
 
   private candidates(target: string, includes: Includes, bases: string[]): string[] {

@@ -2,17 +2,19 @@ import { groupBy } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { BuiltIn, Reporter } from '../dialects/facts.js';
 import { Graph } from '../graph/graph.js';
+import { LostNames } from '../graph/lost.js';
 import type { Scope } from '../repository/scopes.js';
 import { type Captures, Truth } from '../select/truth.js';
 import { matchEnd } from '../syntax/chars.js';
 import { nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
-import { type Check, type CheckContext, quoteWords } from './rule.js';
+import { type Check, type CheckContext, quoteWords, type Report } from './rule.js';
 
 // The rules whose check is code: those that ask the graph, and those that a dialect brings.
 
 /** A report that holds on to no tree. */
-interface Found extends Range {
+interface Found extends Range, Pick<Report, 'cause' | 'isError' | 'ownMessage'> {
+  words?: string;
   path: string;
   captures: Captures;
   detail: string;
@@ -23,10 +25,10 @@ function foundAt(doc: Doc, { start, end }: Range, captures: Captures, certain = 
   return { path: doc.path, start, end, captures, certain, detail: Object.values(detail).join(' ') };
 }
 
-function report(doc: Doc, { start, end, captures, detail, certain }: Found, context: CheckContext): void {
-  const node = nodeAround(doc.root, start, end);
+function report(doc: Doc, { path: _, certain, words, ...found }: Found, context: CheckContext): void {
+  const node = nodeAround(doc.root, found.start, found.end);
   const truth = certain ? Truth.Yes : Truth.Maybe;
-  context.report({ doc, node, start, end, captures, detail, truth, describe: () => `Unexpected ${quoteWords(node)}.` });
+  context.report({ ...found, doc, node, truth, describe: () => words ?? `Unexpected ${quoteWords(node)}.` });
 }
 
 /** Reports the entry's share of what is found in each of its scopes that `matters`. */
@@ -53,28 +55,39 @@ function extentOfUse(doc: Doc, offset: number): Range {
 function undefinedReferences(root: DocPlace, context: CheckContext): void {
   const { entry, repository } = context;
   const graph = new Graph(repository);
+  const { past } = repository.files.settings;
   let hasLooseEnds: boolean | undefined;
   // Most configs define all that they need, which spares reading the rest of the scope.
   const matters = (scope: Scope): boolean => {
+    if (past) return root.doc.dialect.references !== undefined;
     if (!root.doc.dialect.isWhole?.(root, scope)) return false;
     hasLooseEnds ??= graph.needsOthers(entry);
     return hasLooseEnds;
   };
-  const find = (scope: Scope): Found[] =>
-    graph
-      .unbound(scope)
-      .filter((binding) => graph.isUndefined(binding))
-      .map(({ use: { visit, offset, details } }) =>
-        foundAt(visit.doc, extentOfUse(visit.doc, offset), { name: details?.needs ?? '' }),
-      );
+  const find = (scope: Scope): Found[] => {
+    const lostNames = past && new LostNames(repository, past);
+    return graph.unbound(scope).flatMap((binding) => {
+      const { visit, offset, details } = binding.use;
+      const lost = lostNames?.of(binding);
+      if (!lost && !graph.isUndefined(binding)) return [];
+      const found = foundAt(visit.doc, extentOfUse(visit.doc, offset), { name: lost?.label ?? details?.needs ?? '' });
+      return { ...found, cause: lost && `The change to ${context.display(lost.from)} takes it away.` };
+    });
+  };
   acrossScopes(undefinedReferences, context, find, matters);
 }
 
 function missingIncludes(root: DocPlace, context: CheckContext): void {
   const { entry, repository } = context;
   // A fragment's paths start from a main config that is not in sight.
-  if (entry.missing.length === 0 || !root.doc.dialect.isWhole?.(root, repository.scopesOf(entry)[0])) return;
-  for (const { doc, node, target } of entry.missing) report(doc, foundAt(doc, node, { path: target }), context);
+  const isWhole = entry.missing.length > 0 && root.doc.dialect.isWhole?.(root, repository.scopesOf(entry)[0]);
+  for (const { doc, node, target, gone } of entry.missing) {
+    const found = foundAt(doc, node, { path: target });
+    if (gone) {
+      const cause = `The change takes ${context.display(gone)} away.`;
+      report(doc, { ...found, cause, isError: true, ownMessage: true, words: `\`${target}\` is not there.` }, context);
+    } else if (isWhole) report(doc, found, context);
+  }
 }
 
 function unusedDefinitions(root: DocPlace, context: CheckContext): void {

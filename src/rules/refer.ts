@@ -38,6 +38,15 @@ export function refer(from: Selector, to: Selector[], names: string[]): Check {
     return targets;
   }
 
+  /** What the change that is being judged takes away is known to be missing. */
+  function wasDefined(key: string, context: CheckContext): boolean {
+    const { entry, repository } = context;
+    const { past } = repository.files.settings;
+    const [scope] = repository.scopesOf(entry);
+    const former = scope.broken.some(({ path }) => past?.changed.has(path)) ? undefined : past?.scopeOf(entry, scope);
+    return former !== undefined && context.inScope(names, () => targetsIn(former, context), former).keys.has(key);
+  }
+
   return {
     probes: [
       {
@@ -46,7 +55,8 @@ export function refer(from: Selector, to: Selector[], names: string[]): Check {
           const targets = context.inScope(to, (scope) => targetsIn(scope, context));
           const values = valuesOf(match.captures);
           if (targets.keys.has(JSON.stringify(values))) return;
-          const truth = targets.incomplete || capturesUnknown(place, values) ? Truth.Maybe : match.truth;
+          const isDoubtful = targets.incomplete && !wasDefined(JSON.stringify(values), context);
+          const truth = isDoubtful || capturesUnknown(place, values) ? Truth.Maybe : match.truth;
           const describe = (): string =>
             `${quoteWords(place.node)} names ${quote(values.join(' '))}, which nothing defines.`;
           context.report({ ...aboutNode(place, { truth, captures: match.captures }), describe }, place);

@@ -66,6 +66,10 @@ export interface Report extends Range {
   describe(): string;
   /** It is about the rule's markers and not what they mark, so the rule's message does not fit. */
   ownMessage?: boolean;
+  /** A sentence on the change that brought it about. */
+  cause?: string;
+  /** The doubt for which its rule only warns does not arise here. */
+  isError?: boolean;
   /** What `<match>` stands for, if not the whole range. */
   inner?: Range;
   /** `places` are all those in which it was found. */

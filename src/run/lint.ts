@@ -13,6 +13,7 @@ import type { Outcome } from '../settle/outcome.js';
 import { FixQueue } from '../settle/queue.js';
 import { settle } from '../settle/settle.js';
 import { NEEDS_MEMORY } from '../syntax/faults.js';
+import { addEffects } from './effects.js';
 import { notesOn } from './notes.js';
 import type { LintOptions } from './options.js';
 import { emptyResult, type LintResult } from './result.js';
@@ -79,7 +80,7 @@ class Run {
   finish(): LintResult {
     const { options, targets, repository, result } = this;
     let groups = [...new Set(targets.paths.map((path) => repository.groups.of(path)))];
-    if (options.shard) groups = groupsOfShard(groups, options.shard, repository, options.config.rules);
+    if (options.shard) groups = groupsOfShard(groups, options.shard, repository, options);
     if ((options.shard?.index ?? 1) === 1) result.skipped = targets.skipped.length;
     for (const batch of this.batches(groups)) this.check(batch);
     const outcomes = this.fix();
@@ -92,6 +93,7 @@ class Run {
     result.plans = outcomes.flatMap(({ plans }) => plans);
     result.notes = notesOn(outcomes, { ...this.terms, files: repository.files, skipped: options.config.files });
     result.failures.push(...this.checker.failures);
+    addEffects(result, options, targets, this.terms);
     result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
     return result;
   }

@@ -1,11 +1,12 @@
 import { groupBy, Partition } from '../collections.js';
+import { Graph } from '../graph/graph.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import { scopeKind } from '../repository/scopes.js';
 import type { Rule } from '../rules/rule.js';
-import type { Shard } from './options.js';
+import type { LintOptions, Shard } from './options.js';
 
 /** What opening and parsing a file costs apart from its length, in bytes' worth. */
 const FILE_COST = 500;
@@ -17,8 +18,19 @@ function scopeNames(path: string, { files, groups }: Repository, rules: Rule[]):
   const scoped = dialect.references !== undefined || rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind = scopeKind(dialect);
   if (!scoped || kind === 'graph' || groups.startsGraph(path, dialect)) return [];
-  if (kind === 'graph-or-loose') return [dialect.name];
-  return [`${dialect.name} ${directoryOf(path)}`];
+  return kind === 'graph-or-loose' ? [] : [`${dialect.name} ${directoryOf(path)}`];
+}
+
+/** All loose files are one scope, however little they have in common. These are the groups whose names one uses. */
+function groupsUsedBy(path: string, repository: Repository): Group[] {
+  const dialect = repository.files.identify(path);
+  if (!dialect || scopeKind(dialect) !== 'graph-or-loose' || repository.groups.startsGraph(path, dialect)) return [];
+  const graph = new Graph(repository);
+  const bindings = repository
+    .entriesWith(path)
+    .flatMap((entry) => graph.usesIn(entry).flatMap((use) => graph.bindingsOf(use)));
+  const lists = new Set(bindings.map(({ definitions }) => definitions));
+  return [...lists].flat().map(({ visit }) => repository.groups.of(visit.doc.path));
 }
 
 function sizeOf(path: string, files: Files): number {
@@ -29,16 +41,18 @@ function sizeOf(path: string, files: Files): number {
   }
 }
 
-/** One shard's groups. Scopes stay whole, and the largest go first, each to the shard that has least so far. */
+/** One shard's groups. What must be fixed together stays together, and the largest go first, each to the shard that has least. */
 export function groupsOfShard(
   groups: Group[],
   { index, count }: Shard,
   repository: Repository,
-  rules: Rule[],
+  { config: { rules }, fix }: LintOptions,
 ): Group[] {
   const partition = new Partition<Group | string>();
   for (const group of groups) {
     for (const name of group.tops.flatMap((path) => scopeNames(path, repository, rules))) partition.join(name, group);
+    const used = fix ? group.tops.flatMap((path) => groupsUsedBy(path, repository)) : [];
+    for (const other of used) partition.join(other, group);
   }
   const sorted = groups.toSorted((a, b) => (a.paths[0] < b.paths[0] ? -1 : 1));
   const parcels = [...groupBy(sorted, (group) => partition.find(group)).values()].map((members) => ({

@@ -94,6 +94,7 @@ function collectNode(place: DocPlace, sink: SymbolSink): void {
 
 export const hclReferences: References = {
   scope: 'directory',
+  marksNeeds: true,
   node: collectNode,
   file: collectUses,
   reachedFrom,

@@ -1,0 +1,104 @@
+import { cached } from '../collections.js';
+import { nameOf } from '../dialects/references.js';
+import type { Past } from '../repository/past.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
+import { Graph, isDependable } from './graph.js';
+import { isPassive } from './parts.js';
+import { type Definition, routeTo, type Use } from './symbols.js';
+import { type Binding, tableOf } from './table.js';
+
+/** A name that a change takes away while it is still in use, and the changed file that loses it. */
+export interface Lost {
+  label: string;
+  from: string;
+}
+
+/** What the uses of each name in each file came to. Undefined where one came to nothing. */
+type Outcomes = Map<string, Definition | undefined>;
+
+/** Keys hold the positions of their owners, which differ between versions. */
+function nameIn({ keys, details }: Use, path: string): string {
+  return [path, nameOf(keys[0] ?? ''), details?.in ?? details?.via].join('\0');
+}
+
+/** Tells, of the uses that nothing defines, those whose definition a change took away. */
+export class LostNames {
+  private readonly repository: Repository;
+  private readonly past: Past;
+  private readonly outcomes = new Map<Scope, Outcomes>();
+  private readonly names = new Map<Scope, Map<string, Definition>>();
+  private added: Definition[] | undefined;
+
+  constructor(repository: Repository, past: Past) {
+    this.repository = repository;
+    this.past = past;
+  }
+
+  of(binding: Binding): Lost | undefined {
+    const { use, scope } = binding;
+    if (use.details?.needs === undefined && (scope.dialect.references?.marksNeeds || isPassive(use))) return undefined;
+    const former = this.past.scopeOf(use.entry, scope);
+    const definition = former && this.formerDefinition(binding, former);
+    if (!definition || this.mayBeElsewhere(binding, definition)) return undefined;
+    const paths = routeTo(definition).map(({ visit }) => visit.doc.path);
+    const links = paths.flatMap((path) => this.past.tree.linksTo(path));
+    const from = [...paths, ...links].find((path) => this.past.changed.has(path));
+    return from === undefined ? undefined : { label: use.details?.needs ?? definition.label, from };
+  }
+
+  private formerDefinition({ use, scope, home }: Binding, former: Scope): Definition | undefined {
+    const outcomes = cached(this.outcomes, former, () => this.outcomesIn(former));
+    const name = nameIn(use, this.past.pathOf(use.visit.doc.path));
+    if (outcomes.has(name) || home !== scope) return outcomes.get(name);
+    // The use is new, or has moved from another file.
+    const [were, are] = [this.namesIn(former), this.namesIn(scope)];
+    const names = use.keys.map(nameOf);
+    return names.some((one) => are.has(one)) ? undefined : names.map((one) => were.get(one)).find(Boolean);
+  }
+
+  private outcomesIn(former: Scope): Outcomes {
+    const outcomes: Outcomes = new Map();
+    const graph = new Graph(this.past.repository);
+    for (const use of former.entries.flatMap((entry) => graph.usesIn(entry))) {
+      const name = nameIn(use, use.visit.doc.path);
+      if (outcomes.has(name) && !outcomes.get(name)) continue;
+      outcomes.set(name, tableOf(former).bind(use)?.definitions.find(isDependable));
+    }
+    return outcomes;
+  }
+
+  private namesIn(scope: Scope): Map<string, Definition> {
+    return cached(this.names, scope, () => {
+      const dependable = [...tableOf(scope).names].map(([key, all]) => [nameOf(key), all.find(isDependable)] as const);
+      return new Map(dependable.filter((pair): pair is [string, Definition] => pair[1] !== undefined));
+    });
+  }
+
+  /** Whether the change may only have moved the definition to where it cannot be seen from the use. */
+  private mayBeElsewhere({ use, scope, home }: Binding, { defines: { kind, name }, entry }: Definition): boolean {
+    const { changed } = this.past;
+    const { files } = this.repository;
+    const hasName = (path: string): boolean => changed.has(path) && (files.text(path)?.includes(name) ?? true);
+    if (home.broken.some(({ path }) => changed.has(path)) || home.unparsed.some(hasName)) return true;
+    if (home === scope ? scope.isWhole(use.entry.root) : home.roots.some((root) => home.isWhole(root))) return false;
+    if (use.entry.hidesNames && !(this.past.entryOf(use.entry) ?? entry).hidesNames) return true;
+    this.added ??= this.addedDefinitions();
+    return this.added.some(({ defines, visit: { doc } }) => {
+      return defines.kind === kind && (defines.name === name || doc.template?.inWord.test(defines.name));
+    });
+  }
+
+  private addedDefinitions(): Definition[] {
+    const { past } = this;
+    const inChanged = (repository: Repository): Definition[] => {
+      const paths = [...past.changed].filter((path) => repository.files.tree.has(path));
+      const graph = new Graph(repository);
+      return [...new Set(paths.flatMap((path) => repository.entriesWith(path)))]
+        .flatMap((entry) => graph.definitionsIn(entry))
+        .filter(({ visit }) => past.changed.has(visit.doc.path));
+    };
+    const old = new Set(inChanged(past.repository).map(({ visit, label }) => `${visit.doc.path}\0${label}`));
+    return inChanged(this.repository).filter(({ visit, label }) => !old.has(`${visit.doc.path}\0${label}`));
+  }
+}

@@ -1,0 +1,166 @@
+import { Checker } from '../check/checker.js';
+import { byPosition, type Finding } from '../check/finding.js';
+import type { Hit } from '../check/hit.js';
+import { Targets } from '../check/targets.js';
+import { addTo, cached, surplus, tally } from '../collections.js';
+import { shortList } from '../gate/problem.js';
+import { Graph } from '../graph/graph.js';
+import type { Group } from '../repository/groups.js';
+import type { Past } from '../repository/past.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
+import { memorySource } from '../repository/source.js';
+import type { LintOptions } from './options.js';
+import type { LintResult } from './result.js';
+
+// A change is judged by what it does: a finding in another file that the base lacks is the change's too.
+
+type Terms = { today: string; display(path: string): string };
+
+const MOST_CAUSES = 3;
+
+/** For each file that some changed files can have a bearing on, those files. */
+function reachOf(repository: Repository, changed: Iterable<string>, isScoped: boolean): Map<string, string[]> {
+  const { tree } = repository.files;
+  const graph = new Graph(repository);
+  const causes = new Map<Group | Scope, string[]>();
+  for (const name of changed) {
+    const path = tree.has(name) ? tree.follow(name) : undefined;
+    if (path === undefined) continue;
+    // A link to a directory stands for what is in it.
+    for (const file of tree.has(path) ? [path] : tree.filesIn(path)) {
+      const group = repository.groups.of(file);
+      const scopes = (isScoped && repository.groups.dialectOf(file) ? repository.entriesWith(file) : []).flatMap(
+        (entry) => [
+          ...repository.scopesOf(entry),
+          ...(entry.root.doc.dialect.references?.reachedFrom ? graph.definitionsIn(entry) : []).flatMap((one) =>
+            graph.scopesReaching(one),
+          ),
+        ],
+      );
+      for (const part of new Set([group, ...scopes])) addTo(causes, part, name);
+    }
+  }
+  const reach = new Map<string, string[]>();
+  for (const [part, names] of causes) {
+    for (const path of 'paths' in part ? part.paths : part.groups.flatMap(({ paths }) => paths)) {
+      const known = reach.get(path) ?? [];
+      if (known.length < 100) reach.set(path, [...new Set([...known, ...names.slice(0, 100)])]);
+    }
+  }
+  return reach;
+}
+
+class Effects {
+  readonly failures: LintResult['failures'] = [];
+  private readonly options: LintOptions;
+  private readonly terms: Terms;
+  private readonly past: Past;
+  private readonly edits = new Map<string, string>();
+
+  constructor(options: LintOptions, terms: Terms, past: Past) {
+    this.options = options;
+    this.terms = terms;
+    this.past = past;
+  }
+
+  /** The new findings in the files that `targets` leave out, in one version of the repository. */
+  in(targets: Targets, changed: string[]): Finding[] {
+    const { options, past } = this;
+    const { repository } = targets;
+    const isScoped = options.config.rules.some(({ check }) => check.scoped);
+    const reaches = [repository, past.repository].map((side) => reachOf(side, changed, isScoped));
+    const names = [...new Set(reaches.flatMap((reach) => [...reach.keys()]))]
+      .filter((path) => repository.files.tree.has(path) && !targets.has(path) && !past.changed.has(path))
+      .flatMap((path) => [path, ...repository.files.linksTo(path)])
+      .filter((name) => options.change?.within?.(name) ?? true);
+    const hits = this.hitsIn(repository, names).filter((hit) => !this.isOrphan(hit, repository));
+    if (hits.length === 0) return [];
+    const paths = new Set(hits.map(({ report }) => report.doc.path));
+    const oldNames = [...paths].flatMap((path) => [path, ...past.tree.linksTo(path)]);
+    // What was certain before excuses a doubt, and not the other way round.
+    const known = this.hitsIn(past.repository, oldNames).flatMap((hit) => [
+      keyOf(hit, false),
+      ...(hit.decided ? [keyOf(hit, true)] : []),
+    ]);
+    return surplus(hits, tally(known), (hit) => keyOf(hit, hit.decided)).map((hit) => {
+      const suspects = [...new Set(reaches.flatMap((reach) => reach.get(hit.report.doc.path) ?? []))];
+      const causes = shortList(this.likeliest(hit, suspects, repository).map(this.terms.display), MOST_CAUSES);
+      hit.report = { ...hit.report, plan: undefined, cause: hit.report.cause ?? `Caused by the change to ${causes}.` };
+      return hit.toFinding();
+    });
+  }
+
+  private hitsIn(repository: Repository, paths: string[]): Hit[] {
+    if (paths.length === 0) return [];
+    const { config } = this.options;
+    const coverage = new Targets({ source: repository.files.tree.source, config, paths }, repository);
+    const checker = new Checker({ ...this.terms, rules: config.rules, coverage });
+    const groups = [...new Set(coverage.paths.map((path) => repository.groups.of(path)))];
+    const hits = checker.check(repository, groups).flatMap((checked) => checked.hits);
+    if (repository !== this.past.repository) this.failures.push(...checker.failures);
+    return hits;
+  }
+
+  /** A file that is no longer included is no longer deployed. Read by itself, it may lack anything. */
+  private isOrphan({ report: { doc } }: Hit, repository: Repository): boolean {
+    const { past } = this;
+    return repository.entriesWith(doc.path).every((entry) => {
+      return past.tree.has(past.pathOf(entry.root.doc.path)) && !past.entryOf(entry);
+    });
+  }
+
+  /** The changed files that the finding's block includes; else those whose changed lines have its words; else all. */
+  private likeliest({ report: { doc, node, captures } }: Hit, suspects: string[], repository: Repository): string[] {
+    if (suspects.length < 2) return suspects;
+    const included = [repository, this.past.repository].flatMap((side) =>
+      side
+        .entriesWith(doc.path)
+        .flatMap(({ root }) => [...root.visit.includes])
+        .filter(([at]) => at.start >= node.start && at.end <= node.end && isIn(at, side, doc.path))
+        .flatMap(([, { docs }]) => docs.map(({ path }) => path)),
+    );
+    const words = [...Object.values(captures), ...node.words].flatMap((text) => text.match(/[\w-]{2,}/g) ?? []);
+    const counts = suspects.map((path) => words.filter((word) => this.editOf(path, repository).includes(word)).length);
+    const most = Math.max(...counts);
+    const near = suspects.filter((path) => included.includes(path));
+    return near.length > 0 ? near : suspects.filter((_, index) => counts[index] === most);
+  }
+
+  /** The lines that only one version of a file has. */
+  private editOf(path: string, repository: Repository): string {
+    return cached(this.edits, path, () => {
+      const [was, is] = [this.past.repository, repository].map(({ files }) => new Set(files.text(path)?.split('\n')));
+      return [...was, ...is].filter((line) => !was.has(line) || !is.has(line)).join('\n');
+    });
+  }
+}
+
+function isIn(node: Hit['report']['node'], repository: Repository, path: string): boolean {
+  return node.parent ? isIn(node.parent, repository, path) : node === repository.documentAt(path)?.root;
+}
+
+function keyOf(hit: Hit, decided: boolean): string {
+  return `${hit.report.doc.path}\0${decided}\0${hit.identity.replace('\x1e?\x1e', '\x1e\x1e')}`;
+}
+
+/** Adds to a run's result what its change brings about in the other files, with and without the run's fixes. */
+export function addEffects(result: LintResult, options: LintOptions, targets: Targets, terms: Terms): void {
+  const { past } = targets.repository.files.settings;
+  const changed = [...(options.change?.causes ?? past?.changed ?? [])];
+  // The first shard answers for all of them.
+  if (!past || changed.length === 0 || !options.paths || (options.shard?.index ?? 1) > 1) return;
+  const effects = new Effects(options, terms, past);
+  const before = effects.in(targets, changed);
+  let after = before;
+  if (result.changes.length > 0) {
+    const fixed = Object.fromEntries(result.changes.map((one) => [one.path, one.deleted ? undefined : one.after]));
+    const source = memorySource(fixed, options.source);
+    after = effects.in(new Targets({ ...options, source }), [...new Set([...changed, ...Object.keys(fixed)])]);
+  }
+  const key = ({ file, identity }: Finding): string => `${file}\0${identity}`;
+  result.beforeFixes = [...result.beforeFixes, ...before].sort(byPosition);
+  result.findings = [...result.findings, ...after].sort(byPosition);
+  result.fixed = [...result.fixed, ...surplus(before, tally(after.map(key)), key)].sort(byPosition);
+  result.failures.push(...new Map(effects.failures.map((one) => [one.file + one.message, one])).values());
+}
