@@ -33,6 +33,8 @@ export interface Retiring {
   notable?: Sort;
   /** Blocks and lists that go once they are empty. */
   optional?: Sort;
+  /** Whether nothing outside its scope could use what a config defines. By default, whether it is whole. */
+  isClosed?(root: DocPlace): boolean;
   /** Whether a use only sets or moves what it names, and so does not keep it in use. */
   isPassive?(place: DocPlace, offset: number): boolean;
   /** Whether the others of a list keep their meaning without this item. By default, those in square brackets do. */

@@ -1,3 +1,4 @@
+import { Graph } from '../graph/graph.js';
 import { nameOfNode } from '../graph/mentions.js';
 import type { Change } from './change.js';
 
@@ -17,8 +18,16 @@ export function lossesOf(change: Change): Loss[] {
   const losses: Loss[] = [];
   const searched = new Set(change.scopes.flatMap(({ groups }) => groups.flatMap(({ paths }) => paths)));
   const defining = new Set([...change.touched.keys()].map(({ node }) => node));
+  const graph = new Graph(change.before);
+  const all = change.touched.size > 0 ? change.entries.flatMap((entry) => graph.definitionsIn(entry)) : [];
+  const staying = new Set(all.filter((one) => !change.touched.has(one)).map(({ label }) => label));
   for (const [definition, { heir }] of change.touched) {
-    if (heir || change.removalsOf(definition).length === 0) continue;
+    if (
+      heir ||
+      (staying.has(definition.label) && !definition.defines.loss) ||
+      change.removalsOf(definition).length === 0
+    )
+      continue;
     const { visit, label, defines } = definition;
     losses.push({ path: visit.doc.path, label, names: [defines.name], effect: defines.loss, searched });
   }

@@ -83,5 +83,5 @@ export function labelOf(place: DocPlace): string {
 
 export function shortened(text: string): string {
   const line = text.slice(0, 300).replace(/\s+/g, ' ').trim();
-  return line.length > 70 ? `${line.slice(0, 69)}…` : line;
+  return line.length > 140 ? `${line.slice(0, 139)}…` : line;
 }

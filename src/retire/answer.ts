@@ -2,7 +2,7 @@ import type { DocPlace } from '../dialects/dialect.js';
 import { itemsAround } from '../fix/elements.js';
 import { carrierOf, isPassive, placeAt, plays } from '../graph/parts.js';
 import type { Use } from '../graph/symbols.js';
-import { Flag } from '../syntax/node.js';
+import { Flag, nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import type { Role, Step, Steps } from './steps.js';
 
@@ -41,6 +41,8 @@ function answerByNode(place: DocPlace, steps: Steps, isEmptied: boolean): Answer
 export function answerTo(use: Use, steps: Steps): Answer | undefined {
   if (isPassive(use)) return wholeOf(carrierOf(use), 'mention');
   const { doc } = use.visit;
+  // Embedded code does more than use this one thing, and is for a person to change.
+  if (nodeAround(doc.root, use.offset, use.offset + 1).type === 'raw') return undefined;
   const mayTrim = doc.dialect.retiring?.mayTrim ?? ((_place, _item, { bracket }) => bracket === '[');
   const items = itemsAround(doc, use.offset);
   const stays = (item: Range): boolean => !steps.around(doc.path, item);

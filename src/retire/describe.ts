@@ -31,7 +31,7 @@ function selectorOf(place: DocPlace): string {
   return place.up?.up ? `${selectorOf(place.up)} > ${own}` : own;
 }
 
-/** The steps as a tree. One that lies inside another is left out, and what follows from it goes to that. */
+/** The steps as a tree. One that lies inside a dependent is left out, and what follows from it goes to that. */
 export function treeOf(steps: readonly Step[], planner: Planner, options: Retirement, lineOf: LineOf): PlanStep[] {
   const shown = new Map<Step, PlanStep>();
   const outer = (step: Step): Step => planner.steps.around(step.place.doc.path, step) ?? step;
@@ -43,7 +43,9 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
     return undefined;
   };
   const roots: PlanStep[] = [];
-  for (const step of steps.filter((one) => one.role === 'root' || outer(one) === one)) {
+  for (const step of steps.filter(
+    (one) => one.role === 'root' || outer(one) === one || outer(one).role === 'leftover',
+  )) {
     const { role, reason, place, start } = step;
     const file = place.doc.path;
     const action = replacementOf(step, options) ? 'forget' : 'remove';

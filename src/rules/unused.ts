@@ -22,7 +22,9 @@ function unusedIn(graph: Graph, scope: Scope): Map<string, Unused> {
   const found = new Map<string, Unused>();
   for (const { definition, inert, named } of idleIn(graph, scope)) {
     const isSeen = graph.scopesReaching(definition).every(({ isReadable }) => isReadable);
-    const certain = isSeen && scope.isWhole(definition.entry.root) && !graph.mayBeBuilt(definition);
+    const { root } = definition.entry;
+    const isClosed = root.doc.dialect.retiring?.isClosed?.(root) ?? scope.isWhole(root);
+    const certain = isSeen && isClosed && !graph.mayBeBuilt(definition);
     if (!found.has(keyOf(definition.place)))
       found.set(keyOf(definition.place), { label: definition.label, inert, named, certain });
   }

@@ -6,6 +6,7 @@ import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
 import { readWithin } from '../repository/source.js';
 import type { Outcome } from '../settle/outcome.js';
+import { matchEnd } from '../syntax/chars.js';
 import { decode } from '../syntax/encoding.js';
 import { Lines } from '../syntax/lines.js';
 import type { Note } from './result.js';
@@ -13,6 +14,7 @@ import type { Note } from './result.js';
 // What there is to tell of fixes that were made.
 
 const MAX_SEARCHED_BYTES = 2 << 20;
+const HEAD_END = /"? ?\{/y;
 const MOST_NAMES = 20;
 const MOST_ADDRESSES = 200;
 const NOT_TEXT = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|t?gz|bz2|xz|jar|woff2?|ttf|eot|mp[34]|min\.js|map|lock|sum)$/i;
@@ -51,23 +53,26 @@ function mentions(losses: Loss[], texts: Map<string, string>, { files, skipped, 
   const others = files.paths.filter((path) => !skipped.includes(path) && !scopes.every((paths) => paths.has(path)));
   if (others.length === 0) return [];
   const finder = new NameFinder(lossesByName.keys());
-  const places = new Map<string, string[][]>();
+  const places = new Map<string, { directory: string; lines: string[] }[]>();
+  const namesakes = new Set<string>();
   for (const path of others) {
     const text = texts.get(path) ?? textOf(files, path) ?? '';
     const lines = new Lines(text);
     for (const [name, found] of groupBy(finder.find(text), (one) => one.name)) {
       if (lossesByName.get(name)?.some(({ searched }) => searched.has(path))) continue;
-      addTo(
-        places,
-        name,
-        found.map(({ offset }) => `${display(path)}:${lines.lineOf(offset)}`),
-      );
+      const directory = directoryOf(path);
+      if (files.declared(path) && found.some(({ offset }) => matchEnd(HEAD_END, text, offset + name.length) >= 0))
+        namesakes.add(`${directory}\0${name}`);
+      addTo(places, name, { directory, lines: found.map(({ offset }) => `${display(path)}:${lines.lineOf(offset)}`) });
     }
   }
-  const told = [...places].filter(([name, { length }]) => length <= mostFilesFor(name));
+  // A directory of config that has a block of the same name means its own.
+  const told = [...places]
+    .map(([name, own]) => [name, own.filter(({ directory }) => !namesakes.has(`${directory}\0${name}`))] as const)
+    .filter(([name, { length }]) => length > 0 && length <= mostFilesFor(name));
   const messages = told
     .slice(0, MOST_NAMES)
-    .map(([name, own]) => `\`${name}\` is still mentioned at ${shortList(own.flat())}.`);
+    .map(([name, own]) => `\`${name}\` is still mentioned at ${shortList(own.flatMap(({ lines }) => lines))}.`);
   if (told.length > MOST_NAMES) messages.push(`${told.length - MOST_NAMES} more removed names are still mentioned.`);
   return messages.map((message) => ({ kind: 'mention', message }));
 }

@@ -1,18 +1,36 @@
+import { type DocPlace, list } from '../dialect.js';
 import type { Retiring } from '../retiring.js';
+import { headOf } from './objects.js';
 
-const KINDS =
-  'pool|node|monitor|profile|persistence|rule|data-group|class|snatpool|policy|virtual-address|snat-translation';
+/** Certificates and keys do nothing by themselves either, but cannot be made again from the config's history. */
+const INERT_KINDS = new Set([
+  ...list('pool node monitor profile persistence iRule policy iFile'),
+  ...['data group', 'SNAT pool', 'SNAT translation', 'virtual address', 'cipher group'],
+]);
+
+/** What comes with a device is in its config too, and cannot be deleted. */
+function isFromFactory({ doc, node }: DocPlace, kind: string, name: string): boolean {
+  if (/(?:^|\/)(?:_sys_|sys_|f5-)|^\/Common\/(?:aol|images|private_net)$/.test(name)) return true;
+  const hasParent = node.children.some((child) => child.name.startsWith('defaults'));
+  return /_base\.conf$/.test(doc.path) && /^(?:monitor|profile|persistence)$/.test(kind) && !hasParent;
+}
+
+function isInert(place: DocPlace): boolean {
+  const head = place.up?.up ? undefined : headOf(place.node);
+  return head !== undefined && INERT_KINDS.has(head.kind) && !isFromFactory(place, head.kind, head.name);
+}
 
 export const retiring: Retiring = {
+  mentions: ['^ * > fallback-persistence'],
   members: [
-    're"^(?:members|pools|pools-cname|records|rules|profiles|policies|persist|vlans|clone-pools|cert-key-chain)$" > *',
+    're"^(?:members|pools|pools-cname|records|rules|profiles|policies|persist|vlans|clone-pools|cert-key-chain|virtual-servers)$" > *',
     '^ * > member',
   ],
   objects: ['^ * {}'],
-  inert: [`^ re"^(?:ltm|gtm)$" re"^(?:${KINDS})$" {}`, `^ re"^(?:${KINDS})$" * {}`],
-  notable: ['^ * {}'],
+  inert: [isInert],
+  notable: ['^ * re"^(?:virtual|file|crypto|vlan|server)$" {}', '^ virtual {}'],
   // A virtual server works without these, where it does not without its pool or its VLANs.
-  optional: ['^ * > re"^(?:rules|policies|persist|clone-pools)$" {}'],
-  mentions: ['^ * > fallback-persistence'],
+  optional: ['^ * > re"^(?:rules|policies|persist|clone-pools)$"'],
+  isClosed: ({ doc }) => /(?:^|\/)bigip(?:_\w+)?\.conf$|\.scf$/.test(doc.path),
   mayTrim: ({ node }) => /^(?:rules|vlans|profiles|members)$/.test(node.name),
 };

@@ -63,7 +63,9 @@ function isMapEntry(place: DocPlace): boolean {
   if (!parent || !node.has(Flag.Assigned) || !(parent.has(Flag.Assigned) || parent.type === 'statement')) return false;
   const calls = callsAround(doc, node, node.start);
   if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
-  if (parent.type === 'statement' && /encode$/.test(calls[0] ?? '')) return false;
+  // A document such as a policy is nothing without its list of statements.
+  if (parent.type === 'statement' && /encode$/.test(calls[0] ?? ''))
+    return !/^(?:Statement|statements?)$/.test(node.name);
   const holder = parent.parent;
   const isInMap = holder?.has(Flag.Assigned) === true && holder.name !== 'inputs';
   return !(
@@ -131,7 +133,7 @@ export const retiring: Retiring = {
   members: [isMapEntry, isNestedBlock],
   objects: ['^ re"^(?:resource|data|ephemeral|module|check|run|dependency)$" {}'],
   inert: ['^ re"^(?:variable|data|ephemeral|dependency)$" {}', '^ locals > *'],
-  notable: ['^ re"^(?:resource|module|provider)$" {}'],
+  notable: ['^ re"^(?:resource|module)$" {}', '^ provider { alias }'],
   optional: ['^ locals {}', 'depends_on', 'lifecycle > replace_triggered_by', '^ * > lifecycle {}', '^ inputs {}'],
   isPassive,
   mayTrim,

@@ -1,32 +1,48 @@
+import type { DocPlace } from '../dialect.js';
 import type { Retiring } from '../retiring.js';
+import { isFlat, namingsIn } from './paths.js';
 
-const POLICY_PARTS = 'policy-statement|prefix-list|route-filter-list|community|as-path|as-path-group|condition';
+/** Each of these does its work by being there. */
+const WORKING = /^(?:interface|unit|routing instance|VLAN|zone|LSP|VPN|IKE gateway)$/;
+
+function kindDefinedBy({ node }: DocPlace): string | undefined {
+  return namingsIn(node).find(({ keyword }) => keyword.role === 'define')?.keyword.kind;
+}
+
+function isInert(place: DocPlace): boolean {
+  const kind = kindDefinedBy(place);
+  // The device applies the groups that are named after its parts by itself.
+  const isApplied = kind === 'group' && /^(?:re\d|node\d|member\d|junos-defaults)$/.test(place.node.name);
+  return kind !== undefined && !WORKING.test(kind) && !isApplied;
+}
 
 export const retiring: Retiring = {
   mentions: [
     're"^apply-groups"',
-    'protocols >> interface',
-    'routing-instances > * > interface',
-    'security-zone > interfaces > *',
-    '^ set',
+    're"^(?:protocols|routing-instances|routing-options)$" >> re"^(?:interface|passive-interface)$"',
+    're"^(?:security-zone|class-of-service)$" > interfaces > *',
   ],
-  members: [
-    're"prefix-list$" {} > *',
-    'from > re"^(?:prefix-list|prefix-list-filter|interface)$"',
-    're"^(?:policy-statement|filter)$" > term',
-    'group > neighbor',
-  ],
+  // A term that loses its last condition of one kind takes more than it did, so it is the term that goes then.
+  members: ['re"prefix-list$" {} > *', 'from > re"^(?:prefix-list|prefix-list-filter|interface)$"'],
   objects: [
     'term {}',
-    'neighbor {}',
+    'neighbor',
     'bgp > group {}',
-    'policy-options > policy-statement {}',
-    'firewall >> filter * {}',
+    'policies >> policy * {}',
+    (place) => !isFlat(place.node) && isInert(place) && kindDefinedBy(place) !== 'group',
   ],
-  inert: [
-    `policy-options > re"^(?:${POLICY_PARTS})$"`,
-    'firewall >> re"^(?:filter|policer|three-color-policer)$" * {}',
-    '^ groups > *',
-  ],
+  inert: [isInert],
+  notable: [(place) => /^(?:routing instance|VLAN|LSP|VPN|IKE gateway)$/.test(kindDefinedBy(place) ?? '')],
   optional: ['^ re"^(?:policy-options|firewall|groups)$" {}', 'firewall > family {}'],
+  isClosed: ({ node }) => node.children.filter(({ type }) => type === 'block').length > 1,
+  // What has lost all its terms or peers would pass nothing, or everything.
+  isIdle: (place, plan) => {
+    const part = place.node.name === 'group' ? 'neighbor' : 'term';
+    const work = place.children().filter(({ node }) => node.name === part || /^(?:then|allow)$/.test(node.name));
+    return (
+      /^(?:policy-statement|filter|group)$/.test(place.node.name) &&
+      work.length > 0 &&
+      work.every((one) => plan.takes(one))
+    );
+  },
 };
