@@ -41,8 +41,6 @@ interface Target {
   name: string;
   /** Every path by which it was asked for, its own first. */
   names: string[];
-  /** It lies outside the repository, behind a link. */
-  outside: boolean;
 }
 
 /** Whether a rule's `files` and `ignore` let a file through. */
@@ -80,7 +78,8 @@ export class Targets implements Coverage {
       roots: config.roots,
       assigned: (path) => (forced && this.has(path) ? forced : config.assigned(path)),
       fallback: (path) => this.fallback(path),
-      readsThrough: (path) => this.has(path),
+      readsThrough: (path) =>
+        this.has(path) || (isOutside(tree.follow(path) ?? '') && source.readsOutside?.(path) === true),
       wantsIncludes: (mayTakePart) => !needsNone && [...this.paths, ...(change?.paths ?? [])].some(mayTakePart),
     };
     const past = change && new Past(change, (former) => Repository.of(former, settings));
@@ -96,7 +95,7 @@ export class Targets implements Coverage {
       this.skipped.push(name);
       return;
     }
-    const target = this.targets.get(path) ?? { name, names: [path], outside };
+    const target = this.targets.get(path) ?? { name, names: [path] };
     if (name === path) target.name = path;
     else target.names.push(name);
     this.targets.set(path, target);
@@ -119,7 +118,7 @@ export class Targets implements Coverage {
   }
 
   isOutside(path: string): boolean {
-    return this.targets.get(path)?.outside === true;
+    return isOutside(this.repository.files.tree.follow(path) ?? '');
   }
 
   suits(rule: Rule, dialect: Dialect): boolean {

@@ -148,7 +148,9 @@ export class Scopes {
       const { path, dialect } = entry.root.doc;
       const kind = scopeKind(dialect);
       if (kind === 'graph' || (kind !== 'directory' && isGraph(entry))) return [this.graphScope(entry)];
-      if (kind === 'graph-or-loose') return [this.looseScope(dialect)];
+      // A main config that has lost its last include is still not one of the loose files.
+      const wasGraph = (): boolean => !this.groups.inherited.has(path) && this.groups.startsGraph(path, dialect);
+      if (kind === 'graph-or-loose') return [wasGraph() ? this.graphScope(entry) : this.looseScope(dialect)];
       const directories = new Set([path, ...this.files.linksTo(path)].map(directoryOf));
       return [...directories].map((directory) => this.inDirectory(dialect, directory));
     });

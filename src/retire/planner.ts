@@ -169,13 +169,18 @@ export class Planner implements PlanView {
     }
   }
 
-  /** Whether a step's text is shared with a config in which what it uses stays. */
-  isNeededElsewhere({ use }: Step): boolean {
+  /** Whether a step's text is shared with a config in which what it uses would stay but for that step. */
+  isNeededElsewhere(step: Step): boolean {
+    const { use } = step;
     if (!use) return false;
+    const wouldStay = (definition: Definition): boolean => {
+      const taker = this.steps.taking(definition);
+      return isDependable(definition) && (!taker || (taker.role === 'orphan' && this.steps.isLater(taker, step)));
+    };
     const twins = this.graph.within(use.visit.doc, { start: use.offset, end: use.offset + 1 }).uses;
     return twins
       .filter(({ keys, details }) => nameOf(keys[0]) === nameOf(use.keys[0]) && details?.in === use.details?.in)
       .flatMap((twin) => this.graph.bindingsOf(twin))
-      .some(({ definitions }) => definitions.some((one) => !this.steps.taking(one) && isDependable(one)));
+      .some(({ definitions }) => definitions.some(wouldStay));
   }
 }

@@ -22,16 +22,21 @@ export interface Step extends Range {
 /** What a plan takes away so far. A step may lie inside another that came later. */
 export class Steps {
   readonly all: Step[] = [];
+  private readonly numbers = new Map<Step, number>();
   private readonly byNode = new Map<Node, Step>();
   private readonly itemsByNode = new Map<Node, Step[]>();
   private readonly docs = new Map<string, Doc>();
 
   add(step: Step): void {
     const { doc, node } = step.place;
-    this.all.push(step);
+    this.numbers.set(step, this.all.push(step));
     cached(this.docs, doc.path, () => doc);
     if (step.isItem) addTo(this.itemsByNode, nodeAround(doc.root, step.start, step.end), step);
     else this.byNode.set(node, step);
+  }
+
+  isLater(step: Step, other: Step): boolean {
+    return (this.numbers.get(step) ?? 0) > (this.numbers.get(other) ?? 0);
   }
 
   /** The outermost step that takes a range of a file. */

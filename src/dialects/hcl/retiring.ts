@@ -13,7 +13,7 @@ const PASSES =
   /^(?:concat|merge|setunion|toset|tolist|tomap|flatten|compact|distinct|sort|join|contains|(?:json|yaml)encode|(?:non)?sensitive|formatlist|keys|values)$/;
 /** Each of these narrows what its block does, so one fewer would widen it. */
 const NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
-const LOCAL_SOURCE = /^[ \t]*source\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/gm;
+const LOCAL_SOURCE = /(?:^|\{)[ \t]*source\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/gm;
 
 function topOf(place: DocPlace): Node {
   let { node } = place;
