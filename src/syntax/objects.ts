@@ -56,7 +56,10 @@ export function adoptObjects(statement: Node, scanner: Scanner, read: ReadObject
   for (let at = statement.start; at < statement.end; at = scanner.skipGap(at, true)) {
     const code = text.charCodeAt(at);
     const kind = scanner.classOf(code);
-    if (kind & Class.Lexeme && scanner.lexemeAt(at)) {
+    if (kind === 0 && code !== QUESTION_MARK) {
+      do at++;
+      while (at < statement.end && scanner.classOf(text.charCodeAt(at)) === 0 && text.charCodeAt(at) !== QUESTION_MARK);
+    } else if (kind & Class.Lexeme && scanner.lexemeAt(at)) {
       // `"${merge(…)}"` is the old way to write `merge(…)`.
       const hole = scanner.holes.at(-1);
       if (at > holeEnd && hole?.start === at + 1 && hole.end === scanner.end - 1) {

@@ -57,7 +57,7 @@ export function defineKey(place: DocPlace, sink: SymbolSink, prefix: string): vo
   // Each branch of a conditional must have what is read.
   const [keys, pinnedBy] = node.has(Flag.Conditional) ? [[], key] : [[key], undefined];
   const label = path.join('.').replace(`[].${path[1]}`, () => `["${path[1]}"]`);
-  const defines = { kind: 'key', name: node.name, label, keys, pinnedBy };
+  const defines = { kind: 'key', name: label, label, keys, pinnedBy };
   // A key of a `for_each` is an instance.
   const owner = path.length === 2 && node.parent?.type === 'block' ? node.parent.parent : undefined;
   sink.define(place, owner ? withLoss(defines, place.doc, owner, sink.files) : defines);

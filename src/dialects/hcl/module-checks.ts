@@ -47,14 +47,15 @@ function missingArguments(module: Module, report: Reporter): void {
   unsetVariables(module, report);
   templateVariables(module, report);
   eachCall(module, (call, caller, callee) => {
-    const missing = (name: string): void =>
-      report(call, { subject: `The module \`${call.node.words[1]}\``, name }, caller.isWhole && callee.isWhole);
+    const missing = (name: string, word: string): void =>
+      report(call, { subject: `The module \`${call.node.words[1]}\``, name, word }, caller.isWhole && callee.isWhole);
     for (const { node } of callee.named('variable')) {
       if (!callee.setting(node, 'default') && !caller.setting(call.node, node.words[1]))
-        missing(`the variable \`${node.words[1]}\``);
+        missing(`the variable \`${node.words[1]}\``, node.words[1]);
     }
     const passed = caller.setting(call.node, 'providers');
-    for (const alias of callee.aliases) if (!childOf(passed, alias)) missing(`the provider configuration \`${alias}\``);
+    for (const alias of callee.aliases)
+      if (!childOf(passed, alias)) missing(`the provider configuration \`${alias}\``, alias);
   });
 }
 
