@@ -29,6 +29,7 @@ describe.each([
       [site('error_page 404 /b/c.js; location ^~ /b { } location ~ js$ { }'), 'location ~'],
       [site('index index.html; location / { expires 1h; }'), 'location'],
       [site('error_page 404 /a.html; location / { } location ~ html$ { expires 1h; }'), 'location ~'],
+      [site('error_page 404 /a.html; location / { } location ~ html$ { expires 1h; }'), 'location /'],
       [site('location /a { rewrite ^ /b break; rewrite ^ /b redirect; } location /b { }'), 'location /b'],
       ['server { error_page 404 /b; } server { location /b { } }', 'location'],
     ],

@@ -1,7 +1,7 @@
 /** Where a directive sends a request inside nginx. */
 
 import { kindsOf } from './directives.js';
-import { answerTo, isHandler, namedIn, nextAfter, patternOf, serverOf } from './locations.js';
+import { answerTo, isHandler, namedIn, patternOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
 import { kept, type Ties } from './ties.js';
 
@@ -40,20 +40,20 @@ function pathOf(target: string): string | undefined {
     : undefined;
 }
 
-const CACHING = /^(?:expires|add_header|etag|access_log|log_not_found|gzip\w*|tcp_no\w+|open_file_cache\w*)$/;
+const PLAIN = /^(?:expires|add_header|etag|access_log|log_not_found|gzip\w*|tcp_no\w+|open_file_cache\w*|index)$/;
 
-/** A pattern that only says how files are cached and logged makes no difference to which file is served. */
-function behindCaching(location: Setting, path: string): Setting {
-  if (location.name !== 'location' || patternOf(location.args).kind !== 'regex') return location;
-  if (!location.children.every(({ name }) => CACHING.test(name))) return location;
-  const next = nextAfter(location, path);
-  return next.children.some(isHandler) || next.value('root') !== location.value('root') ? location : next;
+/** A general location that serves a file just as its server would, but for how it is cached and logged. */
+function isPlain(location: Setting): boolean {
+  const { kind, text } = patternOf(location.args);
+  const keepsFile = ({ name, args }: Setting): boolean =>
+    PLAIN.test(name) || name === 'location' || (name === 'try_files' && args[0] === '$uri');
+  return (kind === 'regex' || text === '/') && location.children.every(keepsFile);
 }
 
 /** The location that is there for a target. A path that the request fills in, or an index file, may have none. */
 function locationFor({ name }: Setting, server: Setting, target: string, path: string): Setting | undefined {
-  const answer = behindCaching(answerTo(path, server), path);
-  if (answer === server) return undefined;
+  const answer = answerTo(path, server);
+  if (answer === server || isPlain(answer)) return undefined;
   if (name === 'index') return answer === answerTo(path.replace(/[^/]*$/, ''), server) ? undefined : answer;
   return /^[^?]*\$(?!\{?is_args)/.test(target) && patternOf(answer.args).text === '/' ? undefined : answer;
 }
