@@ -39,7 +39,7 @@ rules:
         - locals { a = { , b = 1 } }
       valid:
         - |
-          locals { a = { b = 1, "c" : 2 } }
+          locals { a = { b = 1, "c" : (1 == 2 ? 3 : 4) } }
         - |
           resource "terraform_data" "a" {
             input = 1 == 2 ? { for k, v in {} : k => v } : {} # a = 1

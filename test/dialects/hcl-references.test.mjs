@@ -191,7 +191,8 @@ describe('valid', () => {
     expect(valid({ 'a.tf': resource('n = count.index'), 'override.tf': resource('count = 1') })).toEqual([]);
   });
 
-  it('does not judge a module that Terragrunt adds to, or one written for Terraform 0.11', () => {
+  it('does not judge loose pieces, a module that Terragrunt adds to, or one written for Terraform 0.11', () => {
+    expect(valid({ 'tests/fixtures/a.tf': out('var.a') })).toEqual([]);
     const unit = 'terraform { source = "../m" }\ngenerate "variables" { path = "variables.tf" }';
     expect(valid({ 'm/a.tf': out('var.a'), 'live/terragrunt.hcl': unit })).toEqual([]);
     expect(valid({ 'a.tf': `resource "a_b" "c" { count = 1, d = 2 }\n${out('"${a_b.c.id}"')}` })).toEqual([]);

@@ -5,7 +5,6 @@ import type { Doc, DocPlace } from '../dialect.js';
 import type { BuiltIn, Reporter } from '../facts.js';
 import { isLegacy } from './module.js';
 import { isLoaded, roleOf } from './roles.js';
-import { valueStart } from './traversals.js';
 
 // What HCL itself refuses, and the parser lets pass because HCL 1 took it.
 
@@ -25,12 +24,15 @@ function isBody(node: Node): boolean {
 function runsOn(doc: Doc, node: Node): boolean {
   if (!node.computed || !node.has(Flag.Assigned) || !node.words.at(-1)?.includes('=')) return false;
   let depth = 0;
+  let inValue = false;
   for (const [token] of doc
     .view('bare')
-    .slice(valueStart(doc, node), node.end)
-    .matchAll(/[([{]|[)\]}]|[=!<>]=|=>?/g)) {
-    if (token === '=' && depth === 0) return true;
-    if (token.length === 1 && token !== '=') depth += '([{'.includes(token) ? 1 : -1;
+    .slice(node.start, node.end)
+    .matchAll(/[()[\]{}:]|[=!<>]=|=>?/g)) {
+    if (token === '=' || token === ':') {
+      if (depth === 0 && inValue && token === '=') return true;
+      inValue ||= depth === 0;
+    } else if (token.length === 1) depth += '([{'.includes(token) ? 1 : -1;
   }
   return false;
 }

@@ -93,7 +93,11 @@ export function reachedFrom({ kind, keys }: Defines, directory: string, files: R
   return [...new Set(found)];
 }
 
+/** Folders of pieces that a script puts together. */
+const PIECES = /(?:^|\/)(?:fixtures|testdata|snippets|templates)$/;
+
 function hasAllFiles({ directory, files }: ScopeView): boolean {
+  if (PIECES.test(directory)) return false;
   if (files.filesIn(directory).some((path) => isLoaded(path) && files.text(path) === undefined)) return false;
   // Terragrunt runs a module together with the unit's own files, and with those that it generates.
   const addsFiles = (unit: Unit): boolean =>
