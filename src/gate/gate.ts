@@ -66,7 +66,10 @@ export class Gate {
       const held = spread(problems, isForced);
       if (held.size > 0) {
         const write = placeWriter(change.before, this.display);
-        return { held: new Map([...held].map(([fix, own]) => [fix, reasonFor(own, write)])), overridden: [] };
+        return {
+          held: new Map([...held].map(([fix, own]) => [fix, reasonFor(own, write, !ruleOf(fix).retires)])),
+          overridden: [],
+        };
       }
       const told = new Set(overridden.flatMap(({ points }) => points).map(({ path, offset }) => `${path}:${offset}`));
       const isNews = ({ unless, points: [first] }: Problem): boolean =>

@@ -62,9 +62,13 @@ export function sentencesFor(problems: readonly Problem[], write: (points: Point
 }
 
 /** Why a fix is held back, in a few lines however many problems it has. */
-export function reasonFor(problems: readonly Problem[], write: (points: Point[]) => string): string {
+export function reasonFor(problems: readonly Problem[], write: (points: Point[]) => string, advises: boolean): string {
   const sentences = sentencesFor(problems, write);
   const more = sentences.length - MOST_SORTS;
   const rest = more > 0 ? [`There ${more === 1 ? 'is 1 more problem' : `are ${more} more problems`}.`] : [];
-  return [...sentences.slice(0, MOST_SORTS), ...rest, ...(problems[0].advice ? [problems[0].advice] : [])].join(' ');
+  return [
+    ...sentences.slice(0, MOST_SORTS),
+    ...rest,
+    ...(advises && problems[0].advice ? [problems[0].advice] : []),
+  ].join(' ');
 }

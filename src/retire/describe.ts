@@ -11,9 +11,9 @@ import type { Step } from './steps.js';
 /** The line that an offset had before any fix. */
 export type LineOf = (path: string, offset: number) => number;
 
-export function stepLabel({ place, isItem, start, end, role }: Step): string {
+export function stepLabel({ place, isItem, start, end, role }: Step, planner: Planner): string {
   const { doc, up } = place;
-  const own = isItem ? shortened(doc.slice({ start, end })) : labelOf(place);
+  const own = isItem ? shortened(doc.slice({ start, end })) : planner.labelOf(place);
   let top = isItem ? place : up;
   while (top?.up?.up) top = top.up;
   return role === 'trim' && top?.up ? `${own} from ${labelOf(top)}` : own;
@@ -53,7 +53,7 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
     const own: PlanStep = {
       role,
       action,
-      label: stepLabel(step),
+      label: stepLabel(step, planner),
       reason,
       file,
       line: lineOf(file, start),

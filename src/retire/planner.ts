@@ -4,13 +4,13 @@ import { nameOf } from '../dialects/references.js';
 import type { PlanView } from '../dialects/retiring.js';
 import { Graph, isDependable } from '../graph/graph.js';
 import { needsOf } from '../graph/idle.js';
-import { isOfSort, isPassive, matches, nearestPlaying, placeAt, plays } from '../graph/parts.js';
+import { isOfSort, isPassive, labelOf, matches, nearestPlaying, placeAt, plays } from '../graph/parts.js';
 import { type Definition, type Spot, spotOf, type Use } from '../graph/symbols.js';
 import { isGlob } from '../repository/includes.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Retirement } from '../rules/rule.js';
-import type { Node } from '../syntax/node.js';
+import { Flag, type Node } from '../syntax/node.js';
 import { type Answer, answerTo, wholeOf } from './answer.js';
 import { isLeftEmpty } from './edits.js';
 import { type Step, Steps } from './steps.js';
@@ -66,6 +66,14 @@ export class Planner implements PlanView {
     return this.emptied.has(path) || (offset >= 0 && !!this.steps.around(path, { start: offset, end: offset + 1 }));
   }
 
+  /** A node in a few words. A bare name says too little, so it goes by what it defines. */
+  labelOf(place: DocPlace): string {
+    const { doc, node } = place;
+    const isBare = node.words.length === 1 || node.has(Flag.Assigned) || /^\d+$/.test(node.words[1]);
+    const own = isBare ? this.graph.within(doc, node).definitions.find((one) => one.node === node) : undefined;
+    return own?.label ?? labelOf(place);
+  }
+
   scopeOf({ path }: Doc): Scope {
     const [first, ...others] = this.repository.entriesWith(path).flatMap((entry) => this.repository.scopesOf(entry));
     for (const other of others) this.reach.join(first, other);
@@ -98,9 +106,9 @@ export class Planner implements PlanView {
     const { steps, graph } = this;
     const stays = (definition: Definition): boolean => !steps.taking(definition) && isDependable(definition);
     for (const definition of graph.within(step.place.doc, step).definitions) {
-      for (const { use, definitions, pinned } of graph.usesOf(definition)) {
-        // What uses a module whole cannot be said to need one output, so the gate decides that.
-        if (pinned || steps.taking(use) || definitions.some(stays)) continue;
+      for (const { use, definitions } of graph.usesOf(definition)) {
+        // What needs all of several, as a module that is read whole does its outputs, is left for the gate to refuse.
+        if (steps.taking(use) || definitions.some(stays)) continue;
         const answer = answerTo(use, steps);
         const forgetting = this.options.forget ? use.visit.doc.dialect.retiring?.forget : undefined;
         if (!answer) this.leave(placeAt(use), step, 'stuck');
@@ -120,8 +128,8 @@ export class Planner implements PlanView {
     const bereft = new Map<Node, { definition: Definition; cause: Step }>();
     for (const cause of steps.all.slice(this.examined)) {
       const uses = graph.within(cause.place.doc, cause).uses.filter((use) => !isPassive(use));
-      for (const { definitions, pinned } of uses.flatMap((use) => graph.bindingsOf(use))) {
-        for (const definition of pinned ? [] : definitions) bereft.set(definition.node, { definition, cause });
+      for (const { definitions } of uses.flatMap((use) => graph.bindingsOf(use))) {
+        for (const definition of definitions) bereft.set(definition.node, { definition, cause });
       }
     }
     this.examined = steps.all.length;

@@ -67,7 +67,7 @@ class Plan {
       const where = at.use
         ? this.placeOf(at.use.visit.doc.path, at.use.offset)
         : this.placeOf(at.place.doc.path, at.start);
-      links.unshift(`${at.reason && `${at.reason}: `}\`${stepLabel(at)}\` (${where})`);
+      links.unshift(`${at.reason && `${at.reason}: `}\`${stepLabel(at, this.planner)}\` (${where})`);
     }
     return `${(links.length > 6 ? [...links.slice(0, 2), '…', ...links.slice(-3)] : links).join(' → ')}. ${why}`;
   }
@@ -97,7 +97,7 @@ class Plan {
     const unnamed = this.outermost.filter(
       ({ role, place }) => role === 'dependent' && !this.options.also.some((selector) => matches(selector, place)),
     );
-    const others = shortList(unnamed.slice(1).map((step) => `\`${stepLabel(step)}\``));
+    const others = shortList(unnamed.slice(1).map((step) => `\`${stepLabel(step, this.planner)}\``));
     const why = `The rule's \`also\` does not name it${others && `, nor ${others}`}.`;
     return unnamed.length > 0 ? this.stop(unnamed[0], why) : undefined;
   }

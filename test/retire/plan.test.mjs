@@ -203,7 +203,12 @@ describe('all or nothing', () => {
   const root = 'resource t_x a';
 
   it.each([
-    ['`also` does not name', { also: [] }, {}, /t_x a` \(a.tf:2\) → .*`l` \(a.tf:3\) → .*t_x c` \(a.tf:5\)\. .*`also`/],
+    [
+      '`also` does not name',
+      { also: [] },
+      {},
+      /t_x a` \(a.tf:2\) → .*`local.l` \(a.tf:3\) → .*t_x c` \(a.tf:5\)\. .*`also`/,
+    ],
     ['is kept', { keep: 'resource t_x c' }, {}, /a.tf:5\)\. It is to be kept/],
     ['holds something kept', { keep: 'resource > d' }, {}, /`d` in it is to be kept/],
     ['is suppressed', {}, { 'a.tf': chain.replace('"c" {', '"c" { # bracelint-disable-line') }, /suppressed/],

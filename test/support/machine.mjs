@@ -71,8 +71,9 @@ export function folder(files = {}, { git = true } = {}) {
   return here;
 }
 
-/** A test that needs a program. Where that is absent it is skipped by name, except in CI, which must have it. */
+/** A test that needs a program. Where that is absent it is skipped by name, except in CI, which must have any that Debian packages. */
 export function itWith(program, title, test) {
   const present = env.PATH.split(path.delimiter).some((directory) => fs.existsSync(path.join(directory, program)));
-  it.skipIf(!present && !process.env.BRACELINT_SKIP_NOTHING)(`${title} (needs ${program})`, test);
+  const isRequired = process.env.BRACELINT_SKIP_NOTHING && program !== 'terraform';
+  it.skipIf(!present && !isRequired)(`${title} (needs ${program})`, test);
 }
