@@ -18,6 +18,7 @@ function byWord({ fixes }: Change): Map<string, Fix[]> {
     for (const node of [...fix.gone, ...fix.adds]) {
       note(node);
       eachNode(node, note);
+      if (node.parent) note(node.parent);
     }
     for (const word of words) addTo(index, word, fix);
   }

@@ -142,10 +142,13 @@ export class Planner implements PlanView {
       const needs = definitions.flatMap((one) => needsOf(graph, one));
       const isInside = ({ visit, offset }: Spot): boolean =>
         visit.doc === doc && node.start <= offset && offset < node.end;
+      // A part, such as the key of a map, is only ever reached by way of the whole.
+      const isWhole = (one: Definition): boolean => one.node === node || !definitions.some((all) => all.node === node);
       if (!needs.every((spot) => isInside(spot) || steps.taking(spot))) continue;
       if (!inert) this.leave(place, cause, 'unused');
       else if (this.keptIn(place)) this.leave(place, cause, 'kept');
-      else if (definitions.some((one) => this.mayBeUsedUnseen(one))) this.leave(place, cause, 'doubtful');
+      else if (definitions.some((one) => isWhole(one) && this.mayBeUsedUnseen(one)))
+        this.leave(place, cause, 'doubtful');
       else {
         this.take(wholeOf(place, 'orphan', 'no longer used'), cause);
         for (const { visit } of needs) this.reach.join(this.scopeOf(doc), this.scopeOf(visit.doc));
