@@ -3,7 +3,7 @@ rules:
     dialect: vcl
     require: backend
     message: The config has no backend.
-    description: Varnish refuses it.
+    description: Varnish needs one, but a fragment may leave that to its main config.
     tests:
       invalid:
         - vcl 4.1;
@@ -14,21 +14,9 @@ rules:
     dialect: vcl
     require: vcl
     message: The config has no version.
-    description: Varnish refuses it.
+    description: Varnish needs it, but a fragment and Fastly's VCL have none.
     tests:
       invalid:
         - backend a { }
       valid:
         - vcl 4.1;
-
-  guard/vcl-host:
-    dialect: vcl
-    in: backend {}
-    require: 're"^\.(?:host|path)$"'
-    message: This backend has no `.host` or `.path`.
-    description: Varnish refuses it.
-    tests:
-      invalid:
-        - backend a { }
-      valid:
-        - backend a { .host = "a"; }

@@ -50,7 +50,7 @@ describe('new text goes where it takes effect', () => {
     ['dhcpd.conf', 'a', 'subnet', ' a {\n+  subnet b { }\n   pool { range c; }\n }'],
     ['keepalived.conf', '', 'vrrp_script', '+vrrp_script a {\n+  script b\n+}\n c {\n   track_script { a }\n }'],
     ['dovecot.conf', '', 'a', ' b = 1\n+a = c\n protocol imap {\n   a = $a d\n }'],
-    ['icinga2.conf', 'object', 'import b', ' object Host "h" {\n   import "a"\n+  import "b"\n   c = 1\n }'],
+    ['zones.d/a.conf', 'object', 'import b', ' object Host "h" {\n   import "a"\n+  import "b"\n   c = 1\n }'],
     ['a.swift', '', 'import B', ' import A\n+import B\n let c = 1'],
     ['a.c', 'int', 'b', ' int a() {\n+  b();\n   return 0;\n }'],
     ['icinga2.conf', '', 'const', ' a = 1\n+const B = 2\n c = B'],

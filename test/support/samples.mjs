@@ -15,7 +15,7 @@ const SAMPLES = [
   ['application.conf', 'hocon', 'app > old', 5, 8],
   ['keepalived.conf', 'keepalived', 'vrrp_script old', 7, 10],
   ['dovecot.conf', 'dovecot', 'service old', 3, 9],
-  ['logrotate.d/apps', 'logrotate', '/var/log/old', 5, 12],
+  ['logrotate.d/apps', 'logrotate', '/var/log/old*', 5, 12],
   ['icinga2.conf', 'icinga', 'object Host old', 2, 5],
   ['Jenkinsfile', 'groovy', 'stage old', 5, 7],
   ['site.pp', 'puppet', 'old', 12, 12],

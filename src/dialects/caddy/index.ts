@@ -1,7 +1,8 @@
 import type { Lexeme } from '../../syntax/grammar.js';
 import { quoted, toLineEnd, unclosed } from '../../syntax/lexemes.js';
-import type { Dialect, DocPlace } from '../dialect.js';
-import { defineName, idOf, type SymbolSink, useName } from '../references.js';
+import type { Dialect } from '../dialect.js';
+import { builtIns, isWhole, meaning } from './checks.js';
+import { BARE_NAME, collect, names } from './references.js';
 import { writing } from './writing.js';
 
 /** It ends at the first occurrence of its tag, and arguments may follow. */
@@ -20,20 +21,6 @@ const heredoc: Lexeme = {
     return end + tag.length;
   },
 };
-
-function collect(place: DocPlace, sink: SymbolSink): void {
-  const { name, words, start } = place.node;
-  const [, route, snippet] = /^(&?)\((.+)\)$/.exec(name) ?? [];
-  if (snippet) defineName(sink, place, route ? 'route' : 'snippet', snippet);
-  else if (name === 'import' || name === 'invoke')
-    useName(sink, place, name === 'import' ? 'snippet' : 'route', words[1]);
-  // A matcher belongs to its site. One in a snippet can serve any site.
-  const site = place.closest((node) => node.parent?.type === 'root');
-  const owner = site && !site.node.name.startsWith('(') ? idOf(site) : '?';
-  if (name.startsWith('@'))
-    sink.define(place, { kind: 'matcher', name, keys: [`${owner}\0${name}`], pinnedBy: `?\0${name}` });
-  else if (words[1]?.startsWith('@')) sink.use(start, [`${owner}\0${words[1]}`, `?\0${words[1]}`]);
-}
 
 export const caddy: Dialect = {
   name: 'caddy',
@@ -56,7 +43,17 @@ export const caddy: Dialect = {
   takesLaterBrace: ({ parent, name }) => parent?.type === 'root' && name !== 'import',
   placeholder: /\{\$/,
 
-  includes: { names: ['import'], target: ({ words }) => words[1], from: 'file', homes: ['/etc/caddy'] },
+  includes: {
+    names: ['import'],
+    target: ({ words }) => words[1],
+    from: 'file',
+    homes: ['/etc/caddy'],
+    shipped: BARE_NAME,
+  },
   references: { scope: 'graph', node: collect },
   writing,
+  names,
+  isWhole,
+  builtIns,
+  meaning,
 };

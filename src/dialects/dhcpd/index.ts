@@ -1,22 +1,8 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
-import type { Dialect, DocPlace } from '../dialect.js';
-import { defineName, type SymbolSink, useName } from '../references.js';
+import type { Dialect } from '../dialect.js';
+import { builtIns, meaning } from './checks.js';
+import { collect, names } from './references.js';
 import { writing } from './writing.js';
-
-function collect(place: DocPlace, sink: SymbolSink): void {
-  const { words, type } = place.node;
-  const name = words[0].toLowerCase();
-  const last = words[words.length - 1];
-  words.forEach((word, index) => {
-    if (word.toLowerCase() === 'option')
-      (words[index + 2] === 'code' ? defineName : useName)(sink, place, 'option', words[index + 1]);
-  });
-  const kind = name === 'failover' ? 'failover peer' : name;
-  if (/^(?:class|failover|key)$/.test(name)) (type === 'block' ? defineName : useName)(sink, place, kind, last);
-  else if (name === 'subclass') useName(sink, place, 'class', words[1]);
-  else if (words[1]?.toLowerCase() === 'members') useName(sink, place, 'class', last);
-  else if (name === 'omapi-key') useName(sink, place, 'key', last);
-}
 
 export const dhcpd: Dialect = {
   name: 'dhcpd',
@@ -52,4 +38,8 @@ export const dhcpd: Dialect = {
   includes: { names: ['include'], from: 'main', homes: ['/etc/dhcp', '/etc/dhcp3', '/etc', '/usr/local/etc'] },
   references: { scope: 'graph', node: collect },
   writing,
+  names,
+  isWhole: ({ doc }) => /(?:^|\/)dhcpd6?\.conf$/.test(doc.path),
+  builtIns,
+  meaning,
 };

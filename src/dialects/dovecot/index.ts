@@ -1,6 +1,8 @@
 import { heredoc } from '../../syntax/heredoc.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
+import { builtIns, meaning } from './checks.js';
+import { collect, names } from './references.js';
 import { writing } from './writing.js';
 
 /** An unclosed quote protects only the rest of its line. */
@@ -35,6 +37,15 @@ export const dovecot: Dialect = {
   assign: { operators: ['+=', '='], value: 'line' },
   placeholder: /^\$/,
 
-  includes: { names: ['!include', '!include_try'], from: 'file', homes: ['/etc/dovecot', '/usr/local/etc/dovecot'] },
+  includes: {
+    names: ['!include', '!include_try'],
+    from: 'file',
+    homes: ['/etc/dovecot', '/usr/local/etc/dovecot'],
+    isOptional: ({ name }) => name === '!include_try',
+  },
   writing,
+  references: { scope: 'graph-or-directory', node: collect },
+  names,
+  builtIns,
+  meaning,
 };

@@ -1,16 +1,9 @@
 import { pattern, quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { continuesExpression } from '../code.js';
-import type { Dialect, DocPlace } from '../dialect.js';
-import { defineName, type SymbolSink, useName } from '../references.js';
+import type { Dialect } from '../dialect.js';
+import { builtIns, meaning } from './checks.js';
+import { isWhole, names, references } from './references.js';
 import { writing } from './writing.js';
-
-function collect(place: DocPlace, sink: SymbolSink): void {
-  const [name, type, label] = place.node.words;
-  if (name === 'template' || name === 'object') defineName(sink, place, type, label);
-  else if (name === 'import') useName(sink, place, place.up?.node.words[1] ?? '', type);
-  else if (name === 'check_command') useName(sink, place, 'CheckCommand', type);
-  else if (name === 'host_name') useName(sink, place, 'Host', type);
-}
 
 export const icinga: Dialect = {
   name: 'icinga',
@@ -38,8 +31,8 @@ export const icinga: Dialect = {
     isLiteral: (text) => /^(?:-?[\d.]+[a-z]{0,2}|true|false|null)$/.test(text),
   },
   continues: continuesExpression,
-  takesLaterBrace: ({ name }) => /^(?:object|template|apply|if|else|for|while|function)$/.test(name),
-  chains: ['else'],
+  takesLaterBrace: ({ name }) => /^(?:object|template|apply|if|else|for|while|function|try|except)$/.test(name),
+  chains: ['else', 'except'],
 
   includes: {
     names: ['include', 'include_recursive', 'include_zones'],
@@ -48,7 +41,13 @@ export const icinga: Dialect = {
     from: 'file',
     homes: ['/etc/icinga2'],
     suffixes: ['/**/*.conf'],
+    // Icinga reads each zone's folder by itself, once the zones are known.
+    generatedFrom: (target) => (target === 'zones.conf' ? ['zones.d/**/*.conf'] : []),
   },
-  references: { scope: 'graph-or-directory', node: collect },
+  references,
   writing,
+  names,
+  isWhole,
+  builtIns,
+  meaning,
 };

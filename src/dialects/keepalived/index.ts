@@ -1,23 +1,8 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
-import { type Dialect, type DocPlace, list } from '../dialect.js';
-import { defineName, type SymbolSink, useName } from '../references.js';
+import { type Dialect, list } from '../dialect.js';
+import { builtIns, meaning } from './checks.js';
+import { isWhole, names, references } from './references.js';
 import { writing } from './writing.js';
-
-/** The kind of block that each list names. */
-const TRACKED = new Map([
-  ['track_script', 'vrrp_script'],
-  ['track_process', 'vrrp_track_process'],
-  ['group', 'vrrp_instance'],
-]);
-
-function collect(place: DocPlace, sink: SymbolSink): void {
-  const { name, words } = place.node;
-  const kind = TRACKED.get(place.up?.node.name ?? '');
-  if (kind) for (const word of words) useName(sink, place, kind, word);
-  else if (/^(?:vrrp_(?:script|instance|track_process)|virtual_server_group)$/.test(name))
-    defineName(sink, place, name, words[1]);
-  else if (name === 'virtual_server' && words[1] === 'group') useName(sink, place, 'virtual_server_group', words[2]);
-}
 
 export const keepalived: Dialect = {
   name: 'keepalived',
@@ -48,8 +33,14 @@ export const keepalived: Dialect = {
   includes: {
     names: list('include includer includem includew includeb includea'),
     from: 'file',
+    // Only its variants insist on a file.
+    isOptional: ({ name }) => name === 'include',
     homes: ['/etc/keepalived', '/usr/local/etc/keepalived'],
   },
-  references: { scope: 'graph', node: collect },
+  references,
   writing,
+  names,
+  isWhole,
+  builtIns,
+  meaning,
 };

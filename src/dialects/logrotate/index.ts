@@ -4,6 +4,7 @@ import { Flag } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
 import type { Meaning } from '../facts.js';
+import { builtIns, pathsOf } from './checks.js';
 import { writing } from './writing.js';
 
 function startsPath(text: string, at: number): boolean {
@@ -63,5 +64,7 @@ export const logrotate: Dialect = {
     skips: /(?:~|,v|\.(?:disabled|swp|bak|cfsaved|rpm\w+|(?:dpkg|ucf)-\w+))$/,
   },
   writing,
+  names: { of: () => undefined, aliases: pathsOf },
+  builtIns,
   meaning,
 };

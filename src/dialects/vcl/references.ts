@@ -1,0 +1,91 @@
+import type { Node } from '../../syntax/node.js';
+import type { Doc, DocPlace } from '../dialect.js';
+import { type Collector, rootOf } from '../reading-order.js';
+import { type Names, owned } from '../references.js';
+
+/** The last four are Fastly's. */
+export const DECLARATION = /^(?:backend|acl|probe|sub|import|table|director|penaltybox|ratecounter)$/;
+
+/** What may stand before a dot without being a module or an object. */
+const VARIABLES = /^(?:req|req_top|bereq|beresp|resp|obj|client|server|local|remote|sess|storage|now|param|tls)$/;
+
+/** What comes before a name that can only be of one kind. */
+const EXPECTED: [RegExp, string][] = [
+  [/^call\s+$/, 'sub'],
+  [/^\.probe\s*=\s*$/, 'probe'],
+  [/~\s*$/, 'acl'],
+  [/(?:req\.backend(?:_hint)?\s*=|\.add_backend\s*\()\s*$/, 'backend'],
+];
+
+/** An included file may state a version too, so a whole config must also have a backend, and a hook or the usual name. */
+export function isWhole(root: DocPlace): boolean {
+  const has = (start: RegExp): boolean => root.someChild(({ words }) => start.test(`${words[0]} ${words[1]}`));
+  return root.remember(
+    isWhole,
+    () => has(/^vcl /) && has(/^backend /) && (has(/^sub vcl_/) || /(?:^|\/)default\.vcl$/.test(root.doc.path)),
+  );
+}
+
+/** The backend that takes requests without being named: the one called `default`, else the first. */
+export function defaultBackend(root: DocPlace): DocPlace | undefined {
+  return root.remember(defaultBackend, () => {
+    const backends = root.children().filter(({ node }) => node.name === 'backend');
+    return backends.find(({ node }) => node.words[1] === 'default') ?? backends[0];
+  });
+}
+
+/** A statement, or the head of a block, with comments and the insides of strings as spaces. */
+export function codeOf(doc: Doc, node: Node): string {
+  return doc.remember(codeOf, () => doc.expressions()).slice(node.start, node.type === 'block' ? node.open : node.end);
+}
+
+function declaredBy({ node: { name, words }, up }: DocPlace): string | undefined {
+  if (name === 'declare') return words[2];
+  if (name === 'new') return words[1]?.replace(/=.*/s, '');
+  if (up?.up || !DECLARATION.test(name) || words[1]?.startsWith('vcl_')) return undefined;
+  return words[name === 'import' && words[2] === 'as' ? 3 : 1];
+}
+
+/** The label of a name that must be declared, if what is around it shows that. */
+function labelOf(name: string, before: string, after: string): string | undefined {
+  if (/^\.\w+\s*\(/.test(after)) return VARIABLES.test(name) ? undefined : name;
+  const kind = /^\s*[.(]/.test(after) ? undefined : EXPECTED.find(([lead]) => lead.test(before))?.[1];
+  const isBuiltIn = name.startsWith('vcl_') || (kind === 'backend' && /^(?:default|none)$/i.test(name));
+  return kind && !isBuiltIn ? `${kind} ${name}` : undefined;
+}
+
+export const collect: Collector = (place, sink) => {
+  const { node, doc, up } = place;
+  const root = rootOf(place);
+  // Two whole configs in one directory share no names.
+  const owner = isWhole(root) ? root.doc.path : undefined;
+  const sub = (): string => String(place.closest(({ name }) => name === 'sub')?.node.words[1]);
+  const declared = declaredBy(place);
+  if (declared) {
+    const kind = node.name === 'declare' ? 'variable' : node.name;
+    const implied = declared === 'default' || (kind === 'backend' && defaultBackend(root)?.node === node);
+    const keys = owned.definition(kind === 'variable' ? `${sub()} ${declared}` : declared, owner);
+    sink.define(place, {
+      kind,
+      name: declared,
+      keys,
+      mustBeUsed: !implied && /^(?:backend|acl|probe|sub)$/.test(kind),
+    });
+  }
+  // A file of statements may be included into a sub, so the top level has uses too.
+  if (node.name === 'declare' || (!up?.up && (DECLARATION.test(node.name) || node.name === 'include'))) return;
+  const code = codeOf(doc, node);
+  for (const { 0: name, index } of code.matchAll(/(?<![\w.:-])(?:var\.)?[A-Za-z][\w-]*/g)) {
+    const before = code.slice(Math.max(index - 40, 0), index);
+    const after = code.slice(index + name.length, index + name.length + 60);
+    const isLocal = name.startsWith('var.');
+    // A keyword, the action in `return (purge)`, and what is being declared or is an argument's name.
+    const isOther = index === 0 || /^return\s*\(\s*$/.test(before) || /^\s*=(?!=)/.test(after);
+    if (isOther && !isLocal && after[0] !== '.') continue;
+    const keys = owned.use(isLocal ? `${sub()} ${name}` : name, owner);
+    sink.use(node.start + index, keys, { needs: labelOf(name, before, after) });
+  }
+};
+
+/** No name stands in a string, and all others are in the tables above. */
+export const names: Names = { isInert: () => true };
