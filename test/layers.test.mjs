@@ -1,0 +1,34 @@
+// Imports go one way, types included.
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import { root } from './support/machine.mjs';
+
+const read = (file) => fs.readFileSync(root + file, 'utf8');
+const layerOf = (file) => (file.includes('/') ? file.split('/')[0] : '');
+const sources = fs.readdirSync(`${root}src`, { recursive: true }).filter((file) => file.endsWith('.ts'));
+// The table in the manual is the rule.
+const layers = ['', ...[...read('docs/architecture.md').matchAll(/^\| `(\w+)\/` \|/gm)].map(([, name]) => name)];
+
+it('has a row in the architecture for every folder', () => {
+  expect(new Set(sources.map(layerOf))).toEqual(new Set(layers));
+});
+
+it('lets each folder import only from those above it', () => {
+  const upward = sources
+    .filter((file) => file !== 'index.ts')
+    .flatMap((file) =>
+      [...read(`src/${file}`).matchAll(/(?:from |import\()'(\.[^']+\.js)'/g)]
+        .map(([, target]) => path.posix.join(file, '..', target))
+        .filter((target) => layers.indexOf(layerOf(target)) > layers.indexOf(layerOf(file)))
+        .map((target) => `${file} imports ${target}`),
+    );
+  expect(upward).toEqual([]);
+});
+
+it('lets nothing but the dialects and the config know a dialect by name', () => {
+  const knowing = sources.filter(
+    (file) => layerOf(file) !== 'dialects' && /dialects\/\w+\/|dialect\.name [!=]==/.test(read(`src/${file}`)),
+  );
+  expect(knowing).toEqual([]);
+});
