@@ -1,6 +1,8 @@
-import type { DocPlace } from '../dialects/dialect.js';
+import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../fix/fix.js';
 import { requoter } from '../fix/requote.js';
+import type { Embedded, HostText } from '../hosts/embedded.js';
+import type { Broken } from '../repository/files.js';
 import type { Severity } from '../rules/definition.js';
 import type { Report, Rule } from '../rules/rule.js';
 import { type BuiltIns, type Rendered, render } from '../select/template.js';
@@ -84,7 +86,7 @@ export class Hit {
       match: () => doc.slice(inner ?? this.report),
       args: () => node.words.slice(1).join(' '),
       file: this.circumstances.shown,
-      line: () => String(doc.lines.lineOf(start)),
+      line: () => String(doc.lineAt(start)),
     };
   }
 
@@ -127,7 +129,7 @@ export class Hit {
 
   toFinding(heldBack?: string, listing = false): Finding {
     const { doc, node, captures, ownMessage } = this.report;
-    const finding = locate(doc.text, doc.lines, this.report, this.circumstances.name);
+    const finding = locate(doc.origin?.host ?? doc, doc.origin?.rangeOf(this.report) ?? this.report, this.file);
     finding.rule = this.rule.id;
     finding.severity = this.severity();
     finding.message = detach(this.message(listing) + (this.report.cause ? ` (${this.report.cause})` : ''));
@@ -152,7 +154,7 @@ function detach(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-function locate(text: string, lines: Lines, { start, end }: Range, file: string): Finding {
+function locate({ text, lines }: HostText, { start, end }: Range, file: string): Finding {
   const [from, to] = [lines.pointOf(start), lines.pointOf(end)];
   const skipped = from.column > EXCERPT_LENGTH / 2 ? from.column - EXCERPT_LENGTH / 4 : 0;
   const excerptStart = lines.startOf(from.line) + skipped;
@@ -173,5 +175,19 @@ function locate(text: string, lines: Lines, { start, end }: Range, file: string)
 }
 
 export function syntaxFinding(error: ParseError, text: string, file: string): Finding {
-  return { ...locate(text, new Lines(text), error, file), message: detach(error.message) };
+  return { ...locate({ text, lines: new Lines(text) }, error, file), message: detach(error.message) };
+}
+
+/** Why an embedded document was not checked. That fails a run only if the fault is surely the document's. */
+export function embeddedFault(embedded: Embedded, { error, refusal }: Broken, dialect: Dialect, file: string): Finding {
+  const finding = locate(embedded.host, embedded.rangeOf(error ?? { start: 0, end: 0 }), file);
+  const inHost = (line: string): string => String(embedded.lineInHost(Number(line)));
+  const fault = error?.message.replace(/(?<= on line )\d+/, inHost);
+  if (fault && embedded.mustParse) return { ...finding, message: detach(fault) };
+  const why = fault ? `. ${fault}` : `, because ${refusal}.`;
+  return {
+    ...finding,
+    severity: 'warning',
+    message: detach(`This looks like ${dialect.name}, but was not checked${why}`),
+  };
 }

@@ -3,6 +3,8 @@ import { dialectNamed } from '../config/load.js';
 import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { generic, text as plainText } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
+import type { Embedded } from '../hosts/embedded.js';
+import { hostOf } from '../hosts/paths.js';
 import { FileTree, isOutside } from '../repository/file-tree.js';
 import type { Settings } from '../repository/files.js';
 import { type Difference, Past } from '../repository/past.js';
@@ -76,6 +78,8 @@ export class Targets implements Coverage {
     const settings: Settings = {
       tolerate,
       roots: config.roots,
+      embedded: config.embedded,
+      selects: (path) => config.rules.some((rule) => this.asksFor(rule, path)),
       assigned: (path) => (forced && this.has(path) ? forced : config.assigned(path)),
       fallback: (path) => this.fallback(path),
       readsThrough: (path) =>
@@ -106,11 +110,11 @@ export class Targets implements Coverage {
   }
 
   has(path: string): boolean {
-    return this.targets.has(path);
+    return this.targets.has(hostOf(path));
   }
 
   nameOf(path: string): string {
-    return this.targets.get(path)?.name ?? path;
+    return this.targets.get(hostOf(path))?.name ?? hostOf(path);
   }
 
   namesOf(path: string): string[] {
@@ -118,7 +122,7 @@ export class Targets implements Coverage {
   }
 
   isOutside(path: string): boolean {
-    return isOutside(this.repository.files.tree.follow(path) ?? '');
+    return isOutside(this.repository.files.tree.follow(hostOf(path)) ?? '');
   }
 
   suits(rule: Rule, dialect: Dialect): boolean {
@@ -126,18 +130,42 @@ export class Targets implements Coverage {
   }
 
   covers(rule: Rule, path: string, dialect: Dialect): boolean {
-    const target = this.targets.get(path);
+    const target = this.targets.get(hostOf(path));
     if (!target) return false;
+    const embedded = this.repository.files.embeddedAt(path);
+    if (embedded) return suits(rule, dialect, true) && this.coversEmbedded(rule, embedded, target);
+    if (dialect.optIn && !this.repository.files.assigned(path) && !this.suitsHost(rule, path)) return false;
     const chosen =
       dialect.optIn === true &&
       (rule.reaches?.(target.name) === true || this.repository.files.assigned(path) !== undefined);
     return suits(rule, dialect, chosen) && admits(rule, target.names);
   }
 
+  /** A rule's `files` go by the host. Those of a pack say what kind of config it is about, so they go by the document. */
+  private coversEmbedded(rule: Rule, { facts }: Embedded, { names }: Target): boolean {
+    if (facts.frame || (facts.isExample && !this.asksFor(rule, names[0]))) return false;
+    const isAboutHost =
+      rule.check.reading && rule.selects && !rule.dialects && this.repository.files.declared(names[0]);
+    return !isAboutHost && admits(rule, rule.builtIn ? [facts.path] : names);
+  }
+
+  private asksFor(rule: Rule, path: string): boolean {
+    const isNamed = rule.selects !== undefined || rule.reaches?.(this.nameOf(path)) === true;
+    return isNamed && !rule.builtIn && admits(rule, this.namesOf(path));
+  }
+
+  /** A rule about blocks means a host's documents. Only one about text means the YAML around them too. */
+  private suitsHost(rule: Rule, path: string): boolean {
+    return rule.check.lexical === true || this.repository.files.embeddedIn(path).length === 0;
+  }
+
   /** How to read a file that nothing identifies, if a rule's `files` selects it. */
   private fallback(path: string): Dialect | undefined {
     const rules = this.config.rules.filter(
-      (rule) => (rule.selects || rule.reaches?.(this.nameOf(path))) && admits(rule, this.namesOf(path)),
+      (rule) =>
+        (rule.selects || rule.reaches?.(this.nameOf(path))) &&
+        admits(rule, this.namesOf(path)) &&
+        this.suitsHost(rule, path),
     );
     return [generic, plainText].find((dialect) => rules.some((rule) => suits(rule, dialect, true)));
   }
@@ -152,6 +180,7 @@ export function everyFile({ files }: Repository): Coverage {
     nameOf: (path) => path,
     suits: (rule, dialect) => fits(rule, dialect, true),
     covers: (rule, path, dialect) =>
-      fits(rule, dialect, files.assigned(path) !== undefined) && admits(rule, [path, ...files.linksTo(path)]),
+      fits(rule, dialect, files.assigned(path) !== undefined) &&
+      admits(rule, [rule.builtIn ? path : hostOf(path), ...files.linksTo(path)]),
   };
 }

@@ -13,6 +13,8 @@ export interface Config {
   /** The dialect that the `dialects` key gives a file. */
   assigned(path: string): Dialect | undefined;
   ignores(path: string): boolean;
+  /** Whether config inside other files is read. */
+  embedded: boolean;
   /** Deployed directories and where they are in the repository, longest first. */
   roots: { deployed: string; path: string }[];
 }

@@ -75,6 +75,7 @@ class Loader {
   private readonly dialects = new Map(builtInDialects);
   private readonly assignments: { name: string; matches(path: string): boolean }[] = [];
   private readonly ignored: string[] = [];
+  private embedded = true;
   private readonly roots = new Map<string, string>();
   /** A rule may name a dialect that a later file defines, so these run at the end. */
   private readonly lateChecks: (() => void)[] = [];
@@ -99,6 +100,7 @@ class Loader {
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
       assigned: (path) => dialects.get(assignments.find(({ matches }) => matches(path))?.name ?? ''),
       ignores: globMatcher(this.ignored, this.directory),
+      embedded: this.embedded,
       roots: [...this.roots]
         .map(([deployed, path]) => ({ deployed, path }))
         .sort((a, b) => b.deployed.length - a.deployed.length),
@@ -171,6 +173,7 @@ class Loader {
         return { name, matches: globMatcher(asList(isDefinition ? value.files : value), this.directory) };
       }),
     );
+    this.embedded = definition.embedded ?? this.embedded;
     this.ignored.push(...asList(definition.ignore));
     for (const [deployed, path] of Object.entries(definition.roots ?? {})) {
       this.roots.set(deployed.replace(/\/+$/, ''), posix.join(this.directory, path, '.'));

@@ -14,6 +14,7 @@ export interface ConfigDefinition {
   extends?: OneOrMore;
   dialects?: Record<string, OneOrMore | DialectDefinition>;
   ignore?: OneOrMore;
+  embedded?: boolean;
   roots?: Record<string, string>;
   rules?: Record<string, Severity | 'off' | RuleDefinition>;
 }
@@ -183,6 +184,7 @@ export const configShape: ObjectShape = {
       values: either(undefined, globs('Globs.', 0), dialect),
     },
     ignore: globs('Globs for files that no rule covers.', 0),
+    embedded: { type: 'boolean', description: 'Whether to read the config inside YAML, HCL and Markdown files.' },
     roots: {
       type: 'record',
       description: 'Where deployed directories are in the repository, for includes.',

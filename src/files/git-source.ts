@@ -1,4 +1,5 @@
 import { isForeign } from '../dialects/detect.js';
+import { isYaml } from '../hosts/hosts.js';
 import type { Source } from '../repository/source.js';
 import { type Changes, git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
@@ -69,7 +70,7 @@ class GitSource implements Source {
     const ids = [this.blobs[first].id];
     for (let at = first + 1, bytes = 0; at < this.blobs.length && bytes < BATCH_BYTES; at++) {
       const { path, id, size } = this.blobs[at];
-      if (isForeign(path) || size > BATCH_BYTES || this.contents.has(id)) continue;
+      if ((isForeign(path) && !isYaml(path)) || size > BATCH_BYTES || this.contents.has(id)) continue;
       ids.push(id);
       bytes += size;
     }

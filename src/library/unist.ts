@@ -3,7 +3,8 @@ import type { Doc } from '../dialects/dialect.js';
 import type { Node } from '../syntax/node.js';
 import type { Content, Root } from './tree.js';
 
-function positionOf({ lines }: Doc, { start, end }: Node): Position {
+function positionOf(doc: Doc, node: Node): Position {
+  const [{ lines }, { start, end }] = doc.origin ? [doc.origin.host, doc.origin.rangeOf(node)] : [doc, node];
   return { start: { ...lines.pointOf(start), offset: start }, end: { ...lines.pointOf(end), offset: end } };
 }
 

@@ -1,11 +1,13 @@
 import { dialectByName, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import { isEmbedded } from '../hosts/paths.js';
 import { MAX_DEPTH } from '../syntax/faults.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { type Inclusion, Place } from '../syntax/place.js';
 import { Broken, type Files, TOO_LARGE } from './files.js';
 import type { Group, Groups } from './groups.js';
 import { type IncludeResolver, isGlob } from './includes.js';
+import { isMain, resolveAmongSiblings } from './siblings.js';
 
 /** One config as its program would read it: a file that nothing includes, and all that it includes. */
 export interface Entry {
@@ -18,6 +20,8 @@ export interface Entry {
   absent: boolean;
   hidesNames: boolean;
   openEnded: boolean;
+  /** It includes by a glob, which would also find what is mounted there from elsewhere. */
+  hasGlob: boolean;
   /** The includes of one file that is not in its folder. */
   missing: { doc: Doc; node: Node; target: string; gone?: string }[];
 }
@@ -29,6 +33,7 @@ export interface Contents {
   broken: Map<Broken, Dialect | undefined>;
 }
 
+type Resolver = Pick<IncludeResolver, 'resolve'>;
 type Reader = (path: string, dialect: Dialect) => Doc | Broken;
 
 const MAX_INCLUDE_DEPTH = 100;
@@ -49,10 +54,10 @@ class EntryReader {
   private readonly includes = new Map<Node, Inclusion<Dialect>>();
   private readonly extents = new Map<Doc, Extent>();
   private readonly open = new Set<Doc>();
-  private readonly resolver: IncludeResolver;
+  private readonly resolver: Resolver;
   private readonly read: Reader;
 
-  constructor(main: Doc, resolver: IncludeResolver, read: Reader) {
+  constructor(main: Doc, resolver: Resolver, read: Reader) {
     this.resolver = resolver;
     this.read = read;
     this.entry = {
@@ -62,6 +67,7 @@ class EntryReader {
       absent: false,
       hidesNames: false,
       openEnded: false,
+      hasGlob: false,
       missing: [],
     };
     const names = main.dialect.includes?.names;
@@ -101,6 +107,7 @@ class EntryReader {
     const found = unknown ? undefined : this.resolver.resolve(target, dialect, doc.path, entry.root.doc.path);
     const inclusion: Inclusion<Dialect> = { docs: [], absent: found?.absent ?? true };
     entry.openEnded ||= inclusion.absent && (unknown || isGlob(target));
+    entry.hasGlob ||= isGlob(target);
     if (found?.submodule) entry.broken.push(new Broken(found.submodule, 'it is a submodule'));
     for (const path of found?.files ?? []) {
       const included = this.read(path, dialect);
@@ -119,7 +126,9 @@ class EntryReader {
     }
     const isShipped = dialect.includes?.shipped?.test(target) === true;
     entry.absent ||= inclusion.absent;
-    entry.hidesNames ||= inclusion.absent && !isShipped;
+    entry.hidesNames ||= (inclusion.absent || found?.mayBeMore === true) && !isShipped;
+    // What an embedded document lacks may well be in another host.
+    entry.openEnded ||= isEmbedded(doc.path) && inclusion.absent && !isShipped;
     if (found?.missing && !isShipped && !dialect.includes?.isOptional?.(node))
       entry.missing.push({ doc, node, target, gone: found.gone });
     this.includes.set(node, inclusion);
@@ -139,16 +148,24 @@ export function readGroup(group: Group, files: Files, groups: Groups, resolver: 
   // In a cycle the file with a main config's name starts the reading.
   const rank = (path: string): number =>
     groups.inherited.has(path) ? 2 - Number(dialectByName(path) !== undefined) : 0;
+  const start = (path: string, dialect: Dialect, among: Resolver): void => {
+    const main = readIncluded(path, dialect);
+    if (main instanceof Broken) return;
+    const { entry, refusal } = new EntryReader(main, among, readIncluded);
+    if (refusal) contents.broken.set(new Broken(path, refusal), main.dialect);
+    else contents.entries.push(entry);
+    for (const doc of [...entry.docs, ...entry.broken]) if (doc !== main) included.add(doc.path);
+  };
   for (const path of group.paths.toSorted((a, b) => rank(a) - rank(b))) {
     if (included.has(path) || !files.tree.has(path)) continue;
     const dialect = dialectOfTop(path, files, contents.broken.size > 0 ? groups.inherited.get(path) : undefined);
     if (dialect instanceof Broken) contents.broken.set(dialect, undefined);
-    const main = dialect && !(dialect instanceof Broken) ? readIncluded(path, dialect) : undefined;
-    if (!main || main instanceof Broken) continue;
-    const { entry, refusal } = new EntryReader(main, resolver, readIncluded);
-    if (refusal) contents.broken.set(new Broken(path, refusal), main.dialect);
-    else contents.entries.push(entry);
-    for (const doc of [...entry.docs, ...entry.broken]) if (doc !== main) included.add(doc.path);
+    else if (dialect) start(path, dialect, resolver);
+  }
+  const embedded = group.paths.flatMap((path) => files.embeddedIn(path));
+  const siblings: Resolver = { resolve: (target, dialect, from) => resolveAmongSiblings(target, dialect, from, files) };
+  for (const { facts } of [...embedded.filter(isMain), ...embedded.filter((one) => !isMain(one))]) {
+    if (facts.dialect && !included.has(facts.path)) start(facts.path, facts.dialect, siblings);
   }
   contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
   return contents;

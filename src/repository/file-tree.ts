@@ -151,7 +151,7 @@ export function leadingTo(files: Iterable<string>, selected: readonly string[], 
 const MAX_WILDCARDS = 6;
 
 /** A glob comes from a file that anyone may have written, so a malformed or absurd one simply matches nothing. */
-function segmentPattern(segment: string): RegExp {
+export function segmentPattern(segment: string): RegExp {
   try {
     return segment.split(/\*+/).length > MAX_WILDCARDS ? /(?!)/ : new RegExp(`^${globSource(segment)}$`);
   } catch {

@@ -5,11 +5,14 @@ import { text as plainText } from '../dialects/generic.js';
 import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
 import { causeOf } from '../errors.js';
+import type { Embedded } from '../hosts/embedded.js';
+import { documentsIn } from '../hosts/hosts.js';
+import { hostOf, isEmbedded } from '../hosts/paths.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
-import { FileTree } from './file-tree.js';
+import { directoryOf, FileTree } from './file-tree.js';
 import type { Past } from './past.js';
 import { memorySource, readWithin } from './source.js';
 
@@ -34,12 +37,27 @@ export interface Settings {
   tolerate?: 'braces' | 'quotes';
   /** False spares the search for includes, when no file of interest can have a part in one. */
   wantsIncludes?(mayTakePart: (path: string) => boolean): boolean;
+  /** False leaves alone the documents that are inside other files. */
+  embedded?: boolean;
+  /** Whether a rule asks for a file by name. */
+  selects?(path: string): boolean;
   /** The repository before the change that is being judged, if one is. */
   past?: Past;
 }
 
 /** New versions of files: a parsed one, which keeps its dialect and group; any text; or undefined for one that goes. */
 export type Changes = ReadonlyMap<string, Doc | string | undefined>;
+
+/** The documents of each host, by their paths. */
+export type Hosted = ReadonlyMap<string, ReadonlyMap<string, Embedded>>;
+
+const NO_DOCUMENTS: ReadonlyMap<string, Embedded> = new Map();
+
+export function byPath(documents: Embedded[]): ReadonlyMap<string, Embedded> {
+  return documents.length > 0 ? new Map(documents.map((one) => [one.facts.path, one])) : NO_DOCUMENTS;
+}
+
+const readings = new WeakMap<Embedded, Map<Dialect, Doc | Broken>>();
 
 export interface Loaded extends Decoded {
   bytes: Uint8Array;
@@ -67,32 +85,81 @@ export class Files implements RepositoryFiles {
   /** The files as the source has them. They answer for all that has not changed. */
   private readonly original: Files;
   private readonly changes: Changes;
+  /** The documents of the hosts that fixes have changed. */
+  private readonly rehosted: Hosted;
+  private readonly barren = new Set<string>();
+  private hosted = new Map<string, ReadonlyMap<string, Embedded>>();
   private readonly named = new Map<string, Dialect | undefined>();
   private readonly sniffed = new Map<string, Dialect | undefined>();
   private readonly memo = new Map<object, unknown>();
   private loaded = new Map<string, Loaded | Broken>();
   private documents = new Map<string, Map<Dialect, Doc | Broken>>();
 
-  constructor(tree: FileTree, settings: Settings, original?: Files, changes: Changes = new Map()) {
+  constructor(
+    tree: FileTree,
+    settings: Settings,
+    original?: Files,
+    changes: Changes = new Map(),
+    rehosted: Hosted = new Map(),
+  ) {
+    this.rehosted = rehosted;
     this.tree = tree;
     this.settings = settings;
     this.original = original ?? this;
     this.changes = changes;
   }
 
-  with(changes: Changes): Files {
+  with(changes: Changes, hosted: Hosted = new Map()): Files {
     const texts = [...changes].filter((pair): pair is [string, string | undefined] => !(pair[1] instanceof Document));
     const tree =
       texts.length === 0 ? this.tree : new FileTree(memorySource(Object.fromEntries(texts), this.tree.source));
-    return new Files(tree, this.settings, this.original, new Map([...this.changes, ...changes]));
+    const rehosted = new Map([...this.rehosted, ...hosted]);
+    for (const [path] of texts) rehosted.delete(path);
+    return new Files(tree, this.settings, this.original, new Map([...this.changes, ...changes]), rehosted);
   }
 
   get paths(): readonly string[] {
     return this.tree.paths;
   }
 
+  /** Whether there is such a file, link or embedded document. */
+  has(path: string): boolean {
+    return this.tree.has(path) || this.embeddedAt(path) !== undefined;
+  }
+
   filesIn(directory: string): string[] {
-    return this.tree.filesIn(directory);
+    if (!isEmbedded(directory)) return this.tree.filesIn(directory);
+    return [...this.documentsOf(hostOf(directory)).keys()].filter((path) => directoryOf(path) === directory);
+  }
+
+  embeddedIn(host: string): Embedded[] {
+    const documents = this.documentsOf(host);
+    return documents.size > 0 ? [...documents.values()] : [];
+  }
+
+  embeddedAt(path: string): Embedded | undefined {
+    return isEmbedded(path) ? this.documentsOf(hostOf(path)).get(path) : undefined;
+  }
+
+  private documentsOf(path: string): ReadonlyMap<string, Embedded> {
+    const { settings, tree } = this;
+    const holder = this.holderOf(path);
+    if (settings.embedded === false || holder.barren.has(path) || !tree.has(path)) return NO_DOCUMENTS;
+    const known = this.rehosted.get(path) ?? holder.hosted.get(path);
+    if (known) return known;
+    const found = byPath(
+      documentsIn({
+        path,
+        dialect: this.declared(path),
+        isSelected: () => settings.selects?.(path) === true,
+        text: () => (this.isFile(path) ? holder.text(path) : undefined),
+        tree: (dialect) => [holder.document(path, dialect)].find((doc) => doc instanceof Document),
+      }),
+    );
+    if (found.size > 0) holder.hosted.set(path, found);
+    else holder.barren.add(path);
+    for (const { text } of found.values()) holder.held += text.length;
+    return found;
   }
 
   linksTo(path: string): readonly string[] {
@@ -109,6 +176,7 @@ export class Files implements RepositoryFiles {
     // A cleared map is still reachable from its old table, which would carry every tree into the old generation.
     this.loaded = new Map();
     this.documents = new Map();
+    this.hosted = new Map();
     this.held = 0;
   }
 
@@ -118,6 +186,7 @@ export class Files implements RepositoryFiles {
 
   /** A file's bytes and encoding, before any fix. */
   load(path: string): Loaded | Broken {
+    if (isEmbedded(path)) return this.load(hostOf(path));
     const holder = this.holderOf(path);
     return cached(holder.loaded, path, () => {
       const file = holder.read(path);
@@ -132,6 +201,7 @@ export class Files implements RepositoryFiles {
       const change = this.changes.get(path);
       return change instanceof Document ? change.text : change;
     }
+    if (isEmbedded(path)) return this.embeddedAt(path)?.text;
     const file = this.original.loaded.get(path) ?? this.read(path);
     return file instanceof Broken ? undefined : file.text;
   }
@@ -163,7 +233,7 @@ export class Files implements RepositoryFiles {
 
   assigned(path: string): Dialect | undefined {
     const { assigned } = this.settings;
-    return assigned && this.byName(path, assigned);
+    return assigned && !isEmbedded(path) ? this.byName(path, assigned) : undefined;
   }
 
   /** The dialect that can be told without reading the file. */
@@ -173,11 +243,13 @@ export class Files implements RepositoryFiles {
 
   /** A file's dialect, going by the file alone. Give its `text` if that is at hand. */
   identify(path: string, text?: string): Dialect | undefined {
+    if (isEmbedded(path)) return this.embeddedAt(path)?.facts.dialect;
     const holder = this.holderOf(path);
     return (
       this.declared(path) ??
       cached(holder.sniffed, path, () => {
-        const content = this.mayBeConfig(path) ? (text ?? holder.text(path)) : undefined;
+        const content =
+          this.mayBeConfig(path) && holder.documentsOf(path).size === 0 ? (text ?? holder.text(path)) : undefined;
         return content === undefined ? undefined : this.byName(path, (name) => dialectByContent(name, content));
       })
     );
@@ -197,22 +269,34 @@ export class Files implements RepositoryFiles {
   document(path: string, dialect: Dialect): Doc | Broken {
     const change = this.changes.size > 0 ? this.changes.get(path) : undefined;
     if (change instanceof Document) return change;
+    if (isEmbedded(path)) {
+      const embedded = this.embeddedAt(path);
+      if (!embedded) return new Broken(path);
+      const read = (): Doc | Broken => this.parse(path, embedded.text, (reader) => embedded.read(dialect, reader));
+      return cached(
+        cached(readings, embedded, () => new Map()),
+        dialect,
+        read,
+      );
+    }
     const versions = cached(this.holderOf(path).documents, path, () => new Map<Dialect, Doc | Broken>());
     return cached(versions, dialect, () => {
       const file = this.load(path);
       if (file instanceof Broken) return file;
       const isPointer = file.text.length < 1024 && LFS_POINTER.test(file.text);
-      return isPointer ? new Broken(path, 'it is only a pointer to Git LFS') : this.parse(path, file.text, dialect);
+      if (isPointer) return new Broken(path, 'it is only a pointer to Git LFS');
+      return this.parse(path, file.text, (reader) => readDocument(path, file.text, dialect, reader));
     });
   }
 
-  private parse(path: string, text: string, dialect: Dialect): Doc | Broken {
+  private parse(path: string, text: string, read: (reader?: typeof scan) => Doc): Doc | Broken {
     const { tolerate } = this.settings;
-    const readings = [() => readDocument(path, text, dialect)];
-    if (tolerate) readings.push(() => readDocument(path, text, dialect, scan));
-    if (tolerate === 'quotes') readings.push(() => new Document(path, text, plainText));
+    const ways = [() => read()];
+    if (tolerate) ways.push(() => read(scan));
+    if (tolerate === 'quotes')
+      ways.push(() => new Document(path, text, plainText, undefined, undefined, this.embeddedAt(path)));
     let fault: ParseError | undefined;
-    for (const reading of readings) {
+    for (const reading of ways) {
       try {
         return reading();
       } catch (error) {

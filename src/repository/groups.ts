@@ -1,5 +1,6 @@
 import { cached, groupBy, Partition } from '../collections.js';
 import { type Dialect, isKin } from '../dialects/dialect.js';
+import { hostOf } from '../hosts/paths.js';
 import { directoryOf } from './file-tree.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
@@ -25,14 +26,17 @@ export class Groups {
   private readonly groups = new Map<string, Group>();
   private readonly mains = new Map<string, boolean>();
   private readonly byDialect = new Map<Dialect, string[]>();
+  private readonly embeddedByDialect = new Map<Dialect, string[]>();
 
   constructor(files: Files, resolver: IncludeResolver) {
     this.files = files;
     if (files.settings.wantsIncludes?.((path) => this.mayTakePart(path)) ?? true) this.search(resolver);
   }
 
+  /** An embedded document is read with its host. */
   of(path: string): Group {
-    return cached(this.groups, path, () => ({ paths: [path], tops: [path] }));
+    const host = hostOf(path);
+    return cached(this.groups, host, () => ({ paths: [host], tops: [host] }));
   }
 
   /** A file's dialect, as far as that can be told without parsing what includes it. */
@@ -43,6 +47,15 @@ export class Groups {
   /** Every file in the repository that is, by itself, of this dialect or of one made from it. */
   filesLike(dialect: Dialect): string[] {
     return cached(this.byDialect, dialect, () => this.files.paths.filter((path) => this.isLike(path, dialect)));
+  }
+
+  /** The embedded documents of this dialect that are deployed, in some files or else in all. */
+  embeddedLike(dialect: Dialect, hosts?: readonly string[]): string[] {
+    const { files } = this;
+    if (!hosts) return cached(this.embeddedByDialect, dialect, () => this.embeddedLike(dialect, files.paths));
+    return hosts
+      .flatMap((host) => files.embeddedIn(host))
+      .flatMap(({ facts }) => (isKin(facts.dialect, dialect) && !facts.isExample ? facts.path : []));
   }
 
   isLike(path: string, dialect: Dialect): boolean {

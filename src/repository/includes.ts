@@ -9,6 +9,8 @@ export interface Resolved {
   files: string[];
   /** Some of what it names is not in the repository. */
   absent: boolean;
+  /** Others may be mounted beside those that were found. */
+  mayBeMore?: boolean;
   /** It names one file, which is not there although its folder is. */
   missing?: boolean;
   /** A file that it named before the change that is being judged, and that the change takes away. */

@@ -1,3 +1,4 @@
+import { hostOf } from '../hosts/paths.js';
 import type { Entry } from './entry.js';
 import { FileTree } from './file-tree.js';
 import type { Repository } from './repository.js';
@@ -39,13 +40,14 @@ export class Past {
   }
 
   pathOf(present: string): string {
-    return this.difference.renames?.get(present) ?? present;
+    const host = hostOf(present);
+    return (this.difference.renames?.get(host) ?? host) + present.slice(host.length);
   }
 
   /** What a present entry was. None if it is new, or was only a part of another: it is then no longer deployed. */
   entryOf({ root }: Entry): Entry | undefined {
     const path = this.pathOf(root.doc.path);
-    if (!this.tree.has(path)) return undefined;
+    if (!this.tree.has(hostOf(path))) return undefined;
     return this.repository.entriesWith(path).find((entry) => entry.root.doc.path === path);
   }
 

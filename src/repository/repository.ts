@@ -2,7 +2,7 @@ import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type Contents, type Entry, readGroup } from './entry.js';
 import type { FileTree } from './file-tree.js';
-import { Broken, type Changes, Files, type Settings } from './files.js';
+import { Broken, type Changes, Files, type Hosted, type Settings } from './files.js';
 import { type Group, Groups } from './groups.js';
 import { IncludeResolver } from './includes.js';
 import { type Scope, Scopes } from './scopes.js';
@@ -35,8 +35,8 @@ export class Repository {
   }
 
   /** The repository with some files changed. It shares all that they do not touch. */
-  with(changes: Changes): Repository {
-    const files = this.files.with(changes);
+  with(changes: Changes, hosted?: Hosted): Repository {
+    const files = this.files.with(changes, hosted);
     // Any text may be of another dialect now, or include anything.
     if ([...changes.values()].some((change) => typeof change === 'string')) return new Repository(files);
     const next = new Repository(files, files.tree === this.files.tree ? this.resolver : undefined, this.groups);
@@ -53,6 +53,12 @@ export class Repository {
   entriesWith(path: string): Entry[] {
     const contents = this.contentsOf(this.groups.of(path));
     return cached(entriesByPath, contents, () => byPath(contents.entries)).get(path) ?? [];
+  }
+
+  /** The entries that a file is part of, and those that are embedded in it. */
+  entriesAround(path: string): Entry[] {
+    const paths = [path, ...this.files.embeddedIn(path).map(({ facts }) => facts.path)];
+    return [...new Set(paths.flatMap((one) => this.entriesWith(one)))];
   }
 
   /** A file's tree, as the first entry that it is part of reads it. */

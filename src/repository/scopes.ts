@@ -2,6 +2,7 @@ import { cached } from '../collections.js';
 import { type Dialect, type DocPlace, familyOf, isKin } from '../dialects/dialect.js';
 import type { References } from '../dialects/references.js';
 import type { ScopeView } from '../dialects/scope.js';
+import { hostOf, isEmbedded } from '../hosts/paths.js';
 import type { Contents, Entry } from './entry.js';
 import { directoryOf, isBelow, resolvePath } from './file-tree.js';
 import type { Broken, Files } from './files.js';
@@ -12,6 +13,8 @@ type Role = 'entries' | 'bystanders';
 /** Which files may be in a scope, and the part that each config among them has in it. */
 interface Extent {
   paths(): string[];
+  /** More bystanders, which are looked for only when uses are: any host may have some. */
+  guests?(): string[];
   roleOf(entry: Entry): Role | undefined;
 }
 
@@ -29,6 +32,7 @@ export class Scope implements ScopeView {
   private readonly extent: Extent;
   private knownGroups: Group[] | undefined;
   private knownMembers: Members | undefined;
+  private knownGuests: Members | undefined;
   private knownUnparsed: string[] | undefined;
   private readable: boolean | undefined;
 
@@ -45,7 +49,7 @@ export class Scope implements ScopeView {
   }
 
   get groups(): Group[] {
-    this.knownGroups ??= [...new Set(this.extent.paths().map((path) => this.scopes.groups.of(path)))];
+    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...(this.extent.guests?.() ?? [])]);
     return this.knownGroups;
   }
 
@@ -55,11 +59,11 @@ export class Scope implements ScopeView {
 
   /** Entries that may be joined to these when deployed. Their uses count; their definitions do not. */
   get bystanders(): Entry[] {
-    return this.members.bystanders;
+    return this.withGuests.bystanders;
   }
 
   get broken(): Broken[] {
-    return this.members.broken;
+    return this.withGuests.broken;
   }
 
   get roots(): DocPlace[] {
@@ -67,7 +71,7 @@ export class Scope implements ScopeView {
   }
 
   get incomplete(): boolean {
-    return this.broken.length > 0 || this.entries.some(({ absent }) => absent);
+    return this.members.broken.length > 0 || this.entries.some(({ absent }) => absent);
   }
 
   /** Files in another language that the program reads too. */
@@ -80,9 +84,11 @@ export class Scope implements ScopeView {
   /** Whether every name that it defines can be seen. */
   get isReadable(): boolean {
     this.readable ??=
-      this.broken.length === 0 &&
+      this.members.broken.length === 0 &&
       this.unparsed.length === 0 &&
-      this.entries.every(({ hidesNames, docs }) => !hidesNames && [...docs].every((doc) => !doc.template));
+      this.entries.every(
+        (entry) => isFrame(entry, this.files) || (!entry.hidesNames && [...entry.docs].every((doc) => !doc.template)),
+      );
     return this.readable;
   }
 
@@ -99,16 +105,27 @@ export class Scope implements ScopeView {
   }
 
   private get members(): Members {
-    this.knownMembers ??= this.gather();
+    this.knownMembers ??= this.gather(this.groupsOf(this.extent.paths()));
     return this.knownMembers;
   }
 
-  private gather(): Members {
+  private get withGuests(): Members {
+    this.knownGuests ??= this.extent.guests?.().length ? this.gather(this.groups) : this.members;
+    return this.knownGuests;
+  }
+
+  private groupsOf(paths: string[]): Group[] {
+    return [...new Set(paths.map((path) => this.scopes.groups.of(path)))];
+  }
+
+  private gather(groups: Group[]): Members {
     const members: Members = { entries: [], bystanders: [], broken: [] };
-    for (const { entries, broken } of this.groups.map(this.scopes.contentsOf)) {
+    for (const { entries, broken } of groups.map(this.scopes.contentsOf)) {
       const reached = new Set(entries.flatMap((entry) => entry.broken));
       // A broken file that nothing is seen to include may be the main config of any of these.
-      members.broken.push(...[...broken.keys()].filter((file) => !reached.has(file)));
+      for (const [file, dialect] of broken) {
+        if (!reached.has(file) && (!isEmbedded(file.path) || isKin(dialect, this.dialect))) members.broken.push(file);
+      }
       for (const entry of entries) {
         const role = isKin(entry.root.doc.dialect, this.dialect) ? this.extent.roleOf(entry) : undefined;
         if (role) members[role].push(entry);
@@ -123,8 +140,23 @@ export function scopeKind({ references, includes }: Dialect): References['scope'
   return references?.scope ?? (includes ? 'graph-or-directory' : 'directory');
 }
 
+function isFrame({ root }: Entry, files: Files): boolean {
+  return files.embeddedAt(root.doc.path)?.facts.frame !== undefined;
+}
+
+/** For its references, an embedded document stands where its host does. */
+function homeOf(path: string): string {
+  return directoryOf(hostOf(path));
+}
+
 /** Whether an entry is a whole config that includes others, and so a scope of its own. */
-function isGraph({ docs, broken, root: { doc } }: Entry): boolean {
+function isGraph(entry: Entry, files: Files): boolean {
+  const {
+    docs,
+    broken,
+    root: { doc },
+  } = entry;
+  if (isFrame(entry, files)) return false;
   return docs.size + broken.length > 1 && (doc.dialect.includes?.main?.test(doc.text) ?? true);
 }
 
@@ -146,8 +178,8 @@ export class Scopes {
   of(entry: Entry): Scope[] {
     return cached(this.byEntry, entry, () => {
       const { path, dialect } = entry.root.doc;
-      const kind = scopeKind(dialect);
-      if (kind === 'graph' || (kind !== 'directory' && isGraph(entry))) return [this.graphScope(entry)];
+      const kind = this.files.embeddedAt(path)?.facts.isExample ? 'directory' : scopeKind(dialect);
+      if (kind === 'graph' || (kind !== 'directory' && isGraph(entry, this.files))) return [this.graphScope(entry)];
       // A main config that has lost its last include is still not one of the loose files.
       const wasGraph = (): boolean => !this.groups.inherited.has(path) && this.groups.startsGraph(path, dialect);
       if (kind === 'graph-or-loose') return [wasGraph() ? this.graphScope(entry) : this.looseScope(dialect)];
@@ -158,6 +190,7 @@ export class Scopes {
 
   inDirectory(dialect: Dialect, named: string): Scope {
     const { tree } = this.files;
+    if (isEmbedded(named)) return this.inFolder(dialect, named);
     const directory = tree.follow(named) ?? named;
     const real = (path: string): string => (this.files.isFile(path) ? path : (tree.follow(path) ?? path));
     return this.scope(`in ${directory}`, dialect, directory, {
@@ -166,22 +199,41 @@ export class Scopes {
           .filesIn(directory)
           .map(real)
           .filter((path) => tree.has(path) && this.groups.isLike(path, dialect)),
-      roleOf: (entry) => (isGraph(entry) ? 'bystanders' : 'entries'),
+      guests: () => this.groups.embeddedLike(dialect, tree.filesIn(directory)),
+      roleOf: (entry) => (isGraph(entry, this.files) || entry.root.doc.origin ? 'bystanders' : 'entries'),
+    });
+  }
+
+  /** The documents that a host deploys together. What else is in the host's directory may be joined to them. */
+  private inFolder(dialect: Dialect, folder: string): Scope {
+    const { files, groups } = this;
+    const isAlone = files.filesIn(folder).some((path) => files.embeddedAt(path)?.facts.isExample);
+    const beside = isAlone ? [] : files.filesIn(homeOf(folder));
+    return this.scope(`in ${folder}`, dialect, folder, {
+      paths: () => [hostOf(folder)],
+      guests: () => [...beside.filter((path) => groups.isLike(path, dialect)), ...groups.embeddedLike(dialect, beside)],
+      roleOf: (entry) => {
+        if (directoryOf(entry.root.doc.path) === folder && !isGraph(entry, this.files)) return 'entries';
+        return isAlone ? undefined : 'bystanders';
+      },
     });
   }
 
   /**
    * An include graph. If a glob in it finds nothing here (`sites-enabled/*` is often made on deployment), the loose
-   * files below the main config may be what it finds there.
+   * files below the main config may be what it finds there. An embedded fragment may be mounted where any glob finds it.
    */
   private graphScope(entry: Entry): Scope {
     const { path, dialect } = entry.root.doc;
-    const reaches = (file: string): boolean => entry.openEnded && isBelow(file, directoryOf(path));
+    const takesGuests = entry.openEnded || entry.hasGlob;
+    const reaches = (file: string): boolean =>
+      isEmbedded(file) ? takesGuests : entry.openEnded && isBelow(file, homeOf(path));
     return this.scope(`from ${path}`, dialect, directoryOf(path), {
       paths: () => [path, ...(entry.openEnded ? this.groups.filesLike(dialect).filter(reaches) : [])],
+      guests: () => (takesGuests ? this.groups.embeddedLike(dialect) : []),
       roleOf: (other) => {
         if (other.root.doc.path === path) return 'entries';
-        return reaches(other.root.doc.path) && !isGraph(other) ? 'bystanders' : undefined;
+        return reaches(other.root.doc.path) && !isGraph(other, this.files) ? 'bystanders' : undefined;
       },
     });
   }
@@ -191,7 +243,8 @@ export class Scopes {
     const { groups } = this;
     return this.scope('loose', dialect, '', {
       paths: () => {
-        const all = groups.filesLike(dialect).filter((file) => !groups.inherited.has(file));
+        const own = groups.filesLike(dialect).filter((file) => !groups.inherited.has(file));
+        const all = [...own, ...groups.embeddedLike(dialect)];
         const loose = all.filter((file) => !groups.startsGraph(file, dialect));
         const above = new Set(
           loose.flatMap((file) => file.split('/').map((_, depth, parts) => parts.slice(0, depth).join('/'))),
@@ -199,7 +252,7 @@ export class Scopes {
         return all.filter((file) => !groups.startsGraph(file, dialect) || above.has(directoryOf(file)));
       },
       roleOf: (other) => {
-        if (!isGraph(other)) return 'entries';
+        if (!isGraph(other, this.files)) return 'entries';
         return other.openEnded ? 'bystanders' : undefined;
       },
     });

@@ -1,10 +1,11 @@
 import { Baseline } from '../check/baseline.js';
 import { Checker } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
-import { syntaxFinding } from '../check/hit.js';
+import { embeddedFault, syntaxFinding } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { Gate } from '../gate/gate.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
@@ -64,7 +65,7 @@ class Run {
     this.repository = this.targets.repository;
     this.terms = {
       today: options.today ?? new Date().toISOString().slice(0, 10),
-      display: options.display ?? ((path) => path),
+      display: (path) => options.display?.(hostOf(path)) ?? hostOf(path),
     };
     this.checker = new Checker({
       ...this.terms,
@@ -92,7 +93,7 @@ class Run {
     result.changes = outcomes.flatMap(({ changes }) => changes);
     result.plans = outcomes.flatMap(({ plans }) => plans);
     result.notes = notesOn(outcomes, { ...this.terms, files: repository.files, skipped: options.config.files });
-    result.failures.push(...this.checker.failures);
+    result.failures.push(...this.checker.failures.map((failure) => ({ ...failure, file: hostOf(failure.file) })));
     addEffects(result, options, targets, this.terms);
     result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
     return result;
@@ -133,7 +134,9 @@ class Run {
     const { repository, result } = this;
     const targets = group.paths.filter((path) => this.targets.has(path));
     const declared = group.paths.length === 1 ? repository.files.declared(targets[0]) : undefined;
-    const counted = declared && !this.isCovered(targets[0], declared) ? 0 : this.parse(group, new Set(targets));
+    const isIdle =
+      declared && !this.isCovered(targets[0], declared) && repository.files.embeddedIn(targets[0]).length === 0;
+    const counted = isIdle ? 0 : this.parse(group, new Set(targets));
     result.files += counted;
     result.skipped += targets.length - counted;
     return counted > 0;
@@ -144,7 +147,13 @@ class Run {
     const { repository, result } = this;
     const { entries, broken } = repository.contentsOf(group);
     const checked = new Set<string>();
-    for (const [{ path, error, refusal }, dialect] of broken) {
+    for (const [fault, dialect] of broken) {
+      const { path, error, refusal } = fault;
+      const embedded = repository.files.embeddedAt(path);
+      if (embedded && dialect && this.isCovered(path, dialect)) {
+        result.findings.push(embeddedFault(embedded, fault, dialect, this.targets.nameOf(path)));
+        checked.add(hostOf(path));
+      }
       if (!targets.has(path) || checked.has(path) || (dialect && !this.isCovered(path, dialect))) continue;
       const file = this.targets.nameOf(path);
       if (error) result.findings.push(syntaxFinding(error, repository.files.text(path) ?? '', file));
@@ -153,7 +162,8 @@ class Run {
       else if (dialect) result.binary.push(file);
     }
     for (const { docs } of entries) {
-      for (const { path, dialect } of docs) if (targets.has(path) && this.isCovered(path, dialect)) checked.add(path);
+      for (const { path, dialect } of docs)
+        if (targets.has(hostOf(path)) && this.isCovered(path, dialect)) checked.add(hostOf(path));
     }
     return checked.size;
   }
@@ -184,7 +194,8 @@ class Run {
       once,
       gate: new Gate(repository, config, terms, options.force === true),
       display: terms.display,
-      locked: (path) => (targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(path)),
+      locked: (path) =>
+        targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(hostOf(path)),
       newSet: () => sets++,
     };
     return queue

@@ -8,6 +8,7 @@ import type { Loss } from '../gate/losses.js';
 import { type Problem, placeWriter, sentencesFor } from '../gate/problem.js';
 import { Graph } from '../graph/graph.js';
 import { routeTo, type Spot } from '../graph/symbols.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Loaded } from '../repository/files.js';
 import type { RetirementPlan } from '../retire/plan.js';
 import { encode } from '../syntax/encoding.js';
@@ -90,17 +91,17 @@ function changesOf(first: Standing, { histories, deleted }: Account, newSet: () 
   const edits = new Map(changed.map(({ original, edits }) => [original, edits]));
   const sets = new Partition<object>();
   for (const edit of [...edits.values()].flat()) for (const hit of edit.traces) sets.join(hit, edit);
-  const defining = new Set<Doc>();
+  const defining = new Set<string>();
   const groups = new Set(changed.map(({ original }) => repository.groups.of(original.path)));
   const entries = [...groups].flatMap((group) => repository.contentsOf(group).entries);
   for (const definition of entries.flatMap((entry) => graph.definitionsIn(entry))) {
     const own = editsAt(definition, edits);
     const users = own.length > 0 ? graph.usesOf(definition).flatMap(({ use }) => editsAt(use, edits)) : [];
     for (const edit of [...own, ...users]) sets.join(own[0], edit);
-    if (users.length > 0) defining.add(definition.visit.doc);
+    if (users.length > 0) defining.add(hostOf(definition.visit.doc.path));
   }
   const numbers = new Map<object, number>();
-  const rank = ({ original }: FileHistory): number => Number(defining.has(original));
+  const rank = ({ original }: FileHistory): number => Number(defining.has(original.path));
   const deletion = (path: string, before: Uint8Array, oldText: string, kind: 'file' | 'link'): FileChange => {
     const hit = deleted.get(path) as Hit;
     const edit = {
@@ -116,7 +117,9 @@ function changesOf(first: Standing, { histories, deleted }: Account, newSet: () 
     const target = repository.files.tree.source.link(path);
     return target === undefined ? [] : deletion(path, Buffer.from(target), target, 'link');
   });
+  // An embedded document's edits are in its host's history too.
   const files = changed
+    .filter(({ original }) => !original.origin)
     .sort((a, b) => rank(a) - rank(b))
     .map(({ original, text, edits }): FileChange => {
       const { bytes, encoding } = repository.files.load(original.path) as Loaded;

@@ -12,6 +12,19 @@ export type Where = 'code' | 'bare' | 'strings' | 'comments';
 /** The markers in a text can decide its template language, so that is asked again for each version. */
 type TemplateOf = (text: string) => TemplateSyntax | undefined;
 
+/** A range of a text, and what replaces it. */
+export interface Splice extends Range {
+  text: string;
+}
+
+/** Where a document stands, if it is inside another file. */
+export interface Origin {
+  readonly host: { text: string; lines: Lines };
+  rangeOf(range: Range): Range;
+  /** Why some sorted edits cannot be written into the host, if so. */
+  refusal(edits: readonly Splice[]): string | undefined;
+}
+
 /** One version of one file, parsed. */
 export class Document<Language extends Grammar = Grammar> {
   readonly path: string;
@@ -19,12 +32,14 @@ export class Document<Language extends Grammar = Grammar> {
   readonly dialect: Language;
   readonly template: TemplateSyntax | undefined;
   readonly parsed: Parsed;
+  readonly origin: Origin | undefined;
   private readonly templateOf: TemplateOf | undefined;
   private readonly reader: typeof parse;
   private lineIndex: Lines | undefined;
   private memo: Map<unknown, unknown> | undefined;
 
-  constructor(path: string, text: string, dialect: Language, templateOf?: TemplateOf, reader = parse) {
+  constructor(path: string, text: string, dialect: Language, templateOf?: TemplateOf, reader = parse, origin?: Origin) {
+    this.origin = origin;
     this.path = path;
     this.text = text;
     this.dialect = dialect;
@@ -36,7 +51,7 @@ export class Document<Language extends Grammar = Grammar> {
 
   /** Another version of the file, read in the same way. */
   withText(text: string): Document<Language> {
-    return new Document(this.path, text, this.dialect, this.templateOf, this.reader);
+    return new Document(this.path, text, this.dialect, this.templateOf, this.reader, this.origin);
   }
 
   get root(): Node {
@@ -46,6 +61,12 @@ export class Document<Language extends Grammar = Grammar> {
   get lines(): Lines {
     this.lineIndex ??= new Lines(this.text);
     return this.lineIndex;
+  }
+
+  /** The line at which the user finds an offset. In an embedded document, that is the host's. */
+  lineAt(offset: number): number {
+    const { origin } = this;
+    return (origin?.host ?? this).lines.lineOf(origin?.rangeOf({ start: offset, end: offset }).start ?? offset);
   }
 
   /** Keeps something that was worked out about this version for as long as it lives. */

@@ -1,0 +1,34 @@
+import { posix } from 'node:path';
+import type { Dialect } from '../dialects/dialect.js';
+import type { Embedded } from '../hosts/embedded.js';
+import { directoryOf, segmentPattern } from './file-tree.js';
+import type { Files } from './files.js';
+import { apparentTargets, isGlob, type Resolved } from './includes.js';
+
+// What an embedded document includes is among the documents that are deployed with it. Where each of them is mounted
+// is mostly not known, so they go by their names.
+
+export function isMain({ facts: { dialect, frame }, text }: Embedded): boolean {
+  return frame !== undefined || dialect?.includes?.main?.test(text) === true;
+}
+
+function isNamedBy(target: string, { facts: { path, destination } }: Embedded): boolean {
+  const pattern = segmentPattern(posix.basename(target));
+  const mayBeThere =
+    !target.startsWith('/') || !destination?.startsWith('/') || posix.dirname(target) === posix.dirname(destination);
+  return mayBeThere && pattern.test(posix.basename(path));
+}
+
+export function resolveAmongSiblings(target: string, dialect: Dialect, from: string, files: Files): Resolved {
+  const all = files.filesIn(directoryOf(from)).flatMap((path) => files.embeddedAt(path) ?? []);
+  const isCandidate = (one: Embedded): boolean =>
+    one.facts.path !== from && (one.facts.dialect ?? dialect) === dialect && !isMain(one) && isNamedBy(target, one);
+  let found = all.filter(isCandidate);
+  if (isGlob(target) && found.length > 0 && dialect.includes) {
+    const { includes } = dialect;
+    const others = all.flatMap(({ text }) => apparentTargets(text, includes)).filter((other) => other !== target);
+    // A document that another include may have been meant for could be in either place.
+    found = found.filter((one) => one.facts.dialect && !others.some((other) => isNamedBy(other, one)));
+  }
+  return { files: found.map(({ facts }) => facts.path), absent: found.length === 0, mayBeMore: isGlob(target) };
+}
