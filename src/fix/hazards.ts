@@ -38,7 +38,7 @@ function cutsMarker(doc: Doc, { start, end }: Range): boolean {
 /** A comment inside the range that also governs text outside it is not the range's to take. */
 function orphanedComment(doc: Doc, { start, end }: Range): string | undefined {
   const dropped = (what: string, offset: number): string =>
-    `It would drop ${what} on line ${doc.lines.lineOf(offset)}, which reaches beyond it.`;
+    `It would drop ${what} on line ${doc.lineAt(offset)}, which reaches beyond it.`;
   let open: Range | undefined;
   for (const comment of doc.parsed.comments.within(start, end)) {
     const kind = suppressionOf(doc, comment)?.kind;
@@ -76,5 +76,5 @@ export function orphanedBranch({ doc, gone, adds }: Fix, isGone: (node: Node) =>
   const keepsChain = last && (last.name === head?.name || continuesChain(doc, last));
   const breaksChain = head ? !keepsChain : last && !keepsChain;
   const orphan = breaksChain && gone.length > 0 && stayingBranchAfter(doc, gone[gone.length - 1], isGone);
-  return orphan ? `It would orphan the \`${orphan.name}\` on line ${doc.lines.lineOf(orphan.start)}.` : undefined;
+  return orphan ? `It would orphan the \`${orphan.name}\` on line ${doc.lineAt(orphan.start)}.` : undefined;
 }

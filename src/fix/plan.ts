@@ -92,7 +92,7 @@ export function planReplacement(doc: Doc, node: Node, lines: NewLines): Plan {
 function lostComment(doc: Doc, range: Range, text: string): string | undefined {
   for (const comment of doc.parsed.comments.within(range.start, range.end)) {
     const part = doc.text.slice(Math.max(comment.start, range.start), Math.min(comment.end, range.end));
-    if (!text.includes(part)) return `It would drop the comment on line ${doc.lines.lineOf(comment.start)}.`;
+    if (!text.includes(part)) return `It would drop the comment on line ${doc.lineAt(comment.start)}.`;
   }
   return undefined;
 }

@@ -60,8 +60,9 @@ export function rewrite(doc: Doc, fixes: readonly Fix[]): Rewrite | string {
     const offset = firstDifference(doc, after, map);
     if (joinedComments(after) > joinedComments(doc))
       return 'A `{%-` or `{{-` after it would join its line to a comment.';
-    if (offset === undefined) return keepFormat({ before: doc, after, map });
-    return `It would also change how the text near line ${doc.lines.lineOf(offset)} is read.`;
+    if (offset !== undefined) return `It would also change how the text near line ${doc.lineAt(offset)} is read.`;
+    const result = keepFormat({ before: doc, after, map });
+    return doc.origin?.refusal(result.map.edits) ?? result;
   } catch (error) {
     if (error instanceof ParseError) return `The result would not parse. ${error.message}`;
     if (error instanceof LimitError) return `The result would be refused: ${error.message}.`;

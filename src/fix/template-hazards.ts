@@ -34,7 +34,7 @@ function lostAssignment(doc: Doc, { start, end }: Range): string | undefined {
     const mentions = doc.remember(mentionsIn, () => mentionsIn(doc)).get(name) ?? [];
     const next = mentions[lastAtOrBefore(mentions.length, (index) => mentions[index].start, end - 1) + 1];
     if (next && assignedBy(doc, next) !== name)
-      return `It sets the template variable \`${name}\`, which line ${doc.lines.lineOf(next.start)} uses.`;
+      return `It sets the template variable \`${name}\`, which line ${doc.lineAt(next.start)} uses.`;
   }
   return undefined;
 }

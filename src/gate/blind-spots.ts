@@ -2,6 +2,7 @@ import { cached } from '../collections.js';
 import { Graph } from '../graph/graph.js';
 import { NameFinder } from '../graph/mentions.js';
 import type { Definition } from '../graph/symbols.js';
+import { isEmbedded } from '../hosts/paths.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Change } from './change.js';
 import type { Problem, Wording } from './problem.js';
@@ -29,11 +30,12 @@ export function blindSpotFinder(
       return text === undefined ? undefined : new Set(finder.find(text).map(({ name }) => name));
     };
     return [
-      // An ignored file is often a deliberately faulty sample, so it counts only if it has the name in it.
+      // An ignored file is often a deliberately faulty sample, and an embedded one may be no config at all,
+      // so they count only if they have the name in them.
       ...broken.map(({ path, error }) => ({
         path,
         fault: error ? 'does not parse' : 'could not be read',
-        names: isIgnored(path) ? namesIn(path) : undefined,
+        names: isIgnored(path) || isEmbedded(path) ? namesIn(path) : undefined,
       })),
       ...unparsed.map((path) => ({
         path,

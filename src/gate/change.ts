@@ -2,15 +2,18 @@ import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type EditMap, overlaps, touching } from '../fix/edit-map.js';
 import type { Fix } from '../fix/fix.js';
-import type { Rewrite } from '../fix/rewrite.js';
+import type { OwnedEdit, Rewrite } from '../fix/rewrite.js';
 import { Graph } from '../graph/graph.js';
 import { type Definition, routeTo, type Spot } from '../graph/symbols.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Entry } from '../repository/entry.js';
+import { byPath } from '../repository/files.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
+import { withEchoes } from './hosts.js';
 import type { Point } from './problem.js';
 
 /** A definition that a change reaches into. */
@@ -21,8 +24,10 @@ export interface Touched {
 }
 
 interface Edited {
+  /** Its own fixes. The map also has the echoes of those in its host, or in its documents. */
   fixes: Fix[];
-  map: EditMap;
+  map: EditMap<OwnedEdit>;
+  rewrite: Rewrite;
 }
 
 /**
@@ -50,21 +55,31 @@ export class Change {
       .filter(({ docs }) => [...docs].some(({ path }) => edited.has(path)));
   }
 
-  static of(before: Repository, rewrites: readonly Rewrite[], deleted: readonly string[] = []): Change {
-    const versions = new Map<string, Doc | undefined>(rewrites.map(({ after }) => [after.path, after]));
+  static of(before: Repository, given: readonly Rewrite[], deleted: readonly string[] = []): Change {
+    const { rewrites, embedded } = withEchoes(before, given);
+    // An embedded document is read again from its host.
+    const ofFiles = rewrites.filter((rewrite) => !rewrite.before.origin);
+    const versions = new Map<string, Doc | undefined>(ofFiles.map(({ after }) => [after.path, after]));
     for (const path of deleted) versions.set(path, undefined);
-    const edited = rewrites.map(({ after, map }): [string, Edited] => {
-      const fixes = [...new Set(map.edits.flatMap((edit) => edit.fixes))];
-      return [after.path, { map, fixes: fixes.sort((a, b) => a.start - b.start || a.end - b.end) }];
+    const edited = rewrites.map((rewrite): [string, Edited] => {
+      const { after, map } = rewrite;
+      const fixes = [...new Set(map.edits.flatMap((edit) => edit.fixes))].filter(({ doc }) => doc.path === after.path);
+      return [after.path, { map, rewrite, fixes: fixes.sort((a, b) => a.start - b.start || a.end - b.end) }];
     });
-    return new Change(before, before.with(versions), new Map(edited));
+    const hosted = new Map([...embedded].map(([path, documents]) => [path, byPath(documents)]));
+    return new Change(before, before.with(versions, hosted), new Map(edited));
+  }
+
+  /** Of every file and embedded document whose text differs. */
+  get rewrites(): Rewrite[] {
+    return [...this.edited.values()].map(({ rewrite }) => rewrite);
   }
 
   /** The same fixes, with the files seen in another way that leaves their offsets as they are. */
   seenAs(view: (doc: Doc) => Doc): Change {
     const docs = [...this.edited.values()].flatMap(({ fixes }) => fixes[0]?.doc ?? []);
     const viewed = (repository: Repository): Repository => {
-      const present = docs.filter(({ path }) => repository.files.tree.has(path));
+      const present = docs.filter(({ path }) => repository.files.has(path));
       const versions = present.map(({ path, dialect }) => view(repository.files.document(path, dialect) as Doc));
       return repository.with(new Map(versions.map((doc) => [doc.path, doc])));
     };
@@ -127,7 +142,7 @@ export class Change {
 
   /** The fixes that reach into a node, or into an include on the way to it. */
   fixesAt(spot: Spot, node: Range): Fix[] {
-    const found = this.fixesIn(spot.visit.doc.path, node);
+    const found = [...this.fixesIn(spot.visit.doc.path, node), ...this.fixesOfHost(spot.visit.doc, node)];
     for (let { via } = spot.visit; via; via = via.visit.via) found.push(...this.fixesIn(via.visit.doc.path, via.node));
     return found;
   }
@@ -136,8 +151,15 @@ export class Change {
   removalsOf(spot: Spot): Fix[] {
     return routeTo(spot).flatMap(({ visit: { doc }, offset }) => {
       const fix = rangeAround(this.edited.get(doc.path)?.fixes ?? [], offset);
-      return fix?.removes ? fix : [];
+      return fix?.removes
+        ? fix
+        : this.fixesOfHost(doc, { start: offset, end: offset + 1 }).filter((one) => one.removes);
     });
+  }
+
+  /** The fixes of a host that reach into a range of one of its documents. */
+  private fixesOfHost({ origin, path }: Doc, range: Range): Fix[] {
+    return origin ? this.fixesIn(hostOf(path), origin.rangeOf(range)) : [];
   }
 
   get touched(): ReadonlyMap<Definition, Touched> {

@@ -1,5 +1,6 @@
 import { Graph } from '../graph/graph.js';
 import { nameOfNode } from '../graph/mentions.js';
+import { isYaml } from '../hosts/hosts.js';
 import type { Change } from './change.js';
 
 /** Something with a name that a change removed. It holds on to no tree. */
@@ -16,7 +17,9 @@ export interface Loss {
 
 export function lossesOf(change: Change): Loss[] {
   const losses: Loss[] = [];
-  const searched = new Set(change.scopes.flatMap(({ groups }) => groups.flatMap(({ paths }) => paths)));
+  const searched = new Set(
+    change.scopes.flatMap(({ groups }) => groups.flatMap(({ paths }) => paths)).filter((path) => !isYaml(path)),
+  );
   const defining = new Set([...change.touched.keys()].map(({ node }) => node));
   const graph = new Graph(change.before);
   const all = change.touched.size > 0 ? change.entries.flatMap((entry) => graph.definitionsIn(entry)) : [];

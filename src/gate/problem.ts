@@ -2,6 +2,7 @@ import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../fix/fix.js';
 import type { Spot } from '../graph/symbols.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Repository } from '../repository/repository.js';
 import { Lines } from '../syntax/lines.js';
 
@@ -46,6 +47,9 @@ export function shortList(items: Iterable<string>, most = MOST_PLACES): string {
 export function placeWriter({ files }: Repository, display: (path: string) => string): (points: Point[]) => string {
   const known = new Map<string, Doc['lines']>();
   const placeOf = ({ path, offset }: Point): string => {
+    const embedded = files.embeddedAt(path);
+    if (embedded)
+      return placeOf({ path: hostOf(path), offset: embedded.rangeOf({ start: offset, end: offset }).start });
     if (!known.has(path)) known.set(path, new Lines(files.text(path) ?? ''));
     return `${display(path)}:${known.get(path)?.lineOf(offset)}`;
   };

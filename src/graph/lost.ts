@@ -1,5 +1,6 @@
 import { cached } from '../collections.js';
 import { nameOf } from '../dialects/references.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Past } from '../repository/past.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
@@ -41,7 +42,7 @@ export class LostNames {
     const former = this.past.scopeOf(use.entry, scope);
     const definition = former && this.formerDefinition(binding, former);
     if (!definition || this.mayBeElsewhere(binding, definition)) return undefined;
-    const paths = routeTo(definition).map(({ visit }) => visit.doc.path);
+    const paths = routeTo(definition).map(({ visit }) => hostOf(visit.doc.path));
     const links = paths.flatMap((path) => this.past.tree.linksTo(path));
     const from = [...paths, ...links].find((path) => this.past.changed.has(path));
     return from === undefined ? undefined : { label: use.details?.needs ?? definition.label, from };
@@ -80,7 +81,7 @@ export class LostNames {
     const { changed } = this.past;
     const { files } = this.repository;
     const hasName = (path: string): boolean => changed.has(path) && (files.text(path)?.includes(name) ?? true);
-    if (home.broken.some(({ path }) => changed.has(path)) || home.unparsed.some(hasName)) return true;
+    if (home.broken.some(({ path }) => changed.has(hostOf(path))) || home.unparsed.some(hasName)) return true;
     if (home === scope ? scope.isWhole(use.entry.root) : home.roots.some((root) => home.isWhole(root))) return false;
     if (use.entry.hidesNames && !(this.past.entryOf(use.entry) ?? entry).hidesNames) return true;
     this.added ??= this.addedDefinitions();
@@ -94,9 +95,9 @@ export class LostNames {
     const inChanged = (repository: Repository): Definition[] => {
       const paths = [...past.changed].filter((path) => repository.files.tree.has(path));
       const graph = new Graph(repository);
-      return [...new Set(paths.flatMap((path) => repository.entriesWith(path)))]
+      return [...new Set(paths.flatMap((path) => repository.entriesAround(path)))]
         .flatMap((entry) => graph.definitionsIn(entry))
-        .filter(({ visit }) => past.changed.has(visit.doc.path));
+        .filter(({ visit }) => past.changed.has(hostOf(visit.doc.path)));
     };
     const old = new Set(inChanged(past.repository).map(({ visit, label }) => `${visit.doc.path}\0${label}`));
     return inChanged(this.repository).filter(({ visit, label }) => !old.has(`${visit.doc.path}\0${label}`));

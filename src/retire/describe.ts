@@ -1,5 +1,6 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import { labelOf, namingChild, shortened } from '../graph/parts.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Retirement } from '../rules/rule.js';
 import { replacementOf } from './edits.js';
 import type { PlanRemark, PlanStep } from './plan.js';
@@ -47,7 +48,7 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
     (one) => one.role === 'root' || outer(one) === one || outer(one).role === 'leftover',
   )) {
     const { role, reason, place, start } = step;
-    const file = place.doc.path;
+    const { path } = place.doc;
     const action = replacementOf(step, options) ? 'forget' : 'remove';
     const selector = role === 'dependent' ? selectorOf(place) : undefined;
     const own: PlanStep = {
@@ -55,8 +56,8 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
       action,
       label: stepLabel(step, planner),
       reason,
-      file,
-      line: lineOf(file, start),
+      file: hostOf(path),
+      line: lineOf(path, start),
       selector,
       steps: [],
     };
@@ -91,7 +92,7 @@ export function remarksOn(
   lineOf: LineOf,
 ): PlanRemark[] {
   const at = (message: string, place: DocPlace | undefined): PlanRemark =>
-    place ? { message, file: place.doc.path, line: lineOf(place.doc.path, place.node.start) } : { message };
+    place ? { message, file: hostOf(place.doc.path), line: lineOf(place.doc.path, place.node.start) } : { message };
   const nameOf = (place: DocPlace): string =>
     planner.graph.within(place.doc, place.node).definitions.find(({ node }) => node === place.node)?.label ??
     labelOf(place);

@@ -167,7 +167,8 @@ export class Planner implements PlanView {
     const lastByDoc = new Map(this.steps.outermost.map((step) => [step.place.doc, step]));
     for (const [doc, cause] of lastByDoc) {
       const { path, dialect } = doc;
-      if (this.emptied.has(path) || !isLeftEmpty(doc, this.steps, this.options)) continue;
+      // A host has more to it than its documents.
+      if (doc.origin || this.emptied.has(path) || !isLeftEmpty(doc, this.steps, this.options)) continue;
       if (dialect.retiring?.mayDelete?.(path, this) === false) continue;
       this.emptied.set(path, cause);
       for (const { root } of this.repository.entriesWith(path)) {

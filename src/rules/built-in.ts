@@ -114,9 +114,7 @@ function runOwn(builtIn: BuiltIn, root: DocPlace, context: CheckContext): void {
     ({ doc, node }, given = {}, certain = true) => {
       const entries = Object.entries(given);
       const shown = (value: string | DocPlace): string =>
-        typeof value === 'string'
-          ? value
-          : `${context.display(value.doc.path)}:${value.doc.lines.lineOf(value.node.start)}`;
+        typeof value === 'string' ? value : `${context.display(value.doc.path)}:${value.doc.lineAt(value.node.start)}`;
       const captures = Object.fromEntries(entries.map(([name, value]) => [name, shown(value)]));
       const words = Object.fromEntries(entries.filter(([, value]) => typeof value === 'string')) as Captures;
       take(foundAt(doc, node.parent ? node : { start: 0, end: 0 }, captures, certain, words), doc);

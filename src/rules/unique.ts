@@ -25,7 +25,7 @@ function bothExpand(first: Occurrence, { doc, node }: DocPlace): number {
 }
 
 function occurrenceOf({ doc, node }: DocPlace): Occurrence {
-  return { path: doc.path, start: node.start, line: doc.lines.lineOf(node.start) };
+  return { path: doc.path, start: node.start, line: doc.lineAt(node.start) };
 }
 
 function keyOf(selector: Selector, { doc, node }: DocPlace, { captures }: Match): string {

@@ -5,6 +5,7 @@ import { Targets } from '../check/targets.js';
 import { addTo, cached, surplus, tally } from '../collections.js';
 import { shortList } from '../gate/problem.js';
 import { Graph } from '../graph/graph.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Group } from '../repository/groups.js';
 import type { Past } from '../repository/past.js';
 import type { Repository } from '../repository/repository.js';
@@ -30,14 +31,13 @@ function reachOf(repository: Repository, changed: Iterable<string>, isScoped: bo
     // A link to a directory stands for what is in it.
     for (const file of tree.has(path) ? [path] : tree.filesIn(path)) {
       const group = repository.groups.of(file);
-      const scopes = (isScoped && repository.groups.dialectOf(file) ? repository.entriesWith(file) : []).flatMap(
-        (entry) => [
-          ...repository.scopesOf(entry),
-          ...(entry.root.doc.dialect.references?.reachedFrom ? graph.definitionsIn(entry) : []).flatMap((one) =>
-            graph.scopesReaching(one),
-          ),
-        ],
-      );
+      const isConfig = repository.groups.dialectOf(file) ?? repository.files.embeddedIn(file)[0];
+      const scopes = (isScoped && isConfig ? repository.entriesAround(file) : []).flatMap((entry) => [
+        ...repository.scopesOf(entry),
+        ...(entry.root.doc.dialect.references?.reachedFrom ? graph.definitionsIn(entry) : []).flatMap((one) =>
+          graph.scopesReaching(one),
+        ),
+      ]);
       for (const part of new Set([group, ...scopes])) addTo(causes, part, name);
     }
   }
@@ -76,7 +76,7 @@ class Effects {
       .filter((name) => options.change?.within?.(name) ?? true);
     const hits = this.hitsIn(repository, names).filter((hit) => !this.isOrphan(hit, repository));
     if (hits.length === 0) return [];
-    const paths = new Set(hits.map(({ report }) => report.doc.path));
+    const paths = new Set(hits.map(({ report }) => hostOf(report.doc.path)));
     const oldNames = [...paths].flatMap((path) => [path, ...past.tree.linksTo(path)]);
     // What was certain before excuses a doubt, and not the other way round.
     const known = this.hitsIn(past.repository, oldNames).flatMap((hit) => [
@@ -84,7 +84,7 @@ class Effects {
       ...(hit.decided ? [keyOf(hit, true)] : []),
     ]);
     return surplus(hits, tally(known), (hit) => keyOf(hit, hit.decided)).map((hit) => {
-      const suspects = [...new Set(reaches.flatMap((reach) => reach.get(hit.report.doc.path) ?? []))];
+      const suspects = [...new Set(reaches.flatMap((reach) => reach.get(hostOf(hit.report.doc.path)) ?? []))];
       const causes = shortList(this.likeliest(hit, suspects, repository).map(this.terms.display), MOST_CAUSES);
       hit.report = { ...hit.report, plan: undefined, cause: hit.report.cause ?? `Caused by the change to ${causes}.` };
       return hit.toFinding();

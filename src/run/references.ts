@@ -2,6 +2,7 @@ import type { DocPlace } from '../dialects/dialect.js';
 import { Graph } from '../graph/graph.js';
 import { labelOf, nearestPlaying, placeAt } from '../graph/parts.js';
 import type { Definition, Use } from '../graph/symbols.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Check, CheckContext } from '../rules/rule.js';
 import type { Selector } from '../select/selector.js';
 import { Truth } from '../select/truth.js';
@@ -11,7 +12,7 @@ import type { References, Referent } from './referent.js';
 import type { LintResult } from './result.js';
 
 function referent(named: DocPlace, { doc }: DocPlace, offset: number): Referent {
-  return { label: labelOf(named), file: doc.path, line: doc.lines.lineOf(offset) };
+  return { label: labelOf(named), file: hostOf(doc.path), line: doc.lineAt(offset) };
 }
 
 function userOf(use: Use): Referent {

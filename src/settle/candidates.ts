@@ -55,7 +55,7 @@ function suppressedInside({ doc, start, end, gone }: Fix, { rule }: Hit, standin
   const first = lastAtOrBefore(suppressed.length, (at) => suppressed[at].report.start, start) + 1;
   for (let index = first; index < suppressed.length && suppressed[index].report.start < end; index++) {
     if (suppressed[index].rule !== rule) continue;
-    const line = doc.lines.lineOf(suppressed[index].report.start);
+    const line = doc.lineAt(suppressed[index].report.start);
     return `It would take with it a finding that is suppressed, on line ${line}.`;
   }
   return undefined;

@@ -84,7 +84,7 @@ export class Pass {
     const { held, overridden } = fixer.gate.judge(change, (fix) => hitOf(fix).rule);
     if (this.hold(held)) return undefined;
     const next = standingOf(change.after, standing.groups, fixer.checker);
-    if (!fixer.once && this.hold(repeatingFixes(rewrites, next, hitOf))) return undefined;
+    if (!fixer.once && this.hold(repeatingFixes(change.rewrites, next, hitOf))) return undefined;
     return { rewrites, hitOf, change, overridden, next };
   }
 

@@ -8,6 +8,7 @@ import { type Rewrite, rewrite } from '../fix/rewrite.js';
 import { Change } from '../gate/change.js';
 import { type Problem, shortList } from '../gate/problem.js';
 import { labelOf, matches } from '../graph/parts.js';
+import { hostOf } from '../hosts/paths.js';
 import { type LineOf, remarksOn, stepLabel, treeOf } from '../retire/describe.js';
 import { fixOf } from '../retire/edits.js';
 import type { RetirementPlan } from '../retire/plan.js';
@@ -78,7 +79,7 @@ class Plan {
     const kept = isItem ? undefined : planner.keptIn(place);
     if (kept) return kept === place ? 'It is to be kept.' : `\`${labelOf(kept)}\` in it is to be kept.`;
     if (isSuppressed(place.doc, this.rule.id, start)) return 'The rule is suppressed there.';
-    if (fixer.config.ignores(place.doc.path)) return 'The config ignores its file.';
+    if (fixer.config.ignores(hostOf(place.doc.path))) return 'The config ignores its file.';
     if (planner.isNeededElsewhere(step)) return 'Its text is shared with a config in which it still works.';
     return fixer.locked(place.doc.path);
   }

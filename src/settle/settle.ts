@@ -68,7 +68,7 @@ function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer):
     }));
     account.losses = [...account.losses, ...lossesOf(made.change)];
     let restless = false;
-    for (const { before, after, map } of made.rewrites) {
+    for (const { before, after, map } of made.change.rewrites) {
       const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(made.hitOf) }));
       const hits = edits.flatMap(({ traces }) => traces);
       record(account.histories, before, after, edits);
@@ -89,7 +89,7 @@ function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer):
 
 function originalLine(first: Repository, history: FileHistory | undefined, path: string, offset: number): number {
   const doc = history?.original ?? first.documentAt(path);
-  return doc?.lines.lineOf(history ? new EditMap(history.edits).backward(offset) : offset) ?? 1;
+  return doc?.lineAt(history ? new EditMap(history.edits).backward(offset) : offset) ?? 1;
 }
 
 function record(histories: Map<string, FileHistory>, before: Doc, after: Doc, edits: TracedEdit<Hit>[]): void {

@@ -22,7 +22,7 @@ export function shiftedSuppressions(rewrites: Rewrite[], standing: Standing): Ma
       )
         continue;
       const line = lines.lineOf(start);
-      const reason = `It would change whether the finding of \`${rule.id}\` on line ${line} is suppressed.`;
+      const reason = `It would change whether the finding of \`${rule.id}\` on line ${before.lineAt(start)} is suppressed.`;
       for (const { fixes } of touching(map.edits, lines.startOf(line), lines.endOf(line)))
         for (const fix of fixes) held.set(fix, reason);
     }
