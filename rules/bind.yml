@@ -236,7 +236,12 @@ rules:
 
   bind/duplicate-zone:
     dialect: bind
-    unique: zone re"^(?<zone>.+?)\.?$" {}
+    unique:
+      - zone re"^(?!\.$)(?<zone>.+?)\.?$" {}
+      # Root hints, and a redirect, stand beside a root zone of any other type.
+      - zone re"^(?<zone>\.)$" { not type re"(?i)^(?:hint|redirect)$" }
+      - zone re"^(?<zone>\.)$" { type re"(?i)^hint$" }
+      - zone re"^(?<zone>\.)$" { type re"(?i)^redirect$" }
     undecided: ignore
     message: The zone `<zone>` is already defined in this view. Keep one.
     description: BIND does not start with two zones of one name in a view.
@@ -246,7 +251,11 @@ rules:
           zone "example.com" { type primary; file "a.db"; };
           zone "example.com" { type primary; file "b.db"; };
         - zone "example.com" { type forward; }; zone example.com. IN { type forward; };
+        - zone "." { type hint; file "a"; }; zone "." { type hint; file "b"; };
+        - zone "." { type mirror; }; zone "." { type forward; };
       valid:
+        - zone "." { type hint; file "root.hints"; }; zone "." { type forward; forwarders { 192.0.2.1; }; };
+        - zone "." { type hint; file "root.hints"; }; zone "." { type mirror; };
         - |
           view "inside" { zone "example.com" { type primary; file "a.db"; }; };
           view "outside" { zone "example.com" { type primary; file "b.db"; }; };
@@ -256,6 +265,7 @@ rules:
     forbid:
       - zone <zone> { type re"(?i)^(?:primary|master|hint)$"; not file; not database; not dlz; not template }
       - zone <zone> { type re"(?i)^(?:secondary|slave|stub)$"; not primaries; not masters; not template }
+      - zone re"^(?<zone>(?!\.$).+)" { type re"(?i)^mirror$"; not primaries; not masters; not template }
     undecided: ignore
     message: The zone `<zone>` has nowhere to load from. A primary needs `file`, and a secondary needs `primaries`.
     description: BIND does not start with a primary zone that has no file, or a secondary that has no primaries.
@@ -266,6 +276,7 @@ rules:
               type secondary;
           };
         - zone "example.com" IN { type master; };
+        - zone "example.com" { type mirror; };
       valid:
         - |
           zone "example.com" {

@@ -7,6 +7,9 @@ import { wordOffsets } from '../offsets.js';
 export const SERVER_LIST = /^(?:primaries|masters|remote-servers|parental-agents)$/;
 export const ADDRESS_LIST =
   /^(?:acl|allow(?:-.+)?|blackhole|match-(?:clients|destinations)|listen-on(?:-v6)?|sortlist|topology|keep-response-order|no-case-compress|deny-answer-addresses|exempt-clients|clients|mapped|exclude|response-padding)$/;
+/** Settings that a block may have several of. */
+export const REPEATABLE =
+  /^(?:listen-on(?:-v6)?|include|zone|key|server|check-names|cookie-secret|dns64|disable-(?:algorithms|ds-digests|empty-zone)|dnssec-must-be-secure|(?:managed|trusted)-keys|trust-anchors|dlz|dyndb|plugin|notify-cfg)$/;
 
 export function keywordOf(place: DocPlace | undefined): string {
   return place?.node.name.toLowerCase() ?? '';
@@ -46,5 +49,35 @@ export function settingsOf(block: DocPlace): Map<string, DocPlace> {
   return block.remember(settingsOf, () => {
     const children = block.children().reverse();
     return new Map(children.map((child) => [keywordOf(child), child]));
+  });
+}
+
+/** A setting's first argument. */
+export function argumentOf(setting: DocPlace | undefined): string {
+  return setting?.node.words[1]?.toLowerCase() ?? '';
+}
+
+export function isOff(setting: DocPlace | undefined): boolean {
+  return /^(?:no|false|0|none)$/.test(argumentOf(setting));
+}
+
+/** A zone, a view or `options`, then each block that it inherits from. */
+export type Levels = DocPlace[];
+
+export function inherited(levels: Levels, name: string): DocPlace | undefined {
+  return levels.map((level) => settingsOf(level).get(name)).find(Boolean);
+}
+
+/** `options`, then each view and zone of a config, in order. */
+export function levelsIn(root: DocPlace): Levels[] {
+  return root.remember(levelsIn, () => {
+    const blocks = (parent: DocPlace, name: RegExp): DocPlace[] =>
+      parent.children().filter(({ node }) => node.type === 'block' && name.test(node.name));
+    const options = blocks(root, /^options$/i).slice(0, 1);
+    const below = blocks(root, /^(?:view|zone)$/i).flatMap((block) => {
+      const zones = keywordOf(block) === 'view' ? blocks(block, /^zone$/i) : [];
+      return [[block, ...options], ...zones.map((zone) => [zone, block, ...options])];
+    });
+    return options.length > 0 ? [options, ...below] : below;
   });
 }

@@ -1,10 +1,9 @@
 import { quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { type Dialect, list } from '../dialect.js';
-import { onlyOnce } from '../facts.js';
+import { bindChecks } from './checks.js';
+import { bindMeaning } from './meaning.js';
 import { bindNames, bindReferences } from './references.js';
-import { REPEATABLE, writing } from './writing.js';
-
-const SINGLE_SETTINGS = new Set(list('options zone view'));
+import { writing } from './writing.js';
 
 export const bind: Dialect = {
   name: 'bind',
@@ -39,9 +38,6 @@ export const bind: Dialect = {
     /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
   writing,
   isWhole: ({ doc }) => /(?:^|\/)named\.conf$/.test(doc.path),
-  builtIns: {
-    'bind-once': onlyOnce(({ node: { name }, up }) =>
-      SINGLE_SETTINGS.has(up?.node.name ?? '') && !REPEATABLE.has(name) ? name : undefined,
-    ),
-  },
+  builtIns: bindChecks,
+  meaning: bindMeaning,
 };

@@ -1,13 +1,9 @@
 import type { Node } from '../../syntax/node.js';
-import { list } from '../dialect.js';
 import { childNamed, isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
+import { REPEATABLE } from './grammar.js';
 
-export const REPEATABLE = new Set(
-  list('listen-on listen-on-v6 include zone key server check-names dns64 disable-algorithms'),
-);
-
-/** Beside those, what is told apart by its first argument. */
-const NAMED = oneOf('grant deny channel category inet unix disable-\\S+ dnssec-must-be-secure dyndb dlz !', 'i');
+/** Beside what may repeat anywhere, what is told apart by its first argument. */
+const NAMED = oneOf('grant deny channel category inet unix !', 'i');
 const DEFINITION = oneOf(
   'acl key primaries masters remote-servers parental-agents tls http dnssec-policy channel',
   'i',
@@ -31,7 +27,8 @@ function setting(node: Node, block: Node): string[] {
   const { words } = node;
   const own = SYNONYMS.get(name) ?? name;
   if (name.startsWith('listen-on')) return [name, words.includes('port') ? words[words.indexOf('port') + 1] : '53'];
-  if (block.type === 'root' || REPEATABLE.has(name) || NAMED.test(name))
+  if (name === 'check-names' && block.name === 'zone') return [name];
+  if (block.type === 'root' || REPEATABLE.test(name) || NAMED.test(name))
     return name === '!' ? words : [own, ...words.slice(1, 2).map((word) => word.toLowerCase().replace(/\.$/, ''))];
   // A domain may have several keys, and `rrset-order` several rules.
   return /-(?:keys|anchors|order)$/.test(block.name) ? words : [own];
