@@ -34,18 +34,13 @@ rules:
 
   valid/bind-channel:
     dialect: bind
-    forbid:
-      - channel * { not re"^(?:file|syslog|stderr|null)$" }
-      - channel * { file; re"^(?:syslog|stderr|null)$" }
-      - channel * { syslog; re"^(?:stderr|null)$" }
-      - channel * { stderr; null }
+    forbid: channel * { not re"^(?:file|syslog|stderr|null)$" }
     undecided: ignore
-    message: This channel has no destination, or several. It needs one of `file`, `syslog`, `stderr` and `null`.
-    description: BIND refuses a channel that does not have exactly one destination.
+    message: This channel has no destination.
+    description: BIND wants one of `file`, `syslog`, `stderr` and `null` in each channel.
     tests:
       invalid:
         - logging { channel a { severity info; }; };
-        - logging { channel a { file "a.log"; stderr; }; };
       valid:
         - logging { channel a { stderr; }; };
 
@@ -91,18 +86,9 @@ rules:
 
   valid/bind-zone-option:
     dialect: bind
-    forbid:
-      - zone { type forward } > re"^(?!(?:type|forward|forwarders|delegation-only|template|include)$)(?<option>[a-z][a-z\d-]+)$"
-      - zone { type hint } > re"^(?!(?:type|file|check-names|delegation-only|template|include)$)(?<option>[a-z][a-z\d-]+)$"
-      - zone { in-view } > re"^(?!(?:in-view|forward|forwarders|include)$)(?<option>[a-z][a-z\d-]+)$"
-      - zone { type re"^(?:primary|master)$" } > re"^(?<option>primaries|masters|allow-notify|allow-update-forwarding|transfer-source(?:-v6)?)$"
-      - zone { type re"^(?:secondary|slave|mirror)$" } > re"^(?<option>allow-update|update-policy|serial-update-method)$"
-      - zone { type mirror } > re"^(?<option>dnssec-policy|inline-signing|forward|forwarders)$"
-      - >-
-        zone { type re"^(?:stub|static-stub|redirect)$" }
-        > re"^(?<option>allow-(?:transfer|update|notify)|update-policy|also-notify|notify|dnssec-policy|inline-signing)$"
+    builtin: bind-zone-option
     undecided: ignore
-    message: A zone of this type cannot have `<option>`.
+    message: A zone of the type `<type>` cannot have `<option>`.
     description: Each type of zone has its own options, and BIND refuses any other.
     tests:
       invalid:
@@ -115,15 +101,16 @@ rules:
       valid:
         - zone "a" { type secondary; primaries { 192.0.2.1; }; allow-transfer { none; }; };
 
-  valid/bind-two-update-rules:
+  valid/bind-conflict:
     dialect: bind
-    forbid: zone { update-policy } > allow-update
+    builtin: bind-conflict
     undecided: ignore
-    message: A zone cannot have both `allow-update` and `update-policy`.
-    description: BIND refuses the two together, even if `allow-update` is `none`.
+    message: "`<option>` cannot stand beside `<other>`."
+    description: BIND refuses a channel with two destinations, and a zone with both `allow-update` and `update-policy`.
     tests:
       invalid:
         - zone "a" { type primary; file "a"; update-policy local; allow-update { none; }; };
+        - logging { channel a { file "a.log"; stderr; }; };
       valid:
         - zone "a" { type primary; file "a"; update-policy local; };
 

@@ -4,6 +4,7 @@ import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
+import { bigipMeaning } from './meaning.js';
 import { bigipNames, bigipReferences } from './references.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
 import { writing } from './writing.js';
@@ -64,5 +65,6 @@ export const bigip: Dialect = {
   fallback: grammar(tclAsStock),
   references: bigipReferences,
   names: bigipNames,
+  meaning: bigipMeaning,
   writing,
 };

@@ -53,9 +53,41 @@ function isDynamic(levels: Levels): boolean {
   return settingsOf(levels[0]).has('update-policy') || entries.join() !== 'none';
 }
 
-/** In a template, two blocks may never be expanded together. */
+/** In a template, two statements may never be expanded together. */
 function isCertain(...places: DocPlace[]): boolean {
   return places.every(({ doc }) => !doc.template);
+}
+
+/** The options that each type of zone cannot have. */
+const FOREIGN: Record<string, RegExp> = {
+  forward: /^(?!(?:type|forward|forwarders|delegation-only|template|include)$)[a-z][a-z\d-]+$/,
+  hint: /^(?!(?:type|file|check-names|delegation-only|template|include)$)[a-z][a-z\d-]+$/,
+  'in-view': /^(?!(?:in-view|forward|forwarders|include)$)[a-z][a-z\d-]+$/,
+  primary: /^(?:primaries|masters|allow-notify|allow-update-forwarding|transfer-source(?:-v6)?)$/,
+  secondary: /^(?:allow-update|update-policy|serial-update-method)$/,
+  mirror: /^(?:allow-update|update-policy|dnssec-policy|inline-signing|forward|forwarders)$/,
+  stub: /^(?:allow-(?:transfer|update|notify)|update-policy|also-notify|notify|dnssec-policy|inline-signing)$/,
+};
+
+function foreignOptions(root: DocPlace, report: Reporter): void {
+  for (const [zone] of zonesIn(root)) {
+    const type = settingsOf(zone).has('in-view') ? 'in-view' : typeOf(zone);
+    const row = type.replace(/^(?:static-stub|redirect)$/, 'stub');
+    if (!Object.hasOwn(FOREIGN, row)) continue;
+    for (const [option, place] of settingsOf(zone))
+      if (FOREIGN[row].test(option)) report(place, { option, type }, isCertain(place));
+  }
+}
+
+function conflicts(root: DocPlace, report: Reporter): void {
+  const check = (block: DocPlace, names: RegExp): void => {
+    const [first, ...others] = block.children().filter(({ node }) => names.test(node.name));
+    for (const place of others.filter((one) => keywordOf(one) !== keywordOf(first)))
+      report(place, { option: place.node.name, other: first.node.name }, isCertain(place, first));
+  };
+  for (const [zone] of zonesIn(root)) check(zone, /^(?:allow-update|update-policy)$/i);
+  for (const block of settingsOf(root).get('logging')?.children() ?? [])
+    if (keywordOf(block) === 'channel') check(block, /^(?:file|syslog|stderr|null)$/i);
 }
 
 function sharedFiles(root: DocPlace, report: Reporter): void {
@@ -116,6 +148,8 @@ function unsignable(root: DocPlace, report: Reporter): void {
 export const bindChecks: Record<string, BuiltIn> = {
   'bind-once': onlyOnce(settingIdentity),
   'bind-defined-once': onlyOnce(definitionIdentity),
+  'bind-zone-option': { config: foreignOptions },
+  'bind-conflict': { config: conflicts },
   'bind-shared-file': { config: sharedFiles },
   'bind-later-view': { config: laterViews },
   'bind-zone-outside-views': { config: zonesOutsideViews },

@@ -2,8 +2,8 @@ import { matchEnd } from '../../syntax/chars.js';
 import type { Lexeme } from '../../syntax/grammar.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, type Node } from '../../syntax/node.js';
-import type { Dialect, Doc, DocPlace } from '../dialect.js';
-import type { SymbolSink } from '../references.js';
+import type { Dialect } from '../dialect.js';
+import { hoconNames, hoconReferences } from './references.js';
 import { writing } from './writing.js';
 
 const threeQuotes = quoted('"""', { escapes: 'none' });
@@ -19,20 +19,6 @@ const tripleQuoted: Lexeme = {
     return runEnd;
   },
 };
-
-/** A key defines its whole path, and each object on the way. */
-function definitions(place: DocPlace, sink: SymbolSink): void {
-  let above = '';
-  for (let { up } = place; up?.up; up = up.up) if (up.node.name) above = `${up.node.name}.${above}`;
-  const parts = place.node.name.split('.');
-  const keys = parts.map((_, index) => above + parts.slice(0, index + 1).join('.'));
-  if (place.node.name)
-    sink.define(place, { kind: 'key', name: keys[keys.length - 1], label: keys[keys.length - 1], keys });
-}
-
-function substitutions(doc: Doc, sink: SymbolSink): void {
-  for (const { 1: path, index } of doc.expressions().matchAll(/\$\{\s*([\w.-]+)\s*\}/g)) sink.use(index, [path]);
-}
 
 /** Only the plain and `required` forms are relative to the file. */
 function includedFile(node: Node): string | undefined {
@@ -74,6 +60,7 @@ export const hocon: Dialect = {
   placeholder: /\$\{/,
 
   includes: { names: ['include'], target: includedFile, from: 'file', suffixes: ['.conf'] },
-  references: { scope: 'graph', node: definitions, file: substitutions },
+  references: hoconReferences,
+  names: hoconNames,
   writing,
 };

@@ -1,5 +1,7 @@
 import { between, pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
+import { junosChecks } from './checks.js';
+import { junosMeaning } from './meaning.js';
 import { isWhole, junosNames, junosReferences } from './references.js';
 import { writing } from './writing.js';
 
@@ -42,5 +44,7 @@ export const junos: Dialect = {
   references: junosReferences,
   names: junosNames,
   isWhole,
+  builtIns: junosChecks,
+  meaning: junosMeaning,
   writing,
 };

@@ -8,6 +8,8 @@ import { type Keyword, keywordAt } from './keywords.js';
 export interface Position {
   /** The words so far, with `*` for each name, and without the group or logical system that they are in. */
   path: string;
+  /** The names that each `*` stands for. */
+  names: string[];
   /** The keyword whose name comes next. */
   awaits?: Keyword;
   group?: string;
@@ -37,9 +39,9 @@ export function isFlat({ name, parent }: Node): boolean {
 
 function afterName(at: Position, name: string): Position {
   const { path } = at;
-  const next: Position = { ...at, path: `${path} *`, awaits: undefined };
-  if (path === 'groups') return { ...next, path: '', group: name };
-  if (path === 'logical-systems' || path === 'tenants') return { ...next, path: '', system: name };
+  const next: Position = { ...at, path: `${path} *`, names: [...at.names, name], awaits: undefined };
+  if (path === 'groups') return { ...next, path: '', names: [], group: name };
+  if (path === 'logical-systems' || path === 'tenants') return { ...next, path: '', names: [], system: name };
   if (path.endsWith(' family')) next.family = name;
   else if (/^interfaces$| (?:security-zone|to-zone)$|^security address-book$/.test(path)) next.owner = name;
   return next;
@@ -65,7 +67,7 @@ function follow(node: Node, take?: (naming: Naming) => void): Position {
   return at.awaits && !at.path.endsWith(words[words.length - 1]) ? { ...at, awaits: undefined } : at;
 }
 
-const TOP: Position = { path: '' };
+const TOP: Position = { path: '', names: [] };
 const positions = new WeakMap<Node, Position>();
 
 /** The position at which a block's children start, or a statement ends. */

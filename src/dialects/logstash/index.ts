@@ -2,6 +2,8 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import type { Dialect } from '../dialect.js';
+import { logstashChecks } from './checks.js';
+import { logstashMeaning } from './meaning.js';
 import { logstashNames, logstashReferences } from './references.js';
 import { writing } from './writing.js';
 
@@ -65,6 +67,8 @@ export const logstash: Dialect = {
   chains: ['else'],
   references: logstashReferences,
   names: logstashNames,
+  builtIns: logstashChecks,
+  meaning: logstashMeaning,
   write,
   writing,
 };

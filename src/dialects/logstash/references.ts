@@ -20,10 +20,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   if (node.name === 'pipeline') {
     const name = node.children.find((child) => isSetting(child, 'address'))?.words[1];
     if (name) sink.define(place, { kind: 'pipeline address', name, keys: keysOf(place, name) });
-  } else if (isSetting(node, 'send_to') || (node.parent && isSetting(node.parent, 'send_to'))) {
+  } else if (isSetting(node, 'send_to')) {
     const offsets = wordOffsets(place);
     node.words.forEach((address, index) => {
-      if (index === 0 && node.name === 'send_to') return;
+      if (index === 0) return;
       // A variable's default is the address if nothing sets it.
       const fallback = /^\$\{\w+:(.+)\}$/.exec(address)?.[1];
       if (address.includes('${')) sink.builds('pipeline address');
