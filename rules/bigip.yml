@@ -1,6 +1,7 @@
 rules:
   bigip/missing-pool:
     dialect: bigip
+    covers: valid/undefined-reference
     refer:
       from: ^ ltm virtual > pool re"^(?!none$)(?:/Common/)?(?<pool>.+)"
       to:
@@ -40,6 +41,7 @@ rules:
 
   bigip/missing-irule:
     dialect: bigip
+    covers: valid/undefined-reference
     refer:
       from: ^ ltm virtual > rules > re"^(?!(?:/Common/)?_sys_)(?:/Common/)?(?<rule>.+)"
       to:

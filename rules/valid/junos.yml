@@ -18,6 +18,6 @@ rules:
       valid:
         - version 23.4R1; system { login { user a { class operator; } } }
         - version 23.4R1; system { } protocols { bgp { group a { type external; peer-as 64500; neighbor 192.0.2.1; } } }
-        - version 23.4R1; apply-groups a; system { login { user a { uid 2001; } } }
+        - version 23.4R1; groups { a { } } apply-groups a; system { login { user a { uid 2001; } } }
         - "version 23.4R1; system { login { inactive: user a { uid 2001; } } }"
         - system { login { user a { uid 2001; } } }

@@ -66,5 +66,7 @@ export const bigip: Dialect = {
   references: bigipReferences,
   names: bigipNames,
   meaning: bigipMeaning,
+  // The device heads each file that it saves.
+  isWhole: ({ doc }) => /(?:^|\/)bigip\.conf$/.test(doc.path) && doc.text.startsWith('#TMSH-VERSION'),
   writing,
 };

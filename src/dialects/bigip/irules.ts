@@ -7,7 +7,7 @@ export type Use = (kind: string | undefined, name: string, offset: number) => vo
 
 /** A name, then the `$` or `[` that shows that it is only part of one. */
 const NAME = String.raw`["{]?([\w/][\w./:%-]*)?([$[])?`;
-const COMMAND = String.raw`(?:^|[[{;"])[ \t]*`;
+const COMMAND = String.raw`(?:^|[[{;])[ \t]*`;
 
 /** What stands before a name, by its kind. */
 const BEFORE: Record<string, string> = {
@@ -29,6 +29,8 @@ const CALL = /\bcall[ \t]+([\w./-]+)::/dg;
 const GLOBAL = /\$\{?::([\w./-]+)/dg;
 /** What `set` stores or `return` gives may be used as any kind of name later. */
 const STORED = new RegExp(String.raw`${COMMAND}(?:set[ \t]+\S+|return)[ \t]+["{]?(\w[\w./:%-]*)(?![\w./:%$[-])`, 'dgm');
+const ASSIGNMENT = /\b(?:set|append)[ \t]+([\w:]+)[ \t]+([^\r\n;}]{0,300})/g;
+const PLAIN_VALUE = /^(?:"?[\w./:%-]*"?|\[LB::server pool\])\s*$/;
 const PATH = /(?<![\w/.:\]}-])(\/[\w.-]+(?:\/[\w.%-]+)+)/dg;
 
 let commands: [string, RegExp][] | undefined;
@@ -47,25 +49,41 @@ function classArgument(command: string | undefined, text: string): RegExpExecArr
   return /^(?:match|lookup|element)$/.test(command) ? args.slice(-1) : args.slice(0, 1);
 }
 
+/** Whether each value that the code gives a variable is a plain name, which counts as a use, or the current pool. */
+function plainVariables(code: string): Map<string, boolean> {
+  const plain = new Map<string, boolean>();
+  for (const [, name, value] of code.matchAll(ASSIGNMENT))
+    plain.set(name, plain.get(name) !== false && PLAIN_VALUE.test(value));
+  return plain;
+}
+
 function scan(code: string, use: Use, builds: (kind: string) => void): void {
   const told = new Set<number>();
   const tell: Use = (kind, name, offset) => {
     if (!told.has(offset)) use(kind, name, offset);
     told.add(offset);
   };
+  let variables: Map<string, boolean> | undefined;
+  const isBuilt = (text: string): boolean => {
+    variables ??= plainVariables(code);
+    const variable = /^"?\$\{?([\w:]+)\}?"?(?:[\s;\]}]|$)/.exec(text)?.[1];
+    return variable ? !variables.get(variable) : !text.startsWith('[LB::server pool]');
+  };
   commands ??= Object.entries(BEFORE).map(([kind, before]) => [kind, new RegExp(`(?:${before})[ \\t]+${NAME}`, 'dgm')]);
   for (const [kind, pattern] of commands) {
     for (const found of code.matchAll(pattern)) {
       // `node` takes an address, whether or not there is such an object.
-      if (found[2] && kind !== 'node') builds(kind);
-      else if (found[1]) tell(kind, found[1], startOf(found));
+      if (found[2] && kind !== 'node') {
+        const from = startOf(found, 2);
+        if (found[1] || isBuilt(code.slice(from, from + 200))) builds(kind);
+      } else if (found[1]) tell(kind, found[1], startOf(found));
     }
   }
   for (const found of code.matchAll(CLASS_COMMAND)) {
     for (const argument of classArgument(found[1], found[2])) {
       const name = /^(["{]?)([\w/][\w./-]*)"?$/.exec(argument[0]);
       if (name) tell('data group', name[2], startOf(found, 2) + argument.index + name[1].length);
-      else if (found[1] && /[$[]/.test(argument[0])) builds('data group');
+      else if (found[1] && /[$[]/.test(argument[0]) && isBuilt(argument[0])) builds('data group');
     }
   }
   for (const found of code.matchAll(CALL)) tell('iRule', found[1], startOf(found));

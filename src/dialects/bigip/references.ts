@@ -1,14 +1,15 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
-import type { Names, References, SymbolSink } from '../references.js';
+import type { Names, References, SymbolSink, UseDetails } from '../references.js';
 import type { RepositoryFiles } from '../scope.js';
+import { childNamed } from '../writing.js';
 import { tclUses } from './irules.js';
 import { fullPath, headOf, kindNamedBy, objectOf } from './objects.js';
 
 /** Properties whose value is prose, or a name of something else. */
 const INERT =
-  /^(?:description|partition|send|recv|recv-disable|(?:cache|source|system)-path|base-uri|ip-protocol|protocol|type|mode|values|requires|controls)$/;
+  /^(?:description|partition|send|recv|recv-disable|(?:cache|source|system)-path|base-uri|ip-protocol|protocol|type|mode|role|ciphers|values|requires|controls)$/;
 /** What stands between a property and its names: `monitor min 1 of`, `defaults from`, `last-resort-pool a`. */
 const FILLER = /^(?:and|all|min|of|require|from|\d{1,2})$/;
 const RECORD_TYPE = /^(?:a|aaaa|cname|mx|naptr|srv)$/;
@@ -78,6 +79,13 @@ function keysOf(kind: string | undefined, name: string, referrer: Node): string[
   return (kind ? spacesOf(kind, referrer) : ['any']).flatMap((space) => paths.map((path) => `${space} ${path}`));
 }
 
+/** No device comes with a pool, and its own iRules start with `_sys_`. Another partition's file may be out of sight. */
+function needsOf(kind: string | undefined, name: string, object: Node): UseDetails | undefined {
+  if (object.words[1] !== 'virtual' || !/^(?:pool|SNAT pool|iRule)$/.test(kind ?? '')) return undefined;
+  const isNear = name.startsWith('/') && name.split('/')[1] === fullPath(object).split('/')[1];
+  return isNear && !name.includes('/_sys_') ? { needs: `${kind} ${name}` } : undefined;
+}
+
 function defineObject(place: DocPlace, sink: SymbolSink): void {
   const { node } = place;
   const head = headOf(node);
@@ -124,8 +132,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   else if (node.parent?.name === 'virtual-servers' && object.words[1] === 'server')
     defineGtmVirtual(place, object, sink);
   else {
-    for (const { index, kind } of namingsIn(node, object))
-      if (node.words[index] !== 'none') sink.use(offsetOf(index), keysOf(kind, node.words[index], object));
+    for (const { index, kind } of namingsIn(node, object)) {
+      const name = node.words[index];
+      if (name !== 'none') sink.use(offsetOf(index), keysOf(kind, name, object), needsOf(kind, name, object));
+    }
   }
   node.words.forEach((word, index) => {
     const id = word.includes('%') && ROUTE_DOMAIN.exec(word)?.[1];
@@ -134,7 +144,8 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   tclUses(
     place,
     (kind, name, offset) => sink.use(offset, keysOf(kind, name, object)),
-    (kind) => sink.builds(kind),
+    // An iApp template or a script runs when someone calls it, and names what they give it.
+    (kind) => object.name === 'sys' || object.name === 'cli' || sink.builds(kind),
   );
 }
 
@@ -146,7 +157,13 @@ export const bigipNames: Names = {
     if (node === object || node.parent?.name === 'values') return true;
     const { name, words, parent } = node;
     if (INERT.test(name) ? words.length < 3 : INERT.test(parent?.name ?? '')) return true;
-    return words.length < 3 && namingsIn(node, object).some(({ kind }) => kind);
+    return namingsIn(node, object).some(({ kind, index }) => kind && (words.length < 4 || index === words.length - 1));
+  },
+  // A wide IP answers for each of its aliases too.
+  aliases(node) {
+    if (node.words[1] !== 'wideip') return [];
+    const others = childNamed(node, 'aliases')?.children.flatMap(({ words }) => words) ?? [];
+    return others.length > 0 ? [node.words[node.words.length - 1], ...others] : [];
   },
 };
 

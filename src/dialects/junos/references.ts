@@ -89,8 +89,9 @@ export const junosNames: Names = {
   },
 };
 
-/** A device's whole config starts with its `version`. A commit script may add to it. */
+/** A device's whole config starts with its `version`. A commit script may add to it, and an export leave its groups out. */
 export function isWhole({ doc, node: { children } }: DocPlace): boolean {
   const has = (name: string): boolean => children.some((child) => child.name === name);
+  if (has('apply-groups') && !has('groups')) return false;
   return has('version') && has('system') && !has('set') && !/\bcommit \{|ACCESS-DENIED|\breplace:/.test(doc.text);
 }

@@ -34,5 +34,15 @@ function collect(place: DocPlace, sink: SymbolSink): void {
 
 export const logstashReferences: References = { scope: 'graph-or-loose', node: collect };
 
-/** No other block has a name: the last word of `codec => json { }` is a plugin's. */
-export const logstashNames: Names = { of: () => undefined };
+/** The setting in which a plugin lists what it serves. */
+const SERVED = new Map([
+  ['file', 'path'],
+  ['kafka', 'topics'],
+  ['pipeline', 'send_to'],
+]);
+
+export const logstashNames: Names = {
+  // No other block has a name: the last word of `codec => json { }` is a plugin's.
+  of: () => undefined,
+  aliases: ({ name, children }) => children.find((child) => child.name === SERVED.get(name))?.words.slice(1) ?? [],
+};
