@@ -71,9 +71,7 @@ rules:
 
   valid/bind-zone-type:
     dialect: bind
-    forbid:
-      - ^ zone * { not type; not in-view; not template }
-      - view > zone * { not type; not in-view; not template }
+    builtin: bind-zone-type
     undecided: ignore
     message: This zone has no `type`.
     description: BIND refuses a zone that has neither a `type` nor `in-view`.

@@ -38,7 +38,7 @@ describe('new text goes where it takes effect', () => {
       'named.conf',
       '',
       'view b',
-      ' view a { match-clients { c; }; };\n+view b { match-clients { d; }; };\n view e { };',
+      ' view a { match-clients { c; }; };\n+view b { match-clients { ::1; }; };\n view e { };',
     ],
     ['juniper.conf', 'filter', 'term b', ' filter a {\n+  term b { from { c; } }\n   term d { then discard; }\n }'],
     ['juniper.conf', 'a', 'term b', ' a {\n+  term b { from c; }\n   /* The rest. */\n   then reject;\n }'],

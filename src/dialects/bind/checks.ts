@@ -58,6 +58,13 @@ function isCertain(...places: DocPlace[]): boolean {
   return places.every(({ doc }) => !doc.template);
 }
 
+function zonesWithoutType(root: DocPlace, report: Reporter): void {
+  for (const [zone] of zonesIn(root)) {
+    const isTyped = ['type', 'in-view', 'template'].some((name) => settingsOf(zone).has(name));
+    if (!isTyped) report(zone, {}, isCertain(zone) && !zone.incomplete);
+  }
+}
+
 /** The options that each type of zone cannot have. */
 const FOREIGN: Record<string, RegExp> = {
   forward: /^(?!(?:type|forward|forwarders|delegation-only|template|include)$)[a-z][a-z\d-]+$/,
@@ -148,6 +155,7 @@ function unsignable(root: DocPlace, report: Reporter): void {
 export const bindChecks: Record<string, BuiltIn> = {
   'bind-once': onlyOnce(settingIdentity),
   'bind-defined-once': onlyOnce(definitionIdentity),
+  'bind-zone-type': { config: zonesWithoutType },
   'bind-zone-option': { config: foreignOptions },
   'bind-conflict': { config: conflicts },
   'bind-shared-file': { config: sharedFiles },

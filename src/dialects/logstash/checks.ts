@@ -83,7 +83,7 @@ function missingSettings(root: DocPlace, report: Reporter): void {
     if (!Object.hasOwn(REQUIRED[section], plugin)) return;
     const has = (name: string): boolean => place.node.children.some((child) => child.name === name);
     for (const names of list(REQUIRED[section][plugin]).map((words) => words.split('|')))
-      if (!names.some(has)) report(place, { plugin, section, setting: names[0] }, !place.incomplete);
+      if (!names.some(has)) report(place, { plugin, section, setting: names[0] }, !place.doc.template);
   };
   eachStep(root, (step, section) => {
     if (step.node.type !== 'block' || isBranch(step.node)) return;
