@@ -152,6 +152,9 @@ describe('bracelint:recommended', () => {
         location /admin { {% for net in staff %}allow {{ net }};{% endfor %} deny all; return {{ status }}; }
       }`,
       'main.tf': `provider "aws" { secret_key = var.secret_key }
+      variable "rules" {}
+      variable "secret_key" {}
+      variable "type" {}
       resource "aws_security_group_rule" "any" {
         type        = var.type
         protocol    = "-1"
