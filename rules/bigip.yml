@@ -254,3 +254,24 @@ rules:
           }
         - ltm profile client-ssl a { ciphers none }
         - ltm profile client-ssl /Common/clientssl-insecure-compatible { ciphers RC4-SHA }
+
+  bigip/unused:
+    dialect: bigip
+    severity: warning
+    undecided: ignore
+    unused: "*"
+    message: No working thing uses `<name>`. `bracelint unused --fix` removes it.
+    description: >-
+      A pool, node, monitor, profile, iRule or data group that no virtual server leads to is left over, and a pool's
+      monitors go on probing its members. What comes with the device is not reported.
+    tests:
+      file: bigip.conf
+      invalid:
+        - |
+          ltm pool /Common/old { }
+      valid:
+        - |
+          ltm pool /Common/shop { }
+          ltm virtual /Common/shop {
+              pool /Common/shop
+          }

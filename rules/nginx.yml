@@ -771,3 +771,30 @@ rules:
           }
         - server { listen 80; listen 443; gzip on; gzip_vary on; }
         - server { brotli on; brotli on; ssl_protocols TLSv1.2; ssl_protocols TLSv1.3; }
+
+  nginx/unused:
+    dialect: nginx
+    severity: warning
+    undecided: ignore
+    unused: "*"
+    message: No working thing uses `<name>`. `bracelint unused --fix` removes it.
+    description: >-
+      An upstream, map, zone, log format or named location that nothing uses is left over, and misleads the next reader.
+      It is reported only in a whole config that puts no such name together at run time.
+    tests:
+      file: nginx.conf
+      invalid:
+        - |
+          events {}
+          http {
+              upstream old { server 127.0.0.1:9001; }
+              server { listen 80; }
+          }
+      valid:
+        - |
+          events {}
+          http {
+              upstream app { server 127.0.0.1:9001; }
+              server { location / { proxy_pass http://app; } }
+          }
+        - upstream elsewhere { server 127.0.0.1:9001; }

@@ -674,3 +674,28 @@ rules:
             ]
             egress = [{ protocol = "-1", from_port = 0, to_port = 0, cidr_blocks = ["0.0.0.0/0"] }]
           }
+
+  terraform/unused:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    undecided: ignore
+    unused: "*"
+    message: No working thing uses `<name>`. `bracelint unused --fix` removes it.
+    description: >-
+      A variable, local or data source that nothing uses is left over. Callers go on setting the variable to no effect,
+      and the data source is still read in every plan.
+    tests:
+      file: main.tf
+      invalid:
+        - |
+          variable "size" {}
+          locals {
+            doubled = var.size * 2
+          }
+      valid:
+        - |
+          variable "size" {}
+          output "size" {
+            value = var.size
+          }
