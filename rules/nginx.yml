@@ -787,7 +787,7 @@ rules:
         - |
           events {}
           http {
-              upstream old { server 127.0.0.1:9001; }
+              upstream left_over { server 127.0.0.1:9001; }
               server { listen 80; }
           }
       valid:

@@ -181,7 +181,7 @@ describe('bracelint:recommended', () => {
       {% endfor %}{% for name in green %}
       ltm pool {{ name }} { }
       {% endfor %}`,
-      'named.conf.j2': `{% for zone in own %}zone "{{ zone }}" { allow-update { {{ acl }}; }; };{% endfor %}
+      'named.conf.j2': `{% for zone in own %}zone "{{ zone }}" { type primary; file "a"; allow-update { {{ acl }}; }; };{% endfor %}
       {% for zone in others %}zone "{{ zone }}" { type forward; };{% endfor %}`,
     };
     expect(check(files)).toMatchObject({ findings: [], summary: { files: Object.keys(files).length } });

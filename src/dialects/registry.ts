@@ -1,7 +1,5 @@
 import { bigip } from './bigip/index.js';
-import { retiring as bigipRetiring } from './bigip/retiring.js';
 import { bind } from './bind/index.js';
-import { retiring as bindRetiring } from './bind/retiring.js';
 import { c } from './c.js';
 import { caddy } from './caddy/index.js';
 import { dhcpd } from './dhcpd/index.js';
@@ -10,17 +8,14 @@ import { dovecot } from './dovecot/index.js';
 import { generic, text } from './generic.js';
 import { groovy } from './groovy.js';
 import { hcl } from './hcl/index.js';
-import { retiring as hclRetiring } from './hcl/retiring.js';
 import { hocon } from './hocon/index.js';
 import { icinga } from './icinga/index.js';
 import { json } from './json.js';
 import { junos } from './junos/index.js';
-import { retiring as junosRetiring } from './junos/retiring.js';
 import { keepalived } from './keepalived/index.js';
 import { logrotate } from './logrotate/index.js';
 import { logstash } from './logstash/index.js';
 import { nginx } from './nginx/index.js';
-import { retiring as nginxRetiring } from './nginx/retiring.js';
 import { puppet } from './puppet.js';
 import { swift } from './swift.js';
 import { vcl } from './vcl/index.js';
@@ -30,11 +25,5 @@ const ALL = [
   ...[hcl, logstash, vcl, icinga, keepalived, dhcpd, junos, bind, nginx, bigip, caddy, dovecot, logrotate, hocon],
   ...[generic, c, swift, groovy, puppet, json, text],
 ];
-
-nginx.retiring = nginxRetiring;
-hcl.retiring = hclRetiring;
-bigip.retiring = bigipRetiring;
-bind.retiring = bindRetiring;
-junos.retiring = junosRetiring;
 
 export const builtInDialects: ReadonlyMap<string, Dialect> = new Map(ALL.map((dialect) => [dialect.name, dialect]));

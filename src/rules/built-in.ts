@@ -92,13 +92,11 @@ function missingIncludes(root: DocPlace, context: CheckContext): void {
 
 function unusedDefinitions(root: DocPlace, context: CheckContext): void {
   const graph = new Graph(context.repository);
-  const find = (scope: Scope): Found[] => {
-    const isWhole = scope.roots.some((other) => scope.isWhole(other));
-    return scope.entries
+  const find = (scope: Scope): Found[] =>
+    scope.entries
       .flatMap((entry) => graph.definitionsIn(entry))
       .filter((definition) => definition.defines.mustBeUsed && graph.usesOf(definition).length === 0)
-      .map(({ visit, node, label }) => foundAt(visit.doc, node, { name: label }, isWhole));
-  };
+      .map(({ visit, node, label, entry }) => foundAt(visit.doc, node, { name: label }, scope.isWhole(entry.root)));
   if (root.doc.dialect.references) acrossScopes(unusedDefinitions, context, find);
 }
 

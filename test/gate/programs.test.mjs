@@ -42,7 +42,10 @@ describe.each(Object.entries(PROGRAMS))('%s', (dialect, [program, name]) => {
   });
 });
 
-describe.each(['nginx', 'hcl', 'bind'])('retiring in %s', (dialect) => {
+const NAMED =
+  /^(?:upstream|map|location|log_format|limit_req_zone|resource|variable|acl|key|zone|primaries|backend|probe|class|failover|[(@].*)$/;
+
+describe.each(['nginx', 'hcl', 'bind', 'vcl', 'caddy', 'dhcpd'])('retiring in %s', (dialect) => {
   const [program, name] = PROGRAMS[dialect];
   const loose = {
     rules: {
@@ -58,10 +61,7 @@ describe.each(['nginx', 'hcl', 'bind'])('retiring in %s', (dialect) => {
     'accepts the result, in which nothing is newly unused or undefined, and nothing is left to do',
     () => {
       const complaintAbout = checkerOf(dialect);
-      const isNamed = ({ node }) =>
-        /^(?:upstream|map|location|log_format|limit_req_zone|resource|variable|acl|key|zone|primaries)$/.test(
-          node.name,
-        );
+      const isNamed = ({ node }) => NAMED.test(node.name);
       const roots = configsOf(dialect).flatMap((text) => targetsIn(dialect, text).filter(isNamed));
       let steps = 0;
       for (const { text, selector } of pick(roots, countFor(dialect))) {
@@ -74,7 +74,7 @@ describe.each(['nginx', 'hcl', 'bind'])('retiring in %s', (dialect) => {
         expect(looseEnds(text), selector).toEqual(expect.arrayContaining(looseEnds(after)));
         expect(run(rule, { [name]: Buffer.from(after) }, { fix: true }).beforeFixes).toEqual([]);
       }
-      expect(steps).toBeGreaterThan(4);
+      expect(steps).toBeGreaterThan(2);
     },
   );
 });

@@ -6,6 +6,7 @@ import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
 import { bigipMeaning } from './meaning.js';
 import { bigipNames, bigipReferences } from './references.js';
+import { retiring } from './retiring.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
 import { writing } from './writing.js';
 
@@ -68,5 +69,6 @@ export const bigip: Dialect = {
   meaning: bigipMeaning,
   // The device heads each file that it saves.
   isWhole: ({ doc }) => /(?:^|\/)bigip\.conf$/.test(doc.path) && doc.text.startsWith('#TMSH-VERSION'),
+  retiring,
   writing,
 };

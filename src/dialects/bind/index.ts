@@ -3,6 +3,7 @@ import { type Dialect, list } from '../dialect.js';
 import { bindChecks } from './checks.js';
 import { bindMeaning } from './meaning.js';
 import { bindNames, bindReferences } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 export const bind: Dialect = {
@@ -36,6 +37,7 @@ export const bind: Dialect = {
   names: bindNames,
   write: ([name, path], isBlock) =>
     /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
+  retiring,
   writing,
   isWhole: ({ doc }) => /(?:^|\/)named\.conf$/.test(doc.path),
   builtIns: bindChecks,

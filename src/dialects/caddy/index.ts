@@ -3,6 +3,7 @@ import { quoted, toLineEnd, unclosed } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
 import { builtIns, isWhole, meaning } from './checks.js';
 import { BARE_NAME, collect, names } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 /** It ends at the first occurrence of its tag, and arguments may follow. */
@@ -51,6 +52,7 @@ export const caddy: Dialect = {
     shipped: BARE_NAME,
   },
   references: { scope: 'graph', node: collect },
+  retiring,
   writing,
   names,
   isWhole,

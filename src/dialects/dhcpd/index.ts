@@ -2,6 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { collect, names } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 export const dhcpd: Dialect = {
@@ -37,6 +38,7 @@ export const dhcpd: Dialect = {
 
   includes: { names: ['include'], from: 'main', homes: ['/etc/dhcp', '/etc/dhcp3', '/etc', '/usr/local/etc'] },
   references: { scope: 'graph', node: collect },
+  retiring,
   writing,
   names,
   isWhole: ({ doc }) => /(?:^|\/)dhcpd6?\.conf$/.test(doc.path),

@@ -5,6 +5,7 @@ import { meaning } from './meaning.js';
 import { moduleChecks } from './module-checks.js';
 import { isWhole } from './reach.js';
 import { hclNames, hclReferences } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 export const hcl: Dialect = {
@@ -19,6 +20,7 @@ export const hcl: Dialect = {
   ...grammar,
 
   references: hclReferences,
+  retiring,
   writing,
   isWhole,
   names: hclNames,

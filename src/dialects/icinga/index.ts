@@ -3,6 +3,7 @@ import { continuesExpression } from '../code.js';
 import type { Dialect } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { isWhole, names, references } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 export const icinga: Dialect = {
@@ -45,6 +46,7 @@ export const icinga: Dialect = {
     generatedFrom: (target) => (target === 'zones.conf' ? ['zones.d/**/*.conf'] : []),
   },
   references,
+  retiring,
   writing,
   names,
   isWhole,

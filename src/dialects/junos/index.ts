@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect.js';
 import { junosChecks } from './checks.js';
 import { junosMeaning } from './meaning.js';
 import { isWhole, junosNames, junosReferences } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
@@ -46,5 +47,6 @@ export const junos: Dialect = {
   isWhole,
   builtIns: junosChecks,
   meaning: junosMeaning,
+  retiring,
   writing,
 };

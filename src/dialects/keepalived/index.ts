@@ -2,6 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { type Dialect, list } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { isWhole, names, references } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 export const keepalived: Dialect = {
@@ -38,6 +39,7 @@ export const keepalived: Dialect = {
     homes: ['/etc/keepalived', '/usr/local/etc/keepalived'],
   },
   references,
+  retiring,
   writing,
   names,
   isWhole,

@@ -5,6 +5,7 @@ import type { Dialect } from '../dialect.js';
 import { logstashChecks } from './checks.js';
 import { logstashMeaning } from './meaning.js';
 import { logstashNames, logstashReferences } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 /** The words hold no operator, so `if => …` is told from a condition by what came before. */
@@ -70,5 +71,6 @@ export const logstash: Dialect = {
   builtIns: logstashChecks,
   meaning: logstashMeaning,
   write,
+  retiring,
   writing,
 };

@@ -5,6 +5,7 @@ import { inheritedList } from './directives.js';
 import { grammar } from './grammar.js';
 import { meaning } from './meaning.js';
 import { nginxReferences } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 /** The Docker image writes `templates/NAME.template` to `conf.d/NAME`, and `.stream-template` to `stream-conf.d/NAME`. */
@@ -59,6 +60,7 @@ export const nginx: Dialect = {
   write: ([name, ...args], isBlock, asWord) =>
     name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
   variable: /\$/,
+  retiring,
   writing,
   isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
   names: {

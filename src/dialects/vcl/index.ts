@@ -3,6 +3,7 @@ import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../../syn
 import type { Dialect } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { collect, isWhole, names } from './references.js';
+import { retiring } from './retiring.js';
 import { writing } from './writing.js';
 
 const inlineC: Lexeme = {
@@ -43,6 +44,7 @@ export const vcl: Dialect = {
   references: { scope: 'graph-or-directory', node: collect },
   write: ([name, value], isBlock) =>
     name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
+  retiring,
   writing,
   names,
   isWhole,

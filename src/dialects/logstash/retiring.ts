@@ -1,0 +1,3 @@
+import type { Retiring } from '../retiring.js';
+
+export const retiring: Retiring = { objects: ['output >> pipeline {}'] };
