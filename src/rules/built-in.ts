@@ -26,7 +26,7 @@ function foundAt(doc: Doc, { start, end }: Range, captures: Captures, certain = 
 }
 
 function report(doc: Doc, { path: _, certain, words, ...found }: Found, context: CheckContext): void {
-  const node = nodeAround(doc.root, found.start, found.end);
+  const node = found.end === 0 ? doc.root : nodeAround(doc.root, found.start, found.end);
   const truth = certain ? Truth.Yes : Truth.Maybe;
   context.report({ ...found, doc, node, truth, describe: () => words ?? `Unexpected ${quoteWords(node)}.` });
 }
