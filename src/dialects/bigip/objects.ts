@@ -16,7 +16,7 @@ const KINDS = byWord({
   iRule: 'rule',
   'data group': 'data-group class',
   'data group file': 'file_data-group',
-  'SNAT pool': 'snatpool',
+  'SNAT pool': 'snatpool lsn-pool',
   'SNAT translation': 'snat-translation snat_translation',
   policy: 'policy',
   'virtual server': 'virtual',
@@ -115,15 +115,19 @@ export function kindNamedBy(property: string, object: Node, holder: string): str
   const own = headOf(object)?.kind ?? '';
   switch (property) {
     case 'members':
-      return object.name === 'gtm' && own === 'pool' ? 'GTM virtual server' : (MEMBERS.get(own) ?? kind);
+      if (object.name !== 'gtm' || own !== 'pool') return MEMBERS.get(own) ?? kind;
+      return /^(?:cname|mx|naptr|srv)$/.test(object.words[2]) ? 'wide IP' : 'GTM virtual server';
     case 'pool':
       return holder === 'source-address-translation' ? 'SNAT pool' : kind;
     case 'rule':
       return object.words[1] === 'default-node-monitor' ? 'monitor' : kind;
     case 'rules':
-      return own === 'policy' || object.name === 'security' || object.words[1] === 'policy' ? undefined : kind;
+      return own === 'policy' || own === 'profile' || object.name === 'security' || object.words[1] === 'policy'
+        ? undefined
+        : kind;
+    case 'translation':
+      return own.endsWith('snat') || object.name === 'snat' ? kind : undefined;
     case 'destination':
-      return own === 'virtual server' ? kind : undefined;
     case 'policies':
       return own === 'virtual server' ? kind : undefined;
     default:

@@ -76,7 +76,10 @@ function spacesOf(kind: string, { words }: Node): string[] {
 
 function keysOf(kind: string | undefined, name: string, referrer: Node): string[] {
   const paths = candidates(kind === 'node' || kind === 'virtual address' ? name.replace(PORT, '') : name, referrer);
-  return (kind ? spacesOf(kind, referrer) : ['any']).flatMap((space) => paths.map((path) => `${space} ${path}`));
+  const spaces = kind ? spacesOf(kind, referrer) : ['any'];
+  // In an object that is not in the table, a property may mean something else than it does in the others.
+  if (kind && name.startsWith('/') && headOf(referrer)?.isKnown === false) spaces.push('any');
+  return spaces.flatMap((space) => paths.map((path) => `${space} ${path}`));
 }
 
 /** No device comes with a pool, and its own iRules start with `_sys_`. Another partition's file may be out of sight. */

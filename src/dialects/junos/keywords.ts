@@ -131,7 +131,7 @@ function rows(): Row[] {
     ['define', 'IPsec policy', 'policy', /^security ipsec$/],
     ['use', 'IPsec policy', 'ipsec-policy', /^security /],
     ['define', 'VPN', 'vpn', /^security ipsec$/],
-    ['use', 'VPN', 'ipsec-vpn', /^security /],
+    ['use', 'VPN', 'ipsec-vpn vpn-profile'],
 
     ['label', '', 'policy', /^(?:security|event-options|services)/],
     ['uses', 'policy', 'import export', /^(?!class-of-service|services|system)(?!.*vrf-target$)/],

@@ -13,26 +13,27 @@ function testOf({ words }: Node): { field: string; values: string[] } | undefine
   return field?.startsWith('[') && isPlain && isOne ? { field, values } : undefined;
 }
 
-function areDisjoint(one: Node, other: Node): boolean {
-  const [first, second] = [testOf(one), testOf(other)];
-  return (
-    first !== undefined && first.field === second?.field && !first.values.some((value) => second.values.includes(value))
-  );
-}
-
-/** A branch keeps its events from those after it, unless they could not take them anyway. */
+/** A branch keeps its events from those after it, unless they test the same field for other values. */
 function chains(block: DocPlace, tell: Tell): void {
-  const steps = block.children();
   const why = 'This later branch would then take its events. Empty the branch instead, or remove both.';
-  steps.forEach((target, index) => {
-    if (!isBranch(target.node) || target.node.name !== 'else') return;
-    for (let at = index + 1; steps[at]?.node.name === 'else'; at++) {
-      const place = steps[at];
-      if (!place.node.children.some(({ hasWords }) => hasWords) || areDisjoint(target.node, place.node)) continue;
-      tell({ place, topic: 'branch', target, needs: true, why });
-      return;
+  const byValue = new Map<string, DocPlace>();
+  // The nearest later branch, and the nearest that does not test the same field as that.
+  let later: { place: DocPlace; field: string | undefined }[] = [];
+  for (const target of block.children().reverse()) {
+    if (!isBranch(target.node) || target.node.name !== 'else') {
+      byValue.clear();
+      later = [];
+      continue;
     }
-  });
+    const { field, values = [] } = testOf(target.node) ?? {};
+    const keys = values.map((value) => `${field}\0${value}`);
+    const place =
+      keys.map((key) => byValue.get(key)).find(Boolean) ?? later.find((one) => !field || one.field !== field)?.place;
+    if (place) tell({ place, topic: 'branch', target, needs: true, why });
+    if (!target.node.children.some(({ hasWords }) => hasWords)) continue;
+    for (const key of keys) byValue.set(key, target);
+    later = [{ place: target, field }, ...later.filter((one) => one.field !== field).slice(0, 1)];
+  }
 }
 
 function settings(place: DocPlace, tell: Tell): void {
