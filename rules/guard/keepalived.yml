@@ -71,7 +71,9 @@ rules:
       - vrrp_instance { state MASTER; re"^track_"; not priority }
       - vrrp_instance { state MASTER; re"^(?:nopreempt|preempt_delay)$" }
       - vrrp_track_process { not process }
-      - notification_email { not * }
+      - virtual_server * 0 { not persistence_timeout }
+      - garp_group { not re"_interval$" }
+      - 're"^(?:notification_email|interfaces)$" { not * }'
     message: A setting here would be ignored, for want of another.
     description: "`keepalived -t` fails on a setting that has lost its companion. A `MASTER` with no `priority` owns its address, and ignores what it tracks."
     tests:

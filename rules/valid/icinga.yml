@@ -43,6 +43,21 @@ rules:
       valid:
         - "object Endpoint \"a\" {\n}\nobject Zone \"b\" {\nendpoints = [ \"a\" ]\n}"
 
+  valid/icinga-dictionary:
+    dialect: icinga
+    forbid:
+      - object ApiUser > permissions > "" { filter; not permission }
+      - object re"Writer$" > basic_auth { not username }
+      - object re"Writer$" > basic_auth { not password }
+    undecided: ignore
+    message: This dictionary lacks an item that Icinga requires.
+    description: A grant with a `filter` needs its `permission`, and `basic_auth` a `username` and a `password`.
+    tests:
+      invalid:
+        - "object InfluxdbWriter \"a\" {\nbasic_auth = {\nusername = \"b\"\n}\n}"
+      valid:
+        - "object InfluxdbWriter \"a\" {\nbasic_auth = {\nusername = \"b\"\npassword = \"c\"\n}\n}"
+
   valid/icinga-once:
     dialect: icinga
     builtin: icinga-once

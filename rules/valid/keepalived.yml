@@ -1,7 +1,7 @@
 rules:
   valid/keepalived-script:
     dialect: keepalived
-    in: vrrp_script { not re"^\$" }
+    in: vrrp_script { not re"^(?:\$|$)" }
     require: script
     undecided: ignore
     message: This `vrrp_script` has no `script`.
@@ -15,7 +15,7 @@ rules:
 
   valid/keepalived-router-id:
     dialect: keepalived
-    in: vrrp_instance { not re"^\$" }
+    in: vrrp_instance { not re"^(?:\$|$)" }
     require: virtual_router_id
     undecided: ignore
     message: This instance has no `virtual_router_id`.
@@ -29,7 +29,7 @@ rules:
   valid/keepalived-file:
     dialect: keepalived
     in:
-      - 're"^(?:(?:vrrp_)?track_file)$" * { not re"^\$" }'
+      - 're"^(?:(?:vrrp_)?track_file)$" * { not re"^(?:\$|$)" }'
     require: file
     undecided: ignore
     message: This tracked file has no `file`.
@@ -43,7 +43,7 @@ rules:
 
   valid/keepalived-neighbor:
     dialect: keepalived
-    in: bfd_instance { not re"^\$" }
+    in: bfd_instance { not re"^(?:\$|$)" }
     require: neighbor_ip
     undecided: ignore
     message: This BFD instance has no `neighbor_ip`.
@@ -57,7 +57,7 @@ rules:
   valid/keepalived-group:
     dialect: keepalived
     forbid:
-      - vrrp_sync_group * { not group; not re"^\$" }
+      - vrrp_sync_group * { not group; not re"^(?:\$|$)" }
       - 're"^(?:vrrp_sync_group|track_group)$" > group { not * }'
       - virtual_server_group { not * }
     undecided: ignore
@@ -73,7 +73,7 @@ rules:
 
   valid/keepalived-real-server:
     dialect: keepalived
-    in: virtual_server { not re"^\$" }
+    in: virtual_server { not re"^(?:\$|$)" }
     require: real_server
     undecided: ignore
     message: This virtual server has no `real_server`.
@@ -87,11 +87,11 @@ rules:
   valid/keepalived-check:
     dialect: keepalived
     forbid:
-      - 're"^(?:HTTP_GET|SSL_GET)$" { not url; not re"^\$" }'
-      - 're"^(?:HTTP_GET|SSL_GET)$" > url { not path; not re"^\$" }'
-      - MISC_CHECK { not misc_path; not re"^\$" }
-      - FILE_CHECK { not track_file; not re"^\$" }
-      - BFD_CHECK { not name; not re"^\$" }
+      - 're"^(?:HTTP_GET|SSL_GET)$" { not url; not re"^(?:\$|$)" }'
+      - 're"^(?:HTTP_GET|SSL_GET)$" > url { not path; not re"^(?:\$|$)" }'
+      - MISC_CHECK { not misc_path; not re"^(?:\$|$)" }
+      - FILE_CHECK { not track_file; not re"^(?:\$|$)" }
+      - BFD_CHECK { not name; not re"^(?:\$|$)" }
     undecided: ignore
     message: This check does not say what to check.
     description: keepalived drops a check without its `url` and `path`, `misc_path`, `track_file` or `name`, and the server then counts as up.

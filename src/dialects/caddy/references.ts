@@ -75,7 +75,7 @@ function inSites(place: DocPlace, lines: Line[], sink: SymbolSink): void {
       const isNeeded = index === 1 && takesMatcher && /^@[^{]*$/.test(name) && !siteOf(line).isOpen;
       const key = `${idOf(definer?.place)}\0${name}`;
       // A matcher that is given to a snippet is used by the import.
-      if (told.has(key) || (definer ? place.node.words[index].startsWith('{args') : !isNeeded)) continue;
+      if (told.has(key) || place.node.words[index].startsWith('{args')) continue;
       told.add(key);
       offsets ??= wordOffsets(place);
       sink.use(offsets[index], [key], { needs: isNeeded ? `matcher ${name}` : undefined });

@@ -54,6 +54,16 @@ function tiesOf(root: DocPlace, tie: (tie: Tie) => void): void {
     const why = 'The requests that name no backend would go to another one.';
     tie({ place: root, topic: 'default', target: defaultBackend(root), why, harmless: choosesBackend(subs) });
   }
+  const hasDefaultProbe = top.some(({ node }) => node.name === 'probe' && node.words[1] === 'default');
+  for (const backend of top.filter(({ node }) => node.name === 'backend' && node.type === 'block')) {
+    if (!backend.someChild(({ name }) => name === '.probe'))
+      keeps(
+        backend,
+        'probe',
+        hasDefaultProbe,
+        'This backend relies on the default probe, and would always count as healthy.',
+      );
+  }
   const [handled, filled] = [new Set<string>(), new Set<string>()];
   const waiting: [place: DocPlace, word: string, among: Set<string>, why: string][] = [];
   root.walk((place) => {

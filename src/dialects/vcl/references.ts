@@ -54,17 +54,22 @@ function labelOf(name: string, before: string, after: string): string | undefine
   return kind && !isBuiltIn ? `${kind} ${name}` : undefined;
 }
 
+/** All kinds share their names, but a local variable belongs to its sub, and a probe may be `default` as a backend is. */
+function keyOf(place: DocPlace, name: string, isProbe: boolean): string {
+  if (name.startsWith('var.')) return `${place.closest((node) => node.name === 'sub')?.node.words[1]} ${name}`;
+  return name === 'default' && isProbe ? 'default probe' : name;
+}
+
 export const collect: Collector = (place, sink) => {
   const { node, doc, up } = place;
   const root = rootOf(place);
   // Two whole configs in one directory share no names.
   const owner = isWhole(root) ? root.doc.path : undefined;
-  const sub = (): string => String(place.closest(({ name }) => name === 'sub')?.node.words[1]);
   const declared = declaredBy(place);
   if (declared) {
     const kind = node.name === 'declare' ? 'variable' : node.name;
     const implied = declared === 'default' || (kind === 'backend' && defaultBackend(root)?.node === node);
-    const keys = owned.definition(kind === 'variable' ? `${sub()} ${declared}` : declared, owner);
+    const keys = owned.definition(keyOf(place, declared, kind === 'probe'), owner);
     sink.define(place, {
       kind,
       name: declared,
@@ -82,7 +87,7 @@ export const collect: Collector = (place, sink) => {
     // A keyword, the action in `return (purge)`, and what is being declared or is an argument's name.
     const isOther = index === 0 || /^return\s*\(\s*$/.test(before) || /^\s*=(?!=)/.test(after);
     if (isOther && !isLocal && after[0] !== '.') continue;
-    const keys = owned.use(isLocal ? `${sub()} ${name}` : name, owner);
+    const keys = owned.use(keyOf(place, name, node.name === '.probe'), owner);
     sink.use(node.start + index, keys, { needs: labelOf(name, before, after) });
   }
 };
