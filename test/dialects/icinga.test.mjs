@@ -3,6 +3,7 @@ import { expectKept, expectRemoved, invalidIn, lines } from '../support/short-co
 
 const conf = (text) => ({ 'icinga2.conf': lines(text) });
 const host = (more = '') => `object CheckCommand "c" { } object Host "h" { check_command = "c" ; ${more} }`;
+const PAGE = 'apply Notification "n" to Host { user_groups = host.vars.mail.groups ; assign where true }';
 const service = (on) => `object Service "s" { host_name = "${on}" ; check_command = "c" }`;
 
 describe('a removal', () => {
@@ -27,14 +28,26 @@ describe('a removal', () => {
     [conf('const A = "/a" ; object CheckCommand "c" { command = [ A + "/b" ] }'), 'const', /`constant A`/],
     [conf('const PluginDir = "/a" ; include <plugins>'), 'const', /`constant PluginDir`/],
     [
-      conf(`object UserGroup "g" { } ${host('vars.mail = { groups = [ "g" ] }')}`),
+      conf(`object UserGroup "g" { } ${host('vars.mail = { groups = [ "g" ] }')} ${PAGE}`),
       'object UserGroup',
-      /name `g` still stands/,
+      /variable still names `UserGroup g`/,
     ],
     [
       conf('template Host "t" { check_command = "c" } object Host "h" { import "t" }'),
       'check_command',
       /no `check_command`/,
+    ],
+    [
+      conf('object HostGroup "g" { } apply Service "s" { assign where "g" in host.groups }'),
+      'object',
+      /name `g` still stands/,
+    ],
+    [
+      conf(
+        `${host()} template Host "t" { vars += { up = [ "h" ] } } apply Dependency "d" for (p in host.vars.up) to Host { parent_host_name = p }`,
+      ),
+      'object Host',
+      /names `Host h`/,
     ],
     [conf('apply Service "s" for (a in b) { assign where c }'), 'assign', /every object/],
     [conf('apply Service "s" { assign where a ; ignore where b }'), 'ignore', /left out/],
@@ -59,6 +72,7 @@ describe('a removal', () => {
     [conf(`${host()} object Endpoint "h" { host = "h" } object Zone "h" { endpoints = [ "h" ] }`), 'object Host'],
     [conf(`${host()} apply Service "c" to Host { check_command = "c" ; assign where true }`), 'apply'],
     [conf('apply Service "s" { assign where a ; assign where b }'), 'assign where b'],
+    [conf(`object UserGroup "g" { } ${host('vars.os = "g"')} ${PAGE}`), 'object UserGroup'],
     [conf('function f() { var a = 1 } function g(a) { return a }'), 'var'],
   ])('from %j of %s is made', expectRemoved);
 });

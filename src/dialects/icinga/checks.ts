@@ -6,6 +6,7 @@ import type { BuiltIn, Meaning, Reporter } from '../facts.js';
 import { standTogether } from '../reading-order.js';
 import type { ScopeView } from '../scope.js';
 import { attributeOf, type Item, isLoop, itemsIn, nameAt, settingOf, valuesOf } from './objects.js';
+import { keepNamedObjects } from './variables.js';
 
 /** What each type must have. An apply rule fills in those with a `+` by itself, and `|` parts alternatives. */
 const REQUIRED = new Map([
@@ -133,6 +134,7 @@ export const meaning: Meaning = ({ roots }, tie) => {
     });
   }
   const items = roots.flatMap(itemsIn);
+  keepNamedObjects(items, keeps);
   const tests = items.flatMap(({ body }) => body.filter(({ node }) => /^(?:assign|ignore)$/.test(node.name)));
   const tested = new Set(
     tests.flatMap(({ node: { words } }) => words.filter((_, at) => words[at + 2]?.endsWith('.groups'))),

@@ -96,6 +96,12 @@ function use(place: DocPlace, index: number, type: string, names: string[], keys
   sink.use(offsetOf(place, index), keys, { needs: isSure ? `${type} ${name}` : undefined });
 }
 
+/** The type of object that one of an item's statements names. */
+export function typeNamedBy(node: Node, { type }: Item): string | undefined {
+  const attribute = attributeOf(node);
+  return node.has(Flag.Assigned) ? (NAMED.get(`${type}.${attribute}`) ?? NAMED.get(attribute)) : undefined;
+}
+
 function usesIn(place: DocPlace, item: Item, sink: SymbolSink): void {
   const { node } = place;
   if (node.name === 'import') {
@@ -108,7 +114,7 @@ function usesIn(place: DocPlace, item: Item, sink: SymbolSink): void {
     return;
   }
   const attribute = attributeOf(node);
-  const type = node.has(Flag.Assigned) && (NAMED.get(`${item.type}.${attribute}`) ?? NAMED.get(attribute));
+  const type = typeNamedBy(node, item);
   if (!type) return;
   const hosts = type === 'Service' ? valuesOf(item, attribute.replace('service', 'host')) : [];
   const owners = type === 'Service' ? (hosts.length > 0 ? [...hosts, '*'] : ['?']).map((host) => `${host}\0`) : [''];
@@ -136,9 +142,9 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const { node, doc } = place;
   const item = itemAt(place);
   if (item && item.names.length > 0 && (item.keyword === 'template' || NAMEABLE.has(item.type))) {
-    // A name can also reach an attribute through a custom variable, or be tested by an apply rule.
+    // A name can also stand in an expression. That of a service is an everyday word, and a test for it does no harm.
     const name = item.names[item.names.length - 1].replace(/^\$/, '');
-    const open = !item.names[0].startsWith('$');
+    const open = !item.names[0].startsWith('$') && (item.type !== 'Service' || item.keyword === 'template');
     sink.define(place, {
       kind: item.keyword === 'template' ? 'template' : item.type,
       name,
@@ -177,15 +183,17 @@ function identifiers(doc: Doc, sink: SymbolSink): void {
 
 export const references: References = { scope: 'graph-or-loose', node: collect, file: identifiers };
 
-function isInVariable(node: Node | undefined): boolean {
-  return node !== undefined && (/^(?:vars|var|const|globals)$/.test(attributeOf(node)) || isInVariable(node.parent));
+function isCustom(node: Node | undefined): boolean {
+  return node !== undefined && (attributeOf(node) === 'vars' || isCustom(node.parent));
 }
 
 export const names: Names = {
   // Nothing refers to the objects that are not in the tables above.
   of: () => undefined,
   isInert: (node) => {
-    if (isInVariable(node)) return false;
+    // The custom variables that hold names are followed in `meaning`.
+    if (isCustom(node)) return true;
+    if (node.name.startsWith('globals.')) return false;
     return node.has(Flag.Assigned)
       ? node.computed === 0
       : /^(?:object|template|apply|import|include\w*)$/.test(node.name);
