@@ -28,13 +28,13 @@ rules:
   guard/bigip-companion:
     dialect: bigip
     forbid:
-      - source-address-translation { not pool } > re"^(?<property>type)$" re"^(?:snat|lsn)$"
-      - ^ ltm profile *-ssl > cert-key-chain > * { not key } > re"^(?<property>cert)$" !none
-      - ^ ltm profile *-ssl > cert-key-chain > * { not cert } > re"^(?<property>key)$" !none
-      - ^ ltm profile *-ssl { not key; not cert-key-chain } > re"^(?<property>cert)$" !none
-      - ^ ltm profile *-ssl { not cert; not cert-key-chain } > re"^(?<property>key)$" !none
-      - ^ ltm profile client-ssl { not ca-file !none } > re"^(?<property>peer-cert-mode)$" require
-    message: "`<property>` lacks the property that must go with it."
+      - source-address-translation { not pool } > type re"^(?:snat|lsn)$"
+      - ^ ltm profile *-ssl > cert-key-chain > * { not key } > cert !none
+      - ^ ltm profile *-ssl > cert-key-chain > * { not cert } > key !none
+      - ^ ltm profile *-ssl { not key; not cert-key-chain } > cert !none
+      - ^ ltm profile *-ssl { not cert; not cert-key-chain } > key !none
+      - ^ ltm profile client-ssl { not ca-file !none } > peer-cert-mode require
+    message: This lacks the property that must go with it.
     description: >-
       Translation by a SNAT pool needs the pool, a certificate and its key go together, and client certificates need a
       CA to be checked against.
@@ -70,8 +70,13 @@ rules:
 
   guard/bigip-set-twice:
     dialect: bigip
-    unique: ^ ltm re"^(?:virtual|pool|node)$" * > re"^(?<property>pool|destination|source|mask|ip-protocol|monitor|address|load-balancing-mode|profiles|rules|members)$"
-    message: "`<property>` is already set, at <first>."
+    unique:
+      - ^ ltm virtual <name> > pool
+      - ^ ltm virtual <name> > destination
+      - ^ ltm virtual <name> > source
+      - ^ ltm pool <name> > monitor
+      - ^ ltm pool <name> > load-balancing-mode
+    message: "`<name>` already has this property, at <first>."
     description: An object has each property once, so one of the two would be lost.
     tests:
       invalid:

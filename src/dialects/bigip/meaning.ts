@@ -8,25 +8,41 @@ import { fullPath } from './objects.js';
 
 type Tell = (tie: Tie) => void;
 
+const WILDCARD = /^(?:none|any6?|all|0\.0\.0\.0(?:%\d+)?\/0|::(?:%\d+)?\/0)$/i;
+const NO_ADDRESS = 'This virtual server would have no address of its own.';
+const EVERY_VLAN = 'This virtual server would then listen on every VLAN that it does not list.';
+
+/** The properties that limit a virtual server, with their topic and what would come of losing them. */
+const LIMITS = new Map([
+  ['source', ['source', 'This virtual server would then take connections from anywhere.']],
+  ['destination', ['destination', NO_ADDRESS]],
+  ['traffic-matching-criteria', ['destination', NO_ADDRESS]],
+  ['vlans-enabled', ['vlans', EVERY_VLAN]],
+  ['vlans-disabled', ['vlans', EVERY_VLAN]],
+]);
+
 /** Whether a block has one of some properties, with a value that is no wildcard or a list that is not empty. */
 function limits(block: Node | undefined, names: RegExp): boolean {
   const isSet = ({ type, words, children }: Node): boolean =>
     type === 'block'
       ? children.some((child) => child.hasWords && !/^all$/i.test(child.name))
-      : !/^(?:none|any6?|all|0\.0\.0\.0(?:%\d+)?\/0|::(?:%\d+)?\/0)$/i.test(words[1] ?? '');
+      : !WILDCARD.test(words[1] ?? '');
   return block?.children.some((child) => names.test(child.name) && isSet(child)) === true;
 }
 
 /** Ties a node to a state that it may come to, but not leave. */
 function keeps(place: DocPlace, topic: string, holds: boolean, why: string, tell: Tell, harmless = holds): void {
-  tell({ place, topic, target: holds ? topic : undefined, harmless, why });
+  if (holds || !harmless) tell({ place, topic, target: holds ? topic : undefined, harmless, why });
 }
 
-/** The property may be set to a wildcard, but not be taken away. */
-function keepsLimit(place: DocPlace, name: string, why: string, tell: Tell): void {
-  const holds = limits(place.node, new RegExp(`^${name}$`));
-  const own = childNamed(place.node, name);
-  keeps(place, name, holds, why, tell, holds || own?.type === 'statement' || own?.children.some((one) => one.hasWords));
+/** A property that limits an object may be set to something else, but not be taken away. */
+function properties(place: DocPlace, tell: Tell): void {
+  for (const target of place.children()) {
+    const { name, words } = target.node;
+    const [topic, why] = LIMITS.get(name) ?? [];
+    const needs = name !== 'vlans-disabled' && !WILDCARD.test(words[1] ?? '');
+    if (topic && why) tell({ place, topic, target, needs, harmless: true, why });
+  }
 }
 
 function rulesOf(object: DocPlace): DocPlace[] {
@@ -67,27 +83,21 @@ function catalogueOf(objects: DocPlace[]): Catalogue {
   return { types, httpRules };
 }
 
-function virtualServer(place: DocPlace, { types, httpRules }: Catalogue, tell: Tell): void {
+function profiles(place: DocPlace, { types, httpRules }: Catalogue, tell: Tell): void {
   const { node } = place;
-  keepsLimit(place, 'source', 'This virtual server would then take connections from anywhere.', tell);
-  const hasAddress = limits(node, /^(?:destination|traffic-matching-criteria)$/);
-  keeps(place, 'destination', hasAddress, 'This virtual server would have no address of its own.', tell);
-  const isChosen = childNamed(node, 'vlans-enabled') !== undefined;
-  const why = 'This virtual server would then listen on every VLAN that it does not list.';
-  keeps(place, 'vlans', isChosen, why, tell, isChosen || childNamed(node, 'vlans-disabled') !== undefined);
-
   const listed = (name: string): string[] =>
     (childNamed(node, name)?.children ?? []).flatMap(({ words }) =>
       words.map((word) => (word.startsWith('/') ? word : `/Common/${word}`)),
     );
+  const own = listed('profiles');
   // A profile that is defined elsewhere is known only by its name.
   const hasProfile = (type: RegExp, name: RegExp): boolean =>
-    listed('profiles').some((path) => (types.has(path) ? type.test(types.get(path) ?? '') : name.test(path)));
+    own.some((path) => (types.has(path) ? type.test(types.get(path) ?? '') : name.test(path)));
   const hasHttp = hasProfile(/^(?:fast)?http$/, /http(?!2|compression|router)/i);
   const needsHttp = listed('rules').some((path) => httpRules.has(path));
   const refusal = 'An iRule of this virtual server has an HTTP event, which needs an HTTP profile.';
-  const isUnsure = listed('profiles').some((path) => !types.has(path) && !/tcp|ssl|oneconnect/i.test(path));
-  keeps(place, 'http', hasHttp || !needsHttp, refusal, tell, hasHttp || !needsHttp || isUnsure);
+  const isUnsure = own.some((path) => !types.has(path) && !/tcp|ssl|oneconnect/i.test(path));
+  if (needsHttp) keeps(place, 'http', hasHttp, refusal, tell, hasHttp || isUnsure);
   const hasTls = hasProfile(/^client-ssl$/, /^(?!.*server).*(?:ssl|tls)/i);
   const outcome = 'This virtual server would then speak plain HTTP on its TLS port.';
   const isTlsPort = /[:.](?:8?443|https)$/.test(childNamed(node, 'destination')?.words[1] ?? '');
@@ -102,7 +112,8 @@ export const bigipMeaning: Meaning = ({ roots }, tell) => {
     const head = `${module} ${kind}`;
     if (head === 'ltm virtual') {
       catalogue ??= catalogueOf(objects);
-      virtualServer(object, catalogue, tell);
+      properties(object, tell);
+      profiles(object, catalogue, tell);
     } else if (head === 'ltm policy') {
       for (const rule of rulesOf(object))
         keeps(rule, 'conditions', limits(rule.node, /^conditions$/), 'This rule would then match everything.', tell);
