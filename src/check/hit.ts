@@ -183,7 +183,7 @@ export function embeddedFault(embedded: Embedded, { error, refusal }: Broken, di
   const finding = locate(embedded.host, embedded.rangeOf(error ?? { start: 0, end: 0 }), file);
   const inHost = (line: string): string => String(embedded.lineInHost(Number(line)));
   const fault = error?.message.replace(/(?<= on line )\d+/, inHost);
-  if (fault && embedded.mustParse) return { ...finding, message: detach(fault) };
+  if (error && fault && embedded.isAtFault(error)) return { ...finding, message: detach(fault) };
   const why = fault ? `. ${fault}` : `, because ${refusal}.`;
   return {
     ...finding,

@@ -1,12 +1,13 @@
 import { cached, groupBy } from '../collections.js';
 import type { Dialect, Doc } from '../dialects/dialect.js';
 import { Document, type Origin, type Splice } from '../syntax/document.js';
+import type { ParseError } from '../syntax/faults.js';
 import { Lines } from '../syntax/lines.js';
 import type { parse } from '../syntax/parse.js';
 import type { Range } from '../syntax/spans.js';
 import type { Candidate } from './host.js';
 import { type Identity, identify, nameOf } from './identify.js';
-import { markersIn } from './markers.js';
+import { isFaultyAnyway, markersIn } from './markers.js';
 import type { Passage } from './passage.js';
 import { embeddedPath } from './paths.js';
 
@@ -22,8 +23,6 @@ export interface Facts extends Partial<Identity>, Pick<Candidate, 'destination' 
   /** The text of a frame: the config that a program writes around some snippets, as far as it is known. */
   frame?: string;
 }
-
-const MARKER_LINE = /^[ \t]*(?:\{\{-?(?!\s*(?:if|else|end|range|with|\/\*)\b)|\{%-?\s*include|\$\{|<%=)/m;
 
 /** A document inside a host. One without a dialect is read only if another includes it. */
 export class Embedded implements Origin {
@@ -41,12 +40,9 @@ export class Embedded implements Origin {
     return this.facts.frame ?? this.passage.text;
   }
 
-  /** Whether it is surely at fault if it does not parse. A marker may supply what it lacks. */
-  get mustParse(): boolean {
-    const { facts, text } = this;
-    if (!facts.isNamed || facts.isPart) return false;
-    if (!markersIn(text)) return true;
-    return !MARKER_LINE.test(text) && !/\{[{%]-?\s*(?:if|else|end|range|with|for)/.test(text);
+  /** Whether a syntax error is surely the document's own, and not due to a wrong guess or to what is out of sight. */
+  isAtFault(error: ParseError): boolean {
+    return this.facts.isNamed === true && !this.facts.isPart && isFaultyAnyway(this.text, error);
   }
 
   /** Throws `ParseError` or `LimitError`. */

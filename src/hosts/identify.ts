@@ -43,9 +43,12 @@ const QUOTES = new RegExp(
   ].join('|')})$`,
 );
 const SCRIPT =
-  /^\s*#!|^[ \t]*(?:```|(?:sudo|cat|echo|printf|tee|sed|cd|mkdir|apt(?:-get)?|yum|docker|kubectl|systemctl|FROM|RUN)[ \t]|set -[a-z]|\$ |(?:fi|done)$)/m;
-const SENTENCE = /^(?:[*>-] )?[A-Z][a-z']*(?:[ ,]+[^\s;{}=]+)+[ \t]*$|^[^;{}=]*[a-z][.:!?][ \t]*$|^[\w.-]+: .*[^;{,]$/;
-const MARKER = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|[$%]\{.*?\}/gs;
+  /^(?:```|(?:sudo|cat|printf|tee|sed|cd|mkdir|apt(?:-get)?|yum|docker|kubectl|systemctl|FROM|RUN|\$)[ \t]|echo .*[^;]$|set -[a-z]|(?:fi|done)$|.*<<-? ?['"]?EO[A-Z]+['"]? *[>|])/;
+const SENTENCE = /^(?:[*>-] )?[A-Z][a-z']*(?:[ ,]+[^\s;{}=,]+)+$|^[^;{}="]*[a-z][.:!?]$/;
+const PAIR = /^(?:- )?[\w.-]+: .*[^;{,]$/;
+/** CoreDNS borrows Caddy's syntax, and nothing else. */
+const LOOK_ALIKE = /corefile|coredns/i;
+const MARKER = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\[\[-? .*?\]\]|[$%]\{.*?\}/gs;
 
 function configDialect(dialect: Dialect | undefined): Dialect | undefined {
   return dialect?.optIn ? undefined : dialect;
@@ -55,10 +58,13 @@ function wordsOf(key: string): string {
   return key.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
 }
 
-/** A key cannot always have a dot in it: `nginx_conf` and `nginxConf` are `nginx.conf`. */
+/** A key cannot always have a dot in it: `nginx_conf` and `nginxConf` are `nginx.conf`. But `start_nginx` is no file. */
 function byKey(key: string): Dialect | undefined {
-  const dotted = wordsOf(key).replace(/[-_]/g, '.');
-  return configDialect(dialectByName(key) ?? (key.includes('.') ? undefined : dialectByName(dotted)));
+  const dotted = wordsOf(key)
+    .replace(/[-_]/g, '.')
+    .replace(/\.config$/, '.conf');
+  const isFileName = !key.includes('.') && /(?:conf|cl|file)$/.test(dotted);
+  return configDialect(dialectByName(key) ?? (isFileName ? dialectByName(dotted) : undefined));
 }
 
 function byLabel(label = ''): Dialect | undefined {
@@ -67,10 +73,12 @@ function byLabel(label = ''): Dialect | undefined {
 }
 
 /** Whether a text is a script, prose or YAML, whatever config it may quote. */
-function isQuoting(code: string): boolean {
+function isQuoting(code: string, dialect: Dialect): boolean {
+  const takesColons = dialect.assign?.operators.includes(':') === true;
   let depth = 0;
-  for (const line of code.split(/\r?\n/)) {
-    if (depth <= 0 && (SCRIPT.test(line) || (line.length < 400 && SENTENCE.test(line.trim())))) return true;
+  for (const line of code.split('\n').map((whole) => whole.trim())) {
+    const isForeignLine = (): boolean => SCRIPT.test(line) || SENTENCE.test(line) || (!takesColons && PAIR.test(line));
+    if (depth <= 0 && line.length < 400 && isForeignLine()) return true;
     depth += line.split(/[{([]/).length - line.split(/[})\]]/).length;
   }
   return false;
@@ -90,31 +98,36 @@ export function nameOf({ keys, destination, label }: Candidate): string {
   return (destination ?? key ?? label ?? '').replace(/^.*\/|\0/g, '') || 'text';
 }
 
+function byContent({ passage, keys, destination, needsName }: Candidate, code: string): Dialect | undefined {
+  const path = destination ?? keys[0] ?? '';
+  const hasConfigName = /\.(?:conf|cfg)$|nginx/.test(path);
+  if ((needsName && !hasConfigName) || !/[;{]/.test(code) || isForeign(path)) return undefined;
+  const owners = keys.slice(0, keys[0] ? 1 : 2);
+  if (!destination && !/\.(?:conf|cfg)$/.test(path) && owners.some((key) => QUOTES.test(wordsOf(key))))
+    return undefined;
+  // The keys around it hint at a dialect as a file's folders do.
+  const hint = destination ?? keys.slice(0, 3).toReversed().map(wordsOf).join('/');
+  return LOOK_ALIKE.test(hint) ? undefined : configDialect(dialectByContent(hint, passage.text));
+}
+
 /** A candidate's dialect: by its key, its destination, its label, or else its content. */
 export function identify(candidate: Candidate): Identity | undefined {
-  const { passage, keys, destination, label, needsName } = candidate;
+  const { passage, keys, destination, label, needsName, isExample } = candidate;
   const { text } = passage;
   const [key = '', outer = ''] = keys;
-  const bare = (): string => text.replace(MARKER, '').replace(/^[ \t]*(?:#|\/\/).*|[ \t]#.*/gm, '');
-  if (/^\s*#!/.test(text)) return undefined;
   const snippet = key.includes('-snippet') ? asSnippet(key, text) : undefined;
-  const path = destination ?? key;
   const named =
     snippet?.dialect ??
-    (destination ? configDialect(dialectByName(destination)) : byKey(key)) ??
-    (CONTENT_KEY.test(key) && !destination ? byKey(outer) : undefined) ??
-    (isForeign(path) ? undefined : byLabel(label));
-  if (named) {
-    const code = bare();
-    // It is all filled in from elsewhere, or its name is borrowed, as by a monitoring agent's YAML.
-    const isOther = !/\w/.test(code) || (!/[;{]/.test(code) && /^\s*(?:- |[\w-]+:\s|\[\w)/.test(code));
-    return isOther ? undefined : (snippet ?? { dialect: named, isNamed: true });
-  }
-  const hasConfigName = /\.(?:conf|cfg)$|nginx/.test(path);
-  if ((needsName && !hasConfigName) || !/[;{]/.test(text) || isForeign(path)) return undefined;
-  if (!hasConfigName && keys.slice(0, key ? 1 : 2).some((one) => QUOTES.test(wordsOf(one)))) return undefined;
-  // The keys around it hint at a dialect as a file's folders do.
-  const hint = destination ?? [...keys.slice(0, 3).toReversed().map(wordsOf)].join('/');
-  const dialect = configDialect(dialectByContent(hint, text));
-  return dialect && !isQuoting(bare()) ? { dialect, isNamed: false } : undefined;
+    (destination ? configDialect(dialectByName(destination)) : byKey(CONTENT_KEY.test(key) ? outer : key)) ??
+    (isForeign(destination ?? key) ? undefined : byLabel(label));
+  if ((!named && !/[;{]/.test(text)) || /^\s*#!/.test(text)) return undefined;
+  const code = text.replace(MARKER, '').replace(/^[ \t]*(?:#|\/\/).*|[ \t]#.*/gm, '');
+  const dialect = named ?? byContent(candidate, code);
+  // It may be all filled in from elsewhere, or only a path.
+  if (!dialect || !/\w/.test(code) || (needsName && !isExample && !/[;{]|\n./.test(code))) return undefined;
+  if (snippet) return snippet;
+  // A file's very name is trusted, unless it is borrowed, as by a monitoring agent's YAML.
+  const isTrusted = (isExample || dialectByName(key) === dialect) && /[;{]/.test(code) && !/^\s*[\w-]+:\s/.test(code);
+  const isIni = /^\s*\[\w.*\]\s*\n/.test(code);
+  return isTrusted || !(isIni || isQuoting(code, dialect)) ? { dialect, isNamed: named !== undefined } : undefined;
 }

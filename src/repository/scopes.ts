@@ -84,6 +84,8 @@ export class Scope implements ScopeView {
   /** Whether every name that it defines can be seen. */
   get isReadable(): boolean {
     this.readable ??=
+      // Where a config is a whole directory, a host has only some of it.
+      !(isEmbedded(this.directory) && scopeKind(this.dialect) === 'directory') &&
       this.members.broken.length === 0 &&
       this.unparsed.length === 0 &&
       this.entries.every(
