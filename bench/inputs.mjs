@@ -149,3 +149,34 @@ rule:
       kind: body
       has: { kind: attribute, has: { kind: identifier, nthChild: 1, regex: ^description$ } }
 `;
+
+const deployment = (id) => `apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: worker-${id}
+  labels: { app: worker-${id}, tier: back }
+spec:
+  replicas: ${id % 7}
+  template:
+    spec:
+      containers:
+        - name: worker
+          image: "example/worker:1.${id}"
+          resources: {}
+          env:
+${Array.from({ length: 24 }, (_, index) => `            - name: SETTING_${index}\n              value: "${id * index}"\n`).join('')}`;
+
+const YAML_EXTRAS = [
+  '',
+  '          args: ["--queue", "{{ .Values.queue }}"]\n',
+  '          command:\n            - sh\n            - |\n              until nc -z db 5432; do sleep 1; done\n              exec worker\n',
+  '---\nkind: ConfigMap\ndata:\n  settings.json: |\n    {\n      "level": "info"\n    }\n',
+];
+
+/** Manifests that embed no config. One in four has a script, and one in four some JSON. */
+export function yamlFiles(count) {
+  return Array.from({ length: count }, (_, id) => [
+    `apps/${id % 100}/worker-${id}.yaml`,
+    deployment(id) + YAML_EXTRAS[id % YAML_EXTRAS.length],
+  ]);
+}

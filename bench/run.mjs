@@ -13,6 +13,7 @@ import {
   repository,
   terraformFile,
   terraformFiles,
+  yamlFiles,
 } from './inputs.mjs';
 import { bracelint, peakMemory, race } from './measure.mjs';
 
@@ -89,6 +90,15 @@ const benchmarks = {
     );
     assert.match(results[0].stdout, /1 error in 1 file/);
     ratio('one nginx file against `node -e 0`', results, { atMost: 2 });
+  },
+
+  yaml() {
+    const cwd = repo('yaml', () => yamlFiles(10_000), 'extends: [bracelint:recommended]\n');
+    const script = `for (const path of fs.readdirSync('apps', { recursive: true }))
+      if (path.endsWith('.yaml')) fs.readFileSync('apps/' + path, 'utf8')`;
+    const results = race([check(cwd), { file: process.execPath, args: ['-e', script], cwd }], 9);
+    assert.deepEqual(summary(results[0]), { ...summary(results[0]), files: 0, skipped: 10_001 });
+    ratio('10,000 YAML files against reading them', results, { atMost: 2 });
   },
 
   rules() {

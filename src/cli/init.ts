@@ -78,7 +78,10 @@ export function init(operands: string[], flags: Flags): number {
   const here = relativePath(location.root, cwd);
   const found = files.paths
     .filter((path) => isBelow(path, here) && files.isFile(path))
-    .flatMap((path) => files.identify(path) ?? []);
+    .flatMap((path) => [
+      ...new Set([files.identify(path), ...files.embeddedIn(path).map(({ facts }) => facts.dialect)]),
+    ])
+    .filter((dialect) => dialect !== undefined);
   const counts = [
     ...groupBy(
       found.filter(({ optIn }) => !optIn),

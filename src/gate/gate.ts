@@ -13,6 +13,7 @@ import { blame, type Trial } from './blame.js';
 import { unknownUses } from './blind-spots.js';
 import { Change } from './change.js';
 import { newFindings } from './findings.js';
+import { brokenDocuments } from './hosts.js';
 import { remainingMentions } from './mentions.js';
 import { type Problem, placeWriter, reasonFor } from './problem.js';
 import { changedTies } from './ties.js';
@@ -54,6 +55,7 @@ export class Gate {
     // The first kinds know their culprits and say most. What they hold back may be all that the later ones would find.
     const kinds = [
       () => [
+        ...brokenDocuments(change.rewrites),
         ...unnamedAliases(change.fixes, ruleOf),
         ...unknownUses(change, this.config.ignores, this.display),
         ...brokenBindings(change, (one, other) => ruleOf(one) === ruleOf(other)),

@@ -10,6 +10,7 @@ import { hostOf } from '../hosts/paths.js';
 import type { Repository } from '../repository/repository.js';
 import { Document } from '../syntax/document.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
+import type { Problem, Wording } from './problem.js';
 
 // A host and its documents are one text. An edit of either has an echo in the other: the same edit, in its offsets.
 
@@ -87,4 +88,18 @@ export function withEchoes(repository: Repository, rewrites: readonly Rewrite[])
     else echoed.rewrites.push(...own);
   }
   return echoed;
+}
+
+const UNREADABLE: Wording = (_subjects, places) => `The config that is embedded at ${places} would not parse.`;
+
+/** The documents that a fix of their host leaves unreadable. */
+export function brokenDocuments(rewrites: readonly Rewrite[]): Problem[] {
+  return rewrites
+    .filter(({ before, after }) => before.origin && after.dialect !== before.dialect)
+    .map(({ before: { path }, map: { edits } }) => ({
+      wording: UNREADABLE,
+      subject: '',
+      points: [{ path, offset: edits[0].start }],
+      culprits: edits[0].fixes,
+    }));
 }

@@ -4,11 +4,10 @@ import { type Node, nodeAround } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
 import { type Candidate, DESTINATION_KEYS, destinationAmong } from './host.js';
 import { type Interpolation, Passage, type Style } from './passage.js';
-import { inYaml } from './yaml.js';
+import { inYaml, startsLikeYaml } from './yaml.js';
 
 const HCL: Interpolation = { token: /(\$\$\{|%%\{)|[$%]\{[^}\n]*\}?/g };
 const OPENER = /<<(-?)([\w-]+)\r?\n/g;
-const YAML_START = /^(?:\s*#.*\n)*\s*(?:#cloud-config|---|[\w-]+:\s)/;
 
 function bodyAt(host: string, start: number, tag: string, indent?: string): Passage | undefined {
   const closer = new RegExp(String.raw`^[ \t]*${tag}[ \t]*$`, 'gm');
@@ -47,7 +46,7 @@ export function inHeredocs({ text, root, parsed }: Doc): Candidate[] {
     if (parsed.strings.around(index) || parsed.comments.around(index)) continue;
     const passage = bodyAt(text, index + opener.length, tag, dash ? undefined : '');
     if (!passage) continue;
-    if (YAML_START.test(passage.text.slice(0, 2000))) {
+    if (startsLikeYaml(passage.text)) {
       candidates.push(...inYaml(text, passage.start, passage.end, { interpolation: HCL, closer: tag }));
       continue;
     }

@@ -48,7 +48,7 @@ const SENTENCE = /^(?:[*>-] )?[A-Z][a-z']*(?:[ ,]+[^\s;{}=,]+)+$|^[^;{}="]*[a-z]
 const PAIR = /^(?:- )?[\w.-]+: .*[^;{,]$/;
 /** CoreDNS borrows Caddy's syntax, and nothing else. */
 const LOOK_ALIKE = /corefile|coredns/i;
-const MARKER = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\[\[-? .*?\]\]|[$%]\{.*?\}/gs;
+const MARKER = /\{\{.{0,2000}?\}\}|\{%.{0,2000}?%\}|<%.{0,2000}?%>|\[\[-? .{0,2000}?\]\]|[$%]\{.{0,2000}?\}/gs;
 
 function configDialect(dialect: Dialect | undefined): Dialect | undefined {
   return dialect?.optIn ? undefined : dialect;

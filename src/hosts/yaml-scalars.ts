@@ -99,7 +99,7 @@ export function quotedEnd(host: string, start: number): number {
   return pattern.test(host) ? pattern.lastIndex : -1;
 }
 
-const PLAIN = /(?:[^\r\n#]|(?<=\S)#)*/y;
+const PLAIN = /[^\r\n#]*(?:(?<=\S)#[^\r\n#]*)*/y;
 
 /** Where a plain scalar ends. It goes on over the lines that are indented further than its key. */
 export function plainEnd({ host, start, column }: Spot): number {

@@ -17,10 +17,10 @@ const COMPOSE: Interpolation = { token: /(\$\$)|\$(?:\{[^}\n]*\}?|\w*)/g };
 /** Config has a `;` or a brace that ends a line, or else a key that says what it is. */
 const SIGN_OF_CONFIG = /;|\{[ \t]*(?:[\r\n#]|\\n)|=>|\.(?:conf|hcl|tf|vcl)\b|-snippet|addyfile|logrotate/;
 const PAIR =
-  /( *)((?:- +)*)(?:("[^"\n]*"|'[^'\n]*'|(?:\{\{.*?\}\}|[^\s"'|>#{[])(?:[^\n:]|:(?=\S))*):(?:[ \t]+|(?=\r?\n|$)))?(?:[&!]\S*[ \t]*)*([^\r\n]*)/y;
+  /( *)((?:- +)*)(?:("[^"\n]*"|'[^'\n]*'|(?:\{\{.{0,300}?\}\}|[^\s"'|>#{[])(?:[^\n:]|:(?=\S)){0,1024}):(?:[ \t]+|(?=\r?\n|$)))?(?:[&!]\S*[ \t]*)*([^\r\n]*)/y;
 const FLOW_PAIR = /[{,][ \t]*("[^"\n]*"|[\w./-]+):[ \t]*(?=["'])/g;
 /** A scalar that is YAML in its turn. A block scalar in a block scalar is only indented further. */
-const NESTED = /\.ya?ml$|^(?:values|patch|manifest|definition|user[-_]?data|cloud[-_]?(?:init|config))\w*$/i;
+const NESTED = /\.ya?ml$|^(?:(?:helm)?values|patch|manifest|definition|user[-_]?data|cloud[-_]?(?:init|config))\w*$/i;
 
 /** A mapping, or an item of a list. */
 interface Level {
@@ -35,6 +35,10 @@ interface Found {
   spot: Spot;
   key: string;
   level: Level;
+}
+
+export function startsLikeYaml(text: string): boolean {
+  return /^(?:[ \t]*(?:(?:#|\{\{).*)?\r?\n){0,50}[ \t]*(?:---|- \w|[\w-]+:\s)/.test(text);
 }
 
 function unquoted(text: string): string {
@@ -67,7 +71,8 @@ function* scalarsIn(host: string, from: number, to: number, surroundings: Surrou
     const found = { spot, key: level.key, level };
     const block = /^[|>]/.test(value) ? blockExtent(spot) : undefined;
     if (block) {
-      const isNested = NESTED.test(level.key) || /^\s*#cloud-config/.test(host.slice(block.from, block.from + 99));
+      const opening = host.slice(block.from, block.to);
+      const isNested = NESTED.test(level.key) ? startsLikeYaml(opening) : /^\s*#cloud-config/.test(opening);
       if (isNested && value[0] === '|') continue;
       next = Math.max(block.to, next);
       yield found;
@@ -93,8 +98,9 @@ function keysAround(level: Level): string[] {
 
 /** The candidates in a range of a host that is YAML. */
 export function inYaml(host: string, from = 0, to = host.length, outer: Surroundings = {}): Candidate[] {
-  if (!SIGN_OF_CONFIG.test(host)) return [];
-  const isCompose = /^services:/m.test(host) && /^configs:/m.test(host);
+  const text = host.slice(from, to);
+  if (!SIGN_OF_CONFIG.test(text)) return [];
+  const isCompose = /^configs:/m.test(text) && /^services:/m.test(text);
   // A level's `key` moves on as the file is read, while its `values` are whole only at the end.
   const all = Array.from(
     scalarsIn(host, from, to, isCompose ? { interpolation: COMPOSE, ...outer } : outer),

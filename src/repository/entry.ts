@@ -1,6 +1,7 @@
 import { dialectByName, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { isEmbedded } from '../hosts/paths.js';
+import { escapeRegExp } from '../syntax/chars.js';
 import { MAX_DEPTH } from '../syntax/faults.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { type Inclusion, Place } from '../syntax/place.js';
@@ -71,7 +72,7 @@ class EntryReader {
       missing: [],
     };
     const names = main.dialect.includes?.names;
-    if (!names || !new RegExp(names.join('|'), 'i').test(main.text)) return;
+    if (!names || !new RegExp(names.map(escapeRegExp).join('|'), 'i').test(main.text)) return;
     const { nodes, depth } = this.follow(main);
     const own = [...this.entry.docs].reduce((sum, doc) => sum + doc.text.length, 0);
     if (depth > MAX_DEPTH) this.refusal = `with its includes it is nested deeper than ${MAX_DEPTH} levels`;

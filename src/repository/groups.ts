@@ -1,5 +1,6 @@
 import { cached, groupBy, Partition } from '../collections.js';
 import { type Dialect, isKin } from '../dialects/dialect.js';
+import { isYaml } from '../hosts/hosts.js';
 import { hostOf } from '../hosts/paths.js';
 import { directoryOf } from './file-tree.js';
 import type { Files } from './files.js';
@@ -30,7 +31,10 @@ export class Groups {
 
   constructor(files: Files, resolver: IncludeResolver) {
     this.files = files;
-    if (files.settings.wantsIncludes?.((path) => this.mayTakePart(path)) ?? true) this.search(resolver);
+    // A host's documents include no file, but their scopes depend on which files are included.
+    const matters = (path: string): boolean =>
+      this.mayTakePart(path) || (isYaml(path) && files.embeddedIn(path).length > 0);
+    if (files.settings.wantsIncludes?.(matters) ?? true) this.search(resolver);
   }
 
   /** An embedded document is read with its host. */

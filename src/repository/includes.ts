@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { cached } from '../collections.js';
 import { dialectByName } from '../dialects/detect.js';
 import type { Dialect, Includes } from '../dialects/dialect.js';
+import { escapeRegExp } from '../syntax/chars.js';
 import { directoryOf, isBelow, isOutside, joinPath } from './file-tree.js';
 import type { Files } from './files.js';
 
@@ -110,7 +111,7 @@ export function apparentTargets(text: string, includes: Includes): string[] {
     const gap = String.raw`(?:\s|#.*[\r\n]|/\*[^*]{0,200}\*/|\+glob|required\(){0,200}`;
     const target = String.raw`"([^"\r\n]+)"|'([^'\r\n]+)'|([^\s;"']+)`;
     return new RegExp(
-      String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})(?:,\s*"([^"\r\n]+)")?`,
+      String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.map(escapeRegExp).join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})(?:,\s*"([^"\r\n]+)")?`,
       'gim',
     );
   });

@@ -1,5 +1,6 @@
 import { groupBy, Partition } from '../collections.js';
 import { Graph } from '../graph/graph.js';
+import { hostOf } from '../hosts/paths.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
 import type { Group } from '../repository/groups.js';
@@ -18,7 +19,7 @@ function scopeNames(path: string, { files, groups }: Repository, rules: Rule[]):
   const scoped = dialect.references !== undefined || rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind = scopeKind(dialect);
   if (!scoped || kind === 'graph' || groups.startsGraph(path, dialect)) return [];
-  return kind === 'graph-or-loose' ? [] : [`${dialect.name} ${directoryOf(path)}`];
+  return kind === 'graph-or-loose' ? [] : [`${dialect.name} ${directoryOf(hostOf(path))}`];
 }
 
 /** All loose files are one scope, however little they have in common. These are the groups whose names one uses. */
@@ -35,7 +36,9 @@ function groupsUsedBy(path: string, repository: Repository): Group[] {
 
 function sizeOf(path: string, files: Files): number {
   try {
-    return files.declared(path) || files.mayBeConfig(path) ? files.tree.source.size(path) + FILE_COST : 0;
+    return files.declared(path) || files.mayBeConfig(path) || files.embeddedIn(path).length > 0
+      ? files.tree.source.size(path) + FILE_COST
+      : 0;
   } catch {
     return 0;
   }
@@ -50,7 +53,11 @@ export function groupsOfShard(
 ): Group[] {
   const partition = new Partition<Group | string>();
   for (const group of groups) {
-    for (const name of group.tops.flatMap((path) => scopeNames(path, repository, rules))) partition.join(name, group);
+    const tops = group.tops.flatMap((path) => [
+      path,
+      ...repository.files.embeddedIn(path).map(({ facts }) => facts.path),
+    ]);
+    for (const name of tops.flatMap((path) => scopeNames(path, repository, rules))) partition.join(name, group);
     const used = fix ? group.tops.flatMap((path) => groupsUsedBy(path, repository)) : [];
     for (const other of used) partition.join(other, group);
   }

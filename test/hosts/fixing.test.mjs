@@ -130,13 +130,13 @@ describe('a fix in a host', () => {
     [
       'a line end in single quotes',
       "nginx.conf: 'server {\n\n  a;\n\n  }'\n",
-      insert('b;'),
+      insert('b 1;'),
       /exactly into this quoted/,
     ],
     [
       'a line end in a folded scalar',
       'nginx.conf: >\n  server {\n\n  a;\n\n  }\n',
-      insert('b;'),
+      insert('b 1;'),
       /exactly into this folded/,
     ],
     ['a colon in a plain scalar', 'nginx.conf: server { a; }\n', insert('b "c: d";'), /exactly into this plain/],
@@ -191,7 +191,7 @@ describe('references', () => {
 
   it("reach from one of an ingress's snippets to another", () => {
     const text =
-      'nginx.org/server-snippets: location @a { return 404; }\nnginx.org/location-snippets: error_page 404 @a;\n';
+      'nginx.org/server-snippets: a; location @a { return 404; }\nnginx.org/location-snippets: error_page 404 @a;\n';
     expectHeld(remove('location @a'), { 'a.yml': text }, /a\.yml:2/);
   });
 
@@ -230,7 +230,7 @@ describe('references', () => {
 
   it('count for `unused`', () => {
     const files = { 'a.yml': `nginx.conf: |\n  ${UPSTREAM}  upstream idle { server a; }\n`, 'web.yml': USER };
-    expect(check({ unused: 'upstream' }, files)).toEqual(['a.yml:3']);
+    expect(check({ unused: 'upstream' }, files)).toEqual(['a.yml:3 notice']);
   });
 
   it('make a change answer for what it takes from a host, or from a file that a host uses', () => {
