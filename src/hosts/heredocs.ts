@@ -1,5 +1,5 @@
 import type { Doc } from '../dialects/dialect.js';
-import { grammar } from '../dialects/hcl/grammar.js';
+import type { Grammar } from '../syntax/grammar.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
 import { type Candidate, DESTINATION_KEYS, destinationAmong } from './host.js';
@@ -9,7 +9,7 @@ import { inYaml, startsLikeYaml } from './yaml.js';
 const HCL: Interpolation = { token: /(\$\$\{|%%\{)|[$%]\{[^}\n]*\}?/g };
 const OPENER = /<<(-?)([\w-]+)\r?\n/g;
 
-function bodyAt(host: string, start: number, tag: string, indent?: string): Passage | undefined {
+function bodyAt(host: string, start: number, tag: string, grammar: Grammar, indent?: string): Passage | undefined {
   const closer = new RegExp(String.raw`^[ \t]*${tag}[ \t]*$`, 'gm');
   closer.lastIndex = start;
   const end = closer.exec(host)?.index;
@@ -20,13 +20,13 @@ function bodyAt(host: string, start: number, tag: string, indent?: string): Pass
     name: 'heredoc',
     indent: margin,
     interpolation: HCL,
-    reread: (changed, shift) => bodyAt(changed, start + shift, tag, margin),
-    confirms: (passage) => parses(`k = <<${tag}\n${passage.host.slice(passage.start, passage.end)}${tag}\n`),
+    reread: (changed, shift) => bodyAt(changed, start + shift, tag, grammar, margin),
+    confirms: (passage) => parses(`k = <<${tag}\n${passage.host.slice(passage.start, passage.end)}${tag}\n`, grammar),
   };
   return new Passage(host, start, style).copyLines(start, end);
 }
 
-function parses(text: string): boolean {
+function parses(text: string, grammar: Grammar): boolean {
   try {
     return parse(text, grammar).root.children.length === 1;
   } catch {
@@ -39,12 +39,12 @@ function keysAround(node: Node | undefined): string[] {
 }
 
 /** The heredocs of an HCL file. */
-export function inHeredocs({ text, root, parsed }: Doc): Candidate[] {
+export function inHeredocs({ text, root, parsed, dialect }: Doc): Candidate[] {
   const candidates: Candidate[] = [];
   const destinations = new Map<Node | undefined, string | undefined>();
   for (const { 0: opener, 1: dash, 2: tag, index } of text.matchAll(OPENER)) {
     if (parsed.strings.around(index) || parsed.comments.around(index)) continue;
-    const passage = bodyAt(text, index + opener.length, tag, dash ? undefined : '');
+    const passage = bodyAt(text, index + opener.length, tag, dialect, dash ? undefined : '');
     if (!passage) continue;
     if (startsLikeYaml(passage.text)) {
       candidates.push(...inYaml(text, passage.start, passage.end, { interpolation: HCL, closer: tag }));

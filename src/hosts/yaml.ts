@@ -14,10 +14,13 @@ import {
 
 const COMPOSE: Interpolation = { token: /(\$\$)|\$(?:\{[^}\n]*\}?|\w*)/g };
 
-/** Config has a `;` or a brace that ends a line, or else a key that says what it is. */
-const SIGN_OF_CONFIG = /;|\{[ \t]*(?:[\r\n#]|\\n)|=>|\.(?:conf|hcl|tf|vcl)\b|-snippet|addyfile|logrotate/;
+/** A statement's end, or a block's head, as neither JSON nor a shell writes them; or else a key that says what it is. */
+const SIGN_OF_CONFIG =
+  /;(?<!;;)[ \t]*(?:[\r\n}#"']|\\[rn]|$)|\{(?<=[^\s:,[({$%-][ \t]{0,40}\{)(?<!\(\) ?\{)(?![{%#])|[._-](?:conf|hcl|tf|tfvars|vcl|nginx|snippets?)["']?(?::|\s*$)|addyfile|logrotate/m;
 const PAIR =
   /( *)((?:- +)*)(?:("[^"\n]*"|'[^'\n]*'|(?:\{\{.{0,300}?\}\}|[^\s"'|>#{[])(?:[^\n:]|:(?=\S)){0,1024}):(?:[ \t]+|(?=\r?\n|$)))?(?:[&!]\S*[ \t]*)*([^\r\n]*)/y;
+/** Any other value is on one line, and has nothing of config in it. */
+const MAY_BE_TEXT = /^[|>]|[;{\\]|^"[^"]*$|^'(?:[^']|'')*$/;
 const FLOW_PAIR = /[{,][ \t]*("[^"\n]*"|[\w./-]+):[ \t]*(?=["'])/g;
 /** A scalar that is YAML in its turn. A block scalar in a block scalar is only indented further. */
 const NESTED = /\.ya?ml$|^(?:(?:helm)?values|patch|manifest|definition|user[-_]?data|cloud[-_]?(?:init|config))\w*$/i;
@@ -63,9 +66,10 @@ function* scalarsIn(host: string, from: number, to: number, surroundings: Surrou
     if (key !== undefined || dashes) {
       while (level.up && level.column > indent.length) level = level.up;
       if (dashes || level.column < column) level = { column, values: new Map(), key: '', up: level };
-      level.key = unquoted(key ?? '');
+      level.key = key?.endsWith('"') || key?.endsWith("'") ? key.slice(1, -1) : (key ?? '');
       level.values.set(level.key, value);
     }
+    if (!MAY_BE_TEXT.test(value)) continue;
     const margin = dashes && key === undefined ? indent.length + dashes.lastIndexOf('-') : level.column;
     const spot = { host, start, column: margin, ...surroundings };
     const found = { spot, key: level.key, level };
