@@ -7,7 +7,7 @@ import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { isOutOfStack } from '../syntax/faults.js';
-import type { Baseline } from './baseline.js';
+import type { BaseFindings } from './base-findings.js';
 import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
 import type { Failure } from './finding.js';
 import type { Hit } from './hit.js';
@@ -18,7 +18,7 @@ import { finishesWithin } from './time-limit.js';
 export interface CheckerOptions extends Terms {
   rules: readonly Rule[];
   /** Only what this lacks is a hit. */
-  baseline?: Baseline;
+  base?: BaseFindings;
   /** Disregard suppression comments. */
   unsuppressed?: boolean;
 }
@@ -83,7 +83,7 @@ export class Checker {
 
   /** Setting up the time limit costs as much as checking a file, so give it several groups at a time. */
   check(repository: Repository, groups: Group[]): Checked[] {
-    const { baseline, unsuppressed } = this.options;
+    const { base, unsuppressed } = this.options;
     const entries = groups.map((group) => repository.contentsOf(group).entries);
     return this.evaluate(repository, entries).map((found, index) => {
       // An include that the search for groups did not foresee reads a file which its own group reports on.
@@ -92,7 +92,7 @@ export class Checker {
       const checked: Checked = { hits: [], suppressed: [] };
       for (const hit of all)
         checked[isSuppressed(hit.report.doc, hit.rule.id, hit.report.start) ? 'suppressed' : 'hits'].push(hit);
-      return baseline ? { ...checked, hits: baseline.newOnes(checked.hits) } : checked;
+      return base ? { ...checked, hits: base.newOnes(checked.hits) } : checked;
     });
   }
 

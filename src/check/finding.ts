@@ -16,8 +16,10 @@ export interface Finding {
   /** Why the fix was not made. Present only where one was tried. */
   heldBack?: string;
   url?: string;
-  /** Equal for findings with the same rule, words and enclosing blocks, wherever in a file they stand. */
+  /** Equal for findings with the same rule, words and enclosing blocks, wherever in a file they stand. Baselines store its digest. */
   identity: string;
+  /** What tells equal findings apart, if anything does: the name of their embedded document, the host that their block serves. */
+  owner?: string;
   /** The finding's first line, or the part of a long one that begins at `excerptColumn`, for code frames. */
   excerpt: string;
   excerptColumn?: number;

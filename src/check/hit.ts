@@ -1,3 +1,4 @@
+import { cached } from '../collections.js';
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../fix/fix.js';
 import { requoter } from '../fix/requote.js';
@@ -9,6 +10,7 @@ import { type BuiltIns, type Rendered, render } from '../select/template.js';
 import { type Captures, Truth } from '../select/truth.js';
 import type { ParseError } from '../syntax/faults.js';
 import { Lines } from '../syntax/lines.js';
+import type { Node } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import type { Finding } from './finding.js';
 
@@ -80,6 +82,17 @@ export class Hit {
     return parts.join('\x1e');
   }
 
+  private get owner(): string {
+    const { doc, node } = this.report;
+    const names = doc.origin ? [doc.path.slice(doc.path.lastIndexOf('/') + 1)] : [];
+    const aliases = doc.dialect.names?.aliases;
+    if (!aliases) return names.join();
+    const known = doc.remember(Hit, () => new Map<Node, string[]>());
+    for (let block = node; block.parent; block = block.parent)
+      if (block.type === 'block') names.push(...cached(known, block, () => aliases(block).slice(0, 1)));
+    return names.join();
+  }
+
   private get builtIns(): BuiltIns {
     const { doc, node, start, inner } = this.report;
     return {
@@ -135,6 +148,8 @@ export class Hit {
     finding.message = detach(this.message(listing) + (this.report.cause ? ` (${this.report.cause})` : ''));
     finding.fixable = this.fixable && heldBack === undefined;
     finding.identity = detach(this.identity);
+    const { owner } = this;
+    if (owner) finding.owner = detach(owner);
     if (heldBack !== undefined) finding.heldBack = heldBack;
     if (this.rule.secret) finding.excerpt = '';
     if (this.rule.url) finding.url = this.rule.url;

@@ -117,6 +117,12 @@ export class Targets implements Coverage {
     return this.targets.get(hostOf(path))?.name ?? hostOf(path);
   }
 
+  /** The path that holds the bytes of a file that is reported under `name`. */
+  pathOf(name: string): string {
+    const real = this.targets.has(name) ? name : this.repository.files.tree.follow(name);
+    return real === undefined || isOutside(real) ? name : real;
+  }
+
   namesOf(path: string): string[] {
     return this.targets.get(path)?.names ?? [path];
   }

@@ -14,6 +14,7 @@ import type { Source } from '../repository/source.js';
 import { type LintOptions, parseShard } from '../run/options.js';
 import { type LintResult, type Summary, summarize, withoutFixes } from '../run/result.js';
 import { choice, type Flags } from './arguments.js';
+import { baselineOptions, saveBaseline } from './baseline.js';
 import { stderr, warn } from './output.js';
 import { openProject, type Project } from './project.js';
 import { conclude, displayed, run } from './run.js';
@@ -86,9 +87,11 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
     fix: flags.fix || flags.diff,
     today,
     shard,
+    ...baselineOptions(project, flags),
     ...gitOptions(project, flags),
   });
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
+  if (flags['update-baseline']) saveBaseline(result, project);
   const summary = summarize(result);
   const { out } = finished;
   const findings = displayed(result.findings, project);

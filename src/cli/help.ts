@@ -30,6 +30,7 @@ check
   --since REF              only files changed since the merge base with REF
   --new-only               with --since: only findings that the merge base lacks
   --staged                 only staged files, as they are in git's index
+  --update-baseline        record the findings in .bracelint-baseline.json, which hides them from then on
   --max-warnings N         fail if there are more warnings than this
   --today YYYY-MM-DD       the date to compare enforce-from with
   --shard I/N              only part I of N of the files

@@ -5,6 +5,8 @@ import type { Rule } from '../rules/rule.js';
 export interface Config {
   /** The config file and every file that it extends. Packs are not among them. */
   files: string[];
+  /** Where its baseline is, if it has one. */
+  baselinePath: string;
   rules: Rule[];
   /** The rules whose new findings hold a fix back, whether or not they are among `rules`. */
   guards(): Rule[];

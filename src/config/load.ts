@@ -15,6 +15,7 @@ import { type KeyPath, ShapeError, validate } from './shape.js';
 import { readYaml } from './yaml.js';
 
 export const CONFIG_NAMES = ['.bracelint.yml', '.bracelint.yaml'];
+export const BASELINE_NAME = '.bracelint-baseline.json';
 
 /** Looks for a config from `directory` up to the root, which is `''`. */
 export function findConfig(directory: string, exists: (path: string) => boolean): string | undefined {
@@ -93,13 +94,15 @@ class Loader {
     for (const check of this.lateChecks) check();
     const { files, dialects, assignments } = this;
     const rules = [...this.rules.values()].filter(({ id }) => !this.off.has(id));
+    const ignores = globMatcher(this.ignored, this.directory);
     return {
       files,
+      baselinePath: posix.join(this.directory, BASELINE_NAME),
       dialects,
       rules,
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
       assigned: (path) => dialects.get(assignments.find(({ matches }) => matches(path))?.name ?? ''),
-      ignores: globMatcher(this.ignored, this.directory),
+      ignores: (path) => ignores(path) || path.endsWith(BASELINE_NAME),
       embedded: this.embedded,
       roots: [...this.roots]
         .map(([deployed, path]) => ({ deployed, path }))

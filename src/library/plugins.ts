@@ -2,6 +2,7 @@ import type { Plugin, Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { Finding } from '../check/finding.js';
 import { syntaxFinding } from '../check/hit.js';
+import { baselineOnDisk } from '../files/baseline-on-disk.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { memorySource } from '../repository/source.js';
 import { lint } from '../run/lint.js';
@@ -35,6 +36,8 @@ export interface LintOptions {
   today?: string;
   /** Make the safe fixes in the tree, and report only what remains. No file is written. */
   fix?: boolean;
+  /** With `false`, the findings that the config's baseline holds are reported too. */
+  baseline?: boolean;
 }
 
 /** Reads a config. With no path it is looked for as the command does, and failing that `bracelint:recommended` applies. */
@@ -93,6 +96,7 @@ function textOf(tree: Root, { doc }: Reading, file: VFile): string {
 export const braceLint: Plugin<[LintOptions?], Root, Root> = function (options = {}) {
   const config = (options.config as LocatedConfig | undefined) ?? configAt(undefined);
   lintConfigs.set(this, config);
+  const baseline = options.baseline === false ? undefined : baselineOnDisk(config, config.location.root, process.cwd());
   return (tree, file) => {
     const reading = readingFor(tree, file, this);
     const { doc, encoding, forced } = reading;
@@ -107,11 +111,13 @@ export const braceLint: Plugin<[LintOptions?], Root, Root> = function (options =
       source,
       config,
       locked,
+      baseline,
       paths: [path],
       dialect: forced ? doc.dialect.name : undefined,
       today,
       fix,
     });
+    if (result.baseline) file.data.baseline = { hidden: result.baseline.hidden, stale: result.baseline.stale };
     for (const finding of result.findings) addMessage(file, finding);
     for (const { message } of result.failures)
       file.fail(`The file was not checked in full: ${message}.`, { source: 'bracelint' });

@@ -38,6 +38,11 @@ export function shortfall(failures: readonly Failure[]): string[] {
   return files > 0 ? [`Incomplete: ${counted(files, 'file')} could not be processed.`] : [];
 }
 
+/** What the baseline did, if there is one. */
+export function baselineCounts({ hidden, stale }: Summary): string[] {
+  return hidden === undefined ? [] : [`Baseline: ${hidden} hidden, ${stale} stale.`];
+}
+
 export function summaryLine(summary: Summary, failures: readonly Failure[], fixable: number): string {
   const { files, skipped, errors, warnings, notices, fixed } = summary;
   const counts = Object.entries({ error: errors, warning: warnings, notice: notices }).filter(([, count]) => count > 0);
@@ -46,6 +51,7 @@ export function summaryLine(summary: Summary, failures: readonly Failure[], fixa
     `${found} in ${counted(files, 'file')}${skipped > 0 ? ` (${skipped} skipped)` : ''}.`,
     ...(fixed > 0 ? [`${fixed} fixed.`] : []),
     ...(fixable > 0 ? [`${fixable} can be fixed with --fix.`] : []),
+    ...baselineCounts(summary),
     ...shortfall(failures),
   ].join(' ');
 }

@@ -2,7 +2,7 @@ import { Checker } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
 import type { Hit } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
-import { addTo, cached, surplus, tally } from '../collections.js';
+import { addTo, cached, groupBy, surplus, tally } from '../collections.js';
 import { shortList } from '../gate/problem.js';
 import { Graph } from '../graph/graph.js';
 import { hostOf } from '../hosts/paths.js';
@@ -53,6 +53,8 @@ function reachOf(repository: Repository, changed: Iterable<string>, isScoped: bo
 
 class Effects {
   readonly failures: LintResult['failures'] = [];
+  /** What the base already had in the files where there is something new. */
+  readonly earlier = new Map<string, Finding[]>();
   private readonly options: LintOptions;
   private readonly terms: Terms;
   private readonly past: Past;
@@ -79,10 +81,13 @@ class Effects {
     const paths = new Set(hits.map(({ report }) => hostOf(report.doc.path)));
     const oldNames = [...paths].flatMap((path) => [path, ...past.tree.linksTo(path)]);
     // What was certain before excuses a doubt, and not the other way round.
-    const known = this.hitsIn(past.repository, oldNames).flatMap((hit) => [
-      keyOf(hit, false),
-      ...(hit.decided ? [keyOf(hit, true)] : []),
-    ]);
+    const old = this.hitsIn(past.repository, oldNames);
+    for (const [file, own] of groupBy(options.baseline ? old : [], (hit) => hit.file))
+      this.earlier.set(
+        file,
+        own.map((hit) => hit.toFinding()),
+      );
+    const known = old.flatMap((hit) => [keyOf(hit, false), ...(hit.decided ? [keyOf(hit, true)] : [])]);
     return surplus(hits, tally(known), (hit) => keyOf(hit, hit.decided)).map((hit) => {
       const suspects = [...new Set(reaches.flatMap((reach) => reach.get(hostOf(hit.report.doc.path)) ?? []))];
       const causes = shortList(this.likeliest(hit, suspects, repository).map(this.terms.display), MOST_CAUSES);
@@ -144,12 +149,12 @@ function keyOf(hit: Hit, decided: boolean): string {
   return `${hit.report.doc.path}\0${decided}\0${hit.identity.replace('\x1e?\x1e', '\x1e\x1e')}`;
 }
 
-/** Adds to a run's result what its change brings about in the other files, with and without the run's fixes. */
-export function addEffects(result: LintResult, options: LintOptions, targets: Targets, terms: Terms): void {
+/** Adds to a run's result what its change brings about in the other files, with and without the run's fixes. Returns what those had before. */
+export function addEffects(result: LintResult, options: LintOptions, targets: Targets, terms: Terms): Finding[] {
   const { past } = targets.repository.files.settings;
   const changed = [...(options.change?.causes ?? past?.changed ?? [])];
   // The first shard answers for all of them.
-  if (!past || changed.length === 0 || !options.paths || (options.shard?.index ?? 1) > 1) return;
+  if (!past || changed.length === 0 || !options.paths || (options.shard?.index ?? 1) > 1) return [];
   const effects = new Effects(options, terms, past);
   const before = effects.in(targets, changed);
   let after = before;
@@ -163,4 +168,5 @@ export function addEffects(result: LintResult, options: LintOptions, targets: Ta
   result.findings = [...result.findings, ...after].sort(byPosition);
   result.fixed = [...result.fixed, ...surplus(before, tally(after.map(key)), key)].sort(byPosition);
   result.failures.push(...new Map(effects.failures.map((one) => [one.file + one.message, one])).values());
+  return [...effects.earlier.values()].flat();
 }

@@ -1,4 +1,4 @@
-import { Baseline } from '../check/baseline.js';
+import { BaseFindings } from '../check/base-findings.js';
 import { Checker } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
 import { embeddedFault, syntaxFinding } from '../check/hit.js';
@@ -14,6 +14,7 @@ import type { Outcome } from '../settle/outcome.js';
 import { FixQueue } from '../settle/queue.js';
 import { settle } from '../settle/settle.js';
 import { NEEDS_MEMORY } from '../syntax/faults.js';
+import { applyBaseline } from './baseline.js';
 import { addEffects } from './effects.js';
 import { notesOn } from './notes.js';
 import type { LintOptions } from './options.js';
@@ -34,7 +35,7 @@ export function lint(options: LintOptions): LintResult {
   return new Run(options).finish();
 }
 
-function baselineOf(options: LintOptions, targets: Targets): Baseline | undefined {
+function baseFindingsOf(options: LintOptions, targets: Targets): BaseFindings | undefined {
   if (!options.base) return undefined;
   const { source, renames, config = options.config } = options.base;
   const inBase = new Set(source.list());
@@ -42,7 +43,7 @@ function baselineOf(options: LintOptions, targets: Targets): Baseline | undefine
     .flatMap((path) => targets.namesOf(path).map((name) => renames?.get(name) ?? name))
     .filter((path) => inBase.has(path));
   const { dialect, today } = options;
-  return new Baseline(lint({ source, paths, config, dialect, today }).findings, renames);
+  return new BaseFindings(lint({ source, paths, config, dialect, today }).findings, renames);
 }
 
 class Run {
@@ -50,6 +51,7 @@ class Run {
   private readonly targets: Targets;
   private readonly repository: Repository;
   private readonly terms: { today: string; display(path: string): string };
+  private readonly base: BaseFindings | undefined;
   private readonly checker: Checker;
   private readonly idle: Set<Rule>;
   private readonly queue: FixQueue;
@@ -67,11 +69,12 @@ class Run {
       today: options.today ?? new Date().toISOString().slice(0, 10),
       display: (path) => options.display?.(hostOf(path)) ?? hostOf(path),
     };
+    this.base = baseFindingsOf(options, this.targets);
     this.checker = new Checker({
       ...this.terms,
       rules: options.config.rules,
       coverage: this.targets,
-      baseline: baselineOf(options, this.targets),
+      base: this.base,
       unsuppressed: options.listing,
     });
     this.queue = new FixQueue(this.repository);
@@ -92,9 +95,14 @@ class Run {
     result.fixed = outcomes.flatMap(({ fixed }) => fixed).sort(byPosition);
     result.changes = outcomes.flatMap(({ changes }) => changes);
     result.plans = outcomes.flatMap(({ plans }) => plans);
-    result.notes = notesOn(outcomes, { ...this.terms, files: repository.files, skipped: options.config.files });
+    result.notes = notesOn(outcomes, {
+      ...this.terms,
+      files: repository.files,
+      skipped: [...options.config.files, options.config.baselinePath],
+    });
     result.failures.push(...this.checker.failures.map((failure) => ({ ...failure, file: hostOf(failure.file) })));
-    addEffects(result, options, targets, this.terms);
+    const earlier = [...(this.base?.findings ?? []), ...addEffects(result, options, targets, this.terms)];
+    if (options.baseline || options.accept) applyBaseline(result, options, { targets, groups, earlier });
     result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
     return result;
   }

@@ -1,3 +1,4 @@
+import type { BaselineEntry } from '../check/baseline.js';
 import type { Request } from '../check/targets.js';
 import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';
@@ -26,6 +27,12 @@ export interface LintOptions extends Request {
   today?: string;
   /** Report and fix only what this base lacks. `renames` maps a path to the one it had there; `config` is its own, if that differs. */
   base?: { source: Source; renames?: ReadonlyMap<string, string>; config?: Config };
+  /** Findings to hide. They are fixed all the same. */
+  baseline?: readonly BaselineEntry[];
+  /** Take every finding into the baseline that can be, and drop its stale entries. */
+  accept?: boolean;
+  /** The directories of which `paths` has every file. An entry of the baseline for a file that has left one is stale. */
+  directories?: readonly string[];
   shard?: Shard;
   /** How to write a path in a message. By default it is relative to the root. */
   display?(path: string): string;

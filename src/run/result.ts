@@ -1,3 +1,4 @@
+import type { BaselineEntry } from '../check/baseline.js';
 import type { Failure, Finding } from '../check/finding.js';
 import type { RetirementPlan } from '../retire/plan.js';
 import type { Severity } from '../rules/definition.js';
@@ -10,6 +11,15 @@ export interface Note {
   /** For an effect: what it befalls, such as the addresses that Terraform will destroy, and in which directory. */
   subjects?: string[];
   directory?: string;
+}
+
+/** What a baseline did to some findings. */
+export interface Baselined {
+  hidden: number;
+  /** How many findings it holds that are gone, in the files that the run can speak for. */
+  stale: number;
+  /** The baseline without those; with `accept`, the one to store. */
+  entries: BaselineEntry[];
 }
 
 export interface LintResult {
@@ -33,6 +43,9 @@ export interface LintResult {
   binary: string[];
   /** Rules of the user's own that applied to no file. */
   idleRules: string[];
+  /** If there is a baseline: what it did to `findings`, and to `beforeFixes`. */
+  baseline?: Baselined;
+  baselineBeforeFixes?: Baselined;
 }
 
 export function emptyResult(): LintResult {
@@ -58,9 +71,12 @@ export interface Summary {
   warnings: number;
   notices: number;
   fixed: number;
+  /** Only if there is a baseline. */
+  hidden?: number;
+  stale?: number;
 }
 
-export function summarize(result: Pick<LintResult, 'findings' | 'fixed' | 'files' | 'skipped'>): Summary {
+export function summarize(result: Pick<LintResult, 'findings' | 'fixed' | 'files' | 'skipped' | 'baseline'>): Summary {
   const count = (severity: Severity): number => result.findings.filter((found) => found.severity === severity).length;
   return {
     files: result.files,
@@ -69,10 +85,11 @@ export function summarize(result: Pick<LintResult, 'findings' | 'fixed' | 'files
     warnings: count('warning'),
     notices: count('notice'),
     fixed: result.fixed.length,
+    ...(result.baseline && { hidden: result.baseline.hidden, stale: result.baseline.stale }),
   };
 }
 
 /** The result as it stands when its changes are not made. */
 export function withoutFixes(result: LintResult): LintResult {
-  return { ...result, findings: result.beforeFixes, fixed: [], changes: [] };
+  return { ...result, findings: result.beforeFixes, baseline: result.baselineBeforeFixes, fixed: [], changes: [] };
 }
