@@ -101,7 +101,7 @@ function score(dialect: Dialect, path: string, sample: string): number {
 
 /** The config dialect that a text most looks like, if any. */
 export function dialectByContent(path: string, text: string): Dialect | undefined {
-  if (isForeign(path) || /^(?:#!\/|@version:|<\?xml)/.test(text)) return undefined;
+  if (isForeign(path) || /^(?:#!(?!.*\bnft\b)|@version:|<\?xml)/.test(text)) return undefined;
   const sample = text
     .slice(0, SAMPLE_LENGTH * 8)
     .replace(COMMENT_LINE, '')

@@ -66,12 +66,13 @@ function listsOfWords(doc: Doc, node: Node): List[] {
   const outer: List = { items: [], fewest: own.fewest };
   const lists = [outer];
   const open = [{ list: outer, words: own }];
+  const brackets = doc.dialect.opensValue ? /[{}]/g : /[[\]()]/g;
   let at = node.start;
   wordRanges(doc, node).forEach((word, index) => {
     const range = withoutComma(doc, word);
-    for (const { 0: bracket, index: offset } of code.slice(at, range.start).matchAll(/[[\]()]/g)) {
-      if (bracket === '[' || bracket === '(') {
-        const words = bracket === '[' ? bracketed : own;
+    for (const { 0: bracket, index: offset } of code.slice(at, range.start).matchAll(brackets)) {
+      if ('[({'.includes(bracket)) {
+        const words = bracket === '(' ? own : bracketed;
         const list = { items: [], fewest: words.fewest, bracket, open: at + offset };
         lists.push(list);
         open.push({ list, words });
@@ -87,10 +88,10 @@ function listsOfWords(doc: Doc, node: Node): List[] {
   return lists.filter((list) => hasWholeItems(code, list));
 }
 
-/** Among commas or between parentheses, two words with only a blank between them are parts of one item. */
+/** Among commas or between parentheses or braces, two words with only a blank between them are parts of one item. */
 function hasWholeItems(code: string, { items, bracket }: List): boolean {
   const gaps = items.slice(1).map(({ start }, index) => code.slice(items[index].end, start));
-  const isParted = bracket === '(' || gaps.some((gap) => gap.includes(','));
+  const isParted = bracket === '(' || bracket === '{' || gaps.some((gap) => gap.includes(','));
   return !isParted || gaps.every((gap) => /[,\r\n]/.test(gap));
 }
 

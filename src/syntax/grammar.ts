@@ -76,6 +76,8 @@ export interface Grammar {
   commas?: 'optional' | 'required';
   assign?: Assignment;
 
+  /** Whether the `{` at `at` opens a set of values, and no block. Its braces are then dropped, as `separators` are. */
+  opensValue?(scanner: Scanner, node: Node, at: number): boolean;
   /** Whether a `{` after the end of this statement makes it a block. */
   takesLaterBrace?(statement: Node): boolean;
   /** Whether the statement goes on past a line end. Its last word ends at `end`; the next begins at `next`. */

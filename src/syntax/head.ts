@@ -113,7 +113,12 @@ export class HeadReader {
     }
     if (code === OPEN_BRACE || code === CLOSE_BRACE) {
       if (context.plain || !scanner.isStructural(at)) return undefined;
-      return code === OPEN_BRACE ? at : this.unterminated(node);
+      const isValue =
+        grammar.opensValue && (this.depth > 0 || (code === OPEN_BRACE && grammar.opensValue(scanner, node, at)));
+      if (!isValue) return code === OPEN_BRACE ? at : this.unterminated(node);
+      this.depth += code === OPEN_BRACE ? 1 : -1;
+      this.at = node.end = at + 1;
+      return MORE;
     }
     if (code === OPEN_BRACKET && at === node.start && !node.parent?.parent && grammar.assign?.topLevelList) return at;
     if (code === MASK.tag) return this.endsBeforeTag(node, at) ? -1 : undefined;

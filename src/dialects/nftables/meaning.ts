@@ -1,0 +1,41 @@
+import type { DocPlace } from '../dialect.js';
+import type { Meaning, Tie } from '../facts.js';
+import { commandOf, finalVerdict, isChain, isHook } from './parts.js';
+
+function tieChain(place: DocPlace, tie: (tie: Tie) => void): void {
+  const children = place.children().map(({ node }) => node);
+  const isHooked = children.some(isHook);
+  const verdict = children.map(finalVerdict).find(Boolean);
+  const policy = children.find(({ name }) => name === 'policy')?.words[1];
+  const isClosed = /^(?:drop|reject|\$.*)$/.test((verdict === 'return' ? policy : (verdict ?? policy)) ?? '');
+  tie({
+    place,
+    topic: 'hook',
+    target: String(isHooked),
+    why: 'Without its `type … hook` line, the chain would see no packets.',
+    harmless: isHooked,
+  });
+  tie({
+    place,
+    topic: 'the rest',
+    target: String(isClosed),
+    why: 'The chain would no longer stop the packets that none of its rules matches.',
+    harmless: isClosed,
+  });
+}
+
+export const meaning: Meaning = (scope, tie) => {
+  for (const root of scope.roots) {
+    const declared = new Map<string, DocPlace>();
+    root.walk((place) => {
+      if (isChain(place.node)) tieChain(place, tie);
+      const command = commandOf(place);
+      if (command?.kind !== 'table') return;
+      if (command.declares) declared.set(command.name, place);
+      else if (place.node.name !== 'destroy') {
+        const why = 'nft refuses to flush or delete a table that is not there, as after a restart.';
+        tie({ place, topic: 'table', target: declared.get(command.name), why, needs: true });
+      }
+    });
+  }
+};
