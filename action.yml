@@ -13,7 +13,7 @@ inputs:
     description: The directory that config, paths and sarif-file are relative to.
     default: .
   scope:
-    description: '"changed" checks what the event changed (every file if a rule file changed, or the event has no diff). "all" checks every file.'
+    description: '"changed" checks what the event changed, and what that does to other files (every file if a rule file changed, or the event has no diff). "all" checks every file.'
     default: changed
   report:
     description: '"all" reports every finding in those files. "new" reports only findings that the merge base lacks.'
@@ -25,12 +25,14 @@ inputs:
     description: 'The least severity that fails the step: "error", "warning" or "never".'
     default: error
   rules-from:
-    description: '"head", or "base" to read the rules from the base branch, so that a pull request cannot loosen them.'
+    description: '"head" (on a pull request, its merge), or "base" to read the rule files from the base branch, so that a pull request''s edits to them do not count. Each bracelint-disable comment that it adds then gets a warning.'
     default: head
   shard:
     description: I/N checks part I of N, to spread a large repository over a matrix.
   sarif-file:
-    description: Also write the findings to this file as SARIF 2.1.0.
+    description: Also write the findings to this file as SARIF 2.1.0. It covers all selected files, whatever "scope" and "report" say.
+  verify:
+    description: A shell command, such as "nginx -t -p . -c nginx.conf", that must accept a scratch copy of the fixed files before any fix is committed or suggested.
   commit-message:
     description: The start of a fix commit's message. Its first line is also the title of the clean-up pull request.
     default: Apply bracelint fixes

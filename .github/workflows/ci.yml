@@ -12,6 +12,8 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    # On Ubuntu itself, AppArmor keeps `dhcpd -t` from reading the tests' temporary files.
+    container: node:${{ matrix.node }}-bookworm
     strategy:
       fail-fast: false
       matrix:
@@ -20,10 +22,8 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v6
-        with:
-          node-version: ${{ matrix.node }}
-          cache: npm
+      # The workspace belongs to the runner's user, and the container's is root.
+      - run: git config --system --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
 
   bracelint:

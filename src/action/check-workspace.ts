@@ -7,6 +7,7 @@ import type { Inputs } from './inputs.js';
 import type { Outcome } from './publish.js';
 import { readRules } from './rules.js';
 import { selectFiles } from './scope.js';
+import { secretLines } from './secrets.js';
 import type { Workspace } from './workspace.js';
 
 const AS_IT_STANDS =
@@ -26,5 +27,12 @@ export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string
   const missed = workspace.isEmpty()
     ? ['No file was checked: the workspace is empty. Run actions/checkout before this step.']
     : gaps(result, !inputs.shard);
-  return { result, delivery: { fixed: [] }, notes: [`${why} ${AS_IT_STANDS}`, ...missed], rules: config.rules };
+  const secrets = secretLines(result.changes, source, config);
+  return {
+    result,
+    secrets,
+    delivery: { fixed: [] },
+    notes: [`${why} ${AS_IT_STANDS}`, ...missed],
+    rules: config.rules,
+  };
 }

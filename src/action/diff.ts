@@ -8,6 +8,10 @@ import type { Job } from './job.js';
 export interface Diff {
   /** The merge base. GitHub can list a pull request's files and yet fail to name it. */
   base?: string;
+  /** The tip of a pull request's base. */
+  tip?: string;
+  /** The paths that the base lacks. */
+  added: Set<string>;
   /** Every path that was added, changed or removed, and both names of a renamed file. */
   paths: Set<string>;
   /** The old name of each renamed file. */
@@ -54,6 +58,11 @@ async function eventDiff(job: Job): Promise<Diff | undefined> {
 
 async function pullDiff(job: Job, pull: PullEvent): Promise<Diff | undefined> {
   const comparison = await orNote(job, NOT_COMPARED, pullComparison(job, pull));
+  const diff = await pullFiles(job, pull, comparison);
+  return diff && { ...diff, tip: comparison?.tip };
+}
+
+async function pullFiles(job: Job, pull: PullEvent, comparison: Comparison | undefined): Promise<Diff | undefined> {
   const listing = await orNote(job, "The pull request's files could not be listed", listPullFiles(job, pull));
   if (!listing && !comparison) job.notes.push("The pull request's changes are not known, so every file was checked.");
   if (!listing) return comparisonDiff(job, comparison);
@@ -65,12 +74,16 @@ async function pullDiff(job: Job, pull: PullEvent): Promise<Diff | undefined> {
   return comparison && completedDiff(job, files, comparison.mergeBase);
 }
 
-async function pullComparison({ repository }: Job, pull: PullEvent): Promise<Comparison | undefined> {
+async function pullComparison(
+  { repository }: Job,
+  pull: PullEvent,
+): Promise<(Comparison & { tip?: string }) | undefined> {
   const { head, baseBranch, baseCommit } = pull;
   // The event's base commit can be older than what the head has merged; the branch's tip has the head once it is merged.
   const base = (baseBranch && (await repository.tip(baseBranch))) || baseCommit;
   const withTip = base ? await repository.compare(base, head) : undefined;
-  return withTip?.mergeBase === head && baseCommit ? repository.compare(baseCommit, head) : withTip;
+  const comparison = withTip?.mergeBase === head && baseCommit ? await repository.compare(baseCommit, head) : withTip;
+  return comparison && { ...comparison, tip: base };
 }
 
 /** The list is always that of the current head. Undefined if that is not the event's, or the token may not read it. */
@@ -107,9 +120,10 @@ async function comparisonDiff(job: Job, comparison: Comparison | undefined): Pro
 }
 
 function listedDiff(files: ListedFile[], base: string | undefined): Diff {
-  const diff: Diff = { base, paths: new Set(), renames: new Map(), patches: new Map() };
+  const diff: Diff = { base, added: new Set(), paths: new Set(), renames: new Map(), patches: new Map() };
   for (const { filename, status, previous_filename: oldName, patch } of files) {
     diff.paths.add(filename);
+    if (status === 'added' || status === 'renamed') diff.added.add(filename);
     if (patch) diff.patches.set(filename, patch);
     if (status === 'renamed' && oldName) {
       diff.paths.add(oldName);

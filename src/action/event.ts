@@ -60,6 +60,26 @@ export function isDependabotRun({ branch }: Trigger): boolean {
   return people.includes('dependabot[bot]') || branch?.startsWith('dependabot/') === true;
 }
 
+/** On any other event, such as a comment, the commit that the run is for need not be the one that was meant. */
+const WRITING_EVENT =
+  /^(?:pull_request(?:_target|_review|_review_comment)?|push|merge_group|schedule|workflow_dispatch)$/;
+
+/** The event's name, if it is one on which nothing may be written. */
+export function readOnlyEvent(): string | undefined {
+  return WRITING_EVENT.test(context.eventName) ? undefined : (context.eventName ?? '');
+}
+
+/** Only on `pull_request` is a fork's run sure to be started without the repository's secrets. */
+export function hasSecretsForFork({ kind, branch }: Trigger): boolean {
+  return kind === 'pull' && branch === undefined && context.eventName !== 'pull_request';
+}
+
+/** The workflow's repository, and the fork that a pull request comes from, as `owner/name` in lower case. */
+export function ownRepositories(): string[] {
+  const names = [process.env.GITHUB_REPOSITORY, context.payload.pull_request?.head?.repo?.full_name];
+  return names.flatMap((name) => name?.toLowerCase() ?? []);
+}
+
 /** On this event the workspace holds the default branch, unless the workflow asks for another. */
 export function isTargetEvent(): boolean {
   return context.eventName === 'pull_request_target';

@@ -24,12 +24,16 @@ export interface Inputs {
   rulesFrom: Choice<'rules-from'>;
   shard?: Shard;
   sarifFile?: string;
+  verify?: string;
   commitMessage: string;
   token: string;
 }
 
 export function readInputs(): Inputs {
   const shard = getInput('shard');
+  const verify = getInput('verify') || undefined;
+  if (verify && choice('fix') === 'none')
+    throw new UserError('The input "verify" judges fixes, so it needs "fix" to be suggest, commit or pull-request.');
   return {
     config: getInput('config') || undefined,
     paths: getInput('paths')
@@ -44,6 +48,7 @@ export function readInputs(): Inputs {
     rulesFrom: choice('rules-from'),
     shard: shard ? parseShard(shard) : undefined,
     sarifFile: getInput('sarif-file') || undefined,
+    verify,
     commitMessage: getInput('commit-message') || 'Apply bracelint fixes',
     token: token(),
   };

@@ -5,7 +5,7 @@ import type { Config } from '../config/config.js';
 import { causeOf } from '../errors.js';
 import { annotation } from '../report/github.js';
 import { sarif } from '../report/sarif.js';
-import { emptyResult, type LintResult, type Summary, summarize } from '../run/result.js';
+import { emptyResult, type LintResult, type Summary, summarize, withoutFixes } from '../run/result.js';
 import { remaining } from './findings.js';
 import type { Delivery } from './fix/delivery.js';
 import type { Inputs } from './inputs.js';
@@ -16,6 +16,10 @@ import type { Workspace } from './workspace.js';
 /** Everything that a run found and did. */
 export interface Outcome {
   result: LintResult;
+  /** A run on all files, for SARIF, if `result` is of less. */
+  whole?: LintResult;
+  /** The lines that the summary's patch must not show. */
+  secrets?: ReadonlySet<string>;
   delivery: Delivery;
   notes: string[];
   rules: Config['rules'];
@@ -32,7 +36,8 @@ export const NOTHING_CHECKED: Outcome = {
 
 /** Writes the annotations, the job summary, the outputs and the SARIF file, and decides whether the step fails. */
 export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace): void {
-  const { result, delivery, notes } = outcome;
+  const { delivery, notes, whole } = outcome;
+  const result = delivery.unverified === 'refused' ? refused(outcome.result) : outcome.result;
   const left = remaining(result, delivery.fixed);
   const findings = mostSevereFirst(left);
   const counts = summarize({ ...result, findings, fixed: delivery.fixed });
@@ -51,11 +56,25 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
   setOutput('fixed', counts.fixed);
   setOutput('commit-sha', delivery.commit ?? '');
   setOutput('pull-request-url', delivery.pullRequestUrl ?? '');
-  writeSummary(jobSummary(outcome, findings, counts));
-  if (inputs.sarifFile) workspace.write(inputs.sarifFile, sarif(left, outcome.rules, result.failures));
+  writeSummary(jobSummary({ ...outcome, result }, findings, counts));
+  if (inputs.sarifFile) {
+    const alerts = whole ? remaining(whole, delivery.fixed) : left;
+    workspace.write(inputs.sarifFile, sarif(alerts, outcome.rules, (whole ?? result).failures));
+  }
 
   // setFailed would take one of the ten places for errors.
-  if (result.failures.length > 0 || fails(counts, inputs.failOn)) process.exitCode = 1;
+  const isFault = result.failures.length > 0 || delivery.unverified === 'fault';
+  const isRefused = delivery.unverified === 'refused' && inputs.failOn !== 'never';
+  if (isFault || isRefused || fails(counts, inputs.failOn)) process.exitCode = 1;
+}
+
+/** A patch that the program refuses is not offered either. */
+function refused(result: LintResult): LintResult {
+  const heldBack = 'The "verify" command failed with the fixes.';
+  const fixed = new Set(result.fixed);
+  const findings = result.beforeFixes.map((one) => (fixed.has(one) ? { ...one, fixable: false, heldBack } : one));
+  const plans = result.plans.map((plan) => ({ ...plan, heldBack: plan.heldBack ?? heldBack }));
+  return { ...withoutFixes(result), findings, beforeFixes: findings, notes: [], plans };
 }
 
 function fails({ errors, warnings }: Summary, failOn: Inputs['failOn']): boolean {

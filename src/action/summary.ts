@@ -8,6 +8,7 @@ import type { Summary } from '../run/result.js';
 import type { FileChange } from '../settle/change.js';
 import { addConsequences } from './consequences.js';
 import type { Outcome } from './publish.js';
+import { masked } from './secrets.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const MAX_BYTES = 1_000_000;
@@ -25,7 +26,11 @@ export function headline(counts: Summary, failures: readonly Failure[]): string 
 }
 
 /** The job summary, in order of importance, since the end is what a large run loses. */
-export function jobSummary({ result, delivery, notes, origin }: Outcome, findings: Finding[], counts: Summary): string {
+export function jobSummary(
+  { result, delivery, notes, origin, secrets = new Set() }: Outcome,
+  findings: Finding[],
+  counts: Summary,
+): string {
   const where = ({ file, line, endLine = line }: { file: string; line: number; endLine?: number }): string => {
     const path = file.split('/').map(encodeURIComponent).join('/');
     const lines = endLine > line ? `L${line}-L${endLine}` : `L${line}`;
@@ -51,7 +56,7 @@ export function jobSummary({ result, delivery, notes, origin }: Outcome, finding
   const unsuggestedRows = unsuggested.map((one) => [where(one), plain(one.reason)]);
   page.addTable('Fixes that could not be suggested', ['Where', 'Why'], unsuggestedRows);
 
-  if (result.changes.length > 0) addPatch(page, result.changes, fixed.length === result.fixed.length);
+  if (result.changes.length > 0) addPatch(page, result.changes, secrets, fixed.length === result.fixed.length);
   return page.toString();
 }
 
@@ -60,16 +65,20 @@ function explanation({ message, heldBack }: Finding): string {
 }
 
 /** The patch is whole or absent: a part of it could remove a block and leave a reference to it. */
-function addPatch(page: Page, changes: FileChange[], isDelivered: boolean): void {
+function addPatch(page: Page, changes: FileChange[], secrets: ReadonlySet<string>, isDelivered: boolean): void {
   const bytes = patch(changes);
-  const block = fenced('diff', bytes.toString());
+  const text = masked(bytes.toString(), secrets);
+  const block = fenced('diff', text);
   if (isDelivered) {
     page.add(`### What changed\n\n${block}`);
     return;
   }
   const survivesCopying = isUtf8(bytes) && !/[\r\0]/.test(block);
-  const advice = survivesCopying
-    ? 'Save this as `fix.patch` and run `git apply fix.patch`, or run `bracelint check --fix`.'
-    : `A web page cannot keep this patch's line ends or encoding. ${RUN_LOCALLY}`;
+  const advice =
+    text !== bytes.toString()
+      ? `This patch leaves out secrets, so it cannot be applied. ${RUN_LOCALLY}`
+      : survivesCopying
+        ? 'Save this as `fix.patch` and run `git apply fix.patch`, or run `bracelint check --fix`.'
+        : `A web page cannot keep this patch's line ends or encoding. ${RUN_LOCALLY}`;
   page.add(`### Patch\n\n${advice}\n\n${block}`, `The patch does not fit here. ${RUN_LOCALLY}`);
 }

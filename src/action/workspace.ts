@@ -9,6 +9,8 @@ export class Workspace {
   /** The checkout's directory, or where it would be. */
   readonly root: string;
   readonly isCheckout: boolean;
+  /** The checkout is in a directory of the workspace. */
+  readonly isNested: boolean;
   /** The working directory, relative to the root. The root itself is ''. */
   readonly directory: string;
   private readonly top = path.resolve(process.env.GITHUB_WORKSPACE || '.');
@@ -20,9 +22,10 @@ export class Workspace {
     if (!steps) throw new UserError(`The working-directory "${workingDirectory}" is outside the repository.`);
     // With `path`, actions/checkout puts the repository in a directory of the workspace.
     const candidates = [this.top, ...steps.map((_, index) => path.join(this.top, ...steps.slice(0, index + 1)))];
-    const checkout = candidates.find((directory) => fs.existsSync(path.join(directory, '.git')));
+    const checkout = candidates.findLast((directory) => fs.existsSync(path.join(directory, '.git')));
     this.root = checkout ?? this.top;
     this.isCheckout = checkout !== undefined;
+    this.isNested = this.root !== this.top;
     this.directory = this.resolve('.');
   }
 

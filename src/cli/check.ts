@@ -15,6 +15,7 @@ import { type LintOptions, parseShard } from '../run/options.js';
 import { type LintResult, type Summary, summarize, withoutFixes } from '../run/result.js';
 import { choice, type Flags } from './arguments.js';
 import { baselineOptions, saveBaseline } from './baseline.js';
+import { Hook, passesFilenames } from './hook.js';
 import { stderr, warn } from './output.js';
 import { openProject, type Project } from './project.js';
 import { conclude, displayed, run } from './run.js';
@@ -66,12 +67,7 @@ function machineReport(
   { settings, display }: Project,
 ): string {
   if (format === 'json') return jsonReport(findings, summary, result);
-  if (format === 'sarif')
-    return sarif(
-      findings,
-      settings.rules,
-      result.failures.map(({ file, message }) => ({ file: display(file), message })),
-    );
+  if (format === 'sarif') return sarif(result.findings, settings.rules, result.failures, display);
   return findings.map((finding) => `${annotation(finding)}\n`).join('');
 }
 
@@ -82,14 +78,18 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
     throw new UserError(`--today must be a date such as 2027-03-01, and not "${today}".`);
   const maxWarnings = limitOf(flags);
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
-  const project = openProject(flags, operands);
+  const isHook = flags['pre-commit'] === true && flags.since === undefined && !flags.staged;
+  const project = openProject(flags, operands, isHook && operands.length === 0 && passesFilenames());
+  const hook = isHook && project.inGit ? new Hook(project, flags) : undefined;
   const finished = await run(project, flags, {
     fix: flags.fix || flags.diff,
     today,
     shard,
     ...baselineOptions(project, flags),
     ...gitOptions(project, flags),
+    ...hook?.options,
   });
+  if (hook) finished.result = hook.finish(finished.result);
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
   if (flags['update-baseline']) saveBaseline(result, project);
   const summary = summarize(result);

@@ -31,6 +31,7 @@ check
   --new-only               with --since: only findings that the merge base lacks
   --staged                 only staged files, as they are in git's index
   --update-baseline        record the findings in .bracelint-baseline.json, which hides them from then on
+  --pre-commit             for pre-commit's hook: also judge what the commit does to other files
   --max-warnings N         fail if there are more warnings than this
   --today YYYY-MM-DD       the date to compare enforce-from with
   --shard I/N              only part I of N of the files

@@ -84,13 +84,14 @@ export function currentDirectory(): string {
   return fs.realpathSync.native(process.cwd());
 }
 
-export function openProject(flags: Flags, given: string[]): Project {
+/** With no paths it is the working directory, unless `mayBeEmpty`. */
+export function openProject(flags: Flags, given: string[], mayBeEmpty = false): Project {
   const cwd = currentDirectory();
   const operands = given.filter((operand) => operand !== '-').map(examine);
   const location = rootFor(locate(cwd), operands);
   const { root } = location;
   const settings = configOnDisk(flags.config ?? location.config, root, cwd);
-  if (given.length === 0) operands.push({ absolute: cwd, written: cwd, isDirectory: true });
+  if (given.length === 0 && !mayBeEmpty) operands.push({ absolute: cwd, written: cwd, isDirectory: true });
   const named = new Set<string>();
   const directories: string[] = [];
   for (const { absolute, isDirectory } of operands) {

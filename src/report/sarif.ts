@@ -14,8 +14,13 @@ const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', n
 /** GitHub refuses a whole upload that has more results than this in one run. */
 const MAX_RESULTS = 25_000;
 
-/** A SARIF 2.1.0 log of the findings, as GitHub's code scanning takes it. */
-export function sarif(findings: Finding[], rules: readonly DescribedRule[], failures: readonly Failure[] = []): string {
+/** A SARIF 2.1.0 log of the findings, as GitHub's code scanning takes it. Give their paths from the root. */
+export function sarif(
+  findings: Finding[],
+  rules: readonly DescribedRule[],
+  failures: readonly Failure[] = [],
+  display = (path: string): string => path,
+): string {
   const kept = findings.length <= MAX_RESULTS ? findings : mostSevereFirst(findings).slice(0, MAX_RESULTS);
   const described = new Map(rules.map((rule) => [rule.id, rule]));
   // Some findings, such as those of `syntax`, come from no configured rule.
@@ -31,10 +36,14 @@ export function sarif(findings: Finding[], rules: readonly DescribedRule[], fail
       ruleIndex: ruleIndex.get(finding.rule),
       level: LEVELS[finding.severity],
       message: { text: messageText(finding) },
-      locations: [{ physicalLocation: location(finding) }],
-      partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
+      locations: [{ physicalLocation: location({ ...finding, file: display(finding.file) }) }],
+      // upload-sarif works out `primaryLocationLineHash` by itself, and warns of any other value there.
+      partialFingerprints: { 'bracelint/v1': fingerprint(finding) },
     })),
-    invocations: invocations(findings.length - kept.length, failures),
+    invocations: invocations(
+      findings.length - kept.length,
+      failures.map(({ file, message }) => ({ file: display(file), message })),
+    ),
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
   return toJson(log, 2);

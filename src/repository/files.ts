@@ -127,6 +127,11 @@ export class Files implements RepositoryFiles {
     return this.tree.has(path) || this.embeddedAt(path) !== undefined;
   }
 
+  /** The paths in which it differs from the source. */
+  get changedPaths(): Iterable<string> {
+    return this.changes.keys();
+  }
+
   filesIn(directory: string): string[] {
     if (!isEmbedded(directory)) return this.tree.filesIn(directory);
     return [...this.documentsOf(hostOf(directory)).keys()].filter((path) => directoryOf(path) === directory);

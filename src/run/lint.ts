@@ -5,6 +5,7 @@ import { embeddedFault, syntaxFinding } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { Gate } from '../gate/gate.js';
+import { alsoOnMerge } from '../gate/merged.js';
 import { hostOf } from '../hosts/paths.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
@@ -195,12 +196,17 @@ class Run {
     const { options, repository, targets, checker, terms, queue } = this;
     if (queue.isEmpty) return [];
     const { config, once = false } = options;
+    const gate = new Gate(repository, config, terms, options.force === true);
+    const merged = options.merge && {
+      ...options.merge,
+      repository: new Targets({ ...options, source: options.merge.source, change: undefined }).repository,
+    };
     let sets = 0;
     const fixer: Fixer = {
       config,
       checker,
       once,
-      gate: new Gate(repository, config, terms, options.force === true),
+      gate: merged ? alsoOnMerge(gate, repository, merged) : gate,
       display: terms.display,
       locked: (path) =>
         targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(hostOf(path)),

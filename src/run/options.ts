@@ -33,6 +33,8 @@ export interface LintOptions extends Request {
   accept?: boolean;
   /** The directories of which `paths` has every file. An entry of the baseline for a file that has left one is stale. */
   directories?: readonly string[];
+  /** The files as they will be once merged into the branch `name`, which made `renames`. A fix must be safe there too. */
+  merge?: { source: Source; name: string; renames?: ReadonlyMap<string, string> };
   shard?: Shard;
   /** How to write a path in a message. By default it is relative to the root. */
   display?(path: string): string;

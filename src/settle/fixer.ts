@@ -6,7 +6,7 @@ import type { Gate } from '../gate/gate.js';
 export interface Fixer {
   config: Config;
   checker: Checker;
-  gate: Gate;
+  gate: Pick<Gate, 'judge'>;
   /** Make one pass of fixes, and do not ask whether a second would change more. */
   once: boolean;
   /** Why a file must not be changed, if so. */

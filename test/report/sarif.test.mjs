@@ -15,7 +15,7 @@ const finding = (fields) => ({
   ...fields,
 });
 const runOf = (findings, rules = []) => JSON.parse(sarif(findings, rules)).runs[0];
-const fingerprints = (findings) => runOf(findings).results.map((r) => r.partialFingerprints.primaryLocationLineHash);
+const fingerprints = (findings) => runOf(findings).results.map((r) => r.partialFingerprints['bracelint/v1']);
 
 test('a clean run is a log with no results', () => {
   expect(JSON.parse(sarif([], []))).toMatchObject({

@@ -15,10 +15,26 @@ export class Checkout {
     return fs.existsSync(path.join(this.root, '.git'));
   }
 
-  /** Whether what is checked out is this commit or a merge of it. A shallow clone has the parents only in the object. */
-  isAtOrMerges(commit: string): boolean {
+  /** The commit that is checked out, then its parents. A shallow clone has those only in the object. */
+  lineage(): string[] {
     const [header = ''] = this.git(['cat-file', '--batch'], 'HEAD\n')?.toString().split('\n\n') ?? [];
-    return header.startsWith(`${commit} `) || header.includes(`\nparent ${commit}\n`);
+    return [...header.matchAll(/^(?:(\w+) commit \d+|parent (\w+))$/gm)].map(([, own, parent]) => own ?? parent);
+  }
+
+  isAtOrMerges(commit: string): boolean {
+    return this.lineage().includes(commit);
+  }
+
+  /** The commit that is checked out, if it is the merge of these two. */
+  mergeOf(base: string, head: string): string | undefined {
+    const [commit, ...parents] = this.lineage();
+    return parents.join() === [base, head].join() ? commit : undefined;
+  }
+
+  /** The `owner/name` that it was cloned from, in lower case, if that is on a server. */
+  origin(): string | undefined {
+    const url = this.git(['config', '--get', 'remote.origin.url'])?.toString().trim() ?? '';
+    return /^(?:https?:\/\/|ssh:\/\/|[\w-]+@).*[/:]([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(url)?.[1].toLowerCase();
   }
 
   /** The working tree's bytes at `file`, if they are exactly those of the entry. */

@@ -1,11 +1,13 @@
 import { causeOf, UserError } from '../../errors.js';
 import { blobId, LINK, SUBMODULE } from '../../files/git-objects.js';
 import type { Source } from '../../repository/source.js';
+import type { Diff } from '../diff.js';
 import type { Repository } from '../github/repository.js';
 import { log } from '../log.js';
 import { archiveContents } from './archive.js';
 import type { Checkout } from './checkout.js';
 import type { Entry, Tree } from './tree.js';
+import { unpatched } from './unpatch.js';
 
 export interface Snapshot {
   commit: string;
@@ -27,6 +29,8 @@ export class CommitFiles {
   /** The blobs that were read and not at hand, each with a commit that holds it. */
   private readonly misses = new Map<string, string>();
   private readonly downloaded = new Set<string>();
+  /** The old blobs that a patch and the file's new version may give, which spares a request for each. */
+  private readonly inferable = new Map<string, { head: Snapshot; path: string; patch: string }>();
   private blobRequests = 0;
 
   constructor(
@@ -38,6 +42,13 @@ export class CommitFiles {
     const tree = this.trees.get(commit) ?? this.checkout.tree(commit) ?? (await this.repository.tree(commit));
     this.trees.set(commit, tree);
     return { commit, tree };
+  }
+
+  inferFromPatches(base: Snapshot, head: Snapshot, { patches, renames }: Diff): void {
+    for (const [path, patch] of patches) {
+      const old = base.tree.get(renames.get(path) ?? path);
+      if (old && head.tree.get(path)?.mode !== SUBMODULE) this.inferable.set(old.id, { head, path, patch });
+    }
   }
 
   /**
@@ -86,9 +97,12 @@ export class CommitFiles {
 
   private async fetchMisses(): Promise<void> {
     for (const [id, bytes] of this.checkout.blobs([...this.misses.keys()])) this.keep(id, bytes);
+    this.infer();
     for (const commit of new Set(this.misses.values())) {
       const isWorthIt = this.blobRequests + this.misses.size > ARCHIVE_THRESHOLD;
-      if (isWorthIt && this.misses.size > 0 && !this.downloaded.has(commit)) await this.download(commit);
+      const isWanted = [...this.misses.values()].includes(commit);
+      if (isWorthIt && isWanted && !this.downloaded.has(commit)) await this.download(commit);
+      this.infer();
     }
     const ids = [...this.misses.keys()];
     if (this.blobRequests + ids.length > MAX_BLOB_REQUESTS) {
@@ -102,6 +116,18 @@ export class CommitFiles {
     this.blobRequests += ids.length;
     while (ids.length > 0) {
       await Promise.all(ids.splice(0, PARALLEL_REQUESTS).map((id) => this.fetchBlob(id)));
+    }
+  }
+
+  private infer(): void {
+    for (const [id, { head, path, patch }] of this.inferable) {
+      if (!this.misses.has(id)) continue;
+      const entry = head.tree.get(path);
+      const bytes = entry ? (this.blobs.get(entry.id) ?? this.checkout.file(path, entry)) : new Uint8Array();
+      const old = bytes && unpatched(bytes, patch);
+      if (old && blobId(old, id) === id) this.keep(id, old);
+      // Once the new version has been fetched, the old one may cost nothing.
+      else if (entry && !bytes && this.misses.has(entry.id)) this.misses.delete(id);
     }
   }
 

@@ -18,10 +18,11 @@ import {
   type Route,
 } from './clean-up-pull.js';
 import { describe, REPLACED, stalled } from './clean-up-text.js';
-import { targetBranch, treeEdits, uncommittable } from './commit.js';
+import { targetBranch, treeEdits } from './commit.js';
 import { type Delivery, explain, needing, Obstacle } from './delivery.js';
 import { advance, assertTip, createCommit, createTree } from './git-data.js';
 import { commitMessage } from './message.js';
+import { Unverified, verify } from './verify.js';
 
 /** Opens the clean-up pull request, or brings the open one up to date. */
 export async function proposeFixes(job: Job, checked: Checked): Promise<Delivery> {
@@ -41,8 +42,9 @@ export async function proposeFixes(job: Job, checked: Checked): Promise<Delivery
       notes.push(`The clean-up pull request ${open.html_url} was closed: it has commits that ${base} has dropped.`);
     } catch (error) {
       notes.push(explain('The clean-up pull request was not updated', error));
-      if (error instanceof Stalled) await redescribe(job, open, stalled(error.message));
-      return { fixed: [], pullRequestUrl: open.html_url };
+      if (error instanceof Stalled || error instanceof Unverified) await redescribe(job, open, stalled(error.message));
+      const unverified = error instanceof Unverified ? error.verdict : undefined;
+      return { fixed: [], pullRequestUrl: open.html_url, unverified };
     }
   }
   if (checked.result.changes.length === 0) return { fixed: [] };
@@ -65,6 +67,7 @@ async function update(job: Job, checked: Checked, route: Route, open: PullReques
     );
   }
 
+  await verify(job, branch.tree, onBranch.changes);
   const commit = await needing('contents: write', () => push(job, route, branch, onBranch));
   const { body, marker } = describe(onBranch, unsafe, [...branch.theirs]);
   const pull = open ?? (await openPull(repository, route, { title: inputs.commitMessage.split('\n')[0], body }));
@@ -86,16 +89,16 @@ async function redescribe({ repository, notes }: Job, pull: PullRequest, body: s
 }
 
 function fixFiles(job: Job, checked: Checked, tree: Tree, paths: string[], theirs?: Set<string>): Promise<LintResult> {
-  const locked = (path: string): string | undefined =>
-    theirs?.has(path) ? 'someone has changed this file on the clean-up branch' : uncommittable(path);
   return job.files.withSources((open) => {
     const source = open({ commit: job.trigger.head, tree });
+    const { merge, locked } = checked.restraints(open);
     return lint({
       source,
       config: checked.config,
       paths: leadingTo(paths, checked.selected, source),
       fix: true,
-      locked,
+      merge,
+      locked: (path) => (theirs?.has(path) ? 'someone has changed this file on the clean-up branch' : locked?.(path)),
     });
   });
 }
@@ -136,6 +139,6 @@ async function push(job: Job, route: Route, branch: CleanUpBranch, result: LintR
   const message = commitMessage(job, result, tree, trigger.head);
   const commit = await createCommit(repository, { message, tree, parents: branch.parents });
   await assertTip(repository, route.base, trigger.head);
-  await advance(repository, route.head, branch.tip, commit);
+  await advance(repository, route.head, branch.tip, commit, `Exclude ${BRANCH_PREFIX}*/** from the rules`);
   return commit;
 }

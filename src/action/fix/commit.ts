@@ -46,7 +46,7 @@ export async function commitFixes(job: Job, result: LintResult): Promise<Deliver
     const tree = await createTree(repository, head.commit, treeEdits(result.changes, head.tree));
     const message = commitMessage(job, result, tree);
     const commit = await createCommit(repository, { message, tree, parents: [head.commit] });
-    await advance(repository, branch, head.commit, commit);
+    await advance(repository, branch, head.commit, commit, 'Use "fix: pull-request"');
     return { fixed: result.fixed, commit };
   });
 }

@@ -18,6 +18,8 @@ export interface Delivery {
   /** How many suggestions the pull request now has for these fixes. */
   suggested?: number;
   unsuggested?: Unsuggested[];
+  /** The input `verify` failed with the fixes, or could not judge them. */
+  unverified?: 'refused' | 'fault';
 }
 
 /** Why fixes cannot be delivered in the way that was asked, and what would help. The run goes on without. */

@@ -22,7 +22,7 @@ const ITEMS_PER_REQUEST = 200;
 
 /** GitHub gives a protection rule's refusal the status of any other, so only its words tell them apart. */
 const PROTECTION =
-  /protected|rule violation|pull request|status check|review|signature|merge queue|authorized to push/i;
+  /protected|rule violation|pull request|status check|review|signature|merge queue|authorized to push|being restricted/i;
 
 /** Creates the tree of `commit` with these edits, and returns its id. */
 export async function createTree(repository: Repository, commit: string, edits: TreeEdit[]): Promise<string> {
@@ -67,6 +67,7 @@ export async function advance(
   branch: string,
   from: string | undefined,
   to: string,
+  remedy: string,
 ): Promise<void> {
   const { client, name } = repository;
   const hasLanded = async (): Promise<true | undefined> => {
@@ -88,7 +89,7 @@ export async function advance(
     if (/fast.forward/i.test(error.message)) throw new BranchMoved(branch);
     if (!PROTECTION.test(error.detail)) throw error;
     throw new Obstacle(
-      `The branch ${branch} is protected. Use "fix: pull-request", or a token that may bypass its rules. ${error.message}`,
+      `The branch ${branch} is protected. ${remedy}, or use a token that may bypass its rules. ${error.message}`,
     );
   }
 }

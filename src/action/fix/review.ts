@@ -8,7 +8,7 @@ import { subtract } from '../findings.js';
 import { writeOnce } from '../github/client.js';
 import { GitHubError } from '../github/errors.js';
 import type { Job } from '../job.js';
-import { BranchMoved, type Delivery, explain, needing, Obstacle } from './delivery.js';
+import { BranchMoved, type Delivery, explain, needing, Obstacle, type Unsuggested } from './delivery.js';
 import { localHunks, patchHunks } from './diff-hunks.js';
 import { fingerprint, markerFor } from './marker.js';
 import { type LineRange, planSuggestions, type Suggestion, type SuggestionPlan } from './suggestions.js';
@@ -23,10 +23,21 @@ interface Comment {
   start_side?: 'RIGHT';
 }
 
+interface Review {
+  /** The new comments, and with them those of this run's that were posted before. */
+  comments: Comment[];
+  wanted: Comment[];
+  /** How many do not fit. */
+  more: number;
+  unsuggested: Unsuggested[];
+}
+
+/** GitHub states no limit, but is known to refuse larger reviews. After a refusal the next size is tried. */
+const REVIEW_SIZES = [30, 10, 3, 1];
 const MOST_MESSAGES = 3;
 const LONGEST_MESSAGE = 1000;
 
-/** Posts one review with each fix that can be a suggestion and is not one yet. */
+/** Posts one review with the fixes that can be suggestions and are not yet. */
 export async function suggestFixes(
   job: Job,
   pull: PullEvent,
@@ -39,30 +50,65 @@ export async function suggestFixes(
     job.notes.push(explain('Files that GitHub gave no diff for get no suggestions', error));
     return new Map<string, LineRange[]>();
   });
-  const post = async (plan: SuggestionPlan): Promise<Delivery> => {
-    const comments = plan.groups.flatMap((group) => group.map((one) => comment(one, group, result.fixed)));
-
-    if (comments.length > 0) await needing('pull-requests: write', () => postReview(job, pull, comments));
-    return { fixed: [], suggested: comments.length, unsuggested: plan.unsuggested };
-  };
-  try {
-    return await post(planSuggestions(result.changes, (path) => local.get(path) ?? listed(path)));
-  } catch (error) {
-    // One comment outside GitHub's own hunks fails the whole review, and hunks worked out here may not be its own.
-    if (!(error instanceof GitHubError && error.status === 422 && local.size > 0)) throw error;
-    return post(planSuggestions(result.changes, listed));
+  const [first, ...smaller] = REVIEW_SIZES;
+  const attempts = [{ size: first, hunksOf: (path: string) => local.get(path) ?? listed(path) }];
+  // One comment outside GitHub's own hunks fails the whole review, and hunks worked out here may not be its own.
+  for (const size of local.size > 0 ? REVIEW_SIZES : smaller) attempts.push({ size, hunksOf: listed });
+  let refusal: { error: GitHubError; bodies: string } | undefined;
+  for (const { size, hunksOf } of attempts) {
+    const plan = planSuggestions(result.changes, hunksOf);
+    const review = await needing('pull-requests: write', () => chooseComments(job, pull, plan, result.fixed, size));
+    const bodies = review.comments.map(({ body }) => body).join();
+    if (refusal && (bodies === refusal.bodies || (bodies === '' && review.more > 0))) continue;
+    try {
+      await needing('pull-requests: write', () => postReview(job, pull, review));
+      return { fixed: [], suggested: review.wanted.length, unsuggested: review.unsuggested };
+    } catch (error) {
+      if (!(error instanceof GitHubError) || error.status === 401) throw error;
+      refusal = { error, bodies };
+    }
   }
+  throw refusal?.error;
 }
 
-async function postReview(job: Job, pull: PullEvent, wanted: Comment[]): Promise<void> {
+/** As many new comments as fit. Those that are safe only together are all in, or all out. */
+async function chooseComments(
+  job: Job,
+  pull: PullEvent,
+  plan: SuggestionPlan,
+  fixed: Finding[],
+  size: number,
+): Promise<Review> {
+  const groups = plan.groups.map((group) => group.map((one) => comment(one, group, fixed)));
+  const fresh = new Set(groups.length > 0 ? await notYetPosted(job, pull, groups.flat()) : []);
+  const review: Review = { comments: [], wanted: [], more: 0, unsuggested: [...plan.unsuggested] };
+  for (const group of groups) {
+    const own = group.filter((one) => fresh.has(one));
+    if (review.comments.length + own.length <= size) {
+      review.comments.push(...own);
+      review.wanted.push(...group);
+      continue;
+    }
+    review.more += own.length;
+    const reason =
+      own.length > size
+        ? `It is one of ${group.length} that are safe only together, and a review holds ${size}.`
+        : `A review holds ${size} suggestions. The next run posts more.`;
+    for (const { path, line, start_line = line } of own)
+      review.unsuggested.push({ file: path, line: start_line, reason });
+  }
+  return review;
+}
+
+async function postReview(job: Job, pull: PullEvent, { comments, wanted, more }: Review): Promise<void> {
   const { client, name } = job.repository;
   const target = { ...name, pull_number: pull.number };
-  const comments = await notYetPosted(job, pull, wanted);
   if (comments.length === 0) return;
   const { head } = (await client.rest.pulls.get(target)).data;
   if (head.sha !== pull.head) throw new BranchMoved(head.ref);
 
-  const body = `bracelint suggests ${counted(comments.length, 'change')}.`;
+  const rest = more > 0 ? ` ${more} more ${more === 1 ? 'is' : 'are'} in the patch in the job summary.` : '';
+  const body = `bracelint suggests ${counted(comments.length, 'change')}.${rest}`;
   const create = async (request: object): Promise<true> => {
     await client.rest.pulls.createReview({
       ...target,
