@@ -67,18 +67,20 @@ it('works from a git URL', { timeout: 180_000 }, () => {
   expectFixes(here);
 });
 
-itWith('pre-commit', 'checks and fixes as a hook, with nothing installed', () => {
+/** A repository that has our hooks, and a way to run pre-commit in it. */
+function withHooks(files, settings = {}) {
   const source = release();
   const rev = source.git('rev-parse', 'HEAD').trim();
-  const here = folder({
-    ...PROJECT,
-    '.pre-commit-config.yaml': JSON.stringify({
-      repos: [{ repo: source.directory, rev, hooks: [{ id: 'bracelint' }, { id: 'bracelint-fix' }] }],
-    }),
-    'user.nginx': 'proxy_pass http://a;\n',
-  });
+  const hooks = ['bracelint', 'bracelint-fix'].map((id) => ({ id, ...settings }));
+  const config = JSON.stringify({ repos: [{ repo: source.directory, rev, hooks }] });
+  const here = folder({ '.pre-commit-config.yaml': config, ...files });
   const env = { PRE_COMMIT_HOME: folder({}, { git: false }).directory };
-  const hook = (id) => here.git('add', '.') || here.exec('pre-commit', ['run', id], { env });
+  return { here, preCommit: (...args) => here.exec('pre-commit', ['run', ...args], { env }) };
+}
+
+itWith('pre-commit', 'checks and fixes as a hook, with nothing installed', () => {
+  const { here, preCommit } = withHooks({ ...PROJECT, 'user.nginx': 'proxy_pass http://a;\n' });
+  const hook = (id) => here.git('add', '.') || preCommit(id);
   expect(hook('bracelint')).toMatchObject({ status: 1, stdout: expect.stringContaining('nginx.conf:2:3') });
   expect(hook('bracelint-fix')).toMatchObject({ status: 1, stdout: expect.stringContaining('files were modified') });
   expect(here.read('nginx.conf')).toBe('server {\n}\n');
@@ -90,4 +92,62 @@ itWith('pre-commit', 'checks and fixes as a hook, with nothing installed', () =>
     status: 1,
     stdout: expect.stringContaining('still used at user.nginx:1'),
   });
+});
+
+const POOL = 'upstream a { server b; }\n';
+const SITE = 'server {\n  location /old { proxy_pass http://a; }\n}\n';
+
+itWith('pre-commit', 'judges a commit that only deletes, and still checks all files when asked', () => {
+  const { here, preCommit } = withHooks({ ...PROJECT, 'pool.nginx': POOL, 'user.nginx': 'proxy_pass http://a;\n' });
+  here.commit();
+  expect(preCommit('bracelint').status).toBe(0);
+  expect(preCommit('bracelint', '--all-files')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('nginx.conf:2:3'),
+  });
+
+  here.git('rm', '--quiet', '--cached', 'pool.nginx');
+  const failure = { status: 1, stdout: expect.stringMatching(/user.nginx:1:1.*The change to pool.nginx/s) };
+  const deletion = preCommit('bracelint');
+  expect(deletion).toMatchObject(failure);
+  expect(deletion.stdout).not.toContain('nginx.conf');
+  here.git('commit', '--quiet', '--message', 'Delete');
+  expect(preCommit('bracelint', '--from-ref', 'HEAD~', '--to-ref', 'HEAD')).toMatchObject(failure);
+});
+
+itWith('pre-commit', 'checks all files with `pass_filenames: false`', () => {
+  const { here, preCommit } = withHooks(PROJECT, { pass_filenames: false });
+  here.commit();
+  expect(preCommit('bracelint').stdout).toContain('nginx.conf:2:3');
+});
+
+itWith('pre-commit', 'fixes 3,000 files in batches as it would at once', () => {
+  const name = (index) => `sites/${'long-'.repeat(12)}${index}.nginx`;
+  const sites = Object.fromEntries(
+    Array.from({ length: 3000 }, (_, index) => [name(index), index % 999 ? 'gzip on;\n' : SITE]),
+  );
+  const { here, preCommit } = withHooks({ ...PROJECT, 'a.nginx': POOL, ...sites });
+  here.git('add', '.');
+  expect(preCommit('bracelint-fix').stdout.match(/ in [\d,]+ files/g).length).toBeGreaterThan(1);
+  expect([here.read('a.nginx'), here.read(name(999))]).toEqual(['', 'server {\n}\n']);
+});
+
+itWith('pre-commit', 'retires a block, with the unchanged file and link that it leaves empty', () => {
+  const { here, preCommit } = withHooks({
+    '.bracelint.yml': 'rules:\n  old: { forbid: upstream a, fix: retire, also: [location, server] }\n',
+    'nginx.conf': 'events {}\nhttp {\n  include enabled/*;\n}\n',
+    'available/shop': SITE,
+    'enabled/pool': `${POOL}gzip on;\n`,
+  });
+  fs.symlinkSync('../available/shop', here.at('enabled/shop'));
+  here.commit();
+  here.write({ 'enabled/pool': `${POOL}gzip off;\n` });
+  here.git('add', '.');
+  expect(preCommit('bracelint-fix')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('files were modified'),
+  });
+  expect(here.git('diff', '--name-status')).toBe('D\tavailable/shop\nM\tenabled/pool\nD\tenabled/shop\n');
+  here.git('add', '--all');
+  expect(preCommit('bracelint-fix').status).toBe(0);
 });

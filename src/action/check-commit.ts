@@ -89,7 +89,9 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
   let base = diff?.base;
   if (inputs.report === 'new' && !base) notes.push('There is no base to compare with, so all findings are reported.');
   const result = await lintAgainst(base).catch((error: unknown) => {
-    if (!(error instanceof UserError) || (!base && typeof merge !== 'object')) throw error;
+    // With too many old files to fetch, `report: new` fails with advice, as all findings would only mislead.
+    const isTolerable = error instanceof (inputs.report === 'new' ? GitHubError : UserError);
+    if (!isTolerable || (!base && typeof merge !== 'object')) throw error;
     const loss = inputs.report === 'new' ? 'all findings are reported' : 'effects on unchanged files are not reported';
     const cause = error instanceof GitHubError ? readFailure(error) : error.message;
     base = undefined;

@@ -33,7 +33,7 @@ const keyOf = ({ file, identity }: Finding): string => `${file}\0${identity}`;
 /** With `pass_filenames: false` the hook is given no files, and has always meant all of them. */
 export function passesFilenames(): boolean {
   try {
-    const { repos } = readYaml(PRE_COMMIT_CONFIG, fs.readFileSync(PRE_COMMIT_CONFIG)).data as {
+    const { repos } = readYaml(PRE_COMMIT_CONFIG, fs.readFileSync(PRE_COMMIT_CONFIG)).value as {
       repos: { hooks: { id: string; pass_filenames?: boolean }[] }[];
     };
     return !repos

@@ -23,6 +23,7 @@ describe.each([401, 403])('a comparison that is refused with %i', (status) => {
 
 test('a base that cannot be read has all findings reported', async () => {
   const { github, run, push } = await scene(FAULTY);
+  github.unpatched = ['a.conf'];
   github.before('git/get-blob', refuse(403), 10);
   const step = await run(push('main', { 'a.conf': upstream('old') }), { report: 'new' });
   expect(step).toMatchObject({ status: 1, places: ['a.conf:1'], notes: expect.stringContaining('all findings') });
