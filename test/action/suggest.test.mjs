@@ -70,11 +70,12 @@ describe('a later run', () => {
 
   test('posts nothing twice, however many pages of comments there are', async () => {
     const { github, run, pullRequest } = await scene();
-    const event = pullRequest(manyFiles(150, (n) => upstream(`old${n}`) + upstream('new')));
+    const event = pullRequest(manyFiles(20, (n) => upstream(`old${n}`) + upstream('new')));
+    github.comments.push(...Array.from({ length: 90 }, () => ({ body: 'Why?', line: 1 })));
     await run(event, SUGGEST);
     await run(event, SUGGEST);
     expect(github.reviews).toHaveLength(1);
-    expect(github.comments).toHaveLength(150);
+    expect(github.comments).toHaveLength(110);
   });
 
   test('posts only what is new, though lines have moved and the new fix is the same as an old one', async () => {
