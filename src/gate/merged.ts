@@ -4,6 +4,7 @@ import { EditMap, overlaps, touching } from '../fix/edit-map.js';
 import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
 import { lineEdits, mergeTexts } from '../fix/merge.js';
 import type { OwnedEdit, Rewrite } from '../fix/rewrite.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { ParseError } from '../syntax/faults.js';
@@ -23,52 +24,57 @@ export interface Merged {
   renames?: ReadonlyMap<string, string>;
 }
 
+function pathIn({ renames }: Merged, path: string): string {
+  const host = hostOf(path);
+  return (renames?.get(host) ?? host) + path.slice(host.length);
+}
+
+/** The merge, with what the passes so far have made of the `head`. */
+function mergeOf(current: Repository, head: Repository, merged: Merged): Repository {
+  const { repository } = merged;
+  const versions = new Map<string, Doc | string | undefined>();
+  for (const path of current.files.changedPaths) {
+    const there = pathIn(merged, path);
+    if (!repository.files.tree.has(there)) continue;
+    const [original = '', ours, theirs = ''] = [
+      head.files.text(path),
+      current.files.text(path),
+      repository.files.text(there),
+    ];
+    const text = ours === undefined ? undefined : mergeTexts(original, ours, theirs).text;
+    // A host's documents must be read from it anew.
+    const doc = repository.files.embeddedIn(there).length === 0 ? repository.documentAt(there) : undefined;
+    versions.set(there, (doc && text !== undefined && reparsed(doc, text)) || text);
+  }
+  return versions.size > 0 ? repository.with(versions) : repository;
+}
+
 /** A change, carried over to the merge. */
 class Transplant {
   /** Each fix on the merge, and the one that it stands for. */
   readonly originals = new Map<Fix, Fix>();
   readonly conflicting = new Set<Fix>();
   readonly change: Change;
-  private readonly head: Repository;
-  private readonly merged: Merged;
 
-  constructor(change: Change, head: Repository, merged: Merged) {
-    this.head = head;
-    this.merged = merged;
-    const { before, after } = change;
-    const versions = new Map<string, Doc | undefined>();
-    const rewrites: Rewrite[] = [];
-    const deleted: string[] = [];
-    const fixed = new Map(change.rewrites.map((rewrite) => [rewrite.before.path, rewrite]));
-    for (const path of after.files.changedPaths) {
-      const there = merged.renames?.get(path) ?? path;
-      if (!merged.repository.files.tree.has(there)) continue;
-      if (!before.files.tree.has(path)) {
-        versions.set(there, undefined);
-        continue;
-      }
-      const own = fixed.get(path);
-      const goes = !after.files.tree.has(path);
-      if (goes) deleted.push(there);
-      const current = own?.before ?? (goes ? undefined : before.documentAt(path));
-      const doc = current && this.counterpart(current, there);
-      if (doc) versions.set(there, doc);
-      const moved = own && doc && (doc === current ? own : !goes && this.carry(own, doc));
-      if (moved) rewrites.push(moved);
-      else for (const fix of own?.map.edits.flatMap(({ fixes }) => fixes) ?? []) this.conflicting.add(fix);
+  constructor({ rewrites, before, after }: Change, onto: Repository, merged: Merged) {
+    const carried: Rewrite[] = [];
+    const gone = [...after.files.changedPaths].filter((path) => before.files.has(path) && !after.files.has(path));
+    for (const { before: doc, map } of rewrites) {
+      // An edit's echo in a host, or in an embedded document, comes about again by itself.
+      const edits = map.edits.filter(({ fixes }) => fixes.some((fix) => fix.doc.path === doc.path));
+      const there = pathIn(merged, doc.path);
+      if (edits.length === 0 || !onto.files.tree.has(hostOf(there))) continue;
+      const other = onto.documentAt(there);
+      const fits = other && (other.text === doc.text || !gone.includes(doc.path));
+      const rewrite = fits ? this.carry(doc, edits, other) : undefined;
+      if (rewrite) carried.push(rewrite);
+      else for (const fix of edits.flatMap(({ fixes }) => fixes)) this.conflicting.add(fix);
     }
-    this.change = Change.of(merged.repository.with(versions), rewrites, deleted);
+    const deleted = gone.map((path) => pathIn(merged, path)).filter((path) => onto.files.tree.has(path));
+    this.change = Change.of(onto, carried, deleted);
   }
 
-  /** A file as the passes so far have left it, with the other branch's changes. */
-  private counterpart(doc: Doc, there: string): Doc | undefined {
-    const [original, other] = [this.head.documentAt(doc.path), this.merged.repository.documentAt(there)];
-    if (!original || !other) return undefined;
-    if (there === doc.path && other.text === original.text) return doc;
-    return reparsed(other, mergeTexts(original.text, doc.text, other.text).text);
-  }
-
-  private carry({ before, map }: Rewrite, doc: Doc): Rewrite | undefined {
+  private carry(before: Doc, given: OwnedEdit[], doc: Doc): Rewrite | undefined {
     const theirs = new EditMap(lineEdits(before.text, doc.text));
     const shifted = <T extends Range>(range: T): T => {
       const start = theirs.forward(range.start);
@@ -91,7 +97,7 @@ class Transplant {
       return old !== '' && count(doc.text, old) < count(before.text, old) && edit.text === '' && isCut(edit, theirs);
     };
     const edits: OwnedEdit[] = [];
-    for (const edit of map.edits) {
+    for (const edit of given) {
       if (!touching(theirs.edits, edit.start, edit.end).some((other) => overlaps(other, edit)))
         edits.push({ ...shifted(edit), fixes: edit.fixes.map(copyOf) });
       else if (!edit.cosmetic && !isMadeThere(edit)) for (const fix of edit.fixes) this.conflicting.add(fix);
@@ -120,10 +126,12 @@ function reparsed(doc: Doc, text: string): Doc | undefined {
 
 /** Judges fixes where they are made, and then on the merge. */
 export function alsoOnMerge(gate: Pick<Gate, 'judge'>, head: Repository, merged: Merged): Pick<Gate, 'judge'> {
+  const merges = new WeakMap<Repository, Repository>();
   const judge = (change: Change, ruleOf: (fix: Fix) => Rule): Verdict => {
     const verdict = gate.judge(change, ruleOf);
     if (verdict.held.size > 0) return verdict;
-    const { change: carried, originals, conflicting } = new Transplant(change, head, merged);
+    const onto = cached(merges, change.before, () => mergeOf(change.before, head, merged));
+    const { change: carried, originals, conflicting } = new Transplant(change, onto, merged);
     const original = (fix: Fix): Fix => originals.get(fix) ?? fix;
     const held = new Map([...conflicting].map((fix) => [fix, `It conflicts with a change on ${merged.name}.`]));
     if (held.size === 0) {

@@ -4,6 +4,7 @@ import { hostOf } from '../hosts/paths.js';
 import type { Past } from '../repository/past.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
+import { type Node, nodeAround } from '../syntax/node.js';
 import { Graph, isDependable } from './graph.js';
 import { isPassive } from './parts.js';
 import { type Definition, routeTo, type Use } from './symbols.js';
@@ -18,9 +19,13 @@ export interface Lost {
 /** What the uses of each name in each file came to. Undefined where one came to nothing. */
 type Outcomes = Map<string, Definition | undefined>;
 
-/** Keys hold the positions of their owners, which differ between versions. */
-function nameIn({ keys, details }: Use, path: string): string {
-  return [path, nameOf(keys[0] ?? ''), details?.in ?? details?.via].join('\0');
+/**
+ * Keys hold the positions of their owners, which differ between versions. A use that might be something else, such as
+ * a host, is the same only while its statement is: `http://app` may well become `http://app:8080` as its upstream goes.
+ */
+function nameIn({ keys, details, visit: { doc }, offset }: Use, path: string): string {
+  const words = details?.needs === undefined ? nodeAround(doc.root, offset, offset + 1).words : [];
+  return [path, nameOf(keys[0] ?? ''), details?.in ?? details?.via, ...words].join('\0');
 }
 
 /** Tells, of the uses that nothing defines, those whose definition a change took away. */
@@ -29,6 +34,7 @@ export class LostNames {
   private readonly past: Past;
   private readonly outcomes = new Map<Scope, Outcomes>();
   private readonly names = new Map<Scope, Map<string, Definition>>();
+  private readonly standing = new Map<Node, boolean>();
   private added: Definition[] | undefined;
 
   constructor(repository: Repository, past: Past) {
@@ -41,7 +47,7 @@ export class LostNames {
     if (use.details?.needs === undefined && (scope.dialect.references?.marksNeeds || isPassive(use))) return undefined;
     const former = this.past.scopeOf(use.entry, scope);
     const definition = former && this.formerDefinition(binding, former);
-    if (!definition || this.mayBeElsewhere(binding, definition)) return undefined;
+    if (!definition || this.stillStands(definition) || this.mayBeElsewhere(binding, definition)) return undefined;
     const paths = routeTo(definition).map(({ visit }) => hostOf(visit.doc.path));
     const links = paths.flatMap((path) => this.past.tree.linksTo(path));
     const from = [...paths, ...links].find((path) => this.past.changed.has(path));
@@ -51,7 +57,7 @@ export class LostNames {
   private formerDefinition({ use, scope, home }: Binding, former: Scope): Definition | undefined {
     const outcomes = cached(this.outcomes, former, () => this.outcomesIn(former));
     const name = nameIn(use, this.past.pathOf(use.visit.doc.path));
-    if (outcomes.has(name) || home !== scope) return outcomes.get(name);
+    if (outcomes.has(name) || home !== scope || use.details?.needs === undefined) return outcomes.get(name);
     // The use is new, or has moved from another file.
     const [were, are] = [this.namesIn(former), this.namesIn(scope)];
     const names = use.keys.map(nameOf);
@@ -73,6 +79,16 @@ export class LostNames {
     return cached(this.names, scope, () => {
       const dependable = [...tableOf(scope).names].map(([key, all]) => [nameOf(key), all.find(isDependable)] as const);
       return new Map(dependable.filter((pair): pair is [string, Definition] => pair[1] !== undefined));
+    });
+  }
+
+  /** A placeholder that has come to stand before a definition can hide it, although it is there as it was. */
+  private stillStands({ visit: { doc }, node }: Definition): boolean {
+    return cached(this.standing, node, () => {
+      const now = this.repository.files.has(doc.path) ? this.repository.documentAt(doc.path) : undefined;
+      const text = doc.view('code').slice(node.start, node.end);
+      const at = now && now.text !== doc.text ? now.view('code').indexOf(text) : -1;
+      return now !== undefined && at >= 0 && nodeAround(now.root, at, at + text.length).start !== at;
     });
   }
 

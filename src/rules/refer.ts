@@ -1,5 +1,6 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import type { ScopeView } from '../dialects/scope.js';
+import { hostOf } from '../hosts/paths.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, Truth } from '../select/truth.js';
 import { aboutNode, type Check, type CheckContext, quote, quoteWords } from './rule.js';
@@ -43,7 +44,9 @@ export function refer(from: Selector, to: Selector[], names: string[]): Check {
     const { entry, repository } = context;
     const { past } = repository.files.settings;
     const [scope] = repository.scopesOf(entry);
-    const former = scope.broken.some(({ path }) => past?.changed.has(path)) ? undefined : past?.scopeOf(entry, scope);
+    const former = scope.broken.some(({ path }) => past?.changed.has(hostOf(path)))
+      ? undefined
+      : past?.scopeOf(entry, scope);
     return former !== undefined && context.inScope(names, () => targetsIn(former, context), former).keys.has(key);
   }
 

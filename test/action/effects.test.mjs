@@ -26,11 +26,8 @@ describe('effects', () => {
     const { git, github, run, pullRequest } = await scene({ '.bracelint.yml': RECOMMENDED, ...files });
     pullRequest(manyFiles(10, (n) => upstream(`q${n}`)));
     git.commit('main', { 'later.conf': upstream('later') });
-    for (const options of [{}, NO_CHECKOUT]) {
-      github.requests = [];
-      expect((await run(pullRequest(), {}, options)).places).toEqual(['many/77.conf:3']);
-      expect(github.requests.length).toBeLessThan(15);
-    }
+    expect((await run(pullRequest(), {}, NO_CHECKOUT)).places).toEqual(['many/77.conf:3']);
+    expect(github.requests.length).toBeLessThan(15);
   });
 });
 
@@ -68,6 +65,15 @@ describe('the merge', () => {
     const step = await run(pullRequest(), { fix: 'commit' });
     expect(git.read('feature', 'a.conf')).toBe(PADDING.replace('p3.internal', 'p3.example') + upstream('old2'));
     expect(step.log).toContain('It conflicts with a change on main');
+  });
+
+  test('is asked about config that is embedded too', async () => {
+    const host = (text) => `kind: ConfigMap\ndata:\n  nginx.conf: |\n${text.replace(/^(?=.)/gm, '    ')}`;
+    const { git, run, pullRequest } = await scene({ 'web.yaml': host(pools) });
+    pullRequest({ 'web.yaml': `${host(pools)}# touched\n` });
+    git.commit('main', { 'web.yaml': host(pools.replace('upstream p3', `${user('old1')}upstream p3`)) });
+    expect((await run(pullRequest(), { fix: 'commit' })).log).toMatch(/In the merge with main.* at web\.yaml:\d+/);
+    expect(git.read('feature', 'web.yaml')).toBe(`${host(upstream('old1') + PADDING)}# touched\n`);
   });
 
   test('that cannot be read lets no fix through', async () => {

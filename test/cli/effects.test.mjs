@@ -79,6 +79,16 @@ describe('a name that a change takes away', () => {
       { 'pools.nginx': null, 'pools.nginx.j2': 'upstream {{ name }} { server a; }\n' },
     ],
     [
+      'its user now names a host',
+      { 'pools.nginx': UPSTREAM, 'shop.nginx': USER },
+      { 'pools.nginx': null, 'shop.nginx': USER.replace('billing', 'billing:9001') },
+    ],
+    [
+      'a placeholder only hides it',
+      { 'pools.nginx': `$\{RESOLVER}\nupstream a { server b; }\n${UPSTREAM}`, 'shop.nginx': USER },
+      { 'pools.nginx': `$\{RESOLVER}\n${UPSTREAM}` },
+    ],
+    [
       'Terraform does without it',
       {
         'a.tf': 'provider "acme" {}\nresource "acme_x" "new" {}\n',
