@@ -1,3 +1,4 @@
+import { cached } from '../../collections.js';
 import { causeOf, UserError } from '../../errors.js';
 import { blobId, LINK, SUBMODULE } from '../../files/git-objects.js';
 import type { Source } from '../../repository/source.js';
@@ -31,6 +32,8 @@ export class CommitFiles {
   private readonly downloaded = new Set<string>();
   /** The old blobs that a patch and the file's new version may give, which spares a request for each. */
   private readonly inferable = new Map<string, { head: Snapshot; path: string; patch: string }>();
+  /** A blob that was refused for good is not asked for again. */
+  private readonly asked = new Map<string, Promise<Buffer>>();
   private blobRequests = 0;
 
   constructor(
@@ -143,7 +146,7 @@ export class CommitFiles {
   }
 
   private async fetchBlob(id: string): Promise<void> {
-    const bytes = await this.repository.blob(id);
+    const bytes = await cached(this.asked, id, () => this.repository.blob(id));
     if (blobId(bytes, id) !== id) throw new UserError(`GitHub sent other bytes than those of the blob ${id}.`);
     this.keep(id, bytes);
   }
