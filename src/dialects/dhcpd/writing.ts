@@ -6,7 +6,7 @@ const DECLARATION = oneOf('subnet6? shared-network group host pool6? class subcl
 function defines({ type, words }: Node): string | undefined {
   const [name, first, second] = words.map((word) => word.toLowerCase());
   if (name === 'option') return first === 'space' ? words[2] : second === 'code' ? words[1] : undefined;
-  return type === 'block' && /^(?:class|key|failover)$/.test(name) ? words.at(-1) : undefined;
+  return type === 'block' && first && /^(?:class|key|failover|group)$/.test(name) ? words.at(-1) : undefined;
 }
 
 function setting(node: Node, block: Node): string[] | undefined {

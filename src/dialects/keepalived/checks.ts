@@ -38,9 +38,7 @@ function routerOf(place: DocPlace): string | undefined {
 export const builtIns: Record<string, BuiltIn> = {
   'keepalived-once': onlyOnce(identityOf),
   'keepalived-router-once': onlyOnce(routerOf),
-  'keepalived-defined-first': definedFirst(collect, ({ kind }) =>
-    kind === 'vrrp_instance' || kind === 'track_group' ? 'never' : 'always',
-  ),
+  'keepalived-defined-first': definedFirst(collect, ({ kind }) => (kind === 'vrrp_instance' ? 'never' : 'always')),
 };
 
 /** What keepalived only warns of, and sets right in its own way. */

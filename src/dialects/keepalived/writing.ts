@@ -1,7 +1,9 @@
 import type { Node } from '../../syntax/node.js';
 import { childNamed, NO_LIST, oneOf, type Writing } from '../writing.js';
 
-const DEFINITION = oneOf('vrrp_script (?:vrrp_)?track_file vrrp_track_process bfd_instance virtual_server_group');
+const DEFINITION = oneOf(
+  'vrrp_script (?:vrrp_)?track_file vrrp_track_process bfd_instance virtual_server_group track_group',
+);
 const LISTS = oneOf(String.raw`(?:virtual|static)_ipaddress\w* unicast_peer notification_email track_\w+ group`);
 /** Lists whose entries start with a keyword, so that only all their words tell them apart. */
 const RULES = oneOf('(?:virtual|static)_(?:routes|rules) virtual_server_group');
@@ -17,7 +19,12 @@ function setting(node: Node, block: Node, source: string): string[] {
 
 export const writing: Writing = {
   // The global settings, such as who runs scripts, apply to what is read after them.
-  order: [{ adding: /^global_defs$/, before: ({ type }) => type === 'block' }, { after: /^global_defs$/ }],
+  order: [
+    { adding: /^global_defs$/, before: ({ type }) => type === 'block' },
+    { adding: /^(?:lb_algo|lvs_sched) /, before: /^(?:[sm]h-|flag-)/ },
+    { adding: /^sorry_server /, before: /^sorry_server_/ },
+    { after: /^global_defs$/ },
+  ],
   defines: ({ name, words, type }) =>
     type === 'block' && DEFINITION.test(name) ? words[1] : /^(\$\w+)=/.exec(name)?.[1],
   setting,

@@ -19,6 +19,8 @@ export const writing: Writing = {
     { adding: /^import /, before: /^(?!vcl |import )/ },
     // The first backend takes the requests that name none.
     { adding: /^backend /, after: /^backend / },
+    // An object is known only after its `new`.
+    { adding: /^sub vcl_init$/, before: /^sub (?!vcl_init$)/ },
     { in: /^(?:sub|if|els|elif)/, before: /^(?:return|error|restart)\b/ },
   ],
   defines: ({ name, words }) => (DEFINITION.test(name) && !words[1]?.startsWith('vcl_') ? words[1] : undefined),
