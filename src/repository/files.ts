@@ -185,6 +185,14 @@ export class Files implements RepositoryFiles {
     this.held = 0;
   }
 
+  /** Drops all that rests on a file's text, because the source has another now. */
+  forget(path: string): void {
+    const file = this.loaded.get(path);
+    if (file && !(file instanceof Broken)) this.held -= file.text.length;
+    for (const known of [this.loaded, this.documents, this.hosted, this.barren, this.sniffed]) known.delete(path);
+    this.memo.clear();
+  }
+
   private holderOf(path: string): Files {
     return this.changes.size > 0 && typeof this.changes.get(path) === 'string' ? this : this.original;
   }

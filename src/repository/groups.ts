@@ -75,6 +75,19 @@ export class Groups {
     return cached(this.mains, path, () => includes?.main?.test(this.files.text(path) ?? '') ?? true);
   }
 
+  /** All that these groups have taken from a file's text. They hold for any other text that gives the same. */
+  bearingOf(path: string): string {
+    const { files } = this;
+    const own = files.identify(path);
+    const readings = [...new Set([own, this.inherited.get(path)])].map((dialect) => {
+      if (!dialect?.includes) return undefined;
+      const text = files.text(path) ?? '';
+      return [apparentTargets(text, dialect.includes), dialect.includes.main?.test(text)];
+    });
+    const embedded = files.embeddedIn(path).map(({ facts }) => [facts.path, facts.dialect?.name, facts.isExample]);
+    return JSON.stringify([own?.name, readings, embedded]);
+  }
+
   private mayTakePart(path: string): boolean {
     const declared = this.files.declared(path);
     return declared ? declared.includes !== undefined : this.files.mayBeConfig(path);

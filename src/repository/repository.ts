@@ -45,6 +45,18 @@ export class Repository {
     return next;
   }
 
+  /**
+   * For a source that changes, as an editor's does: `edit` gives one of its files another text. The result takes over
+   * this repository's trees, and its groups if they still hold, so this one must not be used again.
+   */
+  reread(path: string, edit: () => void): Repository {
+    const { files, resolver, groups } = this;
+    const before = groups.bearingOf(path);
+    edit();
+    files.forget(path);
+    return new Repository(files, resolver, groups.bearingOf(path) === before ? groups : undefined);
+  }
+
   /** A group's files, parsed and joined up. */
   readonly contentsOf = (group: Group): Contents =>
     cached(this.contents, group, () => readGroup(group, this.files, this.groups, this.resolver));

@@ -64,7 +64,7 @@ class Run {
 
   constructor(options: LintOptions) {
     this.options = options;
-    this.targets = new Targets(options);
+    this.targets = new Targets(options, options.repository);
     this.repository = this.targets.repository;
     this.terms = {
       today: options.today ?? new Date().toISOString().slice(0, 10),
@@ -115,13 +115,17 @@ class Run {
     const isTimed = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
     for (let done = 0; done < groups.length; ) {
       if (files.held > (this.queue.isEmpty ? (this.hasScopedRules ? KEPT_FOR_SCOPES : 0) : KEPT_FOR_FIXING))
-        repository.release();
+        this.release();
       options.progress?.('Checking', done, groups.length);
       const batch: Group[] = [];
       const full = files.held + (isTimed ? BATCH_TEXT : 1);
       for (; done < groups.length && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
       yield batch;
     }
+  }
+
+  private release(): void {
+    if (!this.options.repository) this.repository.release();
   }
 
   /** When only some files are checked, most rules meet none of them. Only globs that match nothing at all are news. */
@@ -218,7 +222,7 @@ class Run {
         options.progress?.('Fixing', done, length);
         for (const group of groups) this.found.delete(group);
         const outcome = settle(groups, repository, fixer);
-        if (repository.files.held > KEPT_FOR_FIXING) repository.release();
+        if (repository.files.held > KEPT_FOR_FIXING) this.release();
         return outcome;
       });
   }

@@ -1,7 +1,9 @@
 import type { BaselineEntry } from '../check/baseline.js';
+import type { Hit } from '../check/hit.js';
 import type { Request } from '../check/targets.js';
 import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';
+import type { Repository } from '../repository/repository.js';
 import type { Source } from '../repository/source.js';
 
 /** Part `index` of `count`, from 1. */
@@ -15,6 +17,12 @@ export type Progress = (stage: 'Checking' | 'Fixing', done: number, total: numbe
 export interface LintOptions extends Request {
   /** Work out fixes. They come back as `changes`: the core writes nothing. */
   fix?: boolean;
+  /** Make only the fixes of the findings that pass this. */
+  wants?(hit: Hit): boolean;
+  /** False spares the search of all other files for the names that fixes remove. */
+  mentions?: boolean;
+  /** The source, opened already by a caller that keeps it from run to run. Its trees are then not released. */
+  repository?: Repository;
   /** Treat every rule as if it said `force: true`. */
   force?: boolean;
   /** Make one pass of fixes, and do not ask whether a second would change more. */
