@@ -19,6 +19,18 @@ rules:
       valid:
         - zone "a" { type secondary; primaries { 192.0.2.1; }; };
 
+  valid/bind-no-primary:
+    dialect: bind
+    builtin: bind-no-primary
+    undecided: ignore
+    message: The lists that this names hold no server.
+    description: BIND refuses a zone whose `primaries` comes to no address.
+    tests:
+      invalid:
+        - primaries a { b; }; primaries b { a; }; zone "z" { type secondary; primaries { a; }; };
+      valid:
+        - primaries a { b; }; primaries b { 192.0.2.1; }; zone "z" { type secondary; primaries { a; }; };
+
   valid/bind-key:
     dialect: bind
     in: key * {}

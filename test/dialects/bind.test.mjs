@@ -53,6 +53,7 @@ describe('references', () => {
 
   it.each([
     ['options { blackhole { a; localnets; 10/8; ::1; geoip country NL; }; };', 'acl a'],
+    [`options { also-notify { a; }; }; ${zone('')}`, 'primaries a'],
     ['server ::1 { keys a; };', 'key a'],
     ['zone z { type secondary; primaries { a; 192.0.2.1 key b; }; };', 'primaries a'],
     ['options { listen-on tls a http default { any; }; };', 'tls a'],

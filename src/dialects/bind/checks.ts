@@ -141,6 +141,24 @@ function rootForwarders(root: DocPlace, report: Reporter): void {
   }
 }
 
+/** A list may name other lists, and itself. One that is not in sight may hold an address. */
+function zonesWithoutServers(root: DocPlace, report: Reporter): void {
+  const named = root.children().filter((block) => SERVER_LIST.test(keywordOf(block)));
+  const lists = new Map(named.map((list) => [canonical(argumentOf(list)), list]));
+  for (const [zone] of lists.size > 0 ? zonesIn(root) : []) {
+    const own = settingsOf(zone).get('primaries') ?? settingsOf(zone).get('masters');
+    const reached = new Set(own?.children().map(({ node }) => lists.get(canonical(node.name))));
+    for (const list of reached)
+      for (const { node } of list?.children() ?? []) reached.add(lists.get(canonical(node.name)));
+    if (own && reached.size > 0 && !reached.has(undefined))
+      report(
+        own,
+        {},
+        [own, ...reached].every((list) => list && isCertain(list) && !list.incomplete),
+      );
+  }
+}
+
 function unsignable(root: DocPlace, report: Reporter): void {
   for (const levels of zonesIn(root)) {
     const [zone] = levels;
@@ -163,5 +181,6 @@ export const bindChecks: Record<string, BuiltIn> = {
   'bind-zone-outside-views': { config: zonesOutsideViews },
   'bind-mirror-without-recursion': { config: mirrorsWithoutRecursion },
   'bind-root-forwarders': { config: rootForwarders },
+  'bind-no-primary': { config: zonesWithoutServers },
   'bind-unsignable': { config: unsignable },
 };

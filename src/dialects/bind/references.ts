@@ -1,7 +1,21 @@
 import type { DocPlace } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
 import { idOf, type Names, owned, type References, type SymbolSink } from '../references.js';
-import { ADDRESS_LIST, canonical, entryOf, keywordOf, listOf, SERVER_LIST, settingsOf, viewOf } from './grammar.js';
+import {
+  ADDRESS_LIST,
+  argumentOf,
+  canonical,
+  entryOf,
+  inherited,
+  isOff,
+  keywordOf,
+  type Levels,
+  levelsIn,
+  listOf,
+  SERVER_LIST,
+  settingsOf,
+  viewOf,
+} from './grammar.js';
 
 const NAMED = /^(?:acl|key|key-store|tls|http|dnssec-policy|channel|view|zone|dlz|template)$/;
 const USES_SERVERS = /^(?:also-notify|default-(?:primaries|masters))$/;
@@ -53,6 +67,16 @@ function define(place: DocPlace, kind: string, sink: SymbolSink): void {
 /** Reports the word at an index as a name of some kind. */
 type Use = (kind: string, index: number, isChecked: boolean) => void;
 
+/** Whether a zone that sends notifications takes its `also-notify` from the list that an entry is in. */
+function isInherited(entry: DocPlace): boolean {
+  const [list, root] = [entry.up, entry.closest(({ parent }) => !parent)];
+  const takesIt = (levels: Levels): boolean =>
+    /^(?:primary|master|secondary|slave)$/.test(argumentOf(settingsOf(levels[0]).get('type'))) &&
+    inherited(levels, 'also-notify')?.node === list?.node &&
+    !isOff(inherited(levels, 'notify'));
+  return root !== undefined && list?.remember(isInherited, () => levelsIn(root).some(takesIt)) === true;
+}
+
 function entryUses(place: DocPlace, list: string, use: Use): void {
   const { node } = place;
   const { words } = entryOf(node);
@@ -67,7 +91,8 @@ function entryUses(place: DocPlace, list: string, use: Use): void {
     const isChecked = isInZone || (holder !== undefined && CHECKED_ACL.test(list));
     if (words.length === 1) use('acl', at, isChecked);
     else if (words[0].toLowerCase() === 'key') use('key', at + 1, false);
-  } else if ((SERVER_LIST.test(list) || USES_SERVERS.test(list)) && isName) use('primaries', 0, isInZone);
+  } else if ((SERVER_LIST.test(list) || USES_SERVERS.test(list)) && isName)
+    use('primaries', 0, isInZone || (list === 'also-notify' && isInherited(place)));
 }
 
 function settingUses(place: DocPlace, list: string, use: Use): void {
