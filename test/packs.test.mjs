@@ -45,7 +45,7 @@ it('knows every pack', () => {
     .readdirSync(path.join(root, 'rules'))
     .filter((file) => file.endsWith('.yml'))
     .map((file) => path.basename(file, '.yml'));
-  expect(names.sort()).toEqual([...Object.keys(MINIMUM), 'recommended', 'valid'].sort());
+  expect(names.sort()).toEqual([...Object.keys(MINIMUM), 'recommended', 'suppressions', 'valid'].sort());
 });
 
 it('has a current reference page', () => {

@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Entry } from '../repository/entry.js';
 import type { Group } from '../repository/groups.js';
@@ -7,6 +7,7 @@ import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { isOutOfStack } from '../syntax/faults.js';
+import { Audit, type AuditTerms } from './audit.js';
 import type { BaseFindings } from './base-findings.js';
 import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
 import type { Failure } from './finding.js';
@@ -15,8 +16,7 @@ import { withoutRepeats } from './repeats.js';
 import { isSuppressed } from './suppress.js';
 import { finishesWithin } from './time-limit.js';
 
-export interface CheckerOptions extends Terms {
-  rules: readonly Rule[];
+export interface CheckerOptions extends AuditTerms {
   /** Only what this lacks is a hit. */
   base?: BaseFindings;
   /** Disregard suppression comments. */
@@ -56,11 +56,14 @@ function perFileChecks(all: Ranked[]): Plan['perFile'] {
 export class Checker {
   readonly failures: Failure[] = [];
   private readonly options: CheckerOptions;
+  private readonly audits: boolean;
   private readonly stopped = new Set<Rule>();
   private readonly plans = new Map<Dialect, TimedPlan>();
 
   constructor(options: CheckerOptions) {
     this.options = options;
+    // Asking any other rule of a pack for its `check` would compile it.
+    this.audits = options.rules.some((rule) => rule.definition.builtin !== undefined && rule.check.audits);
   }
 
   readonly planFor = (dialect: Dialect): TimedPlan =>
@@ -87,23 +90,38 @@ export class Checker {
     const entries = groups.map((group) => repository.contentsOf(group).entries);
     return this.evaluate(repository, entries).map((found, index) => {
       // An include that the search for groups did not foresee reads a file which its own group reports on.
-      const all = withoutRepeats(found).filter(({ report }) => repository.groups.of(report.doc.path) === groups[index]);
+      let all = withoutRepeats(found).filter(({ report }) => repository.groups.of(report.doc.path) === groups[index]);
       if (unsuppressed) return { hits: all, suppressed: [] };
+      if (this.audits) all = this.withAudit(all, repository, groups[index]);
       const checked: Checked = { hits: [], suppressed: [] };
       for (const hit of all)
-        checked[isSuppressed(hit.report.doc, hit.rule.id, hit.report.start) ? 'suppressed' : 'hits'].push(hit);
+        checked[isSuppressed(hit.report.doc, hit.rule, hit.report.start) ? 'suppressed' : 'hits'].push(hit);
       return base ? { ...checked, hits: base.newOnes(checked.hits) } : checked;
     });
   }
 
+  private withAudit(hits: Hit[], repository: Repository, group: Group): Hit[] {
+    const find = (): Hit[] | undefined => {
+      const [all] = this.evaluate(repository, [repository.contentsOf(group).entries], {
+        ...this.options,
+        doubts: true,
+      });
+      return this.failures.length > 0 ? undefined : all;
+    };
+    const more = new Audit(repository, group, this.options, find).run();
+    if (more.length === 0) return hits;
+    const byDoc = groupBy([...hits, ...more], ({ report }) => report.doc);
+    return [...byDoc.values()].flatMap((own) => own.sort((a, b) => a.report.start - b.report.start));
+  }
+
   /** All that the rules find in each of some lists of entries. */
-  evaluate(repository: Repository, lists: Entry[][]): Hit[][] {
+  evaluate(repository: Repository, lists: Entry[][], terms: Terms = this.options): Hit[][] {
     const entries = lists.flat();
     const results: Hit[][] = [];
     let evaluation: Evaluation | undefined;
     const runRest = (): void => {
       while (results.length < lists.length) {
-        evaluation = new Evaluation(repository, this.planFor, this.options);
+        evaluation = new Evaluation(repository, this.planFor, terms);
         results.push(evaluation.run(lists[results.length]));
       }
     };

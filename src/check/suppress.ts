@@ -1,6 +1,7 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type Suppression, suppressionsOf } from '../fix/directives.js';
+import type { Rule } from '../rules/rule.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 
 function names({ ids }: Suppression, id: string): boolean {
@@ -22,18 +23,26 @@ class Suppressions {
     }
   }
 
-  covers(id: string, line: number): boolean {
-    if (this.byLine.get(line)?.some((comment) => names(comment, id))) return true;
+  on(line: number, id: string): Suppression[] {
     const switches = cached(this.switchesByRule, id, () => this.switches.filter(({ comment }) => names(comment, id)));
-    return switches[lastAtOrBefore(switches.length, (index) => switches[index].line, line)]?.comment.kind === 'disable';
+    const last = switches[lastAtOrBefore(switches.length, (index) => switches[index].line, line)]?.comment;
+    const own = this.byLine.get(line)?.filter((comment) => names(comment, id)) ?? [];
+    return last?.kind === 'disable' ? [...own, last] : own;
   }
 }
 
-/** Whether a comment turns a rule off on the line of `offset`. */
-export function isSuppressed(doc: Doc, id: string, offset: number): boolean {
+const NONE: readonly Suppression[] = [];
+
+/** The comments that turn a rule off on the line of `offset`. */
+export function suppressorsOf(doc: Doc, id: string, offset: number): readonly Suppression[] {
   const suppressions = doc.remember(Suppressions, () => {
     const comments = suppressionsOf(doc);
     return comments.length > 0 ? new Suppressions(doc, comments) : undefined;
   });
-  return suppressions?.covers(id, doc.lines.lineOf(offset)) ?? false;
+  return suppressions?.on(doc.lines.lineOf(offset), id) ?? NONE;
+}
+
+/** A comment for every rule would hide the finding that it is unused, so a rule about such comments must be named. */
+export function isSuppressed(doc: Doc, { id, check }: Rule, offset: number): boolean {
+  return suppressorsOf(doc, id, offset).some(({ ids }) => ids.length > 0 || !check.audits);
 }

@@ -97,6 +97,8 @@ function compileCheck(definition: RuleDefinition): Check {
   const { fix } = definition;
   const within = definition.in === undefined ? undefined : selectors(['in'], definition.in);
   if (definition.code !== undefined) return compileCode(definition, definition.code, within);
+  if (definition.builtin && fix && definition.builtin !== 'unused-suppression')
+    throw new ShapeError(['fix'], `The check "${definition.builtin}" has no fix.`);
   if (definition.builtin) return compileBuiltIn(definition.builtin);
   if (definition.unused) return unused(selectors(['unused'], definition.unused), fix === 'remove');
   if (definition.refer) return compileRefer(definition.refer);

@@ -8,6 +8,8 @@ export interface Config {
   /** Where its baseline is, if it has one. */
   baselinePath: string;
   rules: Rule[];
+  /** The ids that a suppression may name although they are not among `rules`. */
+  otherIds(): ReadonlySet<string>;
   /** The rules whose new findings hold a fix back, whether or not they are among `rules`. */
   guards(): Rule[];
   /** The built-in dialects, and those that the config defines. */

@@ -9,13 +9,16 @@ import type { Config } from './config.js';
 import { defineDialect } from './define-dialect.js';
 import { globMatcher } from './globs.js';
 import { didYouMean } from './nearest.js';
-import { guardRules, PACK_PREFIX, packNamed, packNames } from './packs.js';
+import { guardRules, PACK_PREFIX, packNamed, packNames, packRuleIds } from './packs.js';
 import { asList, type ConfigDefinition, configShape, type DialectDefinition } from './schema.js';
 import { type KeyPath, ShapeError, validate } from './shape.js';
 import { readYaml } from './yaml.js';
 
 export const CONFIG_NAMES = ['.bracelint.yml', '.bracelint.yaml'];
 export const BASELINE_NAME = '.bracelint-baseline.json';
+
+/** The finding for a file that does not parse, and the rules of the one-off commands that heed suppressions. */
+const FIXED_IDS = ['syntax', 'remove', 'retire', 'search', 'unused'];
 
 /** Looks for a config from `directory` up to the root, which is `''`. */
 export function findConfig(directory: string, exists: (path: string) => boolean): string | undefined {
@@ -94,12 +97,17 @@ class Loader {
     for (const check of this.lateChecks) check();
     const { files, dialects, assignments } = this;
     const rules = [...this.rules.values()].filter(({ id }) => !this.off.has(id));
+    let otherIds: Set<string> | undefined;
     const ignores = globMatcher(this.ignored, this.directory);
     return {
       files,
       baselinePath: posix.join(this.directory, BASELINE_NAME),
       dialects,
       rules,
+      otherIds: () => {
+        otherIds ??= new Set([...this.rules.keys(), ...packRuleIds(), ...FIXED_IDS]);
+        return otherIds;
+      },
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
       assigned: (path) => dialects.get(assignments.find(({ matches }) => matches(path))?.name ?? ''),
       ignores: (path) => ignores(path) || path.endsWith(BASELINE_NAME),

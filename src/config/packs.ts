@@ -3,6 +3,7 @@ import bind from '../../rules/bind.yml';
 import logstash from '../../rules/logstash.yml';
 import nginx from '../../rules/nginx.yml';
 import recommended from '../../rules/recommended.yml';
+import suppressions from '../../rules/suppressions.yml';
 import terraform from '../../rules/terraform.yml';
 import valid from '../../rules/valid.yml';
 import { cached } from '../collections.js';
@@ -18,6 +19,7 @@ const PACKS: Record<string, string[]> = {
   logstash: [logstash],
   bigip: [bigip],
   bind: [bind],
+  suppressions: [suppressions],
 };
 const parsed = new Map<string, ConfigDefinition>();
 
@@ -38,4 +40,8 @@ export function guardRules(): Record<string, RuleDefinition> {
 
 export function packNamed(name: string): ConfigDefinition | undefined {
   return Object.hasOwn(PACKS, name) ? cached(parsed, name, () => joined(PACKS[name])) : undefined;
+}
+
+export function packRuleIds(): string[] {
+  return packNames.flatMap((name) => Object.keys(packNamed(name)?.rules ?? {}));
 }

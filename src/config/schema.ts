@@ -152,7 +152,9 @@ const variants = Object.fromEntries([
       fix: oneOf(['remove'], 'Remove it, with what only sets it.'),
     },
   ),
-  kind('builtin', text('The name of a check that comes with bracelint.')),
+  kind('builtin', text('The name of a check that comes with bracelint.'), {
+    fix: oneOf(['remove'], 'Only unused-suppression has a fix.'),
+  }),
   kind('refer', {
     type: 'object',
     description: 'Each `from` needs a `to` in its scope with the same captures.',

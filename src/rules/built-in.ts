@@ -106,6 +106,8 @@ const FROM_GRAPH: Record<string, Check['entry']> = {
   'unused-definition': unusedDefinitions,
 };
 
+const AUDITS: Record<string, Check['audits']> = { 'unused-suppression': 'unused', 'unknown-suppression': 'unknown' };
+
 function runOwn(builtIn: BuiltIn, root: DocPlace, context: CheckContext): void {
   const into =
     (take: (found: Found, doc: Doc) => void): Reporter =>
@@ -135,11 +137,15 @@ function runOwn(builtIn: BuiltIn, root: DocPlace, context: CheckContext): void {
 }
 
 export function builtInNames(dialects: Iterable<Dialect>): string[] {
-  return [...Object.keys(FROM_GRAPH), ...[...dialects].flatMap(({ builtIns }) => Object.keys(builtIns ?? {}))];
+  return [
+    ...Object.keys({ ...FROM_GRAPH, ...AUDITS }),
+    ...[...dialects].flatMap(({ builtIns }) => Object.keys(builtIns ?? {})),
+  ];
 }
 
 /** `name` is one of `builtInNames`. */
 export function builtIn(name: string): Check {
+  if (AUDITS[name]) return { probes: [], hasRegex: false, audits: AUDITS[name] };
   const entry: Check['entry'] = (root, context) => {
     const own = root.doc.dialect.builtIns?.[name];
     if (own) runOwn(own, root, context);

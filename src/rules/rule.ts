@@ -114,6 +114,8 @@ export interface Check {
   reading?(visit: Visit<Dialect>, main: DocPlace, context: CheckContext): void;
   /** Called once for each entry. */
   entry?(root: DocPlace, context: CheckContext): void;
+  /** It is about suppression comments, and runs after all other rules. */
+  audits?: 'unused' | 'unknown';
   /** It runs a regex, which may run away. */
   hasRegex: boolean;
   /** Its findings depend on other files in the scope. */

@@ -100,7 +100,7 @@ class Effects {
     if (paths.length === 0) return [];
     const { config } = this.options;
     const coverage = new Targets({ source: repository.files.tree.source, config, paths }, repository);
-    const checker = new Checker({ ...this.terms, rules: config.rules, coverage });
+    const checker = new Checker({ ...this.terms, rules: config.rules, otherIds: config.otherIds, coverage });
     const groups = [...new Set(coverage.paths.map((path) => repository.groups.of(path)))];
     const hits = checker.check(repository, groups).flatMap((checked) => checked.hits);
     if (repository !== this.past.repository) this.failures.push(...checker.failures);

@@ -74,6 +74,7 @@ class Run {
     this.checker = new Checker({
       ...this.terms,
       rules: options.config.rules,
+      otherIds: options.config.otherIds,
       coverage: this.targets,
       base: this.base,
       unsuppressed: options.listing,

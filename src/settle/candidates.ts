@@ -50,7 +50,7 @@ function unwritable(fix: Fix, { repository }: Standing, { locked }: Fixer): stri
 }
 
 function suppressedInside({ doc, start, end, gone }: Fix, { rule }: Hit, standing: Standing): string | undefined {
-  if (gone.length > 0 && isSuppressed(doc, rule.id, start)) return 'The rule is suppressed where it would change.';
+  if (gone.length > 0 && isSuppressed(doc, rule, start)) return 'The rule is suppressed where it would change.';
   const suppressed = standing.suppressed.get(doc) ?? [];
   const first = lastAtOrBefore(suppressed.length, (at) => suppressed[at].report.start, start) + 1;
   for (let index = first; index < suppressed.length && suppressed[index].report.start < end; index++) {

@@ -105,7 +105,7 @@ export class Pass {
   private pruning(removal: Fix, inner: Fix[]): Fix | undefined {
     const { doc, start } = removal;
     const cause = inner.find((fix) => this.hitOf(fix).rule.prune);
-    if (!cause || isSuppressed(doc, this.hitOf(cause).rule.id, start)) return undefined;
+    if (!cause || isSuppressed(doc, this.hitOf(cause).rule, start)) return undefined;
     const fix = cached(this.prunings, spotOf(removal), () => ({ ...removal, keepsComments: cause.keepsComments }));
     if (this.unpruned.has(fix) || hazardOf(fix)) return undefined;
     this.hits.set(fix, this.hitOf(cause));

@@ -78,7 +78,7 @@ class Plan {
     const { place, start, isItem } = step;
     const kept = isItem ? undefined : planner.keptIn(place);
     if (kept) return kept === place ? 'It is to be kept.' : `\`${labelOf(kept)}\` in it is to be kept.`;
-    if (isSuppressed(place.doc, this.rule.id, start)) return 'The rule is suppressed there.';
+    if (isSuppressed(place.doc, this.rule, start)) return 'The rule is suppressed there.';
     if (fixer.config.ignores(hostOf(place.doc.path))) return 'The config ignores its file.';
     if (planner.isNeededElsewhere(step)) return 'Its text is shared with a config in which it still works.';
     return fixer.locked(place.doc.path);

@@ -18,7 +18,7 @@ export function shiftedSuppressions(rewrites: Rewrite[], standing: Standing): Ma
       const { start } = report;
       if (
         rangeAround(map.edits, start) ||
-        isSuppressed(before, rule.id, start) === isSuppressed(after, rule.id, map.forward(start))
+        isSuppressed(before, rule, start) === isSuppressed(after, rule, map.forward(start))
       )
         continue;
       const line = lines.lineOf(start);

@@ -1,0 +1,186 @@
+import { addTo, cached, groupBy } from '../collections.js';
+import { didYouMean } from '../config/nearest.js';
+import type { Doc } from '../dialects/dialect.js';
+import { type Suppression, suppressionsOf } from '../fix/directives.js';
+import { touching } from '../fix/edit-map.js';
+import { planNarrowing, planSuppressionRemoval } from '../fix/suppressions.js';
+import { markersOf } from '../fix/template-hazards.js';
+import type { Group } from '../repository/groups.js';
+import type { Repository } from '../repository/repository.js';
+import { quote, type Report, type Rule } from '../rules/rule.js';
+import { Truth } from '../select/truth.js';
+import { nodeAround } from '../syntax/node.js';
+import type { Terms } from './evaluation.js';
+import { Hit } from './hit.js';
+import { suppressorsOf } from './suppress.js';
+
+// The rules about suppression comments. They run after all others, on what those found.
+
+export interface AuditTerms extends Terms {
+  rules: readonly Rule[];
+  /** The ids that a comment may name beside those of `rules`. */
+  otherIds?(): ReadonlySet<string>;
+}
+
+type Remark = Pick<Report, 'plan' | 'companions'> & { comment: Suppression; words: string };
+
+/** These checks say nothing of a config that is not whole, unless a change is being judged. */
+const NEED_WHOLE = new Set(['undefined-reference', 'missing-include']);
+
+const listed = (ids: string[]): string => ids.map(quote).join(', ');
+
+/** The `bracelint-enable` comments that turn nothing back on, and for each `bracelint-disable` the one that is its alone. */
+function pairSwitches(comments: Suppression[]): { idle: Suppression[]; closers: Map<Suppression, Suppression> } {
+  const idle: Suppression[] = [];
+  const closers = new Map<Suppression, Suppression>();
+  /** What has each rule off. The key for every rule is ''. */
+  const off = new Map<string, Suppression[]>();
+  for (const comment of comments) {
+    const { kind, ids } = comment;
+    if (kind === 'disable') for (const id of ids.length > 0 ? ids : ['']) addTo(off, id, comment);
+    if (kind !== 'enable') continue;
+    const closed = ids.length > 0 ? ids : [...off.keys()];
+    const openers = new Set(['', ...closed].flatMap((id) => off.get(id) ?? []));
+    for (const id of closed) off.delete(id);
+    const [opener] = openers;
+    if (!opener) idle.push(comment);
+    else if (openers.size === 1) closers.set(opener, comment);
+  }
+  return { idle, closers };
+}
+
+/** The suppressions in one group of files. */
+export class Audit {
+  private readonly repository: Repository;
+  private readonly group: Group;
+  private readonly terms: AuditTerms;
+  private readonly find: () => Hit[] | undefined;
+  private found: Map<Doc, Hit[]> | undefined;
+  private readonly withFixes = new Set<Rule>();
+
+  /** `find` gives all that the other rules find or cannot rule out; undefined if they could not all be run. */
+  constructor(repository: Repository, group: Group, terms: AuditTerms, find: () => Hit[] | undefined) {
+    this.repository = repository;
+    this.group = group;
+    this.terms = terms;
+    this.find = find;
+  }
+
+  run(): Hit[] {
+    const { repository, terms } = this;
+    const { rules, coverage, today, display } = terms;
+    const docs = new Set(repository.contentsOf(this.group).entries.flatMap((entry) => [...entry.docs]));
+    return [...docs].flatMap((doc) => {
+      const all = coverage.has(doc.path) && repository.groups.of(doc.path) === this.group ? suppressionsOf(doc) : [];
+      // The comments that a host seems to have may be those of its documents.
+      if (all.length === 0 || (doc.dialect.optIn && repository.files.embeddedIn(doc.path).length > 0)) return [];
+      const name = coverage.nameOf(doc.path);
+      const isLiteral = ({ comment }: Remark): boolean =>
+        touching(markersOf(doc), comment.start + 1, comment.end - 1).length === 0;
+      return rules.flatMap((rule, rank) => {
+        if (!rule.check.audits || !this.reaches(rule, doc)) return [];
+        const remarks = rule.check.audits === 'unused' ? this.unused(doc, all) : this.unknown(all);
+        return remarks.filter(isLiteral).map(({ comment, words, plan, companions }) => {
+          const { start, end } = comment;
+          const report: Report = {
+            ...{ doc, start, end, node: nodeAround(doc.root, start, end), subject: doc.slice(comment) },
+            ...(rule.definition.fix === 'remove' && { plan, companions }),
+            truth: Truth.Yes,
+            captures: {},
+            describe: () => words,
+          };
+          return new Hit(rule, rank, report, { today, name, shown: () => display(name) });
+        });
+      });
+    });
+  }
+
+  /** Code files are checked only by the rules that ask for them, and their comments come with them. */
+  private reaches(rule: Rule, { path, dialect }: Doc): boolean {
+    const { coverage, rules } = this.terms;
+    const isGeneral = !rule.selects && !rule.ignores && !rule.dialects;
+    return (isGeneral ? rules : [rule]).some((one) => coverage.covers(one, path, dialect));
+  }
+
+  private unknown(comments: Suppression[]): Remark[] {
+    const { rules, otherIds } = this.terms;
+    const own = new Set(rules.map(({ id }) => id));
+    return comments.flatMap((comment) => {
+      const unknown = comment.ids.filter((id) => !own.has(id) && !otherIds?.().has(id));
+      if (unknown.length === 0) return [];
+      const isProse = unknown.length > 1 && unknown.every((id) => !id.includes('/'));
+      const hint = isProse ? ' A reason goes after ` -- `.' : didYouMean(unknown[0], [...own, ...(otherIds?.() ?? [])]);
+      return { comment, words: `There is no rule ${listed(unknown)}.${hint}` };
+    });
+  }
+
+  private hitsIn(doc: Doc): Hit[] | undefined {
+    if (!this.found) {
+      const hits = this.repository.contentsOf(this.group).broken.size > 0 ? undefined : this.find();
+      if (!hits) return undefined;
+      this.found = groupBy(hits, ({ report }) => report.doc);
+      for (const { rule, report } of hits)
+        if (report.plan && suppressorsOf(report.doc, rule.id, report.start).length === 0) this.withFixes.add(rule);
+    }
+    return this.found.get(doc) ?? [];
+  }
+
+  /** A suppression also keeps a fix from spreading to its line, although no finding starts there. */
+  private maySpread(rule: Rule, doc: Doc): boolean {
+    const { retires, prune, definition } = rule;
+    if (!this.terms.coverage.suits(rule, doc.dialect)) return false;
+    if (retires || (definition.unused && definition.fix)) return true;
+    return (prune === true || definition.require !== undefined) && this.withFixes.has(rule);
+  }
+
+  /** Whether a rule that covers a file had all that it needs to judge it. */
+  private sawAll({ check, definition }: Rule, doc: Doc, isNamed: boolean): boolean {
+    if (!check.scoped) return true;
+    const needsWhole = isNamed && NEED_WHOLE.has(definition.builtin ?? '');
+    return this.repository
+      .entriesWith(doc.path)
+      .every((entry) =>
+        this.repository.scopesOf(entry).every((scope) => (needsWhole ? scope.isWhole(entry.root) : scope.isReadable)),
+      );
+  }
+
+  private unused(doc: Doc, comments: Suppression[]): Remark[] {
+    const hits = this.hitsIn(doc);
+    if (!hits) return [];
+    const { rules, coverage } = this.terms;
+    const used = new Map<number, Set<string>>();
+    for (const { rule, report } of hits)
+      for (const { start } of suppressorsOf(doc, rule.id, report.start))
+        cached(used, start, () => new Set<string>()).add(rule.id);
+    const covering = rules.filter((rule) => !rule.check.audits && coverage.covers(rule, doc.path, doc.dialect));
+    const named = new Set(comments.flatMap(({ ids }) => ids));
+    const judged = covering.filter(
+      (rule) => named.has(rule.id) && this.sawAll(rule, doc, true) && !this.maySpread(rule, doc),
+    );
+    const judgedIds = new Set(['syntax', ...judged.map(({ id }) => id)]);
+    const judgesAll =
+      comments.some(({ ids }) => ids.length === 0) &&
+      covering.every((rule) => this.sawAll(rule, doc, false)) &&
+      !rules.some((rule) => this.maySpread(rule, doc));
+
+    const { idle, closers } = pairSwitches(comments);
+    const removal = (comment: Suppression, words: string): Remark => {
+      const closer = closers.get(comment);
+      const companions = closer && [planSuppressionRemoval(doc, closer)].filter((plan) => typeof plan !== 'string');
+      return { comment, words, plan: () => planSuppressionRemoval(doc, comment), companions: () => companions ?? [] };
+    };
+    const remarks = comments.flatMap((comment): Remark[] => {
+      const { kind, ids, start } = comment;
+      if (kind === 'enable') return [];
+      if (ids.length === 0) return judgesAll && !used.has(start) ? [removal(comment, 'This suppresses nothing.')] : [];
+      const spare = ids.filter((id) => judgedIds.has(id) && !used.get(start)?.has(id));
+      if (spare.length === 0) return [];
+      const words = `This suppresses no finding of ${listed(spare)}.`;
+      const kept = ids.filter((id) => !spare.includes(id));
+      return [
+        kept.length > 0 ? { comment, words, plan: () => planNarrowing(doc, comment, kept) } : removal(comment, words),
+      ];
+    });
+    return [...remarks, ...idle.map((comment) => removal(comment, 'This turns nothing back on.'))];
+  }
+}
