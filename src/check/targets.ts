@@ -64,6 +64,8 @@ export class Targets implements Coverage {
   readonly skipped: string[] = [];
   private readonly targets = new Map<string, Target>();
   private readonly config: Config;
+  /** The rules that may have a file read which nothing identifies. */
+  private choosy: Rule[] | undefined;
 
   /** Throws `UserError` for an unknown dialect. Give the `repository` if it has been opened already. */
   constructor({ source, config, paths, dialect, tolerate, change }: Request, repository?: Repository) {
@@ -167,7 +169,10 @@ export class Targets implements Coverage {
 
   /** How to read a file that nothing identifies, if a rule's `files` selects it. */
   private fallback(path: string): Dialect | undefined {
-    const rules = this.config.rules.filter(
+    this.choosy ??= this.config.rules.filter(
+      (rule) => (rule.selects || rule.reaches) && [generic, plainText].some((dialect) => suits(rule, dialect, true)),
+    );
+    const rules = this.choosy.filter(
       (rule) =>
         (rule.selects || rule.reaches?.(this.nameOf(path))) &&
         admits(rule, this.namesOf(path)) &&

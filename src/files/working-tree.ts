@@ -70,6 +70,14 @@ export class WorkingTree implements Source {
     }
   }
 
+  glance(path: string): string | undefined {
+    try {
+      return fs.readFileSync(this.absolute(path), 'utf8');
+    } catch {
+      return undefined;
+    }
+  }
+
   size(path: string): number {
     return fs.statSync(this.absolute(path)).size;
   }

@@ -100,10 +100,15 @@ function keysAround(level: Level): string[] {
   return level.up ? [level.up.key, ...keysAround(level.up)].filter(Boolean) : [];
 }
 
+/** The cheap test that spares nearly every YAML file a closer look. Zeros are those of UTF-16. */
+export function mayEmbed(yaml: string): boolean {
+  return SIGN_OF_CONFIG.test(yaml) || yaml.includes('\0');
+}
+
 /** The candidates in a range of a host that is YAML. */
 export function inYaml(host: string, from = 0, to = host.length, outer: Surroundings = {}): Candidate[] {
   const text = host.slice(from, to);
-  if (!SIGN_OF_CONFIG.test(text)) return [];
+  if (!mayEmbed(text)) return [];
   const isCompose = /^configs:/m.test(text) && /^services:/m.test(text);
   // A level's `key` moves on as the file is read, while its `values` are whole only at the end.
   const all = Array.from(

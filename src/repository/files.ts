@@ -6,8 +6,9 @@ import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
 import { causeOf } from '../errors.js';
 import type { Embedded } from '../hosts/embedded.js';
-import { documentsIn } from '../hosts/hosts.js';
+import { documentsIn, isYaml } from '../hosts/hosts.js';
 import { hostOf, isEmbedded } from '../hosts/paths.js';
+import { mayEmbed } from '../hosts/yaml.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
@@ -56,6 +57,10 @@ const NO_DOCUMENTS: ReadonlyMap<string, Embedded> = new Map();
 export function byPath(documents: Embedded[]): ReadonlyMap<string, Embedded> {
   return documents.length > 0 ? new Map(documents.map((one) => [one.facts.path, one])) : NO_DOCUMENTS;
 }
+
+/** Repositories hold YAML by the ten thousand, so it is spared the search through the dialects' names. */
+const declaredBy = (name: string): Dialect | undefined =>
+  name.endsWith('.yaml') || name.endsWith('.yml') ? undefined : dialectByName(name);
 
 const readings = new WeakMap<Embedded, Map<Dialect, Doc | Broken>>();
 
@@ -152,15 +157,19 @@ export class Files implements RepositoryFiles {
     if (settings.embedded === false || holder.barren.has(path) || !tree.has(path)) return NO_DOCUMENTS;
     const known = this.rehosted.get(path) ?? holder.hosted.get(path);
     if (known) return known;
-    const found = byPath(
-      documentsIn({
-        path,
-        dialect: this.declared(path),
-        isSelected: () => settings.selects?.(path) === true,
-        text: () => (this.isFile(path) ? holder.text(path) : undefined),
-        tree: (dialect) => [holder.document(path, dialect)].find((doc) => doc instanceof Document),
-      }),
-    );
+    const glance = isYaml(path) && this.isFile(path) ? tree.source.glance?.(path) : undefined;
+    const found =
+      glance !== undefined && !mayEmbed(glance)
+        ? NO_DOCUMENTS
+        : byPath(
+            documentsIn({
+              path,
+              dialect: this.declared(path),
+              isSelected: () => settings.selects?.(path) === true,
+              text: () => (this.isFile(path) ? holder.text(path) : undefined),
+              tree: (dialect) => [holder.document(path, dialect)].find((doc) => doc instanceof Document),
+            }),
+          );
     if (found.size > 0) holder.hosted.set(path, found);
     else holder.barren.add(path);
     for (const { text } of found.values()) holder.held += text.length;
@@ -251,7 +260,7 @@ export class Files implements RepositoryFiles {
 
   /** The dialect that can be told without reading the file. */
   declared(path: string): Dialect | undefined {
-    return cached(this.original.named, path, () => this.assigned(path) ?? this.byName(path, dialectByName));
+    return cached(this.original.named, path, () => this.assigned(path) ?? this.byName(path, declaredBy));
   }
 
   /** A file's dialect, going by the file alone. Give its `text` if that is at hand. */
@@ -273,6 +282,12 @@ export class Files implements RepositoryFiles {
     if (this.identify(path) || !looksLikeConfig(path) || !this.mayBeConfig(path)) return false;
     const file = this.holderOf(path).loaded.get(path) ?? this.read(path);
     return file instanceof Broken && file.refusal !== undefined && file.refusal !== TOO_LARGE;
+  }
+
+  /** Whether a file is in another language, and nothing says to read it or anything inside it. */
+  isOfNoInterest(path: string): boolean {
+    if (this.declared(path) || this.mayBeConfig(path)) return false;
+    return this.documentsOf(path).size === 0 && !this.settings.fallback?.(path);
   }
 
   mayBeConfig(path: string): boolean {

@@ -9,6 +9,8 @@ export interface Source {
   read(path: string): Uint8Array;
   /** Like `read`, but undefined for a file longer than `limit`. For sources to which that is quicker than `size`. */
   readWithin?(path: string, limit: number): Uint8Array | undefined;
+  /** A file as UTF-8, whatever it is, for a search for ASCII. For sources to which that is quicker than `read`. */
+  glance?(path: string): string | undefined;
   /** A file's length in bytes. */
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */

@@ -148,8 +148,9 @@ class Run {
     const { repository, result } = this;
     const targets = group.paths.filter((path) => this.targets.has(path));
     const declared = group.paths.length === 1 ? repository.files.declared(targets[0]) : undefined;
-    const isIdle =
-      declared && !this.isCovered(targets[0], declared) && repository.files.embeddedIn(targets[0]).length === 0;
+    const isIdle = declared
+      ? !this.isCovered(targets[0], declared) && repository.files.embeddedIn(targets[0]).length === 0
+      : group.paths.length === 1 && repository.files.isOfNoInterest(targets[0]);
     const counted = isIdle ? 0 : this.parse(group, new Set(targets));
     result.files += counted;
     result.skipped += targets.length - counted;
