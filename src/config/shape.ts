@@ -38,6 +38,8 @@ function listed(words: readonly string[]): string {
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} or ${words[words.length - 1]}` : words[0];
 }
 
+const quoted = (values: readonly string[]): string[] => values.map((value) => `"${value}"`);
+
 function expectation(shape: Shape): string {
   switch (shape.type) {
     case 'string':
@@ -45,11 +47,11 @@ function expectation(shape: Shape): string {
     case 'boolean':
       return 'true or false';
     case 'enum':
-      return listed(shape.values.map((value) => `"${value}"`));
+      return listed(quoted(shape.values));
     case 'array':
       return shape.max ? `a list of ${shape.max}` : `a list${shape.min ? ' that is not empty' : ''}`;
     case 'either':
-      return listed(shape.options.map(expectation));
+      return listed(shape.options.flatMap((option) => (option.type === 'enum' ? quoted(option.values) : expectation(option))));
     case 'object':
       return shape.required ? `{ ${shape.required.map((key) => `${key}: …`).join(', ')} }` : 'a map';
     default:

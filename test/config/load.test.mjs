@@ -20,7 +20,7 @@ describe('a config of the wrong shape', () => {
     [rule('forbid: a', 'require: b'), /:4: A rule needs exactly one of/],
     [rule('forbid: a', 'in: b'), /:4: "in" goes with require or code/],
     [rule('forbid: a', 'severity: warn'), /:4: .*Did you mean "warning"/],
-    [rule('forbid: a', 'fix: delete'), /:4: "fix" must be "remove" or "comment-out" or \{ replace/],
+    [rule('forbid: a', 'fix: delete'), /:4: "fix" must be "remove", "comment-out", "retire" or \{ replace/],
     [rule('require: a', 'fix: remove'), /:4: "fix" must be \{ insert/],
     [rule('require: a', 'fix: { insrt: b }'), /:4: .*"insrt".*"insert"/],
     [rule('forbid: a', `files: '${'*a'.repeat(9)}'`), /:4: .*at most 6 wildcards/],
