@@ -7,7 +7,8 @@ import { type Interpolation, Passage, type Style } from './passage.js';
 import { inYaml, startsLikeYaml } from './yaml.js';
 
 const HCL: Interpolation = { token: /(\$\$\{|%%\{)|[$%]\{[^}\n]*\}?/g };
-const OPENER = /<<(-?)([\w-]+)\r?\n/g;
+/** A script is not config, whatever it is called. */
+const OPENER = /<<(-?)([\w-]+)\r?\n(?![ \t]*#!)/g;
 
 function bodyAt(host: string, start: number, tag: string, grammar: Grammar, indent?: string): Passage | undefined {
   const closer = new RegExp(String.raw`^[ \t]*${tag}[ \t]*$`, 'gm');
