@@ -110,6 +110,7 @@ export class Evaluation implements CheckContext {
     const secondKnown = (): boolean => !doc.mayHaveUnknown(place.node) || !doc.isUnknown(place.node, 1);
     const tryProbe = (item: Ranked & { probe: Probe }): void => {
       if (!this.start(item, doc) && !(item.probe.reachesIncludes && includes.size > 0)) return;
+      if (item.probe.isWorthTrying?.(place) === false) return;
       const match = this.matcher(item.probe.selector).at(place);
       if (match.truth >= Truth.Maybe) item.probe.visit(place, match, this);
     };

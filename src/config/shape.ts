@@ -51,7 +51,9 @@ function expectation(shape: Shape): string {
     case 'array':
       return shape.max ? `a list of ${shape.max}` : `a list${shape.min ? ' that is not empty' : ''}`;
     case 'either':
-      return listed(shape.options.flatMap((option) => (option.type === 'enum' ? quoted(option.values) : expectation(option))));
+      return listed(
+        shape.options.flatMap((option) => (option.type === 'enum' ? quoted(option.values) : expectation(option))),
+      );
     case 'object':
       return shape.required ? `{ ${shape.required.map((key) => `${key}: …`).join(', ')} }` : 'a map';
     default:

@@ -23,7 +23,10 @@ export function lossesOf(change: Change): Loss[] {
   const defining = new Set([...change.touched.keys()].map(({ node }) => node));
   const graph = new Graph(change.before);
   const all = change.touched.size > 0 ? change.entries.flatMap((entry) => graph.definitionsIn(entry)) : [];
-  const staying = new Set(all.filter((one) => !change.touched.has(one)).map(({ label }) => label));
+  const names = new Set([...change.touched.keys()].map(({ defines }) => defines.name));
+  const staying = new Set(
+    all.filter((one) => names.has(one.defines.name) && !change.touched.has(one)).map(({ label }) => label),
+  );
   for (const [definition, { heir }] of change.touched) {
     if (
       heir ||

@@ -10,7 +10,7 @@ import { documentsIn, isYaml } from '../hosts/hosts.js';
 import { hostOf, isEmbedded } from '../hosts/paths.js';
 import { mayEmbed } from '../hosts/yaml.js';
 import { Document } from '../syntax/document.js';
-import { type Decoded, decode } from '../syntax/encoding.js';
+import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
 import { directoryOf, FileTree } from './file-tree.js';
@@ -226,6 +226,18 @@ export class Files implements RepositoryFiles {
     if (isEmbedded(path)) return this.embeddedAt(path)?.text;
     const file = this.original.loaded.get(path) ?? this.read(path);
     return file instanceof Broken ? undefined : file.text;
+  }
+
+  /** A file's text if it has some ASCII in it, and is no longer than `limit`. Most files need not be decoded for that. */
+  textWith(path: string, pattern: RegExp, limit = MAX_FILE_BYTES): string | undefined {
+    const ifFits = (text: string | undefined): string | undefined => (text && pattern.test(text) ? text : undefined);
+    if (this.changes.has(path) || this.original.loaded.has(path)) return ifFits(this.text(path));
+    try {
+      const bytes = readWithin(this.tree.source, path, limit);
+      return bytes && mayHave(bytes, pattern) ? ifFits(decode(bytes)?.text) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   private read(path: string): Loaded | Broken {

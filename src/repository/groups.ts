@@ -15,6 +15,9 @@ export interface Group {
 
 /** A larger file is searched for includes only if its name says that it may have some. */
 const MAX_SEARCHED_BYTES = 16 << 20;
+const INCLUDE = /include|import/i;
+/** Telling a file's dialect by its content is dear, and prose has these words too, but not where a statement starts. */
+const STATEMENT = /i(?:nclude|mport)(?<=(?:^|[{};>/\xbf\ufeff]|@\S{1,80}\s)[ \t]{0,200}["'!$]?\w{6,7})/im;
 
 /**
  * Sorts files into groups. Any file may include the one being checked, so all are searched, but only as text:
@@ -101,7 +104,7 @@ export class Groups {
     const followed = new Set<string>();
     for (const main of files.paths) {
       const text = this.searchableText(main);
-      const dialect = text && /include|import/i.test(text) ? files.identify(main, text) : undefined;
+      const dialect = text ? files.identify(main, text) : undefined;
       const includes = dialect?.includes;
       if (!text || !includes) continue;
       const queue = [main];
@@ -127,14 +130,10 @@ export class Groups {
     }
   }
 
+  /** The text of a file that may include another. */
   private searchableText(path: string): string | undefined {
     const { files } = this;
     if (!this.mayTakePart(path) || !files.isFile(path)) return undefined;
-    try {
-      if (!files.declared(path) && files.tree.source.size(path) > MAX_SEARCHED_BYTES) return undefined;
-    } catch {
-      return undefined;
-    }
-    return files.text(path);
+    return files.declared(path) ? files.textWith(path, INCLUDE) : files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
   }
 }

@@ -99,6 +99,8 @@ export interface Probe {
   selector: Selector;
   /** A match in a file that the rule does not cover still bears on findings in one that it does. */
   reachesIncludes?: boolean;
+  /** A quick test, which spares matching a place that could give no finding. */
+  isWorthTrying?(place: DocPlace): boolean;
   /** Called for each place that the selector matches or may match. */
   visit(place: DocPlace, match: Match, context: CheckContext): void;
 }

@@ -15,6 +15,7 @@ interface Occurrence {
 
 /** How many earlier matches a later one is compared with. Only a template can make the first of them not count. */
 const COMPARED = 50;
+const FEW_SIBLINGS = 16;
 
 /** How sure it is that both end up in the config. In a template that depends on the tags between them. */
 function bothExpand(first: Occurrence, { doc, node }: DocPlace): number {
@@ -62,11 +63,23 @@ function earlierInScope(selector: Selector, { doc, node }: DocPlace, key: string
   return own < 0 ? all : all.slice(0, own);
 }
 
+function mayHaveNamesake({ node, up, doc, visit }: DocPlace): boolean {
+  const siblings = up?.up && up.node === node.parent && visit.includes.size === 0 ? up.node.children : undefined;
+  if (!siblings || siblings.length > FEW_SIBLINGS || doc.dialect.ignoreCase) return true;
+  return siblings.some((other) => other !== node && other.name === node.name);
+}
+
+function hasFixedName({ steps }: Selector): boolean {
+  const { words, written } = steps[steps.length - 1];
+  return words[0]?.kind === 'literal' && !written;
+}
+
 /** Reports each later match with the same captures or, if the selector has none, the same words. */
 export function unique(selectors: Selector[], among: Among = 'siblings'): Check {
   const probeFor = (selector: Selector): Probe => ({
     selector,
     reachesIncludes: true,
+    isWorthTrying: among === 'siblings' && hasFixedName(selector) ? mayHaveNamesake : undefined,
     visit(place, match, context) {
       if (match.truth !== Truth.Yes) return;
       // Two objects in one expression are not one list of keys.

@@ -42,6 +42,12 @@ export function decode(bytes: Uint8Array): Decoded | undefined {
   return decodeInvalid(body.toString('latin1'), bom);
 }
 
+/** False only if the decoded text would not match a pattern of ASCII. */
+export function mayHave(bytes: Uint8Array, pattern: RegExp): boolean {
+  const buffer = toBuffer(bytes);
+  return buffer.subarray(0, SNIFFED_BYTES).includes(0) || pattern.test(buffer.toString('latin1'));
+}
+
 /** Config is mostly ASCII, so UTF-16 without a mark has a zero in most bytes on one side. */
 function unmarkedWideCharset(buffer: Buffer): Charset | undefined {
   const length = Math.min(buffer.length, SNIFFED_BYTES);
