@@ -112,6 +112,7 @@ itWith('pre-commit', 'judges a commit that only deletes, and still checks all fi
   expect(deletion).toMatchObject(failure);
   expect(deletion.stdout).not.toContain('nginx.conf');
   here.git('commit', '--quiet', '--message', 'Delete');
+  fs.rmSync(here.at('pool.nginx'));
   expect(preCommit('bracelint', '--from-ref', 'HEAD~', '--to-ref', 'HEAD')).toMatchObject(failure);
 });
 
