@@ -1,3 +1,4 @@
+import type { BaselineEntry } from '../check/baseline.js';
 import { byPosition, type Finding } from '../check/finding.js';
 import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';
@@ -6,6 +7,7 @@ import type { Source } from '../repository/source.js';
 import { lint } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
+import { baselineIn, exposedFiles, followingRenames, withOwnEntries } from './baseline.js';
 import { type Diff, findDiff } from './diff.js';
 import type { Snapshot } from './files/commit-files.js';
 import { uncommittable } from './fix/commit.js';
@@ -14,7 +16,7 @@ import { GitHubError, readFailure } from './github/errors.js';
 import type { Job } from './job.js';
 import { log } from './log.js';
 import { findMerge, type Merge } from './merge.js';
-import { formerConfig, type Rules, readRules, rulesChanged, rulesCommit } from './rules.js';
+import { distrustedPaths, formerConfig, type Rules, readRules, rulesChanged, rulesCommit } from './rules.js';
 import { selectFiles } from './scope.js';
 import { secretLines } from './secrets.js';
 import { addedSuppressions } from './suppressions.js';
@@ -41,13 +43,14 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
   const { inputs, trigger, files, notes } = job;
   const head = await files.snapshot(trigger.head);
   const diff = needsDiff(job) ? await findDiff(job) : undefined;
-  let { merge, rules } = await mergeAndRules(job, diff, workspace);
+  let { merge, rules, baseline } = await mergeAndRules(job, head, diff, workspace);
   const { config } = rules;
   const selected = await files.withSources((open) => selectFiles(open(head).list(), inputs.paths, workspace));
 
   const hasNewRules = diff !== undefined && rulesChanged(rules, diff);
   const changedOnly = inputs.scope === 'changed' && diff !== undefined && !hasNewRules;
-  const changed = changedOnly && (await files.withSources((open) => leadingTo(diff.paths, selected, open(head))));
+  const touched = changedOnly && [...diff.paths, ...(await exposedBy(job, diff, baseline, config))];
+  const changed = touched && (await files.withSources((open) => leadingTo(new Set(touched), selected, open(head))));
   // Only a run on the whole repository can tell that a rule applies to nothing.
   const all = workspace.directory === '' && inputs.paths.length === 0 ? undefined : selected;
   const isSelected = new Set(selected);
@@ -74,6 +77,8 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
         config,
         paths: (!whole && changed) || all,
         shard: inputs.shard,
+        baseline,
+        directories: (whole || !changed) && inputs.paths.length === 0 ? [workspace.directory] : [],
         change: past && { ...past, within: (path) => isSelected.has(path) },
         base: past && isNewOnly ? { ...past, config: baseConfig } : undefined,
         ...(inputs.fix !== 'none' && !whole && { fix: true, ...restraints(open) }),
@@ -109,6 +114,17 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
   return { result, config, selected, diff, restraints, whole, secrets };
 }
 
+async function exposedBy(
+  { files }: Job,
+  diff: Diff,
+  baseline: BaselineEntry[] | undefined,
+  config: Config,
+): Promise<string[]> {
+  if (!diff.base || !diff.paths.has(config.baselinePath)) return [];
+  const base = await files.snapshot(diff.base);
+  return files.withSources((open) => exposedFiles(baseline, open(base), config));
+}
+
 function including(result: LintResult, more: Finding[]): LintResult {
   const [findings, beforeFixes] = [result.findings, result.beforeFixes].map((own) =>
     [...own, ...more].sort(byPosition),
@@ -119,17 +135,24 @@ function including(result: LintResult, more: Finding[]): LintResult {
 /** A pull request's own rules are those of its merge, since its branch may be older than the config. */
 async function mergeAndRules(
   job: Job,
+  head: Snapshot,
   diff: Diff | undefined,
   workspace: Workspace,
-): Promise<{ merge: Merge | 'same' | 'unknown'; rules: Rules }> {
+): Promise<{ merge: Merge | 'same' | 'unknown'; rules: Rules; baseline?: BaselineEntry[] }> {
   const { inputs, files, notes } = job;
-  const rulesIn = (source: (open: (snapshot: Snapshot) => Source) => Source): Promise<Rules> =>
-    files.withSources((open) => readRules(source(open), inputs.config, workspace));
+  const rulesIn = (source: (open: (snapshot: Snapshot) => Source) => Source, distrusted?: () => string[]) =>
+    files.withSources((open) => {
+      const rules = readRules(source(open), inputs.config, workspace, distrusted);
+      const entries = baselineIn(source(open), rules.config);
+      const own = (): typeof entries => baselineIn(open(head), rules.config);
+      if (inputs.rulesFrom === 'head') return { rules, baseline: withOwnEntries(entries, own()) };
+      return { rules, baseline: diff ? followingRenames(entries, diff, own) : entries };
+    });
   let merge: Merge | 'same' | 'unknown' = 'unknown';
   try {
     const found = inputs.rulesFrom === 'base' && inputs.fix === 'none' ? 'same' : await findMerge(job, diff);
     if (typeof found === 'object' && inputs.rulesFrom === 'head')
-      return { merge: found, rules: await rulesIn((open) => found.source(open, true)) };
+      return { merge: found, ...(await rulesIn((open) => found.source(open, true))) };
     merge = found;
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
@@ -137,7 +160,8 @@ async function mergeAndRules(
   if (merge === 'unknown' && inputs.rulesFrom === 'head')
     notes.push("The merge with the base could not be read, so the branch's own rules apply.");
   const ruleFiles = await files.snapshot(await rulesCommit(job));
-  return { merge, rules: await rulesIn((open) => open(ruleFiles)) };
+  const distrusted = (): string[] => distrustedPaths(job, head, ruleFiles, diff);
+  return { merge, ...(await rulesIn((open) => open(ruleFiles), distrusted)) };
 }
 
 function needsDiff({ inputs, trigger }: Job): boolean {

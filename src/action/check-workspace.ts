@@ -2,6 +2,7 @@ import { UserError } from '../errors.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { memorySource } from '../repository/source.js';
 import { lint } from '../run/lint.js';
+import { baselineIn } from './baseline.js';
 import { gaps } from './gaps.js';
 import type { Inputs } from './inputs.js';
 import type { Outcome } from './publish.js';
@@ -22,7 +23,17 @@ export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string
   // Unlike the working tree itself, a source on top of it reads through no link that leaves the repository.
   const source = memorySource({}, onDisk);
   const { config } = readRules(source, inputs.config, workspace);
-  const result = lint({ source, config, paths, shard: inputs.shard, fix: inputs.fix !== 'none' });
+  const baseline = baselineIn(source, config);
+  const directories = inputs.paths.length === 0 ? [workspace.directory] : [];
+  const result = lint({
+    source,
+    config,
+    paths,
+    baseline,
+    directories,
+    shard: inputs.shard,
+    fix: inputs.fix !== 'none',
+  });
   result.failures.push(...onDisk.failures);
   const missed = workspace.isEmpty()
     ? ['No file was checked: the workspace is empty. Run actions/checkout before this step.']

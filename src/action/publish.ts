@@ -40,7 +40,8 @@ export function publish(outcome: Outcome, inputs: Inputs, workspace: Workspace):
   const result = delivery.unverified === 'refused' ? refused(outcome.result) : outcome.result;
   const left = remaining(result, delivery.fixed);
   const findings = mostSevereFirst(left);
-  const counts = summarize({ ...result, findings, fixed: delivery.fixed });
+  const { baseline } = delivery.fixed.length > 0 ? result : withoutFixes(result);
+  const counts = summarize({ ...result, findings, baseline, fixed: delivery.fixed });
 
   // GitHub shows the first ten of each level.
   for (const { file, message } of result.failures) error(message, { file });

@@ -4,12 +4,15 @@ import { UserError } from '../errors.js';
 import { FileTree, isBelow, isOutside } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
 import type { Diff } from './diff.js';
+import type { Snapshot } from './files/commit-files.js';
+import { sameEntry } from './files/tree.js';
 import type { Job } from './job.js';
+import { Packages } from './packages.js';
 import type { Workspace } from './workspace.js';
 
 export interface Rules {
   config: Config;
-  /** The rule files, the targets of those that are links, and each place where a config was looked for. */
+  /** The rule files, the targets of those that are links, each place where a config was looked for, and what decides a package's version. */
   paths: string[];
 }
 
@@ -25,15 +28,36 @@ export async function rulesCommit({ inputs, trigger, repository }: Job): Promise
   throw new UserError(`"rules-from: base" needs to read the base branch. ${why}`);
 }
 
-/** Reads the config, and all that it extends, from the source and from nowhere else. */
-export function readRules(source: Source, given: string | undefined, workspace: Workspace): Rules {
+/** With `rules-from: base`, the paths in which the workspace may have the change's version and not the base's. */
+export function distrustedPaths(
+  { inputs, trigger, checkout }: Job,
+  head: Snapshot,
+  base: Snapshot,
+  diff?: Diff,
+): string[] {
+  if (inputs.rulesFrom === 'head' || checkout.lineage()[0] === base.commit) return [];
+  // A push's own diff lacks what earlier pushes to its branch changed.
+  const paths = diff && trigger.kind === 'pull' ? diff.paths : new Set([...head.tree.keys(), ...base.tree.keys()]);
+  return [...paths].filter((path) => !sameEntry(head.tree.get(path), base.tree.get(path)));
+}
+
+/** Reads the config, and all that it extends, from the source. Only an installed package comes from the runner. */
+export function readRules(
+  source: Source,
+  given: string | undefined,
+  workspace: Workspace,
+  distrusted = (): string[] => [],
+): Rules {
   const tree = new FileTree(source);
+  const packages = new Packages(tree, workspace.root, distrusted);
   const paths = new Set<string>();
   const exists = (path: string): boolean => {
     paths.add(path);
     return tree.has(path);
   };
   const read = (path: string): Uint8Array => {
+    const installed = packages.read(path);
+    if (installed) return installed;
     paths.add(path);
     const target = tree.follow(path);
     if (target === undefined) throw new Error('its links form a loop');
@@ -41,8 +65,9 @@ export function readRules(source: Source, given: string | undefined, workspace: 
     if (!exists(target)) throw new Error('no such file in the repository');
     return source.read(target);
   };
-  const config = readConfig(given ? workspace.resolve(given) : findConfig(workspace.directory, exists), read);
-  return { config, paths: [...paths] };
+  const file = given ? workspace.resolve(given) : findConfig(workspace.directory, exists);
+  const config = readConfig(file, read, { findPackage: packages.find });
+  return { config, paths: [...paths, ...packages.manifests] };
 }
 
 /** An earlier commit's config. If that is broken, or `given` is not there yet, no rule applied to the commit. */

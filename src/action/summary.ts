@@ -3,7 +3,7 @@ import type { Failure, Finding } from '../check/finding.js';
 import { fenced, link, Page, plain, prose } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
 import { counted } from '../report/printable.js';
-import { shortfall } from '../report/text.js';
+import { baselineCounts, shortfall } from '../report/text.js';
 import type { Summary } from '../run/result.js';
 import type { FileChange } from '../settle/change.js';
 import { addConsequences } from './consequences.js';
@@ -21,6 +21,7 @@ export function headline(counts: Summary, failures: readonly Failure[]): string 
   return [
     `${found} in ${counted(files, 'file')} (${skipped} skipped).`,
     ...(fixed > 0 ? [`${fixed} fixed.`] : []),
+    ...baselineCounts(counts),
     ...shortfall(failures),
   ].join(' ');
 }

@@ -4,6 +4,7 @@ import { UserError } from '../errors.js';
 import { changesSince, mergeBase } from '../files/git.js';
 import { commitSource, indexSource, sourceBefore } from '../files/git-source.js';
 import { annotation } from '../report/github.js';
+import { codeQuality } from '../report/gitlab.js';
 import { jsonReport } from '../report/json.js';
 import { planText } from '../report/plan.js';
 import { counted, printableLine } from '../report/printable.js';
@@ -20,7 +21,7 @@ import { stderr, warn } from './output.js';
 import { openProject, type Project } from './project.js';
 import { conclude, displayed, run } from './run.js';
 
-const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+const FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab'] as const;
 
 function differs(path: string, index: Source, workingTree: Source): boolean {
   try {
@@ -67,6 +68,7 @@ function machineReport(
   { settings, display }: Project,
 ): string {
   if (format === 'json') return jsonReport(findings, summary, result);
+  if (format === 'gitlab') return codeQuality(result.findings, result.failures);
   if (format === 'sarif') return sarif(result.findings, settings.rules, result.failures, display);
   return findings.map((finding) => `${annotation(finding)}\n`).join('');
 }
@@ -103,8 +105,11 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
       `${textFindings(listed, out.hasColour)}${planText(result.plans.filter(({ heldBack }) => !heldBack))}${textNotes(result.notes)}${summaryLine(summary, result.failures, fixable)}\n`,
     );
   } else out.write(machineReport(format, findings, summary, result, project));
-  if (format === 'sarif' || format === 'github') stderr.write(textNotes(result.notes));
-  if (format === 'github') stderr.write(`${summaryLine(summary, result.failures, 0)}\n`);
+  // GitLab's report goes to a file, and the job's log should say why it failed.
+  if (format === 'gitlab') stderr.write(textFindings(findings, stderr.hasColour));
+  if (format !== 'text' && format !== 'json') stderr.write(textNotes(result.notes));
+  if (format === 'github' || format === 'gitlab' || (format === 'sarif' && result.baseline))
+    stderr.write(`${summaryLine(summary, result.failures, 0)}\n`);
   for (const id of result.idleRules)
     warn(`The rule "${printableLine(id)}" applied to no file. Check its \`files\` and \`dialect\`.`);
   if (project.input && summary.files === 0)

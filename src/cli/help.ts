@@ -35,7 +35,7 @@ check
   --max-warnings N         fail if there are more warnings than this
   --today YYYY-MM-DD       the date to compare enforce-from with
   --shard I/N              only part I of N of the files
-  --format FORMAT          text, json, sarif or github
+  --format FORMAT          text, json, sarif, github or gitlab
 
 query
   --print TEMPLATE         print this for each match: <match>, <args>, <file>, <line>, or a <capture>

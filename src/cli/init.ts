@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { groupBy } from '../collections.js';
-import { CONFIG_NAMES } from '../config/load.js';
+import { BASELINE_NAME, CONFIG_NAMES } from '../config/load.js';
 import { causeOf, UserError } from '../errors.js';
 import { locate, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
@@ -22,6 +22,10 @@ const STARTERS: Record<string, { pack: string; selector: string }> = {
 };
 
 const SCHEMA = 'node_modules/bracelint/dist/schema.json';
+
+const BASELINE = `If it finds more than you can mend now, run \`bracelint check --update-baseline\` and commit ${BASELINE_NAME}.
+Only new findings are then reported.
+`;
 
 const SNIPPETS = `Below, OWNER/bracelint is where your copy of bracelint is hosted, and REF a tag or commit of it.
 
@@ -55,6 +59,7 @@ function starterConfig(dialects: string[], withSchema: boolean): string {
     'extends:',
     '  - bracelint:recommended # only what is nearly always a mistake',
     ...starters.map(({ pack }) => `  # - bracelint:${pack} # stricter`),
+    '  # - bracelint:suppressions # bracelint-disable comments that are no longer needed',
     '',
     'rules:',
     '  # To retire a block everywhere, say which it is and run `bracelint check --fix`.',
@@ -102,6 +107,6 @@ export function init(operands: string[], flags: Flags): number {
   }
   const holdings =
     counts.map(([name, files]) => counted(files.length, `${name} file`)).join(', ') || 'no config files yet';
-  stdout.write(`Found ${holdings}. Wrote ${file}. Next, run \`bracelint check\`.\n\n${SNIPPETS}`);
+  stdout.write(`Found ${holdings}. Wrote ${file}. Next, run \`bracelint check\`.\n\n${BASELINE}\n${SNIPPETS}`);
   return Exit.Clean;
 }

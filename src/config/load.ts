@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Dialect } from '../dialects/dialect.js';
 import { builtInDialects } from '../dialects/registry.js';
 import { causeOf, UserError } from '../errors.js';
+import { directoryOf } from '../repository/file-tree.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import type { Rule } from '../rules/rule.js';
 import { compileRule } from './compile-rule.js';
@@ -9,6 +10,7 @@ import type { Config } from './config.js';
 import { defineDialect } from './define-dialect.js';
 import { globMatcher } from './globs.js';
 import { didYouMean } from './nearest.js';
+import { type FindPackage, fileInPackage, notInstalled, packageReference } from './packages.js';
 import { guardRules, PACK_PREFIX, packNamed, packNames, packRuleIds } from './packs.js';
 import { asList, type ConfigDefinition, configShape, type DialectDefinition } from './schema.js';
 import { type KeyPath, ShapeError, validate } from './shape.js';
@@ -33,6 +35,8 @@ export interface ReadOptions {
   directory?: string;
   /** How to write a path in a message. */
   display?(path: string): string;
+  /** Without it no package is installed. */
+  findPackage?: FindPackage;
 }
 
 /** Reads a config and all that it extends. With no path, the recommended rules apply. Throws `UserError`. */
@@ -42,7 +46,7 @@ export function readConfig(
   options: ReadOptions = {},
 ): Config {
   if (path === undefined) return configOfPacks(['recommended']);
-  const loader = new Loader(options.directory ?? posix.dirname(path).replace(/^\.$/, ''), read, options.display);
+  const loader = new Loader(options.directory ?? posix.dirname(path).replace(/^\.$/, ''), read, options);
   loader.addFile(posix.normalize(path), []);
   return loader.finish();
 }
@@ -86,11 +90,13 @@ class Loader {
   private readonly directory: string;
   private readonly read: (path: string) => Uint8Array;
   private readonly display: (path: string) => string;
+  private readonly findPackage: FindPackage | undefined;
 
-  constructor(directory: string, read: (path: string) => Uint8Array, display = (path: string): string => path) {
+  constructor(directory: string, read: (path: string) => Uint8Array, { display, findPackage }: ReadOptions = {}) {
     this.directory = directory;
     this.read = read;
-    this.display = display;
+    this.display = display ?? ((path) => path);
+    this.findPackage = findPackage;
   }
 
   finish(): Config {
@@ -131,7 +137,7 @@ class Loader {
     try {
       bytes = this.read(path);
     } catch (error) {
-      throw refuse(`Cannot read ${name}: ${causeOf(error).replace(/\.$/, '')}.`);
+      throw refuse(unreadable(name, error));
     }
     const { value, lineOf } = readYaml(name, bytes);
     const located = (step: () => void): void => {
@@ -167,13 +173,38 @@ class Loader {
     }
   }
 
+  /** The file that an entry of `extends` in `from` means. A file of that name comes before a package. */
+  private resolve(target: string, from: string, at: KeyPath): string {
+    const path = posix.join(from, '..', target);
+    const reference = packageReference(target);
+    if (!reference) return path;
+    let asFile: string;
+    try {
+      this.read(path);
+      return path;
+    } catch (error) {
+      asFile = unreadable(this.display(path), error);
+    }
+    try {
+      const directory = this.findPackage?.(reference.name, directoryOf(from));
+      if (directory === undefined) throw new UserError(notInstalled(reference, asFile));
+      return fileInPackage(reference, directory, this.read);
+    } catch (error) {
+      throw error instanceof UserError ? new ShapeError(at, error.message) : error;
+    }
+  }
+
   private add(definition: ConfigDefinition, chain: string[], later: (check: () => void) => void): void {
     for (const [index, target] of asList(definition.extends).entries()) {
       const reference = ['extends', index];
       if (target.startsWith(PACK_PREFIX)) this.addPack(target.slice(PACK_PREFIX.length), reference);
       else if (/^(?:\/|[\w+.-]+:)/.test(target))
-        throw new ShapeError(reference, `"${target}" is neither a pack nor a relative path.`);
-      else this.addFile(posix.join(chain[chain.length - 1], '..', target.replaceAll('\\', '/')), chain, reference);
+        throw new ShapeError(
+          reference,
+          `"${target}" is neither a pack nor a relative path, nor the name of a package.`,
+        );
+      else
+        this.addFile(this.resolve(target.replaceAll('\\', '/'), chain[chain.length - 1], reference), chain, reference);
     }
     // What a file assigns comes before what it inherits.
     this.assignments.unshift(
@@ -231,6 +262,10 @@ class Loader {
       throw error instanceof ShapeError ? new ShapeError([...path, ...error.path], error.message) : error;
     }
   }
+}
+
+function unreadable(name: string, error: unknown): string {
+  return `Cannot read ${name}: ${causeOf(error).replace(/\.$/, '')}.`;
 }
 
 /** An empty file, or a `rules:` whose entries are all commented out, says nothing. */

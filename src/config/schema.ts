@@ -179,7 +179,10 @@ const dialect: Shape = {
 export const configShape: ObjectShape = {
   type: 'object',
   keys: {
-    extends: texts('Packs (bracelint:NAME), single rules of one (bracelint:NAME/RULE), or relative paths.', 0),
+    extends: texts(
+      'Packs (bracelint:NAME), single rules of one (bracelint:NAME/RULE), relative paths, or npm packages.',
+      0,
+    ),
     dialects: {
       type: 'record',
       description: 'Assigns files to a dialect, or defines one.',

@@ -3,6 +3,7 @@ import nodePath from 'node:path';
 import type { Config } from '../config/config.js';
 import { readConfig } from '../config/load.js';
 import { isOutside } from '../repository/file-tree.js';
+import { installedCopies } from './installed.js';
 import { realLocation, relativePath } from './locate.js';
 
 /** Reads the config in `file` for the repository at `root`. Messages give paths as seen from `cwd`. */
@@ -14,5 +15,9 @@ export function configOnDisk(file: string | undefined, root: string, cwd: string
   return readConfig(path, (name) => fs.readFileSync(nodePath.resolve(root, name)), {
     directory: path !== undefined && isOutside(path) ? fallback : undefined,
     display: (name) => relativePath(cwd, nodePath.resolve(root, name)),
+    findPackage: (name, directory) => {
+      const [nearest] = installedCopies(name, nodePath.resolve(root, directory));
+      return nearest && relativePath(root, nearest.real);
+    },
   });
 }

@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { type Failure, type Finding, fullMessage, mostSevereFirst } from '../check/finding.js';
 import type { Severity } from '../rules/definition.js';
+import { fingerprinter } from './fingerprint.js';
 import { toJson } from './json.js';
 
 interface DescribedRule {
@@ -81,22 +82,4 @@ function location({ file, line, column, endLine, endColumn }: Finding): object {
     artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
     region: { startLine: line, startColumn: column, endLine, endColumn },
   };
-}
-
-/** Names each finding by what it is and not by where it stands, so that an alert survives edits above it. */
-function fingerprinter(): (finding: Finding) => string {
-  const seen = new Map<string, number>();
-  return ({ rule, file, identity }) => {
-    const hash = fnv1a(JSON.stringify([rule, file, identity]));
-    const occurrence = (seen.get(hash) ?? 0) + 1;
-    seen.set(hash, occurrence);
-    return `${hash}:${occurrence}`;
-  };
-}
-
-/** 64-bit FNV-1a. Loading node:crypto instead would slow every start of the command. */
-function fnv1a(text: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return hash.toString(16).padStart(16, '0');
 }
