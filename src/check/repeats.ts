@@ -1,7 +1,9 @@
-import { addTo } from '../collections.js';
+import { addTo, groupBy } from '../collections.js';
 import { asList } from '../config/schema.js';
+import { overlaps, touching } from '../fix/edit-map.js';
 import { hostOf } from '../hosts/paths.js';
 import type { Node } from '../syntax/node.js';
+import { mergeRanges } from '../syntax/spans.js';
 import type { Hit } from './hit.js';
 
 /** A `refer` rule says of its own names what the built-in rule says of all. */
@@ -10,13 +12,22 @@ function coveredBy({ rule: { definition }, decided }: Hit): string[] {
   return definition.refer ? ['valid/undefined-reference', ...asList(definition.covers)] : asList(definition.covers);
 }
 
-/** A rule about text finds the same in a host and in its documents. The host's finding has the text as it is written. */
+/** Where a rule about text matches a document as part of its host, that is the one reading: it has the text as written. */
 function withoutEchoes(hits: Hit[]): Hit[] {
   if (!hits.some(({ report }) => report.doc.origin)) return hits;
-  const keyOf = ({ rule, report }: Hit): string =>
-    [rule.id, hostOf(report.doc.path), (report.doc.origin?.rangeOf(report) ?? report).start].join('\0');
-  const inHosts = new Set(hits.filter(({ report }) => !report.doc.origin).map(keyOf));
-  return hits.filter((hit) => !hit.report.doc.origin || !inHosts.has(keyOf(hit)));
+  const keyOf = ({ rule, report }: Hit): string => `${rule.id}\0${hostOf(report.doc.path)}`;
+  const inHosts = groupBy(
+    hits.filter(({ rule, report }) => !report.doc.origin && (rule.definition.code ?? rule.definition.region)),
+    keyOf,
+  );
+  const ranges = new Map([...inHosts].map(([key, own]) => [key, mergeRanges(own.map(({ report }) => report))]));
+  return hits.filter((hit) => {
+    const { origin, root } = hit.report.doc;
+    const extent = origin?.rangeOf(root);
+    return (
+      !extent || !touching(ranges.get(keyOf(hit)) ?? [], extent.start, extent.end).some((one) => overlaps(one, extent))
+    );
+  });
 }
 
 /** Drops each hit that another rule, which `covers` its own, has reported on the same node. */

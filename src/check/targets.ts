@@ -4,6 +4,7 @@ import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { generic, text as plainText } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
 import type { Embedded } from '../hosts/embedded.js';
+import { isMarkdown, isYaml } from '../hosts/hosts.js';
 import { hostOf } from '../hosts/paths.js';
 import { FileTree, isOutside } from '../repository/file-tree.js';
 import type { Settings } from '../repository/files.js';
@@ -164,7 +165,16 @@ export class Targets implements Coverage {
 
   /** A rule about blocks means a host's documents. Only one about text means the YAML around them too. */
   private suitsHost(rule: Rule, path: string): boolean {
-    return rule.check.lexical === true || this.repository.files.embeddedIn(path).length === 0;
+    if (rule.check.lexical || !this.config.embedded) return true;
+    return !(isMarkdown(path) && rule.selects) && this.repository.files.embeddedIn(path).length === 0;
+  }
+
+  /** Whether it is no fault that a file does not parse: it is YAML, which a glob took in with the hosts that it meant. */
+  isExcused(path: string, dialect: Dialect | undefined): boolean {
+    if (!dialect?.optIn || !isYaml(path) || !this.config.embedded || this.repository.files.assigned(path)) return false;
+    return this.config.rules.every(
+      (rule) => !this.covers(rule, path, dialect) || (rule.selects && !rule.check.lexical),
+    );
   }
 
   /** How to read a file that nothing identifies, if a rule's `files` selects it. */

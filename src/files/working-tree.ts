@@ -5,6 +5,7 @@ import { cached, groupBy } from '../collections.js';
 import { isForeign } from '../dialects/detect.js';
 import { causeOf } from '../errors.js';
 import { isYaml } from '../hosts/hosts.js';
+import { mayEmbed } from '../hosts/yaml.js';
 import { directoryOf, isOutside, joinPath } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
 import { gitFields } from './git.js';
@@ -33,7 +34,8 @@ export class WorkingTree implements Source {
   constructor({ root, inGit }: Location, only?: ReadonlySet<string>) {
     this.root = root;
     // Starting git takes longer than checking a file, and what it ignores is of no account if there is no other config.
-    const mayHold = (path: string): boolean => isYaml(path) && !/(?:^|\/)\.[^/]*$|^\.github\//.test(path);
+    const mayHold = (path: string): boolean =>
+      isYaml(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.glance(path) ?? '');
     const few = inGit && only ? this.walk('', FEW_FILES) : undefined;
     const isAll = few?.complete && few.files.every((path) => only?.has(path) || (isForeign(path) && !mayHold(path)));
     this.tracked = isAll ? few?.files : inGit ? this.askGit() : undefined;

@@ -29,6 +29,10 @@ export function isYaml(path: string): boolean {
   return YAML.test(path);
 }
 
+export function isMarkdown(path: string): boolean {
+  return MARKDOWN.test(path);
+}
+
 function finderFor({ path, dialect, isSelected, tree }: HostFile): ((text: string) => Candidate[]) | undefined {
   if (dialect) {
     const heredocs = (text: string): Candidate[] => {

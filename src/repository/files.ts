@@ -6,14 +6,13 @@ import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
 import { causeOf } from '../errors.js';
 import type { Embedded } from '../hosts/embedded.js';
-import { documentsIn, isYaml } from '../hosts/hosts.js';
 import { hostOf, isEmbedded } from '../hosts/paths.js';
-import { mayEmbed } from '../hosts/yaml.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
 import { directoryOf, FileTree } from './file-tree.js';
+import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './hosted.js';
 import type { Past } from './past.js';
 import { memorySource, readWithin } from './source.js';
 
@@ -48,15 +47,6 @@ export interface Settings {
 
 /** New versions of files: a parsed one, which keeps its dialect and group; any text; or undefined for one that goes. */
 export type Changes = ReadonlyMap<string, Doc | string | undefined>;
-
-/** The documents of each host, by their paths. */
-export type Hosted = ReadonlyMap<string, ReadonlyMap<string, Embedded>>;
-
-const NO_DOCUMENTS: ReadonlyMap<string, Embedded> = new Map();
-
-export function byPath(documents: Embedded[]): ReadonlyMap<string, Embedded> {
-  return documents.length > 0 ? new Map(documents.map((one) => [one.facts.path, one])) : NO_DOCUMENTS;
-}
 
 /** Repositories hold YAML by the ten thousand, so it is spared the search through the dialects' names. */
 const declaredBy = (name: string): Dialect | undefined =>
@@ -93,7 +83,7 @@ export class Files implements RepositoryFiles {
   /** The documents of the hosts that fixes have changed. */
   private readonly rehosted: Hosted;
   private readonly barren = new Set<string>();
-  private hosted = new Map<string, ReadonlyMap<string, Embedded>>();
+  private hosted = new Map<string, Documents>();
   private readonly named = new Map<string, Dialect | undefined>();
   private readonly sniffed = new Map<string, Dialect | undefined>();
   private readonly memo = new Map<object, unknown>();
@@ -151,25 +141,13 @@ export class Files implements RepositoryFiles {
     return isEmbedded(path) ? this.documentsOf(hostOf(path)).get(path) : undefined;
   }
 
-  private documentsOf(path: string): ReadonlyMap<string, Embedded> {
+  private documentsOf(path: string): Documents {
     const { settings, tree } = this;
     const holder = this.holderOf(path);
     if (settings.embedded === false || holder.barren.has(path) || !tree.has(path)) return NO_DOCUMENTS;
     const known = this.rehosted.get(path) ?? holder.hosted.get(path);
     if (known) return known;
-    const glance = isYaml(path) && this.isFile(path) ? tree.source.glance?.(path) : undefined;
-    const found =
-      glance !== undefined && !mayEmbed(glance)
-        ? NO_DOCUMENTS
-        : byPath(
-            documentsIn({
-              path,
-              dialect: this.declared(path),
-              isSelected: () => settings.selects?.(path) === true,
-              text: () => (this.isFile(path) ? holder.text(path) : undefined),
-              tree: (dialect) => [holder.document(path, dialect)].find((doc) => doc instanceof Document),
-            }),
-          );
+    const found = findDocuments(holder, path);
     if (found.size > 0) holder.hosted.set(path, found);
     else holder.barren.add(path);
     for (const { text } of found.values()) holder.held += text.length;

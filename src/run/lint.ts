@@ -170,6 +170,7 @@ class Run {
         checked.add(hostOf(path));
       }
       if (!targets.has(path) || checked.has(path) || (dialect && !this.isCovered(path, dialect))) continue;
+      if (this.targets.isExcused(path, dialect)) continue;
       const file = this.targets.nameOf(path);
       if (error) result.findings.push(syntaxFinding(error, repository.files.text(path) ?? '', file));
       if (refusal) result.failures.push({ file, message: `not checked, because ${refusal}` });

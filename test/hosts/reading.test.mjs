@@ -85,6 +85,11 @@ describe('what only quotes config', () => {
     ['a comment', `# nginx.conf: |\n#   gzip on;\n`],
   ])('is not config: %s', (_, text) => expect(dialects('a.yaml', text)).toEqual([]));
 
+  it('gives no finding in the other files that a glob takes in with the hosts', () => {
+    const files = { 'k8s/a.yml': 'a: {{ "b }}\n', 'k8s/b.md': 'old {\n', 'k8s/c.yml': under('nginx.conf', 'old;\n') };
+    expect(check({ forbid: 'old', files: ['k8s/**'] }, files)).toEqual(['k8s/c.yml:3']);
+  });
+
   it('gives no finding in YAML that does not parse', () => {
     expect(run(RECOMMENDED, { 'a.yaml': 'a: [b;\n\t"c: |\n{{ {\n' })).toMatchObject({ findings: [], failures: [] });
   });
@@ -165,6 +170,7 @@ describe('findings', () => {
   it('of a rule about text come once, from the host and its documents', () => {
     const text = `note: legacy\n${under('nginx.conf', 'root /legacy;\n')}`;
     expect(check({ code: 'legacy', files: ['*.yml'] }, { 'a.yml': text })).toEqual(['a.yml:1', 'a.yml:4']);
+    expect(check({ code: '^ *root', files: ['*.yml'] }, { 'a.yml': text })).toEqual(['a.yml:4']);
     expect(check({ code: 'legacy' }, { 'a.tf': 'a = <<NGINX\nroot /legacy;\nNGINX\n' })).toEqual(['a.tf:2']);
   });
 
