@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
+import { EDITOR_CONFIG, editorFiles, keystrokes } from './editor.mjs';
 import {
   AST_GREP_RULE,
   bigipFile,
@@ -101,6 +102,11 @@ const benchmarks = {
     ratio('10,000 YAML files against reading them', results, { atMost: 2 });
   },
 
+  async editor() {
+    for (const [work, keystroke, whole] of await keystrokes(repo('editor', editorFiles, EDITOR_CONFIG)))
+      ratio(`full check against a keystroke, ${work}`, [{ median: whole }, { median: keystroke }], { atLeast: 20 });
+  },
+
   rules() {
     const cwd = terraform(2000);
     fs.writeFileSync(path.join(cwd, 'many.yml'), MANY_RULES);
@@ -149,7 +155,7 @@ console.log(
 try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks)) {
     assert.ok(benchmarks[name], `The benchmarks are ${Object.keys(benchmarks).join(', ')}.`);
-    benchmarks[name]();
+    await benchmarks[name]();
   }
 } finally {
   fs.rmSync(scratch, { recursive: true });

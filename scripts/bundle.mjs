@@ -23,7 +23,8 @@ const withRequire = "import { createRequire } from 'node:module'; const require 
 
 // The command is CommonJS because Node starts it several milliseconds sooner than a module.
 const bundles = {
-  cli: { entryPoints: ['src/cli/main.ts'], outfile: 'dist/command.js', minify: true },
+  cli: { entryPoints: ['src/cli/main.ts'], outfile: 'dist/command.js', minify: true, external: ['./server.js'] },
+  server: { entryPoints: ['src/server/main.ts'], outfile: 'dist/server.js', minify: true },
   action: { entryPoints: ['src/action/main.ts'], outfile: 'dist/action.js', minify: true },
   library: { entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm', banner: { js: withRequire } },
 };

@@ -8,6 +8,7 @@ const value = { type: 'string' } as const;
 
 const OPTIONS = {
   all: flag,
+  clientProcessId: value,
   config: value,
   dialect: value,
   diff: flag,
@@ -31,6 +32,7 @@ const OPTIONS = {
   since: value,
   staged: flag,
   'stdin-filename': value,
+  stdio: flag,
   today: value,
   'update-baseline': flag,
   verify: value,
@@ -75,6 +77,8 @@ const COMMANDS = {
   test: [],
   init: [],
   rules: ['all'],
+  // Editors' clients add these by themselves.
+  lsp: ['stdio', 'clientProcessId'],
 } satisfies Record<string, Name[]>;
 
 export type Command = keyof typeof COMMANDS;

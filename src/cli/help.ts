@@ -12,6 +12,7 @@ Usage
   bracelint init                      write a starter .bracelint.yml
   bracelint rules [ID]                list the rules, or explain one
   bracelint test [IDs]                run the rules' own examples
+  bracelint lsp [--stdio]             serve an editor on standard input and output
 
 With no paths, a command covers the working directory, less what git ignores. "-" is standard input.
 

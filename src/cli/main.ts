@@ -4,6 +4,7 @@ import { type Command, type Flags, parseArguments } from './arguments.js';
 import { check } from './check.js';
 import { HELP } from './help.js';
 import { init } from './init.js';
+import { lsp } from './lsp.js';
 import { query, remove, search, unused } from './one-off.js';
 import { stdout, warn } from './output.js';
 import { refs } from './refs.js';
@@ -24,6 +25,7 @@ const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number | P
   test,
   init,
   rules,
+  lsp,
 };
 
 async function main(argv: string[]): Promise<number> {

@@ -101,11 +101,13 @@ class Run {
       ...this.terms,
       files: repository.files,
       skipped: [...options.config.files, options.config.baselinePath],
+      mentions: options.mentions,
     });
     result.failures.push(...this.checker.failures.map((failure) => ({ ...failure, file: hostOf(failure.file) })));
     const earlier = [...(this.base?.findings ?? []), ...addEffects(result, options, targets, this.terms)];
     if (options.baseline || options.accept) applyBaseline(result, options, { targets, groups, earlier });
-    result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
+    if (!options.repository)
+      result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
     return result;
   }
 
@@ -185,10 +187,10 @@ class Run {
   }
 
   private check(groups: Group[]): void {
-    const { fix, listing } = this.options;
+    const { fix, listing, wants } = this.options;
     for (const [index, { hits }] of this.checker.check(this.repository, groups).entries()) {
       const group = groups[index];
-      const first = fix ? hits.find((hit) => hit.fixable) : undefined;
+      const first = fix ? hits.find((hit) => hit.fixable && wants?.(hit) !== false) : undefined;
       if (first && this.queue.hasRoomFor(group)) {
         this.queue.add(group, hits);
         continue;
@@ -213,6 +215,7 @@ class Run {
       config,
       checker,
       once,
+      wants: options.wants,
       gate: merged ? alsoOnMerge(gate, repository, merged) : gate,
       display: terms.display,
       locked: (path) =>

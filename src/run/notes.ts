@@ -40,6 +40,7 @@ interface Surroundings {
   /** The config's own files name what they retire. */
   skipped: readonly string[];
   display(path: string): string;
+  mentions?: boolean;
 }
 
 /** Where the names of what was removed still stand, beyond the scopes that they were removed from. */
@@ -115,7 +116,7 @@ export function notesOn(outcomes: Outcome[], surroundings: Surroundings): Note[]
     ...outcomes
       .flatMap(({ overridden }) => overridden)
       .map((text): Note => ({ kind: 'overridden', message: `Forced: ${text}` })),
-    ...mentions([...losses, ...files], texts, surroundings),
+    ...(surroundings.mentions === false ? [] : mentions([...losses, ...files], texts, surroundings)),
     ...effects(losses, surroundings),
   ];
 }

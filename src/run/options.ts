@@ -21,7 +21,7 @@ export interface LintOptions extends Request {
   wants?(hit: Hit): boolean;
   /** False spares the search of all other files for the names that fixes remove. */
   mentions?: boolean;
-  /** The source, opened already by a caller that keeps it from run to run. Its trees are then not released. */
+  /** The source, opened already by a caller that keeps it from run to run. Its trees then stay, and no rule is called idle. */
   repository?: Repository;
   /** Treat every rule as if it said `force: true`. */
   force?: boolean;

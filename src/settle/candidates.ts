@@ -19,7 +19,7 @@ export interface Candidates {
 export function candidatesIn(standing: Standing, fixer: Fixer, vetoOf: (hit: Hit) => string | undefined): Candidates {
   const candidates: Candidates = { hits: new Map(), held: new Map() };
   for (const hit of standing.hits) {
-    if (!hit.fixable) continue;
+    if (!hit.fixable || fixer.wants?.(hit) === false) continue;
     const plan = vetoOf(hit) ?? vetted(hit, standing, fixer);
     if (typeof plan === 'string') candidates.held.set(hit, plan);
     else if (!hit.rule.retires) {

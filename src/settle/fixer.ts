@@ -1,4 +1,5 @@
 import type { Checker } from '../check/checker.js';
+import type { Hit } from '../check/hit.js';
 import type { Config } from '../config/config.js';
 import type { Gate } from '../gate/gate.js';
 
@@ -9,6 +10,8 @@ export interface Fixer {
   gate: Pick<Gate, 'judge'>;
   /** Make one pass of fixes, and do not ask whether a second would change more. */
   once: boolean;
+  /** Whether to make a finding's fix. By default, all are made. */
+  wants?(hit: Hit): boolean;
   /** Why a file must not be changed, if so. */
   locked(path: string): string | undefined;
   display(path: string): string;

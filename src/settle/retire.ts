@@ -153,7 +153,9 @@ export interface Retired {
 /** Makes the plans of the first rule that has any which can be made. `held` has the roots that cannot go in any case. */
 export function retire(standing: Standing, { held: vetoed }: Candidates, fixer: Fixer, lineOf: LineOf): Retired {
   const retired: Retired = { made: undefined, plans: [], held: new Map() };
-  const roots = standing.hits.filter(({ fixable, rule }) => fixable && rule.retires).sort((a, b) => a.rank - b.rank);
+  const roots = standing.hits
+    .filter((hit) => hit.fixable && hit.rule.retires && fixer.wants?.(hit) !== false)
+    .sort((a, b) => a.rank - b.rank);
   for (const [rule, hits] of groupBy(roots, (hit) => hit.rule)) {
     const planner = new Planner(
       standing.repository,
