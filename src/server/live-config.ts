@@ -41,7 +41,9 @@ export class LiveConfig {
   refresh(): boolean {
     const { root, config } = this.location;
     const versionOf = (file: string): string => this.openText(file) ?? stampOf(file);
-    const isSame = this.versions && [...this.versions].every(([file, version]) => versionOf(file) === version);
+    // A fault may rest on what was not read, such as a package that has yet to be installed.
+    const isSame =
+      !this.configFault && this.versions && [...this.versions].every(([file, version]) => versionOf(file) === version);
     if (!isSame) {
       const versions = new Map<string, string>();
       this.versions = versions;

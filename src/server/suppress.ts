@@ -38,7 +38,7 @@ function substanceOf(doc: Doc): string {
 function suppresses(edit: Splice, { rule, report: { doc, start } }: Hit): boolean {
   try {
     const after = doc.withText(applyEdits(doc.text, [{ ...edit, yields: 'text' }]));
-    return isSuppressed(after, rule.id, start + edit.text.length) && substanceOf(after) === substanceOf(doc);
+    return isSuppressed(after, rule, start + edit.text.length) && substanceOf(after) === substanceOf(doc);
   } catch (error) {
     if (error instanceof ParseError || error instanceof LimitError) return false;
     throw error;
