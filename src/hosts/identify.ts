@@ -46,6 +46,7 @@ const SCRIPT =
   /^(?:```|(?:sudo|cat|printf|tee|sed|cd|mkdir|apt(?:-get)?|yum|docker|kubectl|systemctl|FROM|RUN|\$)[ \t]|echo .*[^;]$|set -[a-z]|(?:fi|done)$|.*<<-? ?['"]?EO[A-Z]+['"]? *[>|])/;
 const SENTENCE = /^(?:[*>-] )?[A-Z][a-z']*(?:[ ,]+[^\s;{}=,]+)+$|^[^;{}="]*[a-z][.:!?]$/;
 const PAIR = /^(?:- )?[\w.-]+: .*[^;{,]$/;
+const JSON_START = /^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:/;
 /** CoreDNS borrows Caddy's syntax, and nothing else. */
 const LOOK_ALIKE = /corefile|coredns/i;
 const MARKER = /\{\{.{0,2000}?\}\}|\{%.{0,2000}?%\}|<%.{0,2000}?%>|\[\[-? .{0,2000}?\]\]|[$%]\{.{0,2000}?\}/gs;
@@ -101,7 +102,7 @@ export function nameOf({ keys, destination, label }: Candidate): string {
 function byContent({ passage, keys, destination, needsName }: Candidate, code: string): Dialect | undefined {
   const path = destination ?? keys[0] ?? '';
   const hasConfigName = /\.(?:conf|cfg)$|nginx/.test(path);
-  if ((needsName && !hasConfigName) || !/[;{]/.test(code) || isForeign(path)) return undefined;
+  if ((needsName && !hasConfigName) || !/[;{]/.test(code) || JSON_START.test(code) || isForeign(path)) return undefined;
   const owners = keys.slice(0, keys[0] ? 1 : 2);
   if (!destination && !/\.(?:conf|cfg)$/.test(path) && owners.some((key) => QUOTES.test(wordsOf(key))))
     return undefined;
