@@ -1,6 +1,7 @@
 import { cached } from '../collections.js';
 import { ParseError } from '../syntax/faults.js';
 import { type Dialect, list } from './dialect.js';
+import { languageByLines, otherLanguageOf } from './foreign.js';
 import { pathEnding } from './globs.js';
 import { builtInDialects } from './registry.js';
 import { readDocument, TEMPLATE_ENDING } from './templates.js';
@@ -13,12 +14,16 @@ const FOREIGN_ENDINGS = new Set(
     snap tfstate js jsx cjs mjs ts tsx cts mts py pyi pyc rb rake php pl pm t lua go rs java kt kts scala cs dart ex exs
     erl hs r m mm vim el feature rego sh bash zsh fish bats ps1 bat cmd mk cmake bzl nix vtc pem crt csr pub asc db
     png jpg jpeg gif ico webp pdf zip gz tgz bz2 xz tar jar class so o a dll exe wasm woff woff2 ttf eot mp3 mp4 bin
+    asciidoc org wiki texi man aug tcl exp tk awk sed y l yy ll g4 lark pest ragel rl uc nim zig v sv vhd
     te fc spec gitignore dockerignore npmignore gitattributes bashrc zshrc vimrc`),
 );
 const FOREIGN_NAME =
   /^(?:(?:docker|container|make|vagrant|gem|rake)file(?:\.\w+)?|(?:readme|\.env)(?:\.(?!conf|cfg|tf)\w+)?|usr\.s?bin\..*|(?:licen[cs]e|change(?:s|log)|notice)(?:\.txt)?)$/;
 /** Files here are named after a site or a service, so `.pl` is Poland and not Perl. */
-const NAMED_AFTER_SITES = /(?:^|\/)(?:sites(?:-\w+)?|vhosts?(?:\.d)?|logrotate\.d)\/[^/]*\.(?:[a-z]{2}|service|log)$/;
+const NAMED_AFTER_SITES = /(?:^|\/)(?:sites(?:-\w+)?|vhosts?(?:\.d)?|logrotate\.d|mods-(?:available|enabled))\/[^/]*\.(?:[a-z]{2}|service|log)$/;
+
+/** Files here are named after the program that they are about, but read by another. */
+const FOREIGN_FOLDER = /(?:^|\/)(?:tmpfiles|sysusers|modprobe|modules-load|sysctl|ld\.so\.conf|limits)\.d\/[^/]*$/;
 
 /** Endings that people add to a file's real name. */
 const SPARE_ENDING = /\.(?:sample|example|dist|default|local|in)$/;
@@ -26,8 +31,8 @@ const CONFIG_ENDING = /\.(?:conf|config|cfg|cf)$/;
 const PROSE_LINE = /^[^\r\n"'{};=]{0,80}?(?:[A-Za-z][a-z]*[,.]? +){6}/gm;
 const SAMPLE_LENGTH = 24_000;
 const COMMENT_LINE = /^[ \t]*(?:#(?!TMSH-VERSION|RANCID)|\/\/).*/gm;
-const MARKER = /\{\{[^{}]{0,300}\}\}|<%=[^%]{0,300}%>/g;
-const TAG = /\{%[^%]{0,1000}%\}|<%[^=][\s\S]{0,2000}?%>/g;
+const MARKER = /\[% [^%]{0,300}%\]|\{\{[^{}]{0,300}\}\}|<%=[^%]{0,300}%>/g;
+const TAG = /\[%-?\s*(?:IF|UNLESS|ELS|END|FOR)[^%]{0,300}%\]|\{%[^%]{0,1000}%\}|<%[^=][\s\S]{0,2000}?%>/g;
 const ENOUGH_CLUES = 12;
 
 const usualPaths = new Map<Dialect, RegExp>();
@@ -41,14 +46,19 @@ export function looksLikeConfig(path: string): boolean {
   return hasConfigEnding(path) || !/\.[^/]*$/.test(path);
 }
 
-function hasConfigEnding(path: string): boolean {
+/** It also has a config's place if it is named after a site. */
+export function isConfigPath(path: string): boolean {
+  return looksLikeConfig(withoutTemplateEnding(path)) || /(?:^|\/)(?:sites(?:-\w+)?|vhosts?|[\w-]+\.d)\/[^/]*$/.test(path);
+}
+
+export function hasConfigEnding(path: string): boolean {
   return CONFIG_ENDING.test(withoutTemplateEnding(path).replace(SPARE_ENDING, ''));
 }
 
 export function isForeign(path: string): boolean {
   const name = withoutTemplateEnding(path.slice(path.lastIndexOf('/') + 1)).toLowerCase();
   const dot = name.lastIndexOf('.');
-  if (dot < 0 || !FOREIGN_ENDINGS.has(name.slice(dot + 1))) return FOREIGN_NAME.test(name);
+  if (dot < 0 || !FOREIGN_ENDINGS.has(name.slice(dot + 1))) return FOREIGN_NAME.test(name) || (path.includes('.d/') && FOREIGN_FOLDER.test(path));
   return name.endsWith('.md') || !NAMED_AFTER_SITES.test(withoutTemplateEnding(path));
 }
 
@@ -72,6 +82,15 @@ function lookUp(path: string): Dialect | undefined {
     return other.pattern.test(path);
   };
   return exact ?? otherNames.find(fits)?.dialect;
+}
+
+/** The dialect of a file whose name suggests one: none if it is plainly something else, such as a monitoring agent's YAML. */
+export function dialectDespiteName(named: Dialect, path: string, text: string): Dialect | undefined {
+  if (named.optIn) return named;
+  if (otherLanguageOf(text, named)) return undefined;
+  // Logs are rotated by a file that is named after the program.
+  const isRotation = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m.test(text.slice(0, 2000));
+  return (isRotation && dialectByContent(path, text)) || named;
 }
 
 export function dialectByName(path: string): Dialect | undefined {
@@ -99,22 +118,33 @@ function score(dialect: Dialect, path: string, sample: string): number {
   return found.size + (usual.test(path) && usually.shape.test(sample) ? 0.5 : 0);
 }
 
-/** The config dialect that a text most looks like, if any. */
-export function dialectByContent(path: string, text: string): Dialect | undefined {
-  if (isForeign(path) || /^(?:#!(?!.*\bnft\b)|@version:|<\?xml)/.test(text)) return undefined;
-  const sample = text
+function sampleOf(text: string): string {
+  return text
     .slice(0, SAMPLE_LENGTH * 8)
     .replace(COMMENT_LINE, '')
     .slice(0, SAMPLE_LENGTH)
     .replace(TAG, '')
     .replace(MARKER, '§');
-  if (!/[{;=]|^!include/m.test(sample)) return undefined;
+}
+
+/** How many different clues to a dialect a text has, and a half if its path suggests the same. */
+export function evidenceFor(dialect: Dialect, path: string, text: string): number {
+  return score(dialect, withoutTemplateEnding(path), sampleOf(text));
+}
+
+/** The config dialect that a text most looks like, if any. */
+export function dialectByContent(path: string, text: string): Dialect | undefined {
+  if (isForeign(path) || text.startsWith('@version:')) return undefined;
+  const sample = sampleOf(text);
+  if (!/[{;=]|^!include|^flush ruleset|^add rule /m.test(sample)) return undefined;
   let [best, highest]: [Dialect | undefined, number] = [undefined, 0];
   for (const dialect of builtInDialects.values()) {
     const points = score(dialect, withoutTemplateEnding(path), sample);
     if (points > highest) [best, highest] = [dialect, points];
   }
-  return best && isPlausible(best, highest, path, text, sample) ? best : undefined;
+  if (!best || otherLanguageOf(text, best)) return undefined;
+  const isOther = languageByLines(text) !== undefined && (highest < 2 || reading(best, path, text) !== 'sound');
+  return !isOther && isPlausible(best, highest, path, text, sample) ? best : undefined;
 }
 
 /** Whether a text parses; and if not, whether the fault is in its braces, as in a config that was cut by hand. */

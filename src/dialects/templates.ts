@@ -1,9 +1,11 @@
 import { Document } from '../syntax/document.js';
-import { dollar, erb, go, jinja, mask, type TemplateSyntax } from '../syntax/markers.js';
+import { ParseError } from '../syntax/faults.js';
+import { dollar, erb, go, jinja, mask, type TemplateSyntax, toolkit } from '../syntax/markers.js';
+import { nodeAround } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
 import type { Dialect, Doc } from './dialect.js';
 
-export const TEMPLATE_ENDING = /\.(j2|jinja2?|erb|epp|c?tmpl|tpl|tftpl|template)$/;
+export const TEMPLATE_ENDING = /\.(j2|jinja2?|erb|epp|c?tmpl|tpl|tftpl|template|tt2?)$/;
 
 function has(text: string, open: string, close: string): boolean {
   const at = text.indexOf(open);
@@ -12,6 +14,7 @@ function has(text: string, open: string, close: string): boolean {
 
 function byMarkers(text: string): TemplateSyntax | undefined {
   if (has(text, '<%', '%>')) return erb;
+  if (has(text, '[% ', '%]')) return toolkit;
   if (has(text, '{%', '%}') || has(text, '{#', '#}')) return jinja;
   if (/%\{~?\s*end(?:if|for)\b/.test(text)) return dollar;
   // Lua writes `{{1, 2}}` for a table of tables.
@@ -24,17 +27,49 @@ function byEnding(ending: string, text: string): TemplateSyntax {
   return ending === 'tftpl' ? dollar : (byMarkers(text) ?? dollar);
 }
 
-/** Parses a file, as a template if it is one. Markers also occur in plain Lua and Tcl, so its path must agree. */
+/** A line that starts with a control tag, or holds nothing but a value. No config has one. */
+const TAG_LINE = /^[ \t]*(?:\{%[-+]?\s*(?:if|for|set|from|import|macro|include)\b|<%[-=]? |\{\{-?\s*(?:if|range|with) [^,\r\n]*\}\}|\[%-? [\w.]+.*%\])/m;
+const MARKER_IN_CODE = /^(?:[^"'#\r\n]|"[^"\r\n]*"|'[^'\r\n]*')*?(?:\{[{%#]|<%|\[% )/m;
+
+function isConfig({ optIn, name }: Dialect): boolean {
+  return !optIn || name === 'generic';
+}
+
+/**
+ * Parses a file, as a template if it is one. Markers also occur in plain Lua and Tcl and in heredocs, so either its
+ * path must agree, or they must be what it cannot be read with.
+ */
 export function readDocument(path: string, text: string, dialect: Dialect, reader = parse): Doc {
-  return new Document(path, text, dialect, (version) => templateOf(path, version, dialect), reader);
+  const asTemplate = (): Doc => new Document(path, text, dialect, ownSyntax, reader);
+  let doc: Doc;
+  try {
+    doc = new Document(path, text, dialect, (version) => templateOf(path, version, dialect), reader);
+  } catch (error) {
+    if (!(error instanceof ParseError) || !isConfig(dialect) || templateOf(path, text, dialect)) throw error;
+    const lines = text.slice(text.lastIndexOf('\n', error.start) + 1, error.end + 2).slice(0, 2000);
+    if (!(MARKER_IN_CODE.test(lines) || (TAG_LINE.test(text) && !text.includes('<<'))) || !ownSyntax(text)) throw error;
+    return asTemplate();
+  }
+  return !doc.template && isConfig(dialect) && hasTagLine(doc) && ownSyntax(text) ? asTemplate() : doc;
+}
+
+/** Whether such a line was read as config, and not as a string or embedded code. */
+function hasTagLine({ text, root, parsed }: Doc): boolean {
+  const found = /[{<[]%|\{\{/.test(text) ? TAG_LINE.exec(text) : null;
+  if (!found) return false;
+  const at = found.index + found[0].search(/\S/);
+  return nodeAround(root, at, at + 1).type !== 'raw' && !parsed.strings.around(at) && !parsed.comments.around(at);
+}
+
+function ownSyntax(text: string): TemplateSyntax | undefined {
+  const syntax = byMarkers(text);
+  return syntax && masks(text, syntax) ? syntax : undefined;
 }
 
 function templateOf(path: string, text: string, dialect: Dialect): TemplateSyntax | undefined {
   const ending = TEMPLATE_ENDING.exec(path)?.[1];
   if (ending) return byEnding(ending, text);
-  const isConfig = !dialect.optIn || dialect.name === 'generic';
-  const syntax = isConfig && /(?:^|\/)templates\//.test(path) ? byMarkers(text) : undefined;
-  return syntax && masks(text, syntax) ? syntax : undefined;
+  return isConfig(dialect) && /(?:^|\/)templates\//.test(path) ? ownSyntax(text) : undefined;
 }
 
 /** A file that only its folder makes a template is none if what looked like a marker never closes. */

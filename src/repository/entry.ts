@@ -1,4 +1,4 @@
-import { dialectByName, looksLikeConfig } from '../dialects/detect.js';
+import { dialectByName, dialectDespiteName, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { isEmbedded } from '../hosts/paths.js';
 import { escapeRegExp } from '../syntax/chars.js';
@@ -174,8 +174,14 @@ export function readGroup(group: Group, files: Files, groups: Groups, resolver: 
 
 /** `hint` is the dialect of a file that seems to include this one, but did not parse. */
 function dialectOfTop(path: string, files: Files, hint: Dialect | undefined): Dialect | Broken | undefined {
-  const known = files.assigned(path) ?? hint ?? files.declared(path);
+  const known = files.assigned(path) ?? hint;
   if (known) return known;
+  const named = files.declared(path);
+  if (named) {
+    const file = named.optIn ? undefined : files.load(path);
+    if (!file || file instanceof Broken) return named;
+    return dialectDespiteName(named, path, file.text) ?? files.settings.fallback?.(path);
+  }
   const file = files.mayBeConfig(path) ? files.load(path) : undefined;
   const fallback = (): Dialect | undefined => files.settings.fallback?.(path);
   if (!(file instanceof Broken)) return files.identify(path, file?.text) ?? fallback();

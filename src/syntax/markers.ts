@@ -110,6 +110,20 @@ export const go: TemplateSyntax = {
   },
 };
 
+/** Perl's Template Toolkit. */
+export const toolkit: TemplateSyntax = {
+  start: /\[%(?=[-+~#\s])/g,
+  inWord: /\[%/,
+  read(text, start) {
+    const end = endOf(text, start, '%]');
+    if (text[start + 2] === '#') return { kind: 'comment', end };
+    const keyword = keywordOf(text.slice(start + 2, end - 2));
+    if (/^(?:IF|UNLESS|FOR|FOREACH|WHILE|SWITCH|BLOCK|WRAPPER|FILTER|TRY)$/.test(keyword)) return tag(end, 'open');
+    if (/^(?:ELSE|ELSIF|CASE|CATCH|END)$/.test(keyword)) return tag(end, keyword === 'END' ? 'close' : 'else');
+    return /^(?:SET|USE|CALL|DEFAULT|NEXT|LAST)$/.test(keyword) ? tag(end) : { kind: 'value', end };
+  },
+};
+
 /** `envsubst` variables, and Terraform's `templatefile`. */
 export const dollar: TemplateSyntax = {
   start: /\$?\$\{|%\{(?=~?\s*(?:if|for|else|endif|endfor)\b)/g,
