@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.js';
 import { dialectNamed } from '../config/load.js';
+import { isTestData } from '../dialects/detect.js';
 import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { generic, text as plainText } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
@@ -29,6 +30,8 @@ export interface Request extends Pick<Settings, 'tolerate'> {
   config: Config;
   /** The files to report on and fix; by default, all. Others are read for includes and references only. */
   paths?: readonly string[];
+  /** Those that the user named one by one, and should be told of if they are skipped. */
+  named?: ReadonlySet<string>;
   /** Read every file in `paths` as this dialect. */
   dialect?: string;
   /** The change that is being judged. What it brings about in files outside `paths` is reported too. */
@@ -67,10 +70,14 @@ export class Targets implements Coverage {
   private readonly config: Config;
   /** The rules that may have a file read which nothing identifies. */
   private choosy: Rule[] | undefined;
+  private readonly spares: (name: string) => boolean;
 
   /** Throws `UserError` for an unknown dialect. Give the `repository` if it has been opened already. */
-  constructor({ source, config, paths, dialect, tolerate, change }: Request, repository?: Repository) {
+  constructor({ source, config, paths, named, dialect, tolerate, change }: Request, repository?: Repository) {
     this.config = config;
+    // With no config, nobody has yet had the chance to ignore what is wrong on purpose.
+    const isFirstRun = config.files.length === 0 && dialect === undefined && config.rules.every((rule) => rule.builtIn);
+    this.spares = (name) => isFirstRun && !named?.has(name) && isTestData(name);
     const forced = dialect === undefined ? undefined : dialectNamed(config.dialects, dialect);
     if (typeof forced === 'string') throw new UserError(forced);
     const tree = repository?.files.tree ?? new FileTree(source);
@@ -98,7 +105,7 @@ export class Targets implements Coverage {
     const outside =
       real !== undefined && isOutside(real) && (real === name || tree.source.readsOutside?.(name) === true);
     const path = outside ? name : real;
-    if (path === undefined || !tree.has(path) || this.config.ignores(name)) {
+    if (path === undefined || !tree.has(path) || this.config.ignores(name) || this.spares(name)) {
       this.skipped.push(name);
       return;
     }

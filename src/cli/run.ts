@@ -1,6 +1,8 @@
 import type { Finding } from '../check/finding.js';
+import { groupBy } from '../collections.js';
 import { UserError } from '../errors.js';
 import { writeChanges } from '../files/write.js';
+import { shortList } from '../gate/problem.js';
 import { patch } from '../report/patch.js';
 import { withPaths } from '../report/plan.js';
 import { printableLine } from '../report/printable.js';
@@ -11,6 +13,8 @@ import type { Flags } from './arguments.js';
 import { stderr, stdout, warn, withProgress } from './output.js';
 import type { Project } from './project.js';
 import { type Verification, Verifier } from './verify.js';
+
+const MOST_SKIPPED = 20;
 
 export const Exit = { Clean: 0, Findings: 1, Failed: 2 } as const;
 
@@ -54,11 +58,17 @@ export async function run(
     source,
     config: settings,
     paths: project.whole && !flags.dialect ? undefined : project.paths,
+    // The hook is given every file of a commit.
+    named: flags['pre-commit'] || input ? undefined : project.named,
     dialect: flags.dialect,
     force: flags.force,
     display,
   };
   checkVerify(flags, project, options.fix);
+  if ((options.config ?? settings).rules.length === 0)
+    warn(
+      'The config has no rules, so nothing is checked. Add some under `rules`, or `extends: [bracelint:recommended]`.',
+    );
   for (;;) {
     let result = withProgress((progress) => engine({ ...all, ...options, locked, progress }));
     const onDisk = flags.diff || !options.fix ? [] : result.changes.filter(({ path }) => path !== input?.path);
@@ -95,12 +105,21 @@ export function displayed(findings: Finding[], { display }: Project): Finding[] 
 
 /** Prints what kept the run from doing all of its job, and returns the exit status. */
 export function conclude(
-  { result: { failures, binary }, verification }: Finished,
+  { result: { failures, binary, passedOver }, verification }: Finished,
   { display }: Project,
   succeeded: boolean,
 ): number {
   for (const file of binary)
     warn(`${printableLine(display(file))}: skipped, because a NUL byte makes it a binary file.`);
+  for (const [reason, skipped] of groupBy(passedOver, ({ message }) => message))
+    warn(
+      `${printableLine(
+        shortList(
+          skipped.map(({ file }) => display(file)),
+          MOST_SKIPPED,
+        ),
+      )}: skipped, because ${reason}.`,
+    );
   for (const { file, message } of failures) warn(`${printableLine(display(file))}: ${message}.`);
   if (failures.length > 0 || verification === 'useless') return Exit.Failed;
   return succeeded && verification !== 'refused' ? Exit.Clean : Exit.Findings;

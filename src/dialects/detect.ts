@@ -14,19 +14,25 @@ const FOREIGN_ENDINGS = new Set(
     snap tfstate js jsx cjs mjs ts tsx cts mts py pyi pyc rb rake php pl pm t lua go rs java kt kts scala cs dart ex exs
     erl hs r m mm vim el feature rego sh bash zsh fish bats ps1 bat cmd mk cmake bzl nix vtc pem crt csr pub asc db
     png jpg jpeg gif ico webp pdf zip gz tgz bz2 xz tar jar class so o a dll exe wasm woff woff2 ttf eot mp3 mp4 bin
-    asciidoc org wiki texi man aug tcl exp tk awk sed y l yy ll g4 lark pest ragel rl uc nim zig v sv vhd
+    asciidoc texi man aug tcl exp awk sed y l yy ll g4 lark pest ragel rl uc nim zig v vhd
+    dockerfile containerfile caddyfiletest zeek bro
     te fc spec gitignore dockerignore npmignore gitattributes bashrc zshrc vimrc`),
 );
 const FOREIGN_NAME =
   /^(?:(?:docker|container|make|vagrant|gem|rake)file(?:\.\w+)?|(?:readme|\.env)(?:\.(?!conf|cfg|tf)\w+)?|usr\.s?bin\..*|(?:licen[cs]e|change(?:s|log)|notice)(?:\.txt)?)$/;
 /** Files here are named after a site or a service, so `.pl` is Poland and not Perl. */
-const NAMED_AFTER_SITES = /(?:^|\/)(?:sites(?:-\w+)?|vhosts?(?:\.d)?|logrotate\.d|mods-(?:available|enabled))\/[^/]*\.(?:[a-z]{2}|service|log)$/;
+const NAMED_AFTER_SITES =
+  /(?:^|\/)(?:sites(?:-\w+)?|vhosts?(?:\.d)?|logrotate\.d|mods-(?:available|enabled))\/[^/]*\.(?:[a-z]{2}|service|log)$/;
 
 /** Files here are named after the program that they are about, but read by another. */
 const FOREIGN_FOLDER = /(?:^|\/)(?:tmpfiles|sysusers|modprobe|modules-load|sysctl|ld\.so\.conf|limits)\.d\/[^/]*$/;
 
 /** Endings that people add to a file's real name. */
 const SPARE_ENDING = /\.(?:sample|example|dist|default|local|in)$/;
+const TEST_DATA = /(?:^|\/)(?:_*(?:test[-_]?data|(?:test[-_]?)?fixtures?)_*|fuzz(?:ing)?)\//;
+const IN_TESTS = /(?:^|\/)(?:t|tests?|specs?|(?:test|spec)suite)\/(.*)/;
+const MEANT_TO_FAIL =
+  /(?:^|[\W_])(?:bad[a-z]*|broken|err|errors?(?!.?(?:page|log))|fail(?:s|ing)?|invalid|malformed|missing|unclosed)(?![a-z])/i;
 const CONFIG_ENDING = /\.(?:conf|config|cfg|cf)$/;
 const PROSE_LINE = /^[^\r\n"'{};=]{0,80}?(?:[A-Za-z][a-z]*[,.]? +){6}/gm;
 const SAMPLE_LENGTH = 24_000;
@@ -48,17 +54,27 @@ export function looksLikeConfig(path: string): boolean {
 
 /** It also has a config's place if it is named after a site. */
 export function isConfigPath(path: string): boolean {
-  return looksLikeConfig(withoutTemplateEnding(path)) || /(?:^|\/)(?:sites(?:-\w+)?|vhosts?|[\w-]+\.d)\/[^/]*$/.test(path);
+  return (
+    looksLikeConfig(withoutTemplateEnding(path)) || /(?:^|\/)(?:sites(?:-\w+)?|vhosts?|[\w-]+\.d)\/[^/]*$/.test(path)
+  );
 }
 
 export function hasConfigEnding(path: string): boolean {
   return CONFIG_ENDING.test(withoutTemplateEnding(path).replace(SPARE_ENDING, ''));
 }
 
+/** Whether a path is that of a test's input, which may be wrong on purpose. */
+export function isTestData(path: string): boolean {
+  return TEST_DATA.test(path) || MEANT_TO_FAIL.test(IN_TESTS.exec(path)?.[1] ?? '');
+}
+
 export function isForeign(path: string): boolean {
-  const name = withoutTemplateEnding(path.slice(path.lastIndexOf('/') + 1)).toLowerCase();
+  const name = withoutTemplateEnding(path.slice(path.lastIndexOf('/') + 1))
+    .toLowerCase()
+    .replace(/\.(?:disabled|in|bak)$/, '');
   const dot = name.lastIndexOf('.');
-  if (dot < 0 || !FOREIGN_ENDINGS.has(name.slice(dot + 1))) return FOREIGN_NAME.test(name) || (path.includes('.d/') && FOREIGN_FOLDER.test(path));
+  if (dot < 0 || !FOREIGN_ENDINGS.has(name.slice(dot + 1)))
+    return FOREIGN_NAME.test(name) || (path.includes('.d/') && FOREIGN_FOLDER.test(path));
   return name.endsWith('.md') || !NAMED_AFTER_SITES.test(withoutTemplateEnding(path));
 }
 
@@ -161,9 +177,14 @@ function reading(dialect: Dialect, path: string, text: string): 'sound' | 'cut' 
 function isPlausible(dialect: Dialect, points: number, path: string, text: string, sample: string): boolean {
   const needsSemicolons = dialect.semicolon === 'strict' || dialect.semicolon === 'required';
   if (needsSemicolons && !sample.includes(';') && reading(dialect, path, text) === 'foreign') return false;
+  // Rspamd and others share some of these words, but write `name = value;`.
+  const count = (line: RegExp): number => sample.match(line)?.length ?? 0;
+  if (dialect.semicolon === 'strict' && count(/^[ \t]*\w+[ \t]*=.*;/gm) * 2 > count(/;/g)) return false;
   if (hasConfigEnding(path) || (points % 1 > 0 && !path.endsWith('.txt'))) return true;
-  const isProse = (sample.match(PROSE_LINE)?.length ?? 0) > (sample.match(/^.*\S/gm)?.length ?? 0) / 8;
+  const isProse = count(PROSE_LINE) > count(/^.*\S/gm) / 8;
   if (points >= 2 && !isProse) return true;
   const result = reading(dialect, path, text);
-  return result === 'sound' ? !isProse || needsSemicolons || points > 2 : result === 'cut' && !isProse;
+  return result === 'sound'
+    ? !isProse || needsSemicolons || (points > 2 && !path.endsWith('.txt'))
+    : result === 'cut' && !isProse;
 }

@@ -27,14 +27,20 @@ function withoutLine(text: string, at: number): string {
 function isOneSlip(path: string, text: string, dialect: Dialect, { start, end }: ParseError): boolean {
   const insert = (at: number, added: string): string => text.slice(0, at) + added + text.slice(at);
   const close = dialect.resumes ? '\n};' : '\n}';
-  const mended = [text + close, text + close + close, insert(end, ';'), insert(start + 1, text[start]), withoutLine(text, start)];
+  const mended = [
+    text + close,
+    text + close + close,
+    insert(end, ';'),
+    insert(start + 1, text[start]),
+    withoutLine(text, start),
+  ];
   return mended.some((version) => faultOf(path, version, dialect) === undefined);
 }
 
-/** Whether it goes wrong at once, and again without that line, and again. */
+/** Whether it goes wrong at once, and again without that line. A short text must do so once more. */
 function isWrongThroughout(path: string, text: string, dialect: Dialect): boolean {
   let rest = text;
-  for (let count = 0; count < 3; count++) {
+  for (let count = 0; count < (text.length > 500 ? 2 : 3); count++) {
     const fault = faultOf(path, rest, dialect);
     if (!(fault instanceof ParseError) || fault.message.startsWith('The block')) return false;
     if ((rest.slice(0, fault.start).match(/^[ \t]*[^\s#]/gm)?.length ?? 0) > 3) return false;
@@ -44,11 +50,17 @@ function isWrongThroughout(path: string, text: string, dialect: Dialect): boolea
 }
 
 /** `isNamed` says that its name gave the dialect. Otherwise its content did. */
-export function isBrokenConfig(path: string, text: string, dialect: Dialect, error: ParseError, isNamed: boolean): boolean {
+export function isBrokenConfig(
+  path: string,
+  text: string,
+  dialect: Dialect,
+  error: ParseError,
+  isNamed: boolean,
+): boolean {
   const points = evidenceFor(dialect, path, text);
   if (text.length > MAX_RETRIED_LENGTH) return isNamed || points >= 2;
   if (isNamed) return dialect.optIn === true || points >= 1 || !isWrongThroughout(path, text, dialect);
   const hasPlace = isConfigPath(path) || points % 1 > 0;
   if (hasPlace && points >= 2) return true;
-  return (hasPlace || points >= 3) && isOneSlip(path, text, dialect, error);
+  return (hasPlace || points >= 2) && isOneSlip(path, text, dialect, error);
 }

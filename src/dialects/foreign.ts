@@ -14,12 +14,19 @@ const INI_SECTION = /^\[\[?[^\]{};=]{1,200}\]\]?[ \t]*(?:[#;].*)?$/;
 
 /** Each language, and lines that only it starts at the margin. */
 const MARKS: [language: string, line: RegExp][] = [
-  ['Perl', /^(?:use (?:strict|warnings|Test::[\w:]+)\b.*;|package [A-Z][\w:]*;|my [$@%(].*=|=head1 |__(?:END|DATA)__$)/],
-  ['Tcl', /^(?:proc [\w:]+ (?:\{.*\}|\w+) \{|package (?:require|provide) \w+|namespace eval \S+ \{|set \w+ (?:["[{]|[^\s;=]+$))/],
+  [
+    'Perl',
+    /^(?:use (?:strict|warnings|Test::[\w:]+)\b.*;|package [A-Z][\w:]*;|my [$@%(].*=|=head1 |__(?:END|DATA)__$)/,
+  ],
+  [
+    'Tcl',
+    /^(?:proc [\w:]+ (?:\{.*\}|\w+) \{|package (?:require|provide) \w+|namespace eval \S+ \{|set \w+ (?:["[{]|[^\s;=]+$))/,
+  ],
   ['Python', /^(?:def \w+\(.*\):|from [\w.]+ import \w|class \w+(?:\(.*\))?:$)/],
   ['PHP', /^<\?php/],
   ['an Augeas lens', /^module \w+ =/],
   ['a manual page', /^\.(?:TH|SH|Dd|Sh) /],
+  ['a grammar', /^[\w-]+ [^\r\n]{0,80}<\w+>.{0,80}(?:\.\.\.| \[ )/],
   ['a patch', /^(?:diff -|@@ -\d)/],
   ["a parser's test data", /^(?:=== TEST \d|--- (?:config|request)$|-{10}$|-- \S+\.\w+ --$)/],
 ];
@@ -37,10 +44,14 @@ function linesOf(text: string): { lines: string[]; margin: string[] } {
 }
 
 function isYaml(lines: string[], margin: string[], dialect: Dialect | undefined): boolean {
-  if (!margin.every((line) => YAML_LINE.test(line) && !/[{;]$/.test(line)) || !margin.some((line) => /^[\w"'-]/.test(line)))
+  if (
+    !margin.every((line) => YAML_LINE.test(line) && !/[{;]$/.test(line)) ||
+    !margin.some((line) => /^[\w"'-]/.test(line))
+  )
     return false;
   // Where `a: b` is config too, only what it would refuse tells them apart.
-  const isNested = (line: string, index: number): boolean => /:$/.test(line) && /^\s+(?:- |[\w.-]+:)/.test(lines[index + 1] ?? '');
+  const isNested = (line: string, index: number): boolean =>
+    /:$/.test(line) && /^\s+(?:- |[\w.-]+:)/.test(lines[index + 1] ?? '');
   return !dialect?.assign?.operators.includes(':') || lines[0] === '---' || lines.some(isNested);
 }
 

@@ -28,7 +28,8 @@ function byEnding(ending: string, text: string): TemplateSyntax {
 }
 
 /** A line that starts with a control tag, or holds nothing but a value. No config has one. */
-const TAG_LINE = /^[ \t]*(?:\{%[-+]?\s*(?:if|for|set|from|import|macro|include)\b|<%[-=]? |\{\{-?\s*(?:if|range|with) [^,\r\n]*\}\}|\[%-? [\w.]+.*%\])/m;
+const TAG_LINE =
+  /^[ \t]*(?:\{%[-+]?\s*(?:if|for|set|from|import|macro|include)\b|<%[-=]? |\{\{-?\s*(?:if|range|with) [^,\r\n]*\}\}|\[%-? [\w.]+.*%\])/m;
 const MARKER_IN_CODE = /^(?:[^"'#\r\n]|"[^"\r\n]*"|'[^'\r\n]*')*?(?:\{[{%#]|<%|\[% )/m;
 
 function isConfig({ optIn, name }: Dialect): boolean {

@@ -1,7 +1,7 @@
 import { BaseFindings } from '../check/base-findings.js';
 import { Checker } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
-import { embeddedFault, syntaxFinding } from '../check/hit.js';
+import { embeddedFault } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { Gate } from '../gate/gate.js';
@@ -21,6 +21,7 @@ import { notesOn } from './notes.js';
 import type { LintOptions } from './options.js';
 import { emptyResult, type LintResult } from './result.js';
 import { groupsOfShard } from './shard.js';
+import { reportUnread, whySkipped } from './unread.js';
 
 /** Text up to this size keeps its trees between checking and fixing. Beyond it, parsing twice is the lesser cost. */
 const KEPT_FOR_FIXING = 8 << 20;
@@ -88,6 +89,7 @@ class Run {
     let groups = [...new Set(targets.paths.map((path) => repository.groups.of(path)))];
     if (options.shard) groups = groupsOfShard(groups, options.shard, repository, options);
     if ((options.shard?.index ?? 1) === 1) result.skipped = targets.skipped.length;
+    this.explain(targets.skipped);
     for (const batch of this.batches(groups)) this.check(batch);
     const outcomes = this.fix();
     // So far the result holds only the files that do not parse.
@@ -153,14 +155,25 @@ class Run {
     const isIdle = declared
       ? !this.isCovered(targets[0], declared) && repository.files.embeddedIn(targets[0]).length === 0
       : group.paths.length === 1 && repository.files.isOfNoInterest(targets[0]);
-    const counted = isIdle ? 0 : this.parse(group, new Set(targets));
+    const checked = isIdle ? undefined : this.parse(group, new Set(targets));
+    const counted = checked?.size ?? 0;
+    for (const path of targets) if (!checked?.has(path)) this.explain(this.targets.namesOf(path));
     result.files += counted;
     result.skipped += targets.length - counted;
     return counted > 0;
   }
 
-  /** Returns how many of the `targets` some rule applied to. */
-  private parse(group: Group, targets: Set<string>): number {
+  /** Says why a file was skipped, if the user asked for it by one of these names. */
+  private explain(names: string[]): void {
+    const { options, targets, result } = this;
+    for (const file of names) {
+      if (options.named?.has(file) && !result.binary.includes(file))
+        result.passedOver.push({ file, message: whySkipped(file, targets, options.config) });
+    }
+  }
+
+  /** Returns those of the `targets` that some rule applied to. */
+  private parse(group: Group, targets: Set<string>): Set<string> {
     const { repository, result } = this;
     const { entries, broken } = repository.contentsOf(group);
     const checked = new Set<string>();
@@ -173,17 +186,15 @@ class Run {
       }
       if (!targets.has(path) || checked.has(path) || (dialect && !this.isCovered(path, dialect))) continue;
       if (this.targets.isExcused(path, dialect)) continue;
-      const file = this.targets.nameOf(path);
-      if (error) result.findings.push(syntaxFinding(error, repository.files.text(path) ?? '', file));
-      if (refusal) result.failures.push({ file, message: `not checked, because ${refusal}` });
+      if (error || refusal) reportUnread(fault, dialect, this.targets, result);
       if (error || refusal) checked.add(path);
-      else if (dialect) result.binary.push(file);
+      else if (dialect) result.binary.push(this.targets.nameOf(path));
     }
     for (const { docs } of entries) {
       for (const { path, dialect } of docs)
         if (targets.has(hostOf(path)) && this.isCovered(path, dialect)) checked.add(hostOf(path));
     }
-    return checked.size;
+    return checked;
   }
 
   private check(groups: Group[]): void {

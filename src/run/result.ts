@@ -41,6 +41,8 @@ export interface LintResult {
   skipped: number;
   /** Files that have a config's name, but were skipped as binary. */
   binary: string[];
+  /** The other files that were asked for by name and skipped, each with the reason and the remedy. */
+  passedOver: Failure[];
   /** Rules of the user's own that applied to no file. */
   idleRules: string[];
   /** If there is a baseline: what it did to `findings`, and to `beforeFixes`. */
@@ -60,6 +62,7 @@ export function emptyResult(): LintResult {
     files: 0,
     skipped: 0,
     binary: [],
+    passedOver: [],
     idleRules: [],
   };
 }

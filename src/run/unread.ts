@@ -2,7 +2,7 @@ import type { Finding } from '../check/finding.js';
 import { syntaxFinding } from '../check/hit.js';
 import type { Targets } from '../check/targets.js';
 import type { Config } from '../config/config.js';
-import { hasConfigEnding, isForeign } from '../dialects/detect.js';
+import { hasConfigEnding, isForeign, isTestData } from '../dialects/detect.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { isBrokenConfig } from '../dialects/doubt.js';
 import { languageByLines, otherLanguageOf } from '../dialects/foreign.js';
@@ -14,10 +14,8 @@ import type { LintResult } from './result.js';
 
 // What to say of a file that was not checked. Only a fault in what is surely config fails a run.
 
-const NAMES_A_HALF = /(?:^|[\W_\d])(?:head(?:er)?|foot(?:er)?|begin|start|end|open|close|top|bottom|tail|prefix|suffix)(?:[\W_\d]|$)/i;
-const TEST_DATA = /(?:^|\/)(?:_*(?:test[-_]?data|(?:test[-_]?)?fixtures?)_*|fuzz\w*)\//;
-const IN_TESTS = /(?:^|\/)(?:t|tests?|spec\w*|testsuite)\/(.*)/;
-const MEANT_TO_FAIL = /(?:^|[\W_])(?:bad|broken|err|errors?|fail|invalid|malformed|missing|unclosed|unterminated)/i;
+const NAMES_A_HALF =
+  /(?:^|[\W_\d])(?:head(?:er)?|foot(?:er)?|begin|start|end|open|close|top|bottom|tail|prefix|suffix)(?:[\W_\d]|$)/i;
 
 /** Which end of a block a text has too much of. A brace that is out of line is a mistake, and counts as neither. */
 function surplusOf(error: ParseError | undefined): 'start' | 'end' | undefined {
@@ -36,10 +34,6 @@ function isHalf(files: Files, { path, error }: Broken, dialect: Dialect): boolea
     return doc instanceof Broken && (surplusOf(doc.error) ?? surplus) !== surplus;
   };
   return (isTemplate && isNamedSo) || files.filesIn(directoryOf(path)).some(isOtherHalf);
-}
-
-function isTestData(path: string): boolean {
-  return TEST_DATA.test(path) || MEANT_TO_FAIL.test(IN_TESTS.exec(path)?.[1] ?? '');
 }
 
 /** The warning for a file that has no tree, unless that is to fail the run. */
@@ -81,11 +75,15 @@ export function whySkipped(name: string, { repository: { files, groups } }: Targ
   const assign = 'give --dialect, or list it under `dialects` in .bracelint.yml';
   if (config.ignores(name)) return '`ignore` in the config matches it. Take it out of that list to check it';
   const path = files.tree.follow(name);
-  if (path === undefined || !files.tree.has(path)) return 'it is a link to no file in the repository. Name the file itself';
+  if (path === undefined || !files.tree.has(path))
+    return 'it is a link to no file in the repository. Name the file itself';
   const text = files.text(path);
   if (text === undefined) return 'it is not text';
   const known = groups.dialectOf(path);
-  const language = files.assigned(path) || known?.optIn ? undefined : (otherLanguageOf(text, known) ?? (known ? undefined : languageByLines(text)));
+  const language =
+    files.assigned(path) || known?.optIn
+      ? undefined
+      : (otherLanguageOf(text, known) ?? (known ? undefined : languageByLines(text)));
   if (language) return `it is ${language}. If it is config after all, ${assign}`;
   if (known) return `no rule applies to it as ${known.name}. Name it in a rule's \`dialect\` or \`files\``;
   return `${isForeign(path) ? 'its name is not that of a config' : 'its dialect was not recognised'}. To check it, ${assign}`;

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { configOfPacks } from '../../src/config/load.ts';
 import { dialectByContent, dialectByName } from '../../src/dialects/detect.ts';
 import { builtInDialects } from '../../src/dialects/registry.ts';
 import { check, expectFix, remove, run } from '../support/engine.mjs';
+import { folder } from '../support/machine.mjs';
 import { samples } from '../support/samples.mjs';
 
 const detect = (path, text = '') => (dialectByName(path) ?? dialectByContent(path, text))?.name;
@@ -62,6 +64,100 @@ it('knows a Dovecot fragment that has no block', () => {
 
 it('reports a broken file that only its content identifies', () => {
   expect(run({ forbid: 'x' }, { site: 'server {\n  listen 80;\n' }).findings).toMatchObject([{ rule: 'syntax' }]);
+});
+
+const firstRun = (files, options) =>
+  run({ forbid: 'x' }, files, { config: configOfPacks(['recommended']), ...options });
+const TCL = 'if [catch {open $path} handle] {\n  puts "no"\n} else if [eof $handle] {\n}\n';
+
+describe('a first run', () => {
+  it.each([
+    ['login', `#! /usr/bin/expect --\n${TCL}`],
+    ['login.in', `#! @EXPECT@ --\n${TCL}`],
+    ['login', `#!expect\n${TCL}`],
+    ['part', `# Usage\nset usage "login host"\n${TCL}`],
+    ['report', `use strict;\n${'if ($a) { server {\n'.repeat(1100)}`],
+    ['logrotate.d/run', '#!/bin/sh\nfor a in b; do { c\n'],
+    ['nginx.conf', '# The agent.\njobs:\n  - name: a\n    url: http://b\n'],
+    ['application.conf', '---\na:\n  - b: "c\n'],
+    ['supervisor/nginx.conf', '; A program.\n[program:nginx]\ncommand=nginx -g "daemon off;"\n'],
+    ['tmpfiles.d/named.conf', 'd /run/named 0755 named named -\n'],
+    ['test_nginx.aug', `module Test =\nlet conf = "${SITE}`],
+    ['nginx.Dockerfile', `RUN cat <<E\n${SITE}`],
+    ['proxy.inc', 'upstream "local" {\n  self_scan = yes;\n  timeout = 120s;\n}\n'],
+    ['tests/configs/bad-args/nginx.conf', 'user;\n'],
+    ['testdata/a.tf', 'a {'],
+  ])('skips %s', (path, text) => {
+    expect(firstRun({ [path]: text })).toMatchObject({ files: 0, skipped: 1, findings: [], failures: [] });
+  });
+
+  it.each([
+    ['firewall', '#!/usr/sbin/nft -f\ntable inet a {\n}\n'],
+    ['nginx.conf', '#!! Do not edit\nevents {}\n'],
+    ['application.conf', 'a: 1\nb: "c"\n'],
+    ['files/nginx.conf', '{% if tls %}\nssl_protocols {{ versions }};\n{% endif %}\n'],
+    ['files/nginx.conf', 'server {\n  listen {{ port }};\n}\n'],
+    ['proxy.conf', 'home_server_pool a {\n[% servers %]\n}\n'],
+    ['rotate/nginx.conf', '/var/log/nginx/*.log {\n  daily\n  rotate 7\n  missingok\n}\n'],
+    ['tests/error_pages.conf', SITE],
+  ])('finds nothing wrong with %s', (path, text) => {
+    expect(firstRun({ [path]: text })).toMatchObject({ files: 1, findings: [], failures: [] });
+  });
+
+  it.each([
+    [{ 'templates/site_header.erb': 'server {\n  listen <%= @port %>;\n' }, /half of a block.*`ignore`/],
+    [{ '10.conf.j2': 'server {\n  listen 80;\n', '90.conf.j2': '  gzip on;\n}\n' }, /half of a block/],
+    [{ 'header.conf': 'server {\n  listen 80;\n', 'footer.conf': '}\n' }, /half of a block/],
+    [{ deep: `server {\n  listen 80;\n${'a {'.repeat(1100)}` }, /looks like nginx.*nested deeper/],
+    [{ 'a.lang': 'x := 1\nif [a] {\n  y z\n  w\n}\n' }, /looks like logstash/],
+    [{ 'init/nginx.conf': 'description "web"\nstart on boot\nrespawn\nexec nginx\n' }, /looks like nginx/],
+  ])('only warns of %j', (files, message) => {
+    const { findings, failures } = firstRun(files);
+    expect(failures).toEqual([]);
+    expect(findings.length).toBeGreaterThan(0);
+    for (const finding of findings)
+      expect(finding).toMatchObject({ severity: 'warning', message: expect.stringMatching(message) });
+  });
+
+  it.each([
+    ['sites-available/example.org', 'server {\n  listen 80;\n'],
+    ['templates/site.conf.j2', 'server {\n  listen {{ port }};\n'],
+    ['templates/header.conf.j2', 'server {\n  location / {\n    root /a;\n}\n'],
+    ['nginx.conf', 'user www\n'],
+    ['nginx.conf', 'http {\n  log_format a "{{ b }}"\n}\n'],
+    ['a.tfvars', 'a 1\nb = 2\n'],
+    ['a.tf', 'locals {\n  a = <<E\n{{ if .b }}\nE\n  c =\n}\n'],
+  ])('fails on the broken %s', (path, text) => {
+    expect(firstRun({ [path]: text }).findings).toMatchObject([{ rule: 'syntax', severity: 'error' }]);
+  });
+
+  it('fails on a file that the user has assigned, whatever it looks like', () => {
+    expect(firstRun({ a: 'jobs:\n  - b\n' }, { dialect: 'nginx' }).findings).toMatchObject([{ severity: 'error' }]);
+  });
+});
+
+it('says why it skipped each file that was named, and that a config has no rules', () => {
+  const here = folder({
+    '.bracelint.yml': 'ignore: [old.conf]\nrules:\n  r: { forbid: x, dialect: nginx }\n',
+    'empty.yml': 'rules: {}\n',
+    'old.conf': SITE,
+    'site.conf': SITE,
+    'nginx.conf': 'jobs:\n  - a\n',
+    'main.tf': '',
+    'a.cfg': 'b\n',
+    'c.md': '',
+  });
+  const { status, stderr } = here.bracelint('check', 'old.conf', 'site.conf', 'nginx.conf', 'main.tf', 'a.cfg', 'c.md');
+  expect(status).toBe(0);
+  expect(stderr.trim().split('\n').sort()).toEqual([
+    expect.stringMatching(/a\.cfg: skipped, because its dialect was not recognised.*--dialect/),
+    expect.stringMatching(/c\.md: skipped, because its name/),
+    expect.stringMatching(/main\.tf: skipped, because no rule applies to it as hcl/),
+    expect.stringMatching(/nginx\.conf: skipped, because it is YAML/),
+    expect.stringMatching(/old\.conf: skipped, because `ignore`/),
+  ]);
+  expect(here.bracelint('check').stderr).toBe('');
+  expect(here.bracelint('check', '--config', 'empty.yml').stderr).toMatch(/The config has no rules/);
 });
 
 describe('a rule', () => {
