@@ -30,8 +30,10 @@ rules:
       - "ct helper { not type }"
       - 'table > quota { not re"^(?:over|until|\d+)$" }'
       - "table > limit { not rate }"
+      - table > synproxy { mss * $; not wscale }
+      - table > synproxy { not mss }
     message: This object lacks the line that says what it is.
-    description: A flowtable needs its `hook`, a helper its `type`, a quota its size and a limit its `rate`.
+    description: A flowtable needs its `hook`, a helper its `type`, a quota its size, a limit its `rate`, and a SYN proxy `mss` and `wscale`.
     tests:
       invalid:
         - "table t {\n  ct helper a { l3proto ip; }\n}"

@@ -10,7 +10,7 @@ const SHEBANG = /^#![ \t]*(?:[/@$<{%]|[A-Za-z]:\\|[a-z][\w.-]*(?:[ \t]+-.*)?[ \t
 const OWN_PROGRAM = /^.*[/ ](?:nft|nginx|logrotate|keepalived|caddy|terraform|dhcpd)(?:[ \t\r\n]|$)/;
 
 const YAML_LINE = /^(?:---|\.\.\.$|%YAML|-(?:[ \t]|$)|(?:[\w./-]+|"[^"]*"|'[^']*'):(?:[ \t]|$)|\{[{%]|<%|[\]}],?$)/;
-const INI_SECTION = /^\[\[?[^\]{};=]{1,200}\]\]?[ \t]*(?:[#;].*)?$/;
+const INI_SECTION = /^\[\[?[A-Za-z_][^\]{};=,]{0,200}\]\]?[ \t]*(?:[#;].*)?$/;
 
 /** Each language, and lines that only it starts at the margin. */
 const MARKS: [language: string, line: RegExp][] = [
@@ -59,7 +59,7 @@ function isIni(lines: string[], margin: string[]): boolean {
   const first = margin.findIndex((line) => INI_SECTION.test(line));
   if (first < 0) return false;
   const before = lines.slice(0, lines.indexOf(margin[first]));
-  return before.every((line) => /^[\w.-]+[ \t]*=(?!.*[[{(]$)|^\{[{%#]|^<%/.test(line));
+  return before.every((line) => /^[\w.-]+[ \t]*=(?!$|.*[[{(]$)|^\{[{%#]|^<%/.test(line));
 }
 
 /** Whether a config's first line that says something could also be that of another language. It spares most files the rest. */

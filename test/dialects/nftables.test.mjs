@@ -44,6 +44,11 @@ it.each([
   expectHeld(remove(selector), files, /still used/);
 });
 
+it('keeps the flags that a map needs', () => {
+  const map = table('map m {\ntype ipv4_addr : mark\nflags interval\nelements = { 10.0.0.0/8 : 1 }\n}');
+  expectHeld(remove('flags'), map, /may need `flags interval`/);
+});
+
 it('keeps the last rule that stops what is left', () => {
   expectHeld(remove('counter drop'), table('chain a {\ntcp dport 22 accept\ncounter drop\n}'), /no longer stop/);
   expectFix(remove('drop'), {

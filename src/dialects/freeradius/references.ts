@@ -1,4 +1,4 @@
-import type { DocPlace } from '../dialect.js';
+import type { Doc, DocPlace } from '../dialect.js';
 import { idOf, type References, type SymbolSink } from '../references.js';
 import { oneOf } from '../writing.js';
 import { CONTROL, holdsSteps, homeOf, isSetting, pathOf } from './parts.js';
@@ -63,6 +63,11 @@ function variableKeys(place: DocPlace, reference: string): string[] {
   return [...(section?.up ? [`${idOf(section)}\0\${${path}}`] : []), ...(dots && section?.up ? [] : [fromTop])];
 }
 
+/** How the references in a file end. A section is a variable only if it is copied, as in `tls = ${..tls}`. */
+function lastNames(doc: Doc): Set<string> {
+  return doc.remember(lastNames, () => new Set(doc.text.match(/(?<=[.{])[\w-]+(?=\})/g)));
+}
+
 function collectVariables(place: DocPlace, sink: SymbolSink): void {
   const { node, up, doc } = place;
   const { name, words } = node;
@@ -73,7 +78,7 @@ function collectVariables(place: DocPlace, sink: SymbolSink): void {
   }
   if (!node.hasWords || !/^[a-z]/.test(name) || (!isSetting(node) && (node.type !== 'block' || CONTROL.test(name))))
     return;
-  if (!isSetting(node) && !doc.text.includes(`${name}}`)) return;
+  if (!isSetting(node) && !lastNames(doc).has(name)) return;
   const keys = [`${homeOf(place)}\0\${${[...pathOf(place), name].join('.')}}`];
   // It is also seen from the sections above its own: `${.pool.max}`.
   for (let [section, path] = [up, name]; section?.up; section = section.up) {

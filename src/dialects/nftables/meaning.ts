@@ -24,12 +24,22 @@ function tieChain(place: DocPlace, tie: (tie: Tie) => void): void {
   });
 }
 
+function tieSet(place: DocPlace, tie: (tie: Tie) => void): void {
+  const isFilled = place.someChild(({ name }) => name === 'elements');
+  for (const flag of ['interval', 'dynamic']) {
+    const hasFlag = place.someChild(({ name, words }) => name === 'flags' && words.includes(flag));
+    const why = `What is in this set, or what is added to it, may need \`flags ${flag}\`.`;
+    tie({ place, topic: flag, target: String(hasFlag), why, harmless: hasFlag || (flag === 'interval' && !isFilled) });
+  }
+}
+
 export const meaning: Meaning = (scope, tie) => {
   for (const root of scope.roots) {
     const declared = new Map<string, DocPlace>();
     root.walk((place) => {
       if (isChain(place.node)) tieChain(place, tie);
       const command = commandOf(place);
+      if (place.node.type === 'block' && /^(?:set|map)$/.test(command?.kind ?? '')) tieSet(place, tie);
       if (command?.kind !== 'table') return;
       if (command.declares) declared.set(command.name, place);
       else if (place.node.name !== 'destroy') {

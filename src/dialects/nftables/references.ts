@@ -1,4 +1,4 @@
-import type { DocPlace } from '../dialect.js';
+import type { Doc, DocPlace } from '../dialect.js';
 import type { BuiltIn } from '../facts.js';
 import { wordOffsets } from '../offsets.js';
 import { idOf, owned, type References, type SymbolSink } from '../references.js';
@@ -55,6 +55,10 @@ function kindAt(words: string[], index: number): string | undefined {
   return first === 'set' && third === 'ct' && CT_OBJECT.test(second) ? `ct ${second}` : undefined;
 }
 
+function jumpsByVariable(doc: Doc): boolean {
+  return doc.remember(jumpsByVariable, () => /(?:jump|goto)\s+\$/.test(doc.text));
+}
+
 function collectVariables(place: DocPlace, sink: SymbolSink): void {
   const { name, words, start } = place.node;
   const variables = variablesIn(place);
@@ -86,7 +90,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
         kind,
         name,
         keys: keys('definition', kind, name),
-        open: !/^(?:table|set|map)$/.test(kind) && (kind !== 'chain' || /(?:jump|goto)\s+\$/.test(doc.text)),
+        open: !/^(?:table|set|map)$/.test(kind) && (kind !== 'chain' || jumpsByVariable(doc)),
       });
     else if (node.name !== 'destroy') use(node.start, kind, name);
     if (declares && kind !== 'table' && table && !place.up?.up) use(node.start, 'table', table);
