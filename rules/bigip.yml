@@ -9,10 +9,11 @@ rules:
         - ^ ltm pool */<pool>
         # A device keeps /Common in another directory, out of sight of a partition's file.
         - ^ ltm virtual re"^/(?!Common/)" > pool /Common/<pool>
+      needs-any: true
     message: This virtual server uses the pool `<pool>`, which no file in this directory defines. Define it, or correct the name.
     description: >-
       BIG-IP refuses to load a config in which a virtual server names a pool that does not exist. A use of `/Common`
-      from another partition is not checked.
+      from another partition is not checked, and an excerpt with no pool at all is undecided.
     tests:
       invalid:
         - |
@@ -48,15 +49,18 @@ rules:
         - ^ ltm rule re"^(?:/Common/)?(?<rule>.+)"
         - ^ ltm rule */<rule>
         - ^ ltm virtual re"^/(?!Common/)" > rules > /Common/<rule>
+      needs-any: true
     message: This virtual server uses the iRule `<rule>`, which no file in this directory defines. Define it, or correct the name.
     description: >-
       BIG-IP refuses to load a config in which a virtual server names an iRule that does not exist. The built-in
-      `_sys_` rules and a use of `/Common` from another partition are not checked.
+      `_sys_` rules and a use of `/Common` from another partition are not checked, and an excerpt with no iRule at
+      all is undecided.
     tests:
       invalid:
         - |
+          ltm rule /Common/redirect { }
           ltm virtual /Common/shop {
-              rules { /Common/redirect }
+              rules { /Common/redirct }
           }
       valid:
         - |

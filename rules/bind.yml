@@ -237,7 +237,7 @@ rules:
   bind/duplicate-zone:
     dialect: bind
     unique:
-      - zone re"^(?!\.$)(?<zone>.+?)\.?$" {}
+      - zone re"(?i)^(?!\.$)(?<zone>.+?)\.?$" {}
       # Root hints, and a redirect, stand beside a root zone of any other type.
       - zone re"^(?<zone>\.)$" { not type re"(?i)^(?:hint|redirect)$" }
       - zone re"^(?<zone>\.)$" { type re"(?i)^hint$" }
@@ -253,6 +253,7 @@ rules:
         - zone "example.com" { type forward; }; zone example.com. IN { type forward; };
         - zone "." { type hint; file "a"; }; zone "." { type hint; file "b"; };
         - zone "." { type mirror; }; zone "." { type forward; };
+        - zone "Example.com" { type forward; }; zone "example.COM" { type forward; };
       valid:
         - zone "." { type hint; file "root.hints"; }; zone "." { type forward; forwarders { 192.0.2.1; }; };
         - zone "." { type hint; file "root.hints"; }; zone "." { type mirror; };

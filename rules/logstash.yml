@@ -55,13 +55,13 @@ rules:
       - >-
         re"^(?:input|filter|output|if|else)$" > !re"^(?:if|else)$"
         > re"^(?<setting>(?:\w*_)?(?:password|passphrase|secret|token|api_key|secret_access_key|cloud_auth))$"
-        re"^(?!.*(?:\${|%{|{[{%]|<%))."
+        re"^(?!.*(?:\${|%{|{[{%]|<%)|(?:[A-Z_]*(?:PASS(?:WORD|PHRASE)|SECRET|TOKEN|KEY)|.*[_-](?:here|HERE)|<.*>|[xX*]{3,})$)."
       - re"^(?<setting>hosts|url|proxy|jdbc_connection_string)$" ... re"^[\w:]+//[^/:@]+:[^/@${<]+@"
       - re"^(?<setting>sasl_jaas_config|jdbc_connection_string)$" re"^.*\bpassword=[\x22\x27]?[^\x22\x27\\$<{;&\s]"
     undecided: ignore
     secret: true
     message: "`<setting>` holds a secret in plain text. Write `${NAME}`, and keep the value in the keystore."
-    description: A password in a pipeline can be read by everyone who ever clones the repository.
+    description: A password in a pipeline can be read by everyone who ever clones the repository. A plain placeholder is accepted.
     url: https://www.elastic.co/guide/en/logstash/current/keystore.html
     tests:
       invalid:
@@ -81,6 +81,7 @@ rules:
         - output { http { url => "https://writer:${PASSWORD}@b/" } }
         - input { kafka { sasl_jaas_config => "Plain required username='a' password='${PASSWORD}';" } }
         - filter { mutate { replace => { "password" => "hidden" } } }
+        - output { http { password => "PASSWORD" api_key => "key_goes_here" token => "<token>" } }
 
   logstash/unverified-tls:
     dialect: logstash

@@ -1,3 +1,7 @@
+# Checks of TFLint that are not here:
+# - Empty `variables.tf` and `outputs.tf` files in every module: they tell a reader nothing.
+# - The legacy splat `.*.`: `[*]` treats an index after it differently, and Terraform takes both without a warning.
+
 # Nomad, Packer and Terragrunt files are hcl too, so a rule about blocks that they share has `files`.
 rules:
   terraform/variable-description:
@@ -146,6 +150,7 @@ rules:
 
   terraform/duplicate-block:
     dialect: hcl
+    ignore: [override.tf, override.tofu, "*_override.tf", "*_override.tofu"]
     unique:
       - ^ resource <type> <name> {}
       - ^ data <type> <name> {}
@@ -156,7 +161,7 @@ rules:
     message: A block of this kind named `<name>` is already in this file. Rename or remove one.
     description: >-
       Terraform rejects two resources, data sources, variables, outputs or modules with one address. The rule
-      compares the blocks of one file.
+      compares the blocks of one file. An override file may have several.
     tests:
       invalid:
         - |
@@ -333,7 +338,8 @@ rules:
     dialect: hcl
     in: >-
       ^ resource re"^aws_(?:db_instance|(?:rds|docdb|neptune)_cluster)$" {
-      not replicate_source_db; not snapshot_identifier; not restore_to_point_in_time; not engine_mode serverless }
+      not replicate_source_db; not replication_source_identifier;
+      not snapshot_identifier; not restore_to_point_in_time; not engine_mode serverless }
     require: storage_encrypted true
     message: This database is not encrypted. Set `storage_encrypted = true`.
     description: >-
@@ -354,6 +360,7 @@ rules:
           }
         - resource "aws_db_instance" "a" { replicate_source_db = aws_db_instance.orders.identifier }
         - resource "aws_rds_cluster_instance" "a" {}
+        - resource "aws_rds_cluster" "a" { replication_source_identifier = var.source }
 
   terraform/aws-public-database:
     dialect: hcl
@@ -377,6 +384,7 @@ rules:
   terraform/aws-public-bucket:
     dialect: hcl
     forbid: ^ resource re"^aws_s3_bucket(?:_acl)?$" > acl re"^(?<acl>public-read(?:-write)?|authenticated-read)$"
+    follow: true
     undecided: ignore
     message: The ACL `<acl>` opens this bucket to strangers. Keep it private, and share objects through a policy.
     description: >-
@@ -389,6 +397,9 @@ rules:
             acl = "public-read"
           }
         - resource "aws_s3_bucket" "a" { acl = "authenticated-read" }
+        - |
+          locals { acl = "public-read" }
+          resource "aws_s3_bucket_acl" "a" { acl = local.acl }
       valid:
         - |
           resource "aws_s3_bucket_acl" "reports" {
@@ -674,6 +685,227 @@ rules:
             ]
             egress = [{ protocol = "-1", from_port = 0, to_port = 0, cidr_blocks = ["0.0.0.0/0"] }]
           }
+
+  terraform/required-version:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    require: terraform > required_version
+    among: scope
+    whole: true
+    undecided: ignore
+    message: This module has no `required_version`. Say in a `terraform` block which versions it works with.
+    description: Without it, a Terraform that is too old fails with errors that do not name the cause.
+    url: https://developer.hashicorp.com/terraform/language/terraform
+    tests:
+      file: main.tf
+      invalid:
+        - resource "terraform_data" "a" {}
+      valid:
+        - |
+          terraform {
+            required_version = ">= 1.7"
+          }
+
+  terraform/unused-provider:
+    dialect: hcl
+    severity: warning
+    builtin: hcl-unused-provider
+    undecided: ignore
+    message: Nothing in this module, or in those that it calls, uses the provider `<name>`. Remove it.
+    description: >-
+      Terraform installs every provider that is required. A module that calls a remote one may be pinning a version
+      for it, and is not judged. A state that still has the provider's objects needs it, so there is no fix.
+    url: https://developer.hashicorp.com/terraform/language/providers/requirements
+    tests:
+      file: main.tf
+      invalid:
+        - |
+          terraform {
+            required_providers {
+              random = { source = "hashicorp/random" }
+            }
+          }
+      valid:
+        - |
+          terraform {
+            required_providers {
+              random = { source = "hashicorp/random" }
+            }
+          }
+          resource "random_id" "a" {}
+        - |
+          terraform {
+            required_providers {
+              time = { source = "hashicorp/time" }
+            }
+          }
+          output "a" { value = provider::time::rfc3339_parse("") }
+        - |
+          terraform {
+            required_providers {
+              aws = { source = "hashicorp/aws" }
+            }
+          }
+          module "a" { source = "example/network/aws" }
+
+  terraform/module-structure:
+    dialect: hcl
+    files: [main.tf, main.tofu]
+    severity: warning
+    require: ..3 of re"^(?:variable|output)$"
+    undecided: ignore
+    message: Move this file's variables to `variables.tf` and its outputs to `outputs.tf`, where readers look for them.
+    description: >-
+      By convention a module's interface is in `variables.tf` and `outputs.tf`. The rule reports a `main.tf` that has
+      more than three of them, and leaves other layouts alone.
+    url: https://developer.hashicorp.com/terraform/language/modules/develop/structure
+    tests:
+      file: main.tf
+      invalid:
+        - |
+          variable "a" {}
+          variable "b" {}
+          variable "c" {}
+          variable "d" {}
+      valid:
+        - variable "a" {}
+
+  terraform/duplicate-key:
+    dialect: hcl
+    severity: warning
+    builtin: hcl-key-once
+    undecided: ignore
+    message: The key `<name>` is already in this object, at <first>, and that value is lost. Keep one.
+    description: Of two equal keys in an object the last one wins, and Terraform says nothing.
+    tests:
+      invalid:
+        - |
+          locals {
+            ports = { web = 80, web = 443 }
+          }
+        - locals { tags = merge(var.tags, { Name = "a", "Name" = "b" }) }
+      valid:
+        - |
+          locals {
+            ports = { web = 80, tls = 443 }
+          }
+        - locals { tags = merge({ Name = "a" }, { Name = "b" }) }
+
+  terraform/comment-syntax:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    code: '(?<=^[ \t]*)//(?!/)'
+    where: comments
+    fix: { replace: "#" }
+    message: Start a comment with `#`.
+    description: Terraform takes `//` too, but `#` is its usual style.
+    url: https://developer.hashicorp.com/terraform/language/syntax/configuration#comments
+    tests:
+      invalid:
+        - code: |
+            // The web tier.
+            locals {}
+          output: |
+            # The web tier.
+            locals {}
+      valid:
+        - "# See https://example.com/"
+        - locals { a = "//b" }
+
+  terraform/legacy-index:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    # After `.*`, a dotted index applies to each element and one in brackets to the list.
+    code: '\.(?<=[A-Za-z_][\w-]*\.|\]\.)(?<!(?:^|[^\w-])[\d-]+\.|\.\*\.(?:[\w-]+\.)*)(?<index>\d+)(?![\w-])'
+    where: bare
+    fix: { replace: "[<index>]" }
+    message: Write the index `.<index>` as `[<index>]`.
+    description: The dotted index is left over from Terraform 0.11. One inside a string's `${ }` is not looked for.
+    url: https://developer.hashicorp.com/terraform/language/expressions/types#indices-and-attributes
+    tests:
+      invalid:
+        - code: locals { first = local.zones.0.name }
+          output: locals { first = local.zones[0].name }
+      valid:
+        - locals { first = local.zones[0].name }
+        - locals { ratio = 1.5 }
+        - locals { a = aws_instance.web.*.ips.0 }
+
+  terraform/interpolation-only:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    in: '* re"^\$\{[\w.*\[\]-]+\}$" $'
+    code: '(?<=^[\w-]+[ \t]*=[ \t]*)"\$\{(?<expression>(?:var|local|data|module|each|count|self|path|[a-z\d]+_\w+)(?:\.[\w*-]+|\[\d+\])+)\}"(?![^])'
+    fix: { replace: <expression> }
+    undecided: ignore
+    message: This string is just `<expression>`. Write it without `"${ }"`.
+    description: >-
+      Terraform 0.11 needed the quotes, and later versions give the same value without them. The rule reports an
+      argument that is one reference. Turn it off for code that still runs on 0.11.
+    url: https://developer.hashicorp.com/terraform/language/expressions/strings#interpolation
+    tests:
+      invalid:
+        - code: locals { name = "${var.name}" }
+          output: locals { name = var.name }
+      valid:
+        - locals { name = "${var.name}-web" }
+        - locals { name = "$${var.name}" }
+
+  terraform/empty-list-equality:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    code: '[=!]=\s*\[\]|(?<![\w\])])\[\]\s*[=!]='
+    where: bare
+    message: No list or set is equal to `[]`, even an empty one. Compare its `length` with 0.
+    description: "`[]` is a tuple, and values of different types are not equal. The right test changes the result, so there is no fix."
+    url: https://developer.hashicorp.com/terraform/language/expressions/operators#equality-operators
+    tests:
+      invalid:
+        - "locals { size = var.zones == [] ? 0 : 1 }"
+      valid:
+        - "locals { size = length(var.zones) == 0 ? 0 : 1 }"
+        - locals { a = var.zones == ["a"] }
+
+  terraform/lookup-without-default:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    code: '(?<![\w.:-])lookup\([ \t]*(?<map>[a-z][\w-]*(?:\.[\w-]+|\[[\w. "-]*\])*)[ \t]*,[ \t]*(?<key>" *"|[a-z][\w.-]*)[ \t]*\)'
+    where: bare
+    fix: { replace: "<map>[<key>]" }
+    message: "`lookup` without a default is deprecated. Write `<map>[<key>]`."
+    description: With two arguments it does what an index does. The rule reports a call whose arguments are references or plain strings.
+    url: https://developer.hashicorp.com/terraform/language/functions/lookup
+    tests:
+      invalid:
+        - code: locals { size = lookup(var.sizes, "web") }
+          output: locals { size = var.sizes["web"] }
+      valid:
+        - locals { size = lookup(var.sizes, "web", 1) }
+        - locals { note = "lookup(a, b)" }
+
+  terraform/shallow-clone:
+    dialect: hcl
+    files: *terraform
+    severity: warning
+    forbid: ^ module > source re"^(?<address>(?:git::|git@|github\.com/|bitbucket\.org/)[^?$]+)\?ref=(?<tag>v?\d+\.\d+[\w.-]*)$"
+    undecided: ignore
+    message: This clones the whole history for the tag `<tag>`. Add `&depth=1`.
+    description: >-
+      Each `terraform init` clones a module's repository again. A shallow clone works for a tag, but not for a commit
+      or from every server, so there is no fix.
+    url: https://developer.hashicorp.com/terraform/language/modules/sources#shallow-clone
+    tests:
+      invalid:
+        - module "network" { source = "git::https://example.com/network.git?ref=v1.4.0" }
+      valid:
+        - module "network" { source = "git::https://example.com/network.git?ref=v1.4.0&depth=1" }
+        - module "network" { source = "git::https://example.com/network.git?ref=51d462976d84fdea54b47d80dcabbf680badcdb8" }
 
   terraform/unused:
     dialect: hcl

@@ -41,6 +41,13 @@ function readPack(name) {
   };
 }
 
+/** What a pack leaves to others: the comment at the head of its file, if that is a sentence and then a list. */
+function omissionsOf(name) {
+  const text = fs.readFileSync(new URL(`rules/${name}.yml`, root), 'utf8').replaceAll('\r\n', '\n');
+  const [, lead, list] = /^# (.+:)\n((?:# [- ] .+\n)+)/.exec(text) ?? [];
+  return lead ? [lead, list.replace(/^# /gm, '').trimEnd()] : [];
+}
+
 /** The ids of all the rules that a pack brings. */
 function idsIn(name) {
   if (name.includes('/')) return [name];
@@ -91,7 +98,7 @@ function render() {
     .filter((file) => file.endsWith('.yml') && file !== 'recommended.yml')
     .map((file) => file.replace('.yml', ''))
     .sort()
-    .map((name) => ({ title: `bracelint:${name}`, rules: Object.entries(readPack(name).rules) }));
+    .map((name) => ({ name, title: `bracelint:${name}`, rules: Object.entries(readPack(name).rules) }));
 
   const overview = table(
     ['Pack', 'Rules', 'Recommended'],
@@ -101,7 +108,7 @@ function render() {
       rules.filter(([id]) => recommended.has(id)).length,
     ]),
   );
-  const sections = packs.flatMap(({ title, rules }) => [
+  const sections = packs.flatMap(({ name, title, rules }) => [
     `## ${title}`,
     table(
       ['Rule', 'Severity', 'Recommended', 'Fix', 'Why'],
@@ -113,6 +120,7 @@ function render() {
         firstSentence(description),
       ]),
     ),
+    ...omissionsOf(name),
     ...rules.flatMap(ruleSection),
   ]);
   const guards = table(

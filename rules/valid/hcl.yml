@@ -73,6 +73,10 @@ rules:
           resource "terraform_data" "a" {
             input = { a = 1, a = 2 }
           }
+        - |
+          resource "terraform_data" "a" {
+            input = merge({ a = 1, a = 2 })
+          }
 
   valid/hcl-block-once:
     dialect: hcl

@@ -2,6 +2,7 @@ import { builtInDialects } from '../dialects/registry.js';
 import { builtIn, builtInNames } from '../rules/built-in.js';
 import { code } from '../rules/code.js';
 import type { OneOrMore, RuleDefinition } from '../rules/definition.js';
+import { following } from '../rules/follow.js';
 import { type ForbidOptions, forbid } from '../rules/forbid.js';
 import { ordered } from '../rules/order.js';
 import { refer } from '../rules/refer.js';
@@ -44,12 +45,12 @@ function compileCode(definition: RuleDefinition, pattern: string | { text: strin
   });
 }
 
-function compileRefer({ from: fromSource, to: toSources }: NonNullable<RuleDefinition['refer']>): Check {
-  const [from] = selectors(['refer', 'from'], fromSource);
-  const to = selectors(['refer', 'to'], toSources);
+function compileRefer(written: NonNullable<RuleDefinition['refer']>): Check {
+  const [from] = selectors(['refer', 'from'], written.from);
+  const to = selectors(['refer', 'to'], written.to);
   const names = from.captures.filter((name) => to.every(({ captures }) => captures.includes(name)));
   if (names.length === 0) throw new ShapeError(['refer'], '"from" and "to" must share a capture, such as <name>.');
-  return refer(from, to, names);
+  return refer(from, to, names, written['needs-any']);
 }
 
 function compileBuiltIn(name: string): Check {
@@ -82,7 +83,9 @@ function compileForbid(definition: RuleDefinition): Check {
   for (const side of ['before', 'after'] as const) {
     for (const sibling of selectors([side], definition[side])) check = ordered(check, side, sibling);
   }
-  return check;
+  if (definition.follow && options.element)
+    throw new ShapeError(['follow'], 'An element is a word as it is written, so "follow" does not go with it.');
+  return definition.follow ? following(check) : check;
 }
 
 function compileRetirement(definition: RuleDefinition): Retirement | undefined {
@@ -105,8 +108,15 @@ function compileCheck(definition: RuleDefinition): Check {
   if (definition.region) return region(asList(definition.region), fix === 'remove');
   if (definition.unique) return unique(selectors(['unique'], definition.unique), definition.among);
   if (definition.require) {
+    if (definition.among && (within || definition.inherited))
+      throw new ShapeError(
+        ['among'],
+        `"among" is about whole files, so "${within ? 'in' : 'inherited'}" does not go with it.`,
+      );
     const bound = within?.flatMap(({ captures }) => captures);
     const required = selectors(['require'], definition.require, { relative: true, bound });
+    if (required.some(({ count }) => count) && (fix || definition.among === 'scope'))
+      throw new ShapeError([fix ? 'fix' : 'among'], `A count does not go with "${fix ? 'fix' : 'among: scope'}".`);
     const { before, after } = (fix ?? {}) as { before?: string; after?: string };
     const sibling = (key: string, source?: string): Selector | undefined =>
       selectors(['fix', key], source, { relative: true, bound })[0];
@@ -116,6 +126,7 @@ function compileCheck(definition: RuleDefinition): Check {
       selectors: required,
       within,
       inherited: definition.inherited,
+      oncePerScope: definition.among === 'scope',
       fix: fix as RequireOptions['fix'],
     });
   }

@@ -107,6 +107,7 @@ const variants = Object.fromEntries([
   kind('forbid', texts('Selectors. Each node that one matches is a finding.'), {
     before: text('A selector. Only a node that stands before a sibling which matches it is a finding.'),
     after: text('A selector. Only a node that stands after a sibling which matches it is a finding.'),
+    follow: flag('Also find a node that matches once a variable in it is replaced by what it is set to.'),
     element: text(
       'A pattern for one word. Each word of the node that matches it is the finding, in place of the node.',
     ),
@@ -121,6 +122,7 @@ const variants = Object.fromEntries([
   kind('require', texts('Selectors. Each must match a child of every `in` block.'), {
     in: texts('Selectors for the blocks to judge. The default is the file.'),
     ...forcing,
+    among: oneOf(['file', 'scope'], 'With scope, a match in any file of a scope, such as a Terraform module, will do.'),
     inherited: flag('A block with no child of that name is judged by the nearest enclosing block that has one.'),
     fix: either(
       'How to fix a finding.',
@@ -158,7 +160,11 @@ const variants = Object.fromEntries([
   kind('refer', {
     type: 'object',
     description: 'Each `from` needs a `to` in its scope with the same captures.',
-    keys: { from: text('A selector for what refers.'), to: texts('Selectors for what is referred to.') },
+    keys: {
+      from: text('A selector for what refers.'),
+      to: texts('Selectors for what is referred to.'),
+      'needs-any': flag('In a fragment whose scope has no `to` at all, a finding is undecided.'),
+    },
     required: ['from', 'to'],
   }),
 ]);

@@ -42,6 +42,24 @@ export interface SymbolSink {
   builds(kind: string): void;
 }
 
+/** A text that may have variables in it, and where it is written. */
+export interface Value {
+  place: DocPlace;
+  text: string;
+}
+
+/** Where the values of variables come from. */
+export interface Variables {
+  /** Finds the variables in a word. It is global. */
+  pattern: RegExp;
+  /** The label that the definitions of a variable have, if it can have any. */
+  labelOf(written: string): string | undefined;
+  /** What a definition may set it to, for one reader. */
+  valuesOf(definition: DocPlace, written: string, reader: DocPlace): Value[];
+  /** What to put for a variable that no definition gives a value, if not the variable. */
+  undeclared?(written: string, reader: DocPlace): string | undefined;
+}
+
 export interface References {
   /**
    * Which files can refer to each other: those of a directory; those of an include graph, else of a directory;
@@ -52,6 +70,7 @@ export interface References {
   node(place: DocPlace, sink: SymbolSink): void;
   /** Reports uses that are easier to find in a file's text. */
   file?(doc: Doc, sink: SymbolSink): void;
+  variables?: Variables;
   /** A use without `needs` may rightly come to nothing, even where it came to something before. */
   marksNeeds?: boolean;
   /** Files in another language that the program reads too. One that has a name in it may be using it. */

@@ -28,9 +28,9 @@ export class Graph {
     return this.symbols(entry).uses;
   }
 
-  /** What is defined and used in a range of a file, and in all that it includes, wherever the file is read. */
-  within({ path }: Doc, range: Range): { definitions: Definition[]; uses: Use[] } {
-    const all = this.repository.entriesWith(path).map((entry) => this.symbols(entry));
+  /** What is defined and used in a range of a file, and in all that it includes, wherever the file is read or `only` there. */
+  within({ path }: Doc, range: Range, only?: Entry): { definitions: Definition[]; uses: Use[] } {
+    const all = (only ? [only] : this.repository.entriesWith(path)).map((entry) => this.symbols(entry));
     return {
       definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range)),
       uses: all.flatMap((symbols) => symbols.usesAt.within(path, range)),

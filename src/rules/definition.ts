@@ -23,7 +23,7 @@ export interface RuleDefinition {
   code?: string | { text: string };
   region?: OneOrMore;
   unique?: OneOrMore;
-  refer?: { from: string; to: OneOrMore };
+  refer?: { from: string; to: OneOrMore; 'needs-any'?: boolean };
   unused?: OneOrMore;
   also?: OneOrMore;
   keep?: OneOrMore;
@@ -32,6 +32,7 @@ export interface RuleDefinition {
   before?: string;
   after?: string;
   element?: string;
+  follow?: boolean;
   covers?: OneOrMore;
   whole?: boolean;
   guard?: boolean;

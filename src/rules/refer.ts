@@ -2,7 +2,7 @@ import type { DocPlace } from '../dialects/dialect.js';
 import type { ScopeView } from '../dialects/scope.js';
 import { hostOf } from '../hosts/paths.js';
 import type { Selector } from '../select/selector.js';
-import { type Captures, Truth } from '../select/truth.js';
+import { type Captures, keyOfCaptures, Truth } from '../select/truth.js';
 import { aboutNode, type Check, type CheckContext, quote, quoteWords } from './rule.js';
 
 interface Targets {
@@ -18,9 +18,14 @@ function capturesUnknown({ node, doc }: DocPlace, values: string[]): boolean {
   return node.words.some((word, index) => values.some((value) => word.includes(value)) && doc.isUnknown(node, index));
 }
 
-/** Reports each `from` whose captures no `to` in its scope has. `names` are the captures that both bind. */
-export function refer(from: Selector, to: Selector[], names: string[]): Check {
+/**
+ * Reports each `from` whose captures no `to` in its scope has. `names` are the captures that both bind. With `needsAny`,
+ * a fragment that has no `to` at all is taken to have them elsewhere.
+ */
+export function refer(from: Selector, to: Selector[], names: string[], needsAny = false): Check {
   const valuesOf = (captures: Captures): string[] => names.map((name) => captures[name] ?? '');
+  const caseless = [from, ...to].flatMap((selector) => selector.caseless);
+  const keyOf = (captures: Captures): string => keyOfCaptures(captures, names, caseless);
 
   function targetsIn(scope: ScopeView, context: CheckContext): Targets {
     const targets: Targets = { keys: new Set(), incomplete: scope.incomplete };
@@ -31,11 +36,12 @@ export function refer(from: Selector, to: Selector[], names: string[]): Check {
           const { truth, captures } = matcher.at(place);
           if (truth < Truth.Maybe) continue;
           const values = valuesOf(captures);
-          targets.keys.add(JSON.stringify(values));
+          targets.keys.add(keyOf(captures));
           targets.incomplete ||= truth === Truth.Maybe || capturesUnknown(place, values);
         }
       });
     }
+    targets.incomplete ||= needsAny && targets.keys.size === 0 && !scope.roots.some((root) => scope.isWhole(root));
     return targets;
   }
 
@@ -57,8 +63,8 @@ export function refer(from: Selector, to: Selector[], names: string[]): Check {
         visit(place, match, context) {
           const targets = context.inScope(to, (scope) => targetsIn(scope, context));
           const values = valuesOf(match.captures);
-          if (targets.keys.has(JSON.stringify(values))) return;
-          const isDoubtful = targets.incomplete && !wasDefined(JSON.stringify(values), context);
+          if (targets.keys.has(keyOf(match.captures))) return;
+          const isDoubtful = targets.incomplete && !wasDefined(keyOf(match.captures), context);
           const truth = isDoubtful || capturesUnknown(place, values) ? Truth.Maybe : match.truth;
           const describe = (): string =>
             `${quoteWords(place.node)} names ${quote(values.join(' '))}, which nothing defines.`;

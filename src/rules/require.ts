@@ -1,9 +1,10 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import { planInsert, planSet } from '../fix/insert.js';
 import type { SiblingTest } from '../fix/position.js';
+import { directoryOf } from '../repository/file-tree.js';
+import type { Scope } from '../repository/scopes.js';
 import type { Selector } from '../select/selector.js';
-import { type Captures, type Match, negate, Truth, YES } from '../select/truth.js';
-import { matchesName } from '../select/words.js';
+import { type Captures, type Match, NO_CAPTURES, negate, Truth, YES } from '../select/truth.js';
 import { Node } from '../syntax/node.js';
 import { Place } from '../syntax/place.js';
 import { aboutNode, type Check, type CheckContext, quote, quoteWords, type Report, withLines } from './rule.js';
@@ -13,28 +14,12 @@ export interface RequireOptions {
   /** The blocks to judge. By default, the file. */
   within?: Selector[];
   inherited?: boolean;
+  /** One match in all the files of a scope will do. */
+  oncePerScope?: boolean;
   /** The sibling that a fix's new text goes next to. */
   before?: Selector;
   after?: Selector;
   fix?: { insert: string } | { set: string };
-}
-
-function hasChildNamed(place: DocPlace, selector: Selector): boolean {
-  return place.remember(selector, () => place.someChild((node, { doc }) => matchesName(selector.steps[0], node, doc)));
-}
-
-/** How well the nearest block that has a setting of this name meets the selector. */
-function inheritedTruth(place: DocPlace, selector: Selector, captures: Captures, context: CheckContext): number {
-  let doubt: number = Truth.No;
-  for (let block: DocPlace | undefined = place; block; block = block.up) {
-    const judge = block;
-    if (hasChildNamed(judge, selector)) {
-      const search = (): number => context.matcher(selector).below(judge, captures).truth;
-      return Math.max(selector.correlated ? search() : judge.remember(selector.steps, search), doubt);
-    }
-    if (judge.incomplete) doubt = Truth.Hidden;
-  }
-  return doubt;
 }
 
 /** The selector starts from a block's children, so it is shown a block that has only the one in question. */
@@ -48,8 +33,23 @@ function siblingTest(selector: Selector | undefined, bound: Captures, context: C
   };
 }
 
+/** The first of a scope's files that the rule covers, its own before those that it links to; and how well each selector is met. */
+function surveyOf(scope: Scope, selectors: Selector[], context: CheckContext): { first?: string; truths: number[] } {
+  const { roots, directory, incomplete, unparsed } = scope;
+  const paths = roots.flatMap(({ doc }) => (context.covers(doc) ? doc.path : [])).sort();
+  const doubt: number = incomplete || unparsed.length > 0 ? Truth.Hidden : Truth.No;
+  return {
+    first: paths.find((path) => directoryOf(path) === directory) ?? paths[0],
+    truths: selectors.map((selector) =>
+      roots.reduce((truth, root) => Math.max(truth, context.matcher(selector).below(root, NO_CAPTURES).truth), doubt),
+    ),
+  };
+}
+
 /** Reports each block once for every selector that matches none of its children. */
-export function requires({ selectors, within, inherited, before, after, fix }: RequireOptions): Check {
+export function requires({ selectors, within, inherited, oncePerScope, before, after, fix }: RequireOptions): Check {
+  const hasRegex = [...selectors, ...(within ?? []), before, after].some((selector) => selector?.hasRegex);
+
   function planner(context: CheckContext, captures: Captures): Report['plan'] {
     if (!fix) return undefined;
     const surroundings = context.surroundings();
@@ -60,30 +60,41 @@ export function requires({ selectors, within, inherited, before, after, fix }: R
       );
   }
 
-  function judge(place: DocPlace, match: Match, context: CheckContext): void {
+  function report(place: DocPlace, match: Match, selector: Selector, found: number, context: CheckContext): void {
+    if (found === Truth.Yes) return;
     const { node } = place;
-    if (node.type === 'statement' && node.children.length === 0) return;
+    const where = oncePerScope ? 'this file or another of its scope' : 'this file';
+    const about = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
+    context.report(
+      {
+        ...about,
+        end: node.parent ? node.end : 0,
+        detail: selector.source,
+        describe: () => `Expected ${quote(selector.source)} in ${node.parent ? quoteWords(node) : where}.`,
+        plan: planner(context, match.captures),
+      },
+      place,
+    );
+  }
+
+  function judge(place: DocPlace, match: Match, context: CheckContext): void {
+    if (place.node.type === 'statement' && place.node.children.length === 0) return;
     for (const selector of selectors) {
-      const found = inherited
-        ? inheritedTruth(place, selector, match.captures, context)
-        : context.matcher(selector).below(place, match.captures).truth;
-      if (found === Truth.Yes) continue;
-      const describe = (): string =>
-        `Expected ${quote(selector.source)} in ${node.parent ? quoteWords(node) : 'this file'}.`;
-      const about = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
-      context.report(
-        {
-          ...about,
-          end: node.parent ? node.end : 0,
-          detail: selector.source,
-          describe,
-          plan: planner(context, match.captures),
-        },
-        place,
-      );
+      const matcher = context.matcher(selector);
+      const { truth } = inherited ? matcher.inherited(place, match.captures) : matcher.below(place, match.captures);
+      report(place, match, selector, truth, context);
     }
   }
 
+  function judgeScopes(root: DocPlace, context: CheckContext): void {
+    for (const scope of context.repository.scopesOf(context.entry)) {
+      const { first, truths } = context.inScope(selectors, () => surveyOf(scope, selectors, context), scope);
+      if (first !== root.doc.path) continue;
+      for (const [index, selector] of selectors.entries()) report(root, YES, selector, truths[index], context);
+    }
+  }
+
+  if (oncePerScope) return { probes: [], entry: judgeScopes, hasRegex, scoped: true };
   return {
     probes: within?.map((selector) => ({ selector, visit: judge })) ?? [],
     // A fragment is judged as part of its main config, unless the rule is only about the fragment.
@@ -92,6 +103,6 @@ export function requires({ selectors, within, inherited, before, after, fix }: R
       : (visit, main, context) => {
           if (!visit.via || !context.covers(main.doc)) judge(new Place(visit.doc.root, undefined, visit), YES, context);
         },
-    hasRegex: [...selectors, ...(within ?? []), before, after].some((selector) => selector?.hasRegex),
+    hasRegex,
   };
 }

@@ -2,7 +2,7 @@ import { addTo } from '../collections.js';
 import type { DocPlace } from '../dialects/dialect.js';
 import type { ScopeView } from '../dialects/scope.js';
 import type { Selector } from '../select/selector.js';
-import { type Match, Truth } from '../select/truth.js';
+import { keyOfCaptures, type Match, Truth } from '../select/truth.js';
 import type { Among } from './definition.js';
 import { aboutNode, type Check, type CheckContext, type Probe, quoteWords } from './rule.js';
 
@@ -30,7 +30,7 @@ function occurrenceOf({ doc, node }: DocPlace): Occurrence {
 }
 
 function keyOf(selector: Selector, { doc, node }: DocPlace, { captures }: Match): string {
-  if (selector.captures.length > 0) return JSON.stringify(selector.captures.map((name) => captures[name]));
+  if (selector.captures.length > 0) return keyOfCaptures(captures, selector.captures, selector.caseless);
   return JSON.stringify([doc.dialect.ignoreCase ? node.name.toLowerCase() : node.name, ...node.words.slice(1)]);
 }
 

@@ -1,7 +1,9 @@
 import { matchEnd } from '../syntax/chars.js';
 import { compileRegex, groupNames } from './regex.js';
 import {
+  type Bound,
   type Condition,
+  type Count,
   type Glob,
   PatternError,
   type Selector,
@@ -14,7 +16,9 @@ import { standIn } from './written.js';
 const MAX_STEPS = 200;
 const WORD_END = /[\s{};]|$/y;
 const PUNCTUATION = /[()[\],=:]|\+>|^[@~]/;
-const RANGE = /^(-?\d+(?:\.\d+)?)?\.\.(-?\d+(?:\.\d+)?)?$/;
+const RANGE = /^(-?\d+(?:\.\d+)?|<\w+(?:[+-]\d+)?>)?\.\.(-?\d+(?:\.\d+)?|<\w+(?:[+-]\d+)?>)?$/;
+const COUNT = /(?:(\d+)|(\d+)?\.\.(\d+)?)(?<!\s\.\.)\s+of\s+(?=[^\s;}])/y;
+const INHERITED = /inherited\s+(?=[^\s;{}>=$])/y;
 
 export interface CompileOptions {
   /** The selector starts among some block's children, as `require` does, and not at any depth. */
@@ -32,6 +36,7 @@ class Compiler {
   private readonly source: string;
   private readonly seen: Set<string>;
   private readonly captures = new Set<string>();
+  private readonly caseless = new Set<string>();
   /** The step being read. */
   private written: Written = { text: '', wildcards: [] };
   private at = 0;
@@ -46,6 +51,7 @@ class Compiler {
   }
 
   compile(relative: boolean): Selector {
+    const count = relative ? this.count() : undefined;
     const top = this.take('^');
     const steps = this.chain(relative || top);
     if (this.at < this.source.length) {
@@ -53,7 +59,7 @@ class Compiler {
       this.fail(char === '}' ? 'This `}` closes nothing.' : 'A `;` only parts conditions inside `{ }`. Leave it out.');
     }
     const { source, correlated, hasRegex } = this;
-    return { source, steps, captures: [...this.captures], correlated, hasRegex };
+    return { source, steps, count, captures: [...this.captures], caseless: [...this.caseless], correlated, hasRegex };
   }
 
   private fail(message: string, at = this.at): never {
@@ -122,14 +128,33 @@ class Compiler {
       }
       const negated = this.take('not');
       this.negations += Number(negated);
-      conditions.push({ negated, steps: this.chain(true) });
+      const inherited = this.keyword(INHERITED) !== null;
+      const count = this.count();
+      conditions.push({ negated, inherited, count, steps: this.chain(true) });
       this.negations -= Number(negated);
     }
     this.at++;
     return conditions;
   }
 
-  private capture(name: string): void {
+  private keyword(pattern: RegExp): RegExpExecArray | null {
+    this.peek();
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.source);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
+  private count(): Count | undefined {
+    const found = this.keyword(COUNT);
+    if (!found) return undefined;
+    const [, exactly, low = exactly ?? 0, high = exactly ?? Number.POSITIVE_INFINITY] = found;
+    if (Number(low) > Number(high)) this.fail('This range is empty: its lower end comes first.', found.index);
+    return { low: Number(low), high: Number(high) };
+  }
+
+  private capture(name: string, ignoresCase: boolean): void {
+    if (ignoresCase) this.caseless.add(name);
     this.correlated ||= this.seen.has(name);
     this.seen.add(name);
     if (this.negations === 0) this.captures.add(name);
@@ -161,13 +186,27 @@ class Compiler {
       return { kind: 'not', pattern, text: pattern.text };
     }
     if (matchEnd(/re["']/y, this.source, start) >= 0) return this.regex();
+    const range = this.range();
+    if (range) return range;
     const glob = this.glob();
-    const text = this.source.slice(start, this.at);
-    if (glob.gaps.length > 0) return { kind: 'glob', text, ...glob };
-    const range = text === '..' ? null : RANGE.exec(text);
-    if (!range) return { kind: 'literal', text: glob.literals[0] };
-    const [low, high] = [Number(range[1] ?? Number.NEGATIVE_INFINITY), Number(range[2] ?? Number.POSITIVE_INFINITY)];
-    if (low > high) this.fail('This range is empty: its lower end comes first.', start);
+    if (glob.gaps.length === 0) return { kind: 'literal', text: glob.literals[0] };
+    return { kind: 'glob', text: this.source.slice(start, this.at), ...glob };
+  }
+
+  /** An end may be a name that is captured already. Any other `<name>..` is text that ends in two dots. */
+  private range(): WordPattern | undefined {
+    const text = this.source.slice(this.at, matchEnd(/[^\s{};]*/y, this.source, this.at));
+    const found = text === '..' ? null : RANGE.exec(text);
+    if (!found) return undefined;
+    const [low, high] = [found[1] ?? '-Infinity', found[2] ?? 'Infinity'].map((end): Bound => {
+      const [, capture, amount = end] = /^<(\w+)(.*)>$/.exec(end) ?? [];
+      return { capture, amount: Number(amount) };
+    });
+    const names = [low, high].flatMap(({ capture }) => capture ?? []);
+    if (!names.every((name) => this.seen.has(name))) return undefined;
+    if (names.length > 0) this.correlated = true;
+    else if (low.amount > high.amount) this.fail('This range is empty: its lower end comes first.');
+    this.at += text.length;
     return { kind: 'range', text, low, high };
   }
 
@@ -178,7 +217,7 @@ class Compiler {
     if (matchEnd(WORD_END, this.source, this.at) < 0)
       this.fail('A space is expected here. Write `(?i)` to ignore case.');
     const regex = compileRegex(text, '', this.source, offset);
-    for (const name of groupNames(regex)) this.capture(name);
+    for (const name of groupNames(regex)) this.capture(name, regex.ignoreCase);
     this.hasRegex = true;
     return { kind: 'regex', text: `re:${text}`, regex };
   }
@@ -203,10 +242,10 @@ class Compiler {
     };
     while (matchEnd(WORD_END, source, this.at) < 0) {
       const char = source[this.at];
-      const gapEnd = matchEnd(/\*+|<[A-Za-z_]\w*(?:-[A-Za-z]\w*)*>/y, source, this.at);
+      const gapEnd = matchEnd(/\*+|<~?[A-Za-z_]\w*(?:-[A-Za-z]\w*)*>/y, source, this.at);
       if (gapEnd >= 0) {
         const name = char === '*' ? '' : source.slice(this.at + 1, gapEnd - 1);
-        if (name) this.capture(name);
+        if (name) this.capture(name.replace('~', ''), name[0] === '~');
         this.written.text += this.wildcard(name);
         glob.gaps.push(name);
         glob.literals.push('');

@@ -2,12 +2,16 @@ import { cached } from '../collections.js';
 import type { Grammar } from '../syntax/grammar.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
-import type { Selector, Step } from './selector.js';
+import { Tally } from './count.js';
+import type { Condition, Selector, Step } from './selector.js';
 import { atMost, better, both, type Captures, type Match, NO, NO_CAPTURES, negate, Truth, YES } from './truth.js';
 import { matchesName, matchWords } from './words.js';
 
 /** The ways in which something matches. Only a selector that captures a name twice needs more than the best one. */
 type Ways = readonly Match[];
+
+/** What is asked of a block's children. */
+type Question = Pick<Condition, 'steps' | 'count'>;
 
 const NONE: Ways = [];
 const CERTAIN: Ways = [YES];
@@ -44,7 +48,12 @@ export class Matcher {
 
   /** Whether the selector matches starting from the children of `place`. */
   below(place: Place, bound: Captures): Match {
-    return best(this.search(this.selector.steps, 0, place, this.selector.correlated ? bound : NO_CAPTURES));
+    return best(this.ask(this.selector, place, this.selector.correlated ? bound : NO_CAPTURES));
+  }
+
+  /** The same, of the nearest block from `place` up that has a child of the name which the selector starts with. */
+  inherited(place: Place, bound: Captures): Match {
+    return best(this.inForce(this.selector, place, this.selector.correlated ? bound : NO_CAPTURES));
   }
 
   private distinct(ways: Ways): Ways {
@@ -94,15 +103,60 @@ export class Matcher {
   private withConditions(step: Step, place: Place, words: Match, bound: Captures): Ways {
     if (words === NO) return NONE;
     let ways = words === YES ? CERTAIN : [words];
-    for (const { negated, steps } of step.conditions) {
+    for (const condition of step.conditions) {
       ways = this.extend(ways, bound, (known) => {
-        const found = this.search(steps, 0, place, known);
-        if (!negated) return found;
+        const found = condition.inherited ? this.inForce(condition, place, known) : this.ask(condition, place, known);
+        if (!condition.negated) return found;
         const truth = negate(best(found).truth);
         return truth === Truth.No ? NONE : [atMost(YES, truth)];
       });
     }
     return ways;
+  }
+
+  private ask({ steps, count }: Question, place: Place, bound: Captures): Ways {
+    if (!count) return this.search(steps, 0, place, bound);
+    const tally = new Tally(bound, this.selector.caseless);
+    this.count(steps, place, { truth: Truth.Yes, captures: bound }, tally);
+    return this.distinct(tally.within(count));
+  }
+
+  private inForce(question: Question, place: Place, bound: Captures): Ways {
+    const key = JSON.stringify(bound);
+    const answerOf = (block: Place): Ways | null =>
+      block.someChild((node, { doc }) => matchesName(question.steps[0], node, doc, bound))
+        ? this.ask(question, block, bound)
+        : null;
+    let isDoubtful = false;
+    for (let block: Place | undefined = place; block; block = block.up) {
+      const judge = block;
+      // Many blocks inherit from one, which keeps its answers.
+      const answers = judge.remember(question.steps, () => new Map<string, Ways | null>());
+      const found = cached(answers, key, () => answerOf(judge));
+      if (found) return found.length === 0 && isDoubtful ? HIDDEN : found;
+      isDoubtful ||= judge.incomplete;
+    }
+    return isDoubtful ? HIDDEN : this.ask(question, place, bound);
+  }
+
+  /** Adds each node that the last of the steps matches. */
+  private count(steps: Step[], parent: Place, above: Match, tally: Tally): void {
+    const [step, ...rest] = steps;
+    tally.isOpen ||= parent.incomplete;
+    parent.someChild((node, visit) => {
+      const { doc } = visit;
+      // A template's tags may leave a node out, or repeat it.
+      const isFixed = doc.parsed.tags.balancedIn(doc === parent.doc ? parent.node.start : 0, node.start);
+      const here = atMost(above, isFixed && !node.has(Flag.Conditional) ? Truth.Yes : Truth.Maybe);
+      const place = new Place(node, parent, visit);
+      for (const way of this.child([step], 0, parent, node, visit, above.captures)) {
+        tally.isOpen ||= !isFixed;
+        if (rest.length === 0 || way.truth === Truth.Hidden) tally.add(node, both(here, way));
+        else if (hasBody(node)) this.count(rest, place, both(here, way), tally);
+        else tally.isOpen ||= doc.mayHaveUnknown(node);
+      }
+      if (step.deep && hasBody(node)) this.count(steps, place, here, tally);
+    });
   }
 
   private search(steps: Step[], index: number, parent: Place, bound: Captures): Ways {

@@ -1,20 +1,38 @@
-/** Text with wildcards: `literals` has one more entry than `gaps`, and each gap is a capture's name or `''` for `*`. */
+/**
+ * Text with wildcards: `literals` has one more entry than `gaps`, and each gap is a capture's name or `''` for `*`.
+ * A `~` before the name says that it is compared without regard to case.
+ */
 export interface Glob {
   literals: string[];
   gaps: string[];
 }
 
+/** A number, or how much to add to one that was captured. */
+export interface Bound {
+  capture?: string;
+  amount: number;
+}
+
 export type WordPattern = { text: string } & (
   | { kind: 'literal' }
   | ({ kind: 'glob' } & Glob)
-  | { kind: 'range'; low: number; high: number }
+  | { kind: 'range'; low: Bound; high: Bound }
   | { kind: 'regex'; regex: RegExp }
   | { kind: 'not'; pattern: WordPattern }
   | { kind: 'rest' }
 );
 
+export interface Count {
+  low: number;
+  high: number;
+}
+
 export interface Condition {
   negated: boolean;
+  /** It is asked of the nearest block, from this one up, that has a child of that name. */
+  inherited: boolean;
+  /** How many matches with the same captures there must be, if not just some. */
+  count?: Count;
   steps: Step[];
 }
 
@@ -39,8 +57,12 @@ export interface Step {
 export interface Selector {
   source: string;
   steps: Step[];
+  /** How many matches there must be below a block. */
+  count?: Count;
   /** The names that a match binds. */
   captures: string[];
+  /** Those of them that are compared without regard to case. */
+  caseless: string[];
   /** Some name is captured twice, so a step's result depends on the steps before it. */
   correlated: boolean;
   hasRegex: boolean;

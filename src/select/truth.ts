@@ -34,3 +34,9 @@ export function both(first: Match, second: Match): Match {
 export function better(first: Match, second: Match): Match {
   return second.truth > first.truth ? second : first;
 }
+
+/** A text that is equal for two matches if these captures are. */
+export function keyOfCaptures(captures: Captures, names: readonly string[], caseless: readonly string[]): string {
+  const values = names.map((name) => captures[name] ?? '');
+  return JSON.stringify(values.map((value, index) => (caseless.includes(names[index]) ? value.toLowerCase() : value)));
+}

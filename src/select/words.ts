@@ -2,7 +2,7 @@ import { cached } from '../collections.js';
 import type { Document } from '../syntax/document.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { groupNames } from './regex.js';
-import type { Glob, Step, WordPattern } from './selector.js';
+import type { Bound, Glob, Step, WordPattern } from './selector.js';
 import { better, type Captures, type Match, NO, Truth, YES } from './truth.js';
 import { readingOf } from './written.js';
 
@@ -30,14 +30,23 @@ export function matchGlob({ literals, gaps }: Glob, word: string): string[] | un
   });
 }
 
-function bind(captures: Captures, found: [string, string | undefined][]): Captures | undefined {
+function bind(captures: Captures, found: [string, string | undefined][], ignoreCase = false): Captures | undefined {
   let bound = captures;
-  for (const [name, value = ''] of found) {
-    if (!name) continue;
-    if (Object.hasOwn(bound, name) && bound[name] !== value) return undefined;
-    bound = { ...bound, [name]: value };
+  for (const [gap, value = ''] of found) {
+    if (!gap) continue;
+    const name = gap[0] === '~' ? gap.slice(1) : gap;
+    if (!Object.hasOwn(bound, name)) bound = { ...bound, [name]: value };
+    else if (ignoreCase || name !== gap ? bound[name].toLowerCase() !== value.toLowerCase() : bound[name] !== value)
+      return undefined;
   }
   return bound;
+}
+
+/** A step's words are first tried before anything is captured. Such an end is then `open`. */
+function endOf({ capture, amount }: Bound, captures: Captures, open: number): number {
+  if (capture === undefined) return amount;
+  if (!Object.hasOwn(captures, capture)) return open;
+  return NUMBER.test(captures[capture]) ? Number(captures[capture]) + amount : Number.NaN;
 }
 
 const loweredPatterns = new WeakMap<WordPattern, WordPattern>();
@@ -68,11 +77,15 @@ function matchText(pattern: WordPattern, word: string, captures: Captures): Capt
         )
       );
     }
-    case 'range':
-      return NUMBER.test(word) && Number(word) >= pattern.low && Number(word) <= pattern.high ? captures : undefined;
+    case 'range': {
+      const value = NUMBER.test(word) ? Number(word) : Number.NaN;
+      return value >= endOf(pattern.low, captures, value) && value <= endOf(pattern.high, captures, value)
+        ? captures
+        : undefined;
+    }
     case 'regex': {
       const found = pattern.regex.exec(word);
-      return found ? bind(captures, Object.entries(found.groups ?? {})) : undefined;
+      return found ? bind(captures, Object.entries(found.groups ?? {}), pattern.regex.ignoreCase) : undefined;
     }
     case 'not':
       return matchText(pattern.pattern, word, captures) ? undefined : captures;
@@ -128,7 +141,7 @@ function matchWord(
   if (!doc.isUnknown(node, index) || !couldMatch(pattern, word, doc)) return undefined;
   // Messages then show the unknown word where the capture would have been.
   const names = pattern.kind === 'glob' ? pattern.gaps : pattern.kind === 'regex' ? groupNames(pattern.regex) : [];
-  return { ...Object.fromEntries(names.filter(Boolean).map((name) => [name, word])), ...captures };
+  return { ...Object.fromEntries(names.filter(Boolean).map((name) => [name.replace('~', ''), word])), ...captures };
 }
 
 /** Matches with one point of return, the last `...`, so that many wildcards cost no more than one. */
@@ -219,9 +232,9 @@ export function matchWords(step: Step, node: Node, doc: Document, bound: Capture
 }
 
 /** Whether a node has the name that a step asks for, whatever its arguments. */
-export function matchesName(step: Step, node: Node, doc: Document): boolean {
+export function matchesName(step: Step, node: Node, doc: Document, bound: Captures = {}): boolean {
   const names = (first: WordPattern | undefined): boolean =>
-    !first || first.kind === 'rest' || matchWord(first, node, 0, doc, {}, false) !== undefined;
+    !first || first.kind === 'rest' || matchWord(first, node, 0, doc, bound, false) !== undefined;
   const reading = readingOf(step, doc.dialect);
   return names(step.words[0]) || (reading !== undefined && names(reading.words[0]));
 }

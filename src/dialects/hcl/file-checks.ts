@@ -17,7 +17,7 @@ function isStrict(doc: Doc): boolean {
 
 /** A block's body, as against an object or a list, where commas and colons are at home. */
 function isBody(node: Node): boolean {
-  return !node.parent || (node.type === 'block' && !node.has(Flag.Assigned) && node.name !== '');
+  return node.type === 'root' || (node.type === 'block' && !node.has(Flag.Assigned) && node.name !== '');
 }
 
 /** Whether a second `name =` stands in a value, outside its brackets. */
@@ -88,7 +88,8 @@ function layout(root: DocPlace, report: Reporter): void {
   });
 }
 
-function repeatedArguments(root: DocPlace, report: Reporter): void {
+/** Calls `each` with every argument or key whose name its block or object has already. */
+function eachRepeat(root: DocPlace, each: (place: DocPlace, first: DocPlace, holder: Node) => void): void {
   const { doc } = root;
   const seen = new Map<Node, Map<string, DocPlace>>();
   root.walk((place) => {
@@ -98,12 +99,29 @@ function repeatedArguments(root: DocPlace, report: Reporter): void {
     const names = cached(seen, holder, () => new Map<string, DocPlace>());
     const first = names.get(node.name);
     if (!first || doc.parsed.tags.separates(first.node.start, node.start)) names.set(node.name, place);
-    // In an object the last one wins, so the program says nothing.
-    else report(place, { name: node.name, first }, isBody(holder) && (isStrict(doc) || doc.path.endsWith('.tfvars')));
+    else each(place, first, holder);
+  });
+}
+
+function repeatedArguments(root: DocPlace, report: Reporter): void {
+  const { doc } = root;
+  // In an object the last one wins, so the program says nothing.
+  eachRepeat(root, (place, first, holder) =>
+    report(place, { name: place.node.name, first }, isBody(holder) && (isStrict(doc) || doc.path.endsWith('.tfvars'))),
+  );
+}
+
+function repeatedKeys(root: DocPlace, report: Reporter): void {
+  eachRepeat(root, (place, first, holder) => {
+    // `(a)` is the value of a name, and `a` the name.
+    const isComputed = ({ doc, node }: DocPlace): boolean => doc.text[node.start] === '(';
+    if (!isBody(holder) && isComputed(place) === isComputed(first))
+      report(place, { name: place.node.name, first }, !root.doc.template);
   });
 }
 
 export const fileChecks: Record<string, BuiltIn> = {
   'hcl-layout': { config: layout },
   'hcl-argument-once': { config: repeatedArguments },
+  'hcl-key-once': { config: repeatedKeys },
 };

@@ -130,6 +130,35 @@ function missingAttributes(module: Module, report: Reporter): void {
   });
 }
 
+/** The names of the providers that a module's own blocks and functions need. */
+function providersUsed(module: Module): string[] {
+  const nested = module.named('check').flatMap((check) => check.children().filter(({ node }) => node.name === 'data'));
+  const users = [...module.named('resource', 'data', 'ephemeral', 'action'), ...nested];
+  const passed = module.named('module').flatMap(({ node }) => childOf(node, 'providers')?.children ?? []);
+  return [
+    ...users.map(({ node }) => module.providerOf(node)),
+    ...passed.flatMap(({ words }) => words),
+    ...module.named('provider').map(({ node }) => node.words[1] ?? ''),
+    ...module.named('import', 'removed', 'moved').flatMap(({ doc, node }) => doc.slice(node).match(/[a-z\d-]+/g) ?? []),
+    ...module.roots.flatMap(({ doc }) => doc.text.match(/(?<=\bprovider::)[\w-]+/g) ?? []),
+  ].map((name) => name.replace(/\..*/, ''));
+}
+
+function unusedProviders(module: Module, report: Reporter): void {
+  const { requirements } = module;
+  if (requirements.size === 0) return;
+  const { family } = module;
+  const isSeen = (member: Module): boolean =>
+    member.isWhole && member.named('module').every(({ node }) => member.callee(node));
+  if (!family.every(isSeen)) return;
+  const used = new Set(family.flatMap(providersUsed));
+  for (const [name, entry] of requirements) {
+    // A file that other modules link to may require it for them, and a caller must pass each alias.
+    const isShared = module.scope.files.linksTo(entry.doc.path).length > 0;
+    if (!used.has(name) && !isShared && !childOf(entry.node, 'configuration_aliases')) report(entry, { name });
+  }
+}
+
 const checks = {
   'duplicate-declaration': duplicates,
   'missing-argument': missingArguments,
@@ -140,6 +169,7 @@ const checks = {
   'instance-key': instanceKeys,
   'destroy-time-reference': destroyTimeReferences,
   'exposed-value': exposedValues,
+  'unused-provider': unusedProviders,
   cycle: cycles,
   'still-declared': stillDeclared,
   'uneven-element': unevenElements,

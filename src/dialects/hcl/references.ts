@@ -1,6 +1,6 @@
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Doc, DocPlace } from '../dialect.js';
-import type { Names, References, SymbolSink } from '../references.js';
+import type { Names, References, SymbolSink, Variables } from '../references.js';
 import { defineKey } from './keys.js';
 import { withLoss } from './losses.js';
 import { companionsOf, reachedFrom } from './reach.js';
@@ -92,11 +92,19 @@ function collectNode(place: DocPlace, sink: SymbolSink): void {
   }
 }
 
+/** Only a local's value is known: a caller may set a variable to anything. */
+const locals: Variables = {
+  pattern: /^local\.[\w-]+$|(?<!\$)\$\{local\.[\w-]+\}/g,
+  labelOf: (written) => written.replace(/[${}]/g, ''),
+  valuesOf: (place) => place.node.words.slice(1).map((text) => ({ place, text })),
+};
+
 export const hclReferences: References = {
   scope: 'directory',
   marksNeeds: true,
   node: collectNode,
   file: collectUses,
+  variables: locals,
   reachedFrom,
   outer: companionsOf,
   unparsed: /\.(?:tf|tofu|tfvars|tftest|tofutest)\.json$/,

@@ -1,5 +1,6 @@
 import type { DocPlace } from '../dialect.js';
 import { idOf, owned, type References, type SymbolSink } from '../references.js';
+import { values } from './values.js';
 import { isBuiltIn, isFilledIn, knowsEveryVariable, variablesIn } from './variables.js';
 
 const NAMED_GROUP = /\(\?(?:P?<|')(\w+)[>']/g;
@@ -136,4 +137,4 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   else zones(words, found);
 }
 
-export const nginxReferences: References = { scope: 'graph-or-loose', node: collect };
+export const nginxReferences: References = { scope: 'graph-or-loose', node: collect, variables: values };
