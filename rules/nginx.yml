@@ -15,11 +15,12 @@ rules:
       - uwsgi_ssl_protocols ... re"^(?<protocol>SSLv[23]|TLSv1(?:\.1)?)$"
     element: <protocol>
     fix: remove
+    fix-if: '* ... re"^TLSv1\.[23]$"'
     undecided: ignore
     message: <protocol> is broken. Allow only TLSv1.2 and TLSv1.3.
     description: >-
       SSLv2, SSLv3, TLS 1.0 and TLS 1.1 have known attacks. Current browsers refuse them, so leaving them on serves
-      mostly those who want a weak connection.
+      mostly those who want a weak connection. A list with no newer protocol is not fixed.
     url: https://nginx.org/en/docs/http/ngx_http_ssl_module.html#ssl_protocols
     tests:
       invalid:
@@ -29,6 +30,7 @@ rules:
           output: ssl_protocols TLSv1.2;
         - code: location / { proxy_ssl_protocols TLSv1.2 TLSv1.1; }
           output: location / { proxy_ssl_protocols TLSv1.2; }
+        - ssl_protocols TLSv1 TLSv1.1;
       valid:
         - ssl_protocols TLSv1.2 TLSv1.3;
         - |
@@ -122,8 +124,12 @@ rules:
   nginx/removed-tls-switch:
     dialect: nginx
     forbid: re"^(?:http|server|mail)$" > ssl
+    fix: remove
+    fix-if:
+      - server { 1 of listen; 1 of listen ... ssl } > ssl on
+      - server { 2 of listen; 2 of listen ... ssl } > ssl on
     message: The `ssl` directive was removed in nginx 1.25.1. Put `ssl` on each `listen` that needs it.
-    description: nginx 1.25.1 and later do not start with `ssl on` or `ssl off`.
+    description: nginx 1.25.1 and later do not start with `ssl on` or `ssl off`. It is removed from a server whose one or two addresses have `ssl` already.
     url: https://nginx.org/en/docs/http/ngx_http_ssl_module.html#ssl
     tests:
       invalid:
@@ -132,6 +138,9 @@ rules:
               listen 443;
               ssl on;
           }
+        - code: server { listen 443 ssl; ssl on; }
+          output: server { listen 443 ssl; }
+        - server { listen 443 ssl; listen 444; ssl on; }
       valid:
         - |
           server {

@@ -689,6 +689,7 @@ rules:
   terraform/required-version:
     dialect: hcl
     files: *terraform
+    ignore: *overrides
     severity: warning
     require: terraform > required_version
     among: scope

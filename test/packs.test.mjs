@@ -77,7 +77,7 @@ describe.each(Object.entries(MINIMUM))('bracelint:%s', (name, minimum) => {
     expect(description).toMatch(/\.$/);
     expect(tests.valid.length).toBeGreaterThan(0);
     expect(tests.invalid.length).toBeGreaterThan(0);
-    for (const example of tests.invalid) expect(example.output !== undefined).toBe(fix !== undefined);
+    expect(tests.invalid.some(({ output }) => output !== undefined)).toBe(fix !== undefined);
   });
 
   // `bracelint test` takes an undecided finding for a report, and does not read its message.

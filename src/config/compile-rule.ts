@@ -76,6 +76,7 @@ function compileForbid(definition: RuleDefinition): Check {
   const options = {
     selectors: selectors(['forbid'], definition.forbid),
     fix: (definition.fix === 'retire' ? 'remove' : definition.fix) as ForbidOptions['fix'],
+    fixIf: definition['fix-if'] === undefined ? undefined : selectors(['fix-if'], definition['fix-if']),
     keepComments: definition.comments === 'keep',
     element: compileElement(definition.element),
   };

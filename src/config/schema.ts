@@ -115,6 +115,7 @@ const variants = Object.fromEntries([
     comments: oneOf(['remove', 'keep'], 'With keep, the comment lines above a removed node stay.'),
     ...forcing,
     fix: either('How to fix a finding.', oneOf(['remove', 'comment-out', 'retire']), replace),
+    'fix-if': texts('Selectors. Only a finding whose node one of them matches too is fixed.'),
     also: texts("With fix: retire, selectors for the dependents that may go too. '*' is any.", 0),
     keep: texts('With fix: retire, selectors for what must stay.', 0),
     forget: flag("With fix: retire, leave Terraform's objects standing."),

@@ -33,6 +33,7 @@ export interface RuleDefinition {
   after?: string;
   element?: string;
   follow?: boolean;
+  'fix-if'?: OneOrMore;
   covers?: OneOrMore;
   whole?: boolean;
   guard?: boolean;

@@ -13,6 +13,8 @@ export interface ForbidOptions {
   /** One word. The findings are then the words of each node that it matches. */
   element?: Selector;
   fix?: 'remove' | 'comment-out' | { replace: string };
+  /** Only a node that one of these matches too is fixed. */
+  fixIf?: Selector[];
   keepComments?: boolean;
 }
 
@@ -72,10 +74,16 @@ function wholeNode({ fix, keepComments = false }: ForbidOptions): Probe['visit']
 
 /** Reports each matching node, whole, or each matching element of it. */
 export function forbid(options: ForbidOptions): Check {
-  const { selectors, element } = options;
-  const visit = element ? eachElement(element, options) : wholeNode(options);
+  const { selectors, element, fixIf } = options;
+  const [fixing, reporting] = [options, { ...options, fix: undefined }].map((each) =>
+    element ? eachElement(element, each) : wholeNode(each),
+  );
+  const visit: Probe['visit'] = (place, match, context) => {
+    const isFixed = fixIf?.some((selector) => context.matcher(selector).at(place).truth === Truth.Yes) ?? true;
+    (isFixed ? fixing : reporting)(place, match, context);
+  };
   return {
     probes: selectors.map((selector) => ({ selector, visit })),
-    hasRegex: element?.hasRegex === true || selectors.some((selector) => selector.hasRegex),
+    hasRegex: [...selectors, ...(fixIf ?? []), element].some((selector) => selector?.hasRegex),
   };
 }

@@ -151,14 +151,21 @@ it.each([
   [{ forbid: 'a { 3..2 of b }' }, /range is empty/],
 ])('refuses %j', (rule, message) => expect(() => configOf(rule)).toThrow(message));
 
+it('fixes only what `fix-if` matches too', () => {
+  const rule = { forbid: 'gzip', fix: 'remove', 'fix-if': 'server > gzip off' };
+  expect(run(rule, 'gzip off;\nserver { gzip off; }', { fix: true }).after['nginx.conf']).toMatch(
+    /^gzip off;\nserver \{\s*\}$/,
+  );
+});
+
 describe('the packs', () => {
   const tls = { extends: ['bracelint:nginx/old-tls'] };
   const http2 = { extends: ['bracelint:nginx/http2-directive', 'bracelint:nginx/listen-http2'] };
 
-  it('report a list of old protocols once, and never take its last', () => {
+  it('report a list of old protocols once, and fix it only if a newer one stays', () => {
     expect(lines(tls, 'ssl_protocols TLSv1 TLSv1.1 TLSv1.2;')).toEqual([1]);
-    expectHeld(tls, 'ssl_protocols TLSv1;', /./);
-    expectHeld(tls, 'ssl_protocols TLSv1 TLSv1.1;', /./);
+    const { changes, findings } = run(tls, 'ssl_protocols TLSv1 TLSv1.1;', { fix: true });
+    expect([changes, findings]).toMatchObject([[], [{ fixable: false }]]);
   });
 
   it('move http2 from each listen to its server', () => {
