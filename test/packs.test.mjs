@@ -203,8 +203,8 @@ it("keeps Terraform's conventions away from Packer files and overrides", () => {
   const variable = 'variable "region" { description = "Where to build." }';
   const files = { 'main.tf': variable, 'image.pkr.hcl': variable, 'local_override.tf': variable };
   expect(places(check(files, 'terraform'))).toEqual([
-    'terraform/required-version main.tf',
     'terraform/variable-type main.tf',
+    'terraform/required-version main.tf',
     'terraform/unused main.tf',
   ]);
 });
