@@ -70,10 +70,14 @@ class Effects {
   in(targets: Targets, changed: string[]): Finding[] {
     const { options, past } = this;
     const { repository } = targets;
+    const { files } = repository;
+    const isOther = (path: string): boolean => !targets.has(path) && !past.changed.has(path);
+    // Reading the base costs the hook more than all else that it does.
+    if (!files.paths.some((path) => isOther(path) && !options.config.files.includes(path))) return [];
     const isScoped = options.config.rules.some(({ check }) => check.scoped);
     const reaches = [repository, past.repository].map((side) => reachOf(side, changed, isScoped));
     const names = [...new Set(reaches.flatMap((reach) => [...reach.keys()]))]
-      .filter((path) => repository.files.tree.has(path) && !targets.has(path) && !past.changed.has(path))
+      .filter((path) => files.tree.has(path) && isOther(path))
       .flatMap((path) => [path, ...repository.files.linksTo(path)])
       .filter((name) => options.change?.within?.(name) ?? true);
     const hits = this.hitsIn(repository, names).filter((hit) => !this.isOrphan(hit, repository));
