@@ -97,15 +97,16 @@ export function documentsAmong(path: string, candidates: Candidate[], host: () =
       counts.set(name, count + 1);
       const directory = cached(numbers, count, () => directories++);
       const facts = { ...identities[index], destination, isPart, isExample, path: embeddedPath(path, directory, name) };
-      return { directory, document: new Embedded(facts, passage, host()) };
+      return { directory, key: candidate.keys[0] ?? '', document: new Embedded(facts, passage, host()) };
     });
+    // An ingress may have the same snippet for each of two controllers, whose annotations have different prefixes.
     const snippets = own.filter(({ document }) => document.facts.within);
-    for (const [directory, all] of groupBy(snippets, (one) => one.directory)) {
-      const [{ facts, passage }] = all.map(({ document }) => document);
-      const frame = frameFor(all.map(({ document }) => document.facts));
-      documents.push(
-        new Embedded({ path: embeddedPath(path, directory, '.frame'), dialect: facts.dialect, frame }, passage, host()),
-      );
+    const byController = groupBy(snippets, ({ directory, key }) => `${directory} ${key.replace(/[^/]*$/, '')}`);
+    for (const [index, all] of [...byController.values()].entries()) {
+      const [{ directory, document }] = all;
+      const frame = frameFor(all.map((one) => one.document.facts));
+      const facts = { path: embeddedPath(path, directory, `.frame${index}`), dialect: document.facts.dialect, frame };
+      documents.push(new Embedded(facts, document.passage, host()));
     }
     for (const { document } of own) documents.push(document);
   }

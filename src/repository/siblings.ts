@@ -19,6 +19,15 @@ function isNamedBy(target: string, { facts: { path, destination } }: Embedded): 
   return mayBeThere && pattern.test(posix.basename(path));
 }
 
+/** Whether a template's tag stands between some documents, so that they may never be deployed together. */
+function mayBeAlternatives(documents: Embedded[]): boolean {
+  return documents
+    .slice(1)
+    .some(({ host, passage }, index) =>
+      /[{%]\{[-~]?\s*(?:if|else|end)|\{%/.test(host.text.slice(documents[index].passage.end, passage.start)),
+    );
+}
+
 export function resolveAmongSiblings(target: string, dialect: Dialect, from: string, files: Files): Resolved {
   const all = files.filesIn(directoryOf(from)).flatMap((path) => files.embeddedAt(path) ?? []);
   const isCandidate = (one: Embedded): boolean =>
@@ -29,6 +38,7 @@ export function resolveAmongSiblings(target: string, dialect: Dialect, from: str
     const others = all.flatMap(({ text }) => apparentTargets(text, includes)).filter((other) => other !== target);
     // A document that another include may have been meant for could be in either place.
     found = found.filter((one) => one.facts.dialect && !others.some((other) => isNamedBy(other, one)));
+    if (mayBeAlternatives(found)) found = [];
   }
   return { files: found.map(({ facts }) => facts.path), absent: found.length === 0, mayBeMore: isGlob(target) };
 }

@@ -240,6 +240,17 @@ describe('`bracelint:valid`', () => {
     expect(run(RECOMMENDED, { [path]: text })).toMatchObject({ findings: [], files: 1 });
   });
 
+  it('does not join what is never deployed together', () => {
+    const site = (name) => `  ${name}.conf: |\n    server { listen 80 default_server; }\n`;
+    const main = under('nginx.conf', 'events {}\nhttp { include conf.d/*.conf; }\n');
+    expect(check(RECOMMENDED, { 'a.yml': main + site('a') + site('b') })).toEqual(['a.yml:8']);
+    expect(
+      check(RECOMMENDED, { 'a.yml': `${main}{{ if .a }}\n${site('a')}{{ else }}\n${site('b')}{{ end }}\n` }),
+    ).toEqual([]);
+    const both = 'nginx.org/location-snippets: gzip on;\nnginx.ingress.kubernetes.io/configuration-snippet: gzip on;\n';
+    expect(run(RECOMMENDED, { 'a.yml': both })).toMatchObject({ findings: [], files: 1 });
+  });
+
   it('judges a snippet as the inside of its block', () => {
     expect(check(RECOMMENDED, snippet('configuration', 'proxy_set_header A $req_id; error_page 404 @a;'))).toEqual([]);
     expect(check(RECOMMENDED, snippet('server', 'listen 8443 ssl; location /a { return 404; }'))).toEqual([]);
