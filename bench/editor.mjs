@@ -11,7 +11,7 @@ import { bracelint, execute } from './measure.mjs';
 const METER = ['--require', fileURLToPath(new URL('cpu-time.cjs', import.meta.url))];
 const KEYSTROKES = 40;
 
-export const EDITOR_CONFIG = `extends: [bracelint:recommended, bracelint:nginx/unused, bracelint:terraform/unused]
+export const EDITOR_CONFIG = `extends: [bracelint:recommended]
 rules:
   no-listing: { forbid: autoindex on, fix: remove }
 `;

@@ -25,6 +25,10 @@ export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL, RETIRE];
 /** Each fix is a run of its own, so a selection of a whole file gets those of its narrowest findings. */
 const MOST_FINDINGS = 20;
 
+function withoutStop(sentence: string): string {
+  return sentence.replace(/\.$/, '');
+}
+
 /** The actions for one request. */
 export class Actions {
   private readonly file: OpenFile;
@@ -114,8 +118,8 @@ export class Actions {
       const showsReason = this.client.textDocument?.codeAction?.disabledSupport;
       return { title: showsReason ? title : `${title} is held back: ${attempt}`, kind, disabled: { reason: attempt } };
     }
-    const said = [...details, ...this.reachOf(attempt)];
-    const notes = attempt.notes.map(({ message }) => `. ${message.replace(/\.$/, '')}`);
+    const said = [...details.map(withoutStop), ...this.reachOf(attempt)];
+    const notes = attempt.notes.map(({ message }) => `. ${withoutStop(message)}`);
     return {
       title: `${title}${said.length > 0 ? ` (${said.join('; ')})` : ''}${notes.join('')}`,
       kind,

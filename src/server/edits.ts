@@ -12,13 +12,14 @@ export function canDelete({ workspace }: ClientCapabilities): boolean {
 
 /**
  * Each edit of an open document names the version that it is for, so that the editor refuses it after more typing.
+ * A deletion can name none, so an open file is emptied first.
  * An editor that cannot delete files empties them instead, and their links stay.
  */
 export function workspaceEdit(file: OpenFile, changes: readonly Changed[], client: ClientCapabilities): WorkspaceEdit {
   const { project } = file;
   const deletes = canDelete(client);
   const edited = changes
-    .filter(({ deleted }) => !deleted || (deleted === 'file' && !deletes))
+    .filter(({ deleted, path }) => !deleted || (deleted === 'file' && (!deletes || project.documentAt(path))))
     // Neovim compares only the first version.
     .sort((a, b) => Number(b.path === file.path) - Number(a.path === file.path))
     .map(({ path, edits }) => ({

@@ -123,12 +123,15 @@ describe('retiring a block', () => {
 
   it('does what the command does, and deletes what the plan deletes', async () => {
     const e = await linked();
+    await e.open('sites/pay.conf');
     expect(await e.actions('upstreams.conf', 'server 10')).toEqual([]);
     const [retire] = await e.actions('upstreams.conf', 'billing');
     expect(retire.title).toMatch(
-      /^Retire `upstream billing` \(.*edits sites\/shop.conf; deletes sites\/pay.conf.*available\/pay\)$/,
+      /^Retire `upstream billing` \([^.]*; edits sites\/shop.conf; deletes sites\/pay.conf.*available\/pay\)$/,
     );
     expect(e.outcome(retire)).toEqual({ ...WITHOUT_BILLING, 'available/pay': null, 'sites/pay.conf': null });
+    const versions = retire.edit.documentChanges.map(({ kind, textDocument }) => kind ?? textDocument.version);
+    expect(versions).toEqual([1, null, 1, 'delete', 'delete']);
     e.bracelint('retire', 'upstream billing', '--fix');
     expect([e.read('sites/shop.conf'), fs.existsSync(e.at('available/pay'))]).toEqual([
       WITHOUT_BILLING['sites/shop.conf'],
