@@ -51,7 +51,19 @@ export function readDocument(path: string, text: string, dialect: Dialect, reade
     if (!(MARKER_IN_CODE.test(lines) || (TAG_LINE.test(text) && !text.includes('<<'))) || !ownSyntax(text)) throw error;
     return asTemplate();
   }
-  return !doc.template && isConfig(dialect) && hasTagLine(doc) && ownSyntax(text) ? asTemplate() : doc;
+  if (doc.template || !isConfig(dialect)) return doc;
+  if (hasTagLine(doc) && ownSyntax(text)) return asTemplate();
+  return hasVariableLine(doc) ? new Document(path, text, dialect, () => dollar, reader) : doc;
+}
+
+/** `envsubst` fills in a line such as `${RESOLVER}`. Read as config, that would swallow the statement after it. */
+function hasVariableLine({ text, root, dialect }: Doc): boolean {
+  if (dialect.semicolon !== 'strict' || !text.includes('${')) return false;
+  return [...text.matchAll(/^[ \t]*(\$\{[A-Z_][A-Z\d_]*\})[ \t]*$/gm)].some(({ 0: line, 1: variable, index }) => {
+    const at = index + line.indexOf('$');
+    const node = nodeAround(root, at, at + 1);
+    return node.start === at && node.name === variable;
+  });
 }
 
 /** Whether such a line was read as config, and not as a string or embedded code. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseAs } from '../support/engine.mjs';
+import { check, parseAs } from '../support/engine.mjs';
 
 it.each([
   'proxy_pass http://a\ndeny all;',
@@ -62,4 +62,9 @@ it('names a lost brace as one', () => {
 it("lets a template's marker supply the `;`, and nothing else", () => {
   expect(parseAs('nginx', 'root {{ root }}\ndeny all;', 'a.j2').root.children).toHaveLength(2);
   expect(() => parseAs('nginx', 'listen {{ port }};\nroot /a\ndeny all;', 'a.j2')).toThrow('`;` is missing');
+});
+
+it('sees the block after a line that envsubst fills in', () => {
+  const text = 'http {\n  ${RESOLVER}\n  upstream a { server b; }\n}\n';
+  expect(check({ forbid: 'upstream a' }, text)).toEqual(['nginx.conf:3']);
 });

@@ -260,6 +260,20 @@ describe('unused', () => {
     });
   });
 
+  it.each([
+    ['', 'http://$arg_to', false],
+    ['set $to app_$arg_to;', 'http://$to', false],
+    ['set $colour blue;', 'http://app_$colour/a', false],
+    ['set_by_lua $to "return 1";', '$scheme://${to}:81', false],
+    ['set $to http://other/$1;', '$to', true],
+    ['set $to other;', 'http://${to}$request_uri', true],
+    ['', 'http://other/$arg_to', true],
+  ])('knows whether `%s proxy_pass %s` may name any upstream', (setting, address, isSure) => {
+    const text = `events {}\nhttp { upstream a { server b; } server { location / { ${setting} proxy_pass ${address}; } } }`;
+    const { findings } = run({ unused: '*' }, text);
+    expect(findings.map(({ severity }) => severity)).toEqual([isSure ? 'error' : 'notice']);
+  });
+
   it('finds a cycle that nothing else uses', () => {
     expect(check(rule, 'events {}\nhttp {\nmap $a $b { }\nmap $b $a { }\n}')).toEqual(['nginx.conf:3', 'nginx.conf:4']);
   });

@@ -104,6 +104,40 @@ function lua({ node, doc }: DocPlace, found: Collector): void {
 const isInServer = (place: DocPlace): boolean => place.closest(({ name }) => name === 'server') !== undefined;
 const isForeign = (place: DocPlace): boolean => place.closest(({ name }) => name === 'rtmp') !== undefined;
 
+/** What stands where a URL's host does. Some variables begin its path. */
+function authorityOf(address = ''): string {
+  return address
+    .replace(/^(?:\w+|\$\{?\w+\}?):\/\//, '')
+    .replace(/(?:[/:?]|\$\{?(?:request_uri|(?:document_)?uri|is_args)\b).*/s, '');
+}
+
+/** Whether each variable that a config sets only ever holds a name that is written out. */
+function writtenOut(root: DocPlace): Map<string, boolean> {
+  const known = new Map<string, boolean>();
+  root.walk(({ node: { name, words }, up }) => {
+    const table = up && VALUE_TABLES.has(up.node.name) && words.length === 2 ? up.node.words.at(-1) : undefined;
+    const variable = table ?? (/^(?:\w+_)?set(?:_by_lua\w*)?$/.test(name) ? words[1] : undefined);
+    const isPlain = (table !== undefined || name === 'set') && !authorityOf(words.at(-1)).includes('$');
+    if (variable) known.set(variable, isPlain && known.get(variable) !== false);
+  });
+  return known;
+}
+
+/** Whether a name is put together for a request, or by a template. One that a variable only picks is a use where it is written. */
+function isBuilt(place: DocPlace, name: string): boolean {
+  if (/\{\{|<%/.test(name)) return true;
+  if (!name.includes('$')) return false;
+  const root = place.closest((_, { up }) => !up) ?? place;
+  return root.remember(writtenOut, () => writtenOut(root)).get(name.replace(/^\$\{(\w+)\}$/, '$$$1')) !== true;
+}
+
+function builtNames(place: DocPlace, sink: SymbolSink): void {
+  const { name, words } = place.node;
+  if (name.endsWith('_pass') && isBuilt(place, authorityOf(words[1]))) sink.builds('upstream');
+  else if (name.endsWith('_cache') && isBuilt(place, words[1] ?? '')) sink.builds('cache zone');
+  else if (REDIRECTS.has(name) && /^@.*\$/.test(words[words.length - 1])) sink.builds('location');
+}
+
 function collect(place: DocPlace, sink: SymbolSink): void {
   const found = new Collector(place, sink);
   const { words, name, type } = place.node;
@@ -121,6 +155,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
       );
     }
   });
+  builtNames(place, sink);
   const last = words[words.length - 1];
   if (last.startsWith('@') && name === 'location') found.define('location', last);
   else if (last.startsWith('@')) found.use('location', last, REDIRECTS.has(name) && isInServer(place));
