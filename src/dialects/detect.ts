@@ -55,7 +55,8 @@ export function looksLikeConfig(path: string): boolean {
 /** It also has a config's place if it is named after a site. */
 export function isConfigPath(path: string): boolean {
   return (
-    looksLikeConfig(withoutTemplateEnding(path)) || /(?:^|\/)(?:sites(?:-\w+)?|vhosts?|[\w-]+\.d)\/[^/]*$/.test(path)
+    looksLikeConfig(withoutTemplateEnding(path)) ||
+    /(?:^|\/)(?:sites(?:-\w+)?|vhosts?|[\w-]+\.d)\/[^/]*$|\.(?:com|org|net|io|dev|inc)$/.test(path)
   );
 }
 

@@ -62,5 +62,5 @@ export function isBrokenConfig(
   if (isNamed) return dialect.optIn === true || points >= 1 || !isWrongThroughout(path, text, dialect);
   const hasPlace = isConfigPath(path) || points % 1 > 0;
   if (hasPlace && points >= 2) return true;
-  return (hasPlace || points >= 2) && isOneSlip(path, text, dialect, error);
+  return (hasPlace || points >= 3) && isOneSlip(path, text, dialect, error);
 }
