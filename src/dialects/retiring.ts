@@ -1,5 +1,5 @@
 import type { Range } from '../syntax/spans.js';
-import type { DocPlace } from './dialect.js';
+import type { Doc, DocPlace } from './dialect.js';
 import type { RepositoryFiles } from './scope.js';
 
 /** Selectors, or tests where a selector cannot say it. A node is of the sort if any of them matches. */
@@ -39,6 +39,8 @@ export interface Retiring {
   isPassive?(place: DocPlace, offset: number): boolean;
   /** Whether the others of a list keep their meaning without this item. By default, those in square brackets do. */
   mayTrim?(place: DocPlace, item: Range, list: { bracket?: string; open?: number }): boolean;
+  /** The position that the use at an offset picks from the list that it names, if that is a fixed one. */
+  positionPicked?(doc: Doc, offset: number): number | undefined;
   /** Whether a block that has lost some children is left with nothing to do. */
   isIdle?(place: DocPlace, plan: PlanView): boolean;
   /** Whether a file that is left empty may be deleted. By default it may. */

@@ -22,6 +22,8 @@ export interface WordList {
   fixed?: number;
   /** How many the program needs. */
   fewest: number;
+  /** The word that stands between them, if one does. */
+  joiner?: string;
 }
 
 /** A pattern for a node's words, parted by spaces, or any test of the node. */

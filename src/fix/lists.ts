@@ -15,6 +15,7 @@ export interface List {
   /** The bracket that opens it, if one does, and where that stands. */
   bracket?: string;
   open?: number;
+  joiner?: string;
 }
 
 /** The list that an item is in, and its index there, by where the item starts. An outer list comes first. */
@@ -63,7 +64,7 @@ function listsOfWords(doc: Doc, node: Node): List[] {
   const code = doc.view('code');
   const own = wordListOf(doc, node) ?? NO_LIST;
   const bracketed = doc.dialect.writing?.inBrackets?.(node) ?? { from: 0, fewest: 0 };
-  const outer: List = { items: [], fewest: own.fewest };
+  const outer: List = { items: [], fewest: own.fewest, joiner: own.joiner };
   const lists = [outer];
   const open = [{ list: outer, words: own }];
   const brackets = doc.dialect.opensValue ? /[{}]/g : /[[\]()]/g;
@@ -80,6 +81,7 @@ function listsOfWords(doc: Doc, node: Node): List[] {
     }
     at = range.end;
     const { list, words } = open[open.length - 1];
+    if (node.words[index] === words.joiner) return;
     if (range.end > range.start && index >= words.from && index < node.words.length - (words.fixed ?? 0))
       list.items.push(range);
   });

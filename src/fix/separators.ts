@@ -37,7 +37,7 @@ export function elementCuts(doc: Doc, removals: readonly Fix[], fillsLines: (cut
   const cuts: ElementCuts = { lines: [], pieces: [] };
   for (const run of runsOf(removals)) {
     const spans = withCommas(doc, run);
-    const joined = closingUp(doc, run, spans);
+    const joined = withJoiner(run) ?? closingUp(doc, run, spans);
     if (joined) cuts.pieces.push({ ...joined, fixes: run });
     for (const span of joined ? [] : spans) {
       const spliced = doc.dialect.splices ? matchEnd(/[ \t]*\\(?=[\r\n])/y, doc.text, span.end) : -1;
@@ -47,6 +47,15 @@ export function elementCuts(doc: Doc, removals: readonly Fix[], fillsLines: (cut
     }
   }
   return cuts;
+}
+
+/** Where a word parts the elements, a run takes the one after it, or at the end of its list the one before. */
+function withJoiner(run: Fix[]): Range | undefined {
+  const [first, last] = [run[0], run[run.length - 1]];
+  if (!first.place?.list.joiner || !last.place) return undefined;
+  const { items } = first.place.list;
+  const next = items[last.place.index + 1];
+  return next ? { start: first.start, end: next.start } : { start: items[first.place.index - 1].end, end: last.end };
 }
 
 /** A run's elements, the commas between them and one of those around them, joined where only blanks part them. */

@@ -8,7 +8,10 @@ import type { Role, Step, Steps } from './steps.js';
 
 // The smallest edit that deals with a use of something that goes, and leaves the rest working.
 
-export type Answer = Omit<Step, 'cause' | 'use'>;
+export type Answer = Omit<Step, 'cause' | 'use'> & {
+  /** An item's place in its list. */
+  index?: number;
+};
 
 const REASONS: Partial<Record<Role, string>> = { trim: 'trimmed', mention: 'mentions it', dependent: 'needs it' };
 
@@ -53,8 +56,9 @@ export function answerTo(use: Use, steps: Steps): Answer | undefined {
       const [{ start, end, list }] = items.splice(0, 1);
       if (!mayTrim(place, { start, end }, list)) continue;
       const others = list.items.filter((item) => item.start !== start && stays(item));
+      const index = list.items.findIndex((item) => item.start === start);
       if (others.length >= Math.max(list.fewest, 1))
-        return { role: 'trim', reason: 'trimmed', place, isItem: true, start, end };
+        return { role: 'trim', reason: 'trimmed', place, isItem: true, start, end, index };
       isEmptied = true;
     }
     const answer = answerByNode(place, steps, isEmptied);

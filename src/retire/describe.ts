@@ -1,5 +1,5 @@
 import type { DocPlace } from '../dialects/dialect.js';
-import { labelOf, namingChild, shortened } from '../graph/parts.js';
+import { labelOf, namingChild, plays, shortened } from '../graph/parts.js';
 import { hostOf } from '../hosts/paths.js';
 import type { Retirement } from '../rules/rule.js';
 import { replacementOf } from './edits.js';
@@ -16,8 +16,9 @@ export function stepLabel({ place, isItem, start, end, role }: Step, planner: Pl
   const { doc, up } = place;
   const own = isItem ? shortened(doc.slice({ start, end })) : planner.labelOf(place);
   let top = isItem ? place : up;
-  while (top?.up?.up) top = top.up;
-  return role === 'trim' && top?.up ? `${own} from ${labelOf(top)}` : own;
+  // A block that only groups definitions, as `locals` does, says less than the definition.
+  while (top?.up?.up && !plays('inert', top)) top = top.up;
+  return role === 'trim' && top?.up ? `${own} from ${planner.labelOf(top)}` : own;
 }
 
 function quoted(word: string): string {
@@ -79,7 +80,7 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
   return roots;
 }
 
-const LEFT: Record<Exclude<Left['why'], 'stuck'>, (label: string) => string> = {
+const LEFT: Partial<Record<Left['why'], (label: string) => string>> = {
   unused: (label) => `Nothing uses \`${label}\` any more, and it stays`,
   kept: (label) => `Nothing uses \`${label}\` any more, and it is kept`,
   doubtful: (label) => `Nothing in sight uses \`${label}\` any more. It stays, since something out of sight may`,
@@ -101,7 +102,7 @@ export function remarksOn(
       .filter(({ isItem }) => !isItem)
       .flatMap(({ place }) => place.doc.dialect.retiring?.remarks?.(place, planner) ?? [])
       .map(({ text, see }) => at(text, see)),
-    ...left.flatMap(({ place, why }) => (why === 'stuck' ? [] : at(LEFT[why](nameOf(place)), place))),
+    ...left.flatMap(({ place, why }) => (LEFT[why] ? at(LEFT[why](nameOf(place)), place) : [])),
   ];
   return [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
 }

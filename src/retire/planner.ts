@@ -19,7 +19,7 @@ import { type Step, Steps } from './steps.js';
 export interface Left {
   place: DocPlace;
   cause: Step;
-  why: 'unused' | 'kept' | 'doubtful' | 'stuck';
+  why: 'unused' | 'kept' | 'doubtful' | 'stuck' | 'shifted';
 }
 
 /** Works out all that follows from some roots. It knows no language: each dialect's `Retiring` says what is what. */
@@ -108,11 +108,14 @@ export class Planner implements PlanView {
     for (const definition of graph.within(step.place.doc, step).definitions) {
       for (const { use, definitions } of graph.usesOf(definition)) {
         // What needs all of several, as a module that is read whole does its outputs, is left for the gate to refuse.
-        if (steps.taking(use) || definitions.some(stays)) continue;
+        const isTaken = steps.taking(use) !== undefined;
+        if ((isTaken && !this.isNamesake(use, step)) || definitions.some(stays)) continue;
         const answer = answerTo(use, steps);
         const forgetting = this.options.forget ? use.visit.doc.dialect.retiring?.forget : undefined;
-        if (!answer) this.leave(placeAt(use), step, 'stuck');
-        else if (!isOfSort(forgetting?.stays, answer.place)) this.take(answer, step, use);
+        const picker = answer?.isItem && this.pickerOf(answer);
+        if (picker) this.leave(picker, step, 'shifted');
+        if (!answer && !isTaken) this.leave(placeAt(use), step, 'stuck');
+        else if (answer && !isOfSort(forgetting?.stays, answer.place)) this.take(answer, step, use);
       }
     }
     const parent = step.isItem ? undefined : step.place.up;
@@ -123,13 +126,36 @@ export class Planner implements PlanView {
       this.take(wholeOf(parent, 'dependent', 'nothing left to do'), step);
   }
 
+  /** A selector for `key old` also finds the statements that name that key. Each is dealt with as the use that it is. */
+  private isNamesake(use: Use, used: Step): boolean {
+    const step = this.steps.taking(use);
+    if (step?.role !== 'root' || used.role !== 'root' || step === used) return false;
+    const { node } = step.place;
+    const isAlike = [0, 1].every((index) => node.words[index] === used.place.node.words[index]);
+    return isAlike && node.type === 'statement' && node === placeAt(use).node;
+  }
+
+  /** What picks an element by a position that would change if an item were trimmed. */
+  private pickerOf({ place, index = 0 }: Answer): DocPlace | undefined {
+    const { doc, node } = place;
+    const { positionPicked } = doc.dialect.retiring ?? {};
+    if (!positionPicked) return undefined;
+    const uses = this.graph.within(doc, node).definitions.flatMap((definition) => this.graph.usesOf(definition));
+    const found = uses.find(({ use }) => (positionPicked(use.visit.doc, use.offset) ?? -1) >= index);
+    return found && placeAt(found.use);
+  }
+
   private takeOrphans(): void {
     const { steps, graph } = this;
     const bereft = new Map<Node, { definition: Definition; cause: Step }>();
     for (const cause of steps.all.slice(this.examined)) {
       const uses = graph.within(cause.place.doc, cause).uses.filter((use) => !isPassive(use));
       for (const { definitions } of uses.flatMap((use) => graph.bindingsOf(use))) {
-        for (const definition of definitions) bereft.set(definition.node, { definition, cause });
+        for (const definition of definitions) {
+          // An emptied block holds the uses of the steps that emptied it, and those say more.
+          if (cause.role !== 'leftover' || !bereft.has(definition.node))
+            bereft.set(definition.node, { definition, cause });
+        }
       }
     }
     this.examined = steps.all.length;

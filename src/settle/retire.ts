@@ -85,11 +85,15 @@ class Plan {
   }
 
   private obstacle(): string | undefined {
-    const stuck = this.left.find(({ why }) => why === 'stuck');
+    const stuck = this.left.find(({ why }) => why === 'stuck' || why === 'shifted');
     if (stuck) {
       const { doc, node } = stuck.place;
       const user = `\`${labelOf(stuck.place)}\` (${this.placeOf(doc.path, node.start)})`;
-      return this.stop(stuck.cause, `${user} uses it, and can be neither trimmed nor removed. Change that first.`);
+      const why =
+        stuck.why === 'stuck'
+          ? 'uses it, and can be neither trimmed nor removed'
+          : 'picks by position from a list that it is in, and would get another element';
+      return this.stop(stuck.cause, `${user} ${why}. Change that first.`);
     }
     for (const step of this.steps) {
       const why = this.obstacleAt(step);

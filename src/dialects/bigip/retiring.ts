@@ -20,11 +20,17 @@ function isInert(place: DocPlace): boolean {
   return head !== undefined && INERT_KINDS.has(head.kind) && !isFromFactory(place, head.kind, head.name);
 }
 
+/** One of `monitor min 2 of { a b c }`. With fewer than it asks for, no member would ever be up. */
+function isSpareMonitor({ node: { parent } }: DocPlace): boolean {
+  return parent?.name === 'monitor' && parent.children.length > Number(parent.words[2]);
+}
+
 export const retiring: Retiring = {
   mentions: ['^ * > fallback-persistence'],
   members: [
     're"^(?:members|pools|pools-cname|records|rules|profiles|policies|persist|vlans|clone-pools|cert-key-chain|virtual-servers)$" > *',
     '^ * > member',
+    isSpareMonitor,
   ],
   objects: ['^ * {}'],
   inert: [isInert],
@@ -32,5 +38,5 @@ export const retiring: Retiring = {
   // A virtual server works without these, where it does not without its pool or its VLANs.
   optional: ['^ * > re"^(?:rules|policies|persist|clone-pools)$"'],
   isClosed: ({ doc }) => /(?:^|\/)bigip(?:_\w+)?\.conf$|\.scf$/.test(doc.path),
-  mayTrim: ({ node }) => /^(?:rules|vlans|profiles|members)$/.test(node.name),
+  mayTrim: ({ node }) => /^(?:rules|vlans|profiles|members|monitor)$/.test(node.name),
 };

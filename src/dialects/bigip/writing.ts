@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/node.js';
-import { isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
+import { isTopLevel, NO_LIST, oneOf, type WordList, type Writing } from '../writing.js';
 
 /** Properties that list names, and those that list objects. */
 const NAMES = oneOf('vlans rules servers name-servers search role-acl monitor');
@@ -22,10 +22,14 @@ function setting({ name, words, type }: Node, block: Node): string[] | undefined
   return words.slice(0, Math.max(value, 1));
 }
 
+/** `monitor a and b`, which before version 11 is `monitor all a and b`. */
+function monitorsOf({ words }: Node): WordList {
+  return words.includes('and') ? { from: words[1] === 'all' ? 2 : 1, fewest: 1, joiner: 'and' } : NO_LIST;
+}
+
 export const writing: Writing = {
   setting,
-  // The monitors of `a and b` are not a list of words.
-  list: ({ name, words }) => (name === 'monitor' && words.length > 2 ? NO_LIST : undefined),
+  list: (node) => (node.name === 'monitor' && node.words.length > 2 ? monitorsOf(node) : undefined),
   holdsList,
   listsOnLine: ({ name }) => NAMES.test(name),
   // An object, or a member, is there however empty. An empty `allow` admits nobody, and none at all everybody.

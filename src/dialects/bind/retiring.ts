@@ -13,6 +13,7 @@ export const retiring: Retiring = {
   members: [isEntry],
   objects: ['re"^(?:zone|view|server|category|inet|unix)$" * {}', `^ re"^(?:${LISTS})$" * {}`],
   inert: [`^ re"^(?:${LISTS}|tls|http|dnssec-policy)$" * {}`, 'key * {}', 'logging > channel * {}'],
-  optional: ['also-notify {}'],
+  // Without these a zone notifies nobody more, and takes no updates.
+  optional: ['re"^(?:also-notify|allow-update|update-policy)$" {}'],
   mayTrim: () => false,
 };

@@ -56,6 +56,15 @@ function mayTrim(
   return true;
 }
 
+function positionPicked(doc: Doc, offset: number): number | undefined {
+  const code = doc.remember(callsAround, () => doc.expressions());
+  const isElement = /\belement\(\s*$/.test(code.slice(Math.max(offset - 40, 0), offset));
+  const picks = isElement ? /[\w.-]+\s*,\s*(\d+)\s*\)/y : /[\w.-]+?(?:\[\s*(\d+)\s*\]|\.(\d+)\b)/y;
+  picks.lastIndex = offset;
+  const found = picks.exec(code);
+  return found ? Number(found[1] ?? found[2]) : undefined;
+}
+
 /** An entry of a map. A field of a record is not one: without it the record is of no use. */
 function isMapEntry(place: DocPlace): boolean {
   const { doc, node, up } = place;
@@ -129,14 +138,21 @@ function replacement({ node, up }: DocPlace): string[] | undefined {
 }
 
 export const retiring: Retiring = {
-  mentions: ['^ re"^(?:import|moved|output)$" {}', '^ locals > *', '^ dependencies > paths'],
-  members: [isMapEntry, isNestedBlock],
+  mentions: [
+    '^ re"^(?:import|moved|output)$" {}',
+    '^ locals > *',
+    '^ dependencies > paths',
+    'lifecycle > re"^(?:pre|post)condition$" {}',
+    '^ variable > validation {}',
+  ],
+  members: [isMapEntry, isNestedBlock, '^ * > assert {}'],
   objects: ['^ re"^(?:resource|data|ephemeral|module|check|run|dependency)$" {}'],
   inert: ['^ re"^(?:variable|data|ephemeral|dependency)$" {}', '^ locals > *'],
   notable: ['^ re"^(?:resource|module)$" {}', '^ provider { alias }'],
   optional: ['^ locals {}', 'depends_on', 'lifecycle > replace_triggered_by', '^ * > lifecycle {}', '^ inputs {}'],
   isPassive,
   mayTrim,
+  positionPicked,
   mayDelete,
   namedBy: ['alias', 'to'],
   remarks,

@@ -19,6 +19,8 @@ function isInert(place: DocPlace): boolean {
 export const retiring: Retiring = {
   mentions: [
     're"^apply-groups"',
+    'then {} > re"^(?:community|policer)$"',
+    'family > re"^(?:filter|policer)$" {} > re"^(?:in|out)put"',
     're"^(?:protocols|routing-instances|routing-options)$" >> re"^(?:interface|passive-interface)$"',
     're"^(?:security-zone|class-of-service)$" > interfaces > *',
   ],
@@ -33,7 +35,11 @@ export const retiring: Retiring = {
   ],
   inert: [isInert],
   notable: [(place) => /^(?:routing instance|VLAN|LSP|VPN|IKE gateway)$/.test(kindDefinedBy(place) ?? '')],
-  optional: ['^ re"^(?:policy-options|firewall|groups)$" {}', 'firewall > family {}'],
+  optional: [
+    '^ re"^(?:policy-options|firewall|groups)$" {}',
+    'firewall > family {}',
+    'family > re"^(?:filter|policer)$" $ {}',
+  ],
   isClosed: ({ node }) => node.children.filter(({ type }) => type === 'block').length > 1,
   // What has lost all its terms or peers would pass nothing, or everything.
   isIdle: (place, plan) => {

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { expectFix, expectHeld, run } from '../support/engine.mjs';
+
+const retire = (forbid, more = {}) => ({ forbid, fix: 'retire', also: '*', ...more });
+
+describe('the smallest edit', () => {
+  it.each([
+    ['old and tcp', 'tcp'],
+    ['tcp and old', 'tcp'],
+    ['tcp and old and http', 'tcp and http'],
+    ['min 1 of { old tcp }', 'min 1 of { tcp }'],
+  ])("trims a pool's `monitor %s`", (before, after) => {
+    expectFix(retire('ltm monitor http old'), {
+      'bigip.conf': `-ltm monitor http old { }\n ltm pool p {\n-    monitor ${before}\n+    monitor ${after}\n }\n`,
+    });
+  });
+
+  it('takes one assertion of a test, and the condition of a resource that otherwise works', () => {
+    expectFix(retire('resource t_x old'), {
+      'a.tf': `-resource "t_x" "old" {}\n resource "t_x" "new" {\n   a = 1\n-  lifecycle {\n-    precondition { condition = t_x.old.ok }\n-  }\n }\n`,
+      'a.tftest.hcl': ` run "a" {\n-  assert { condition = t_x.old.ok }\n   assert { condition = t_x.new.ok }\n }\n`,
+    });
+  });
+
+  it('takes an action from a Junos term, and a filter from its interface', () => {
+    expectFix(retire(['policy-options > community', 'firewall > filter']), {
+      'juniper.conf': ` interfaces {
+     lo0 {
+         unit 0 {
+             family inet {
+-                filter {
+-                    input OLD;
+-                }
+                 address 192.0.2.1/32;
+             }
+         }
+     }
+ }
+ policy-options {
+     policy-statement OUT {
+         term a {
+             then {
+-                community add TAG;
+                 accept;
+             }
+         }
+     }
+-    community TAG members 64500:1;
+ }
+-firewall {
+-    filter OLD {
+-        term a { then accept; }
+-    }
+-}
+`,
+    });
+  });
+});
+
+describe('a root that only names another', () => {
+  it('takes the list that it leaves empty', () => {
+    expectFix(retire('key old'), {
+      'named.conf': `-key old { algorithm hmac-sha256; secret "AA=="; };\n zone "a" {\n     type primary;\n     file "a";\n-    allow-update { key old; };\n };\n`,
+    });
+  });
+
+  it('is not one that the user names apart, to save its block', () => {
+    expectFix(retire(['resource t_x old', 'resource > a']), {
+      'a.tf': '-resource "t_x" "old" {}\n resource "t_x" "new" {\n-  a = t_x.old.id\n   b = 1\n }\n',
+    });
+  });
+
+  it('takes the term that would match more without it', () => {
+    expectFix(retire('prefix-list OLD'), {
+      'juniper.conf': ` policy-options {\n-    prefix-list OLD { 192.0.2.0/24; }\n     policy-statement IN {\n-        term a { from { prefix-list OLD; protocol bgp; } then accept; }\n         then reject;\n     }\n }\n`,
+    });
+  });
+});
+
+describe('a list that is read by position', () => {
+  const files = (read) => ({
+    'a.tf': `resource "t_x" "old" {}\nlocals { l = [0, t_x.old.id, 2] }\noutput "o" { value = ${read} }\n`,
+  });
+
+  it.each(['local.l[2]', 'local.l.1', 'element(local.l, 2)', '"a${local.l[1]}"'])('is not shifted under %s', (read) => {
+    expectHeld(retire('resource t_x old'), files(read), /by position/);
+  });
+
+  it('is trimmed behind the position', () => {
+    expect(run(retire('resource t_x old'), files('local.l[0]'), { fix: true }).changes).toHaveLength(1);
+  });
+});
