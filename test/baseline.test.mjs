@@ -1,5 +1,7 @@
+import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
 import { formatBaseline, parseBaseline } from '../src/check/baseline-file.ts';
+import { braceLint, braceParse, braceStringify, loadConfig } from '../src/library/plugins.ts';
 import { memorySource } from '../src/repository/source.ts';
 import { withoutFixes } from '../src/run/result.ts';
 import { block, places, run } from './support/engine.mjs';
@@ -160,18 +162,32 @@ describe('a run on some files', () => {
   });
 });
 
+it('the library hides the same, unless it is asked not to', async () => {
+  const here = folder({ '.bracelint.yml': RULES, [NAME]: stored(RULES, site('a.test')) });
+  const config = await loadConfig(here.at('.bracelint.yml'));
+  const linted = (baseline) =>
+    unified()
+      .use(braceParse)
+      .use(braceLint, { config, baseline })
+      .use(braceStringify)
+      .processSync({ path: here.at('nginx.conf'), value: site('new.test') + site('a.test') });
+  expect(linted()).toMatchObject({ messages: [{ line: 1 }], data: { baseline: { hidden: 1, stale: 0 } } });
+  expect(linted(false).messages).toHaveLength(2);
+});
+
 describe('the command', () => {
   it('writes it beside the config, and hides the same from anywhere and through a link', () => {
     const here = folder({ 'edge/.bracelint.yml': RULES, 'edge/sites/nginx.conf': site('a.test') });
     here.shell('ln -s sites/nginx.conf edge/nginx.conf');
     expect(here.bracelint('check', '--update-baseline', { cwd: 'edge/sites' })).toMatchObject({
       status: 0,
-      stderr: `Wrote ../${NAME}, which holds 1 finding.\n`,
+      stderr: expect.stringContaining(`Wrote ../${NAME}, which holds 1 finding.\n`),
     });
     expect(Object.keys(JSON.parse(here.read(`edge/${NAME}`)).files)).toEqual(['sites/nginx.conf']);
     expect(here.bracelint('check', 'nginx.conf', { cwd: 'edge' })).toMatchObject({
       status: 0,
-      stdout: 'No findings in 1 file. Baseline: 1 hidden, 0 stale.\n',
+      stdout: '',
+      stderr: 'No findings in 1 file. Baseline: 1 hidden, 0 stale.\n',
     });
     expect(here.bracelint('query', 'autoindex', { cwd: 'edge' }).status).toBe(0);
     here.commit();

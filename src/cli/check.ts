@@ -101,7 +101,9 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
     // What the patch shows need not be said again.
     const listed = flags.diff ? findings.filter(({ fixable }) => !fixable) : findings;
     const fixable = findings.filter(({ fixable }) => fixable).length;
-    out.write(
+    // What a baseline hides is no result: with nothing else to say, standard output stays empty.
+    const isAllHidden = result.baseline !== undefined && findings.length + summary.fixed === 0;
+    (isAllHidden ? stderr : out).write(
       `${textFindings(listed, out.hasColour)}${planText(result.plans.filter(({ heldBack }) => !heldBack))}${textNotes(result.notes)}${summaryLine(summary, result.failures, fixable)}\n`,
     );
   } else out.write(machineReport(format, findings, summary, result, project));
