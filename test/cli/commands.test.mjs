@@ -183,7 +183,7 @@ it('`test` names each example that fails, and why', () => {
 });
 
 it('`init` writes a config for what is there, whose example works, and never a second one', () => {
-  const here = folder({ 'a.tf': 'module "old_service" {}\n' });
+  const here = folder({ 'a.tf': 'module "old_service" { source = "acme/old/aws" }\n' });
   expect(here.bracelint('init')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/1 hcl file[\s\S]*workflows[\s\S]*pre-commit/),
