@@ -113,7 +113,7 @@ rules:
       - input > kafka > re"^(?<option>zk_connect|topic_id|white_list|black_list|reset_beginning)$"
       - input > beats > re"^(?<option>congestion_threshold|target_field_for_codec)$"
       - output >> kafka > re"^(?<option>broker_list|block_on_buffer_full)$"
-    message: This plugin has had no `<option>` since Logstash 6 or earlier. Remove it, or use its successor.
+    message: This plugin no longer has `<option>`. Remove it, or use its successor.
     description: >-
       Logstash does not start a pipeline that sets an option which its plugin has dropped. These live on in old
       tutorials.

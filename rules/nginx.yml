@@ -528,7 +528,10 @@ rules:
     dialect: nginx
     forbid:
       - re"^(?:proxy|grpc|fastcgi|uwsgi)_pass$" re"^(?:\w+://|\$scheme://)?(?<source>\$\{?(?:http|arg|cookie)_\w+\}?)"
-      - re"^(?:proxy|grpc|fastcgi|uwsgi)_pass$" re"^(?:\w+://|\$scheme://|\([^()]*\)://)?(?<source>\((?:\.|\[\^[/:]+\])[*+]\??\))(?:$|[/:($])"
+      # The path of an internal location comes from the config, or from the application's X-Accel-Redirect.
+      - >-
+        * { not inherited internal }
+        > re"^(?:proxy|grpc|fastcgi|uwsgi)_pass$" re"^(?:\w+://|\$scheme://|\([^()]*\)://)?(?<source>\((?:\.|\[\^[/:]+\])[*+]\??\))(?:$|[/:($])"
     follow: true
     undecided: ignore
     message: The client chooses the upstream through `<source>`. Pick it from a fixed list with `map`.
@@ -552,6 +555,7 @@ rules:
         - location ~ ^/(blue|green)/(.*) { proxy_pass http://$1/$2; }
         - server { set $to $arg_to; } server { set $to app; location / { proxy_pass http://$to; } }
         - location / { set $to app/$arg_q; proxy_pass http://$to; }
+        - location ~ ^/fetch/(.*) { internal; set $url $1; proxy_pass $url; }
 
   nginx/header-injection:
     dialect: nginx
@@ -758,6 +762,7 @@ rules:
 
   nginx/duplicate-location:
     dialect: nginx
+    covers: nginx/unreachable-location
     builtin: nginx-duplicate-location
     undecided: ignore
     message: "`location <args>` is already defined at <first>. Merge the two."
@@ -1203,7 +1208,7 @@ rules:
     forbid: keepalive_requests 2..99
     undecided: ignore
     message: A connection is closed after <args> requests, which one page can use up. Leave it at the default of 1000.
-    description: Each closed connection costs a new handshake, and over HTTP/2 it cuts off the requests that were on their way.
+    description: Each closed connection costs the client a new handshake.
     url: https://nginx.org/en/docs/http/ngx_http_core_module.html#keepalive_requests
     tests:
       invalid:

@@ -305,7 +305,7 @@ rules:
     message: This storage is not encrypted. Set `encrypted = true`.
     description: >-
       EBS volumes and EFS file systems are not encrypted unless you ask, and nor are their snapshots. Turning it on
-      later replaces the resource, so there is no fix. The rule cannot see an account's default for EBS.
+      later can replace the resource, so there is no fix. The rule cannot see an account's default for EBS.
     tests:
       invalid:
         - |

@@ -1,11 +1,11 @@
-import { cached } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import type { Grammar } from '../syntax/grammar.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
 import { Tally } from './count.js';
 import type { Condition, Selector, Step } from './selector.js';
 import { atMost, better, both, type Captures, type Match, NO, NO_CAPTURES, negate, Truth, YES } from './truth.js';
-import { matchesName, matchWords } from './words.js';
+import { keepsOperator, matchesName, matchWords } from './words.js';
 
 /** The ways in which something matches. Only a selector that captures a name twice needs more than the best one. */
 type Ways = readonly Match[];
@@ -28,6 +28,23 @@ function suits({ blocksOnly, conditions }: Step, node: Node): boolean {
 
 function hasBody(node: Node): boolean {
   return node.type === 'block' || node.children.length > 0;
+}
+
+const MANY_WAYS = 16;
+const waysByCapture = new WeakMap<Ways, Map<string, Map<string, Match[]> | null>>();
+
+/** Of many ways, those that could agree with what a step's words capture, if the words can be read in only one way. */
+function agreeing(ways: Ways, step: Step, node: Node, { truth, captures }: Match): Ways {
+  if (ways.length < MANY_WAYS || truth !== Truth.Yes || step.written || keepsOperator(node)) return ways;
+  const name = Object.keys(captures).find((one) => Object.hasOwn(ways[0].captures, one));
+  if (name === undefined || step.words.some(({ kind }) => kind === 'rest')) return ways;
+  const indexes = cached(waysByCapture, ways, () => new Map<string, Map<string, Match[]> | null>());
+  const index = cached(indexes, name, () =>
+    ways.every((way) => Object.hasOwn(way.captures, name))
+      ? groupBy(ways, (way) => way.captures[name].toLowerCase())
+      : null,
+  );
+  return index ? (index.get(captures[name].toLowerCase()) ?? NONE) : ways;
 }
 
 /** Matches one selector. It remembers what it has searched, so make a new one for each set of trees. */
@@ -79,7 +96,7 @@ export class Matcher {
     if (!place.up || !suits(step, place.node)) return NONE;
     const words = matchWords(step, place.node, place.doc, NO_CAPTURES);
     if (words === NO) return NONE;
-    return this.extend(this.before(index, place.up), NO_CAPTURES, (known) =>
+    return this.extend(agreeing(this.before(index, place.up), step, place.node, words), NO_CAPTURES, (known) =>
       this.withConditions(
         step,
         place,

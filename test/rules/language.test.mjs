@@ -78,6 +78,13 @@ describe('captures', () => {
     expect(lines(refer('upstream <~name>'), text)).toEqual([]);
   });
 
+  it('agree among many', () => {
+    const names = Array.from({ length: 40 }, (_, n) => `a X${n};`).join(' ');
+    const text = `s { ${names}\nb X7;\nb x8;\nb y; }`;
+    expect(lines({ forbid: 's { a <n> } > b <n>' }, text)).toEqual([2]);
+    expect(lines({ forbid: 's { a <n> } > b <~n>' }, text)).toEqual([2, 3]);
+  });
+
   it('end a range', () => {
     const text = 'a { low 5;\nb 5;\nb 6; }\na { low x; b 9; }';
     expect(lines({ forbid: 'a { low <n> } > b <n+1>..' }, text)).toEqual([3]);
