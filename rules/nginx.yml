@@ -1347,7 +1347,7 @@ rules:
         - |
           events {}
           http {
-              upstream left_over { server 127.0.0.1:9001; }
+              log_format left_over $status;
               server { listen 80; }
           }
       valid:
