@@ -41,6 +41,8 @@ export interface Retiring {
   mayTrim?(place: DocPlace, item: Range, list: { bracket?: string; open?: number }): boolean;
   /** The position that the use at an offset picks from the list that it names, if that is a fixed one. */
   positionPicked?(doc: Doc, offset: number): number | undefined;
+  /** What is of no use without a node, although it names nothing that the node defines. */
+  companions?(place: DocPlace): DocPlace[];
   /** Whether a block that has lost some children is left with nothing to do. */
   isIdle?(place: DocPlace, plan: PlanView): boolean;
   /** Whether a file that is left empty may be deleted. By default it may. */

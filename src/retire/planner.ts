@@ -4,6 +4,7 @@ import { nameOf } from '../dialects/references.js';
 import type { PlanView } from '../dialects/retiring.js';
 import { Graph, isDependable } from '../graph/graph.js';
 import { needsOf } from '../graph/idle.js';
+import { NameFinder } from '../graph/mentions.js';
 import { isOfSort, isPassive, labelOf, matches, nearestPlaying, placeAt, plays } from '../graph/parts.js';
 import { type Definition, type Spot, spotOf, type Use } from '../graph/symbols.js';
 import { isGlob } from '../repository/includes.js';
@@ -118,6 +119,8 @@ export class Planner implements PlanView {
         else if (answer && !isOfSort(forgetting?.stays, answer.place)) this.take(answer, step, use);
       }
     }
+    for (const place of (!step.isItem && step.place.doc.dialect.retiring?.companions?.(step.place)) || [])
+      this.take(wholeOf(place, 'mention'), step);
     const parent = step.isItem ? undefined : step.place.up;
     if (!parent?.up || this.takes(parent)) return;
     if (plays('optional', parent) && parent.children().every((child) => this.takes(child)) && !this.keptIn(parent))
@@ -186,7 +189,10 @@ export class Planner implements PlanView {
     const isOpenEnded = this.repository
       .scopesOf(definition.entry)
       .some(({ entries, bystanders }) => bystanders.length === 0 && entries.some(({ openEnded }) => openEnded));
-    return isOpenEnded || this.graph.mayBeBuilt(definition);
+    const names = (path: string): boolean =>
+      new NameFinder([definition.defines.name]).find(this.files.text(path) ?? '').length > 0;
+    const isInUnparsed = this.graph.scopesReaching(definition).some(({ unparsed }) => unparsed.some(names));
+    return isOpenEnded || isInUnparsed || this.graph.mayBeBuilt(definition);
   }
 
   private takeEmptyFiles(): void {

@@ -15,6 +15,24 @@ describe('the smallest edit', () => {
     });
   });
 
+  it('leaves a pool and its member serving without their monitor', () => {
+    expectFix(retire('ltm monitor http old'), {
+      'bigip.conf': `-ltm monitor http old { }\n ltm pool p {\n     members {\n         192.0.2.1:80 {\n-            monitor old\n         }\n     }\n-    monitor old\n }\n`,
+    });
+  });
+
+  it('takes a virtual server with its only VLAN, but not with one that it shuts out', () => {
+    expectFix(retire('net vlan old'), {
+      'bigip.conf': `-net vlan old { }\n ltm virtual a {\n-    vlans { old }\n }\n-ltm virtual b {\n-    vlans { old }\n-    vlans-enabled\n-}\n`,
+    });
+  });
+
+  it("takes BIND's control channel with its only key", () => {
+    expectFix(retire('key old'), {
+      'named.conf': `-key old { algorithm hmac-sha256; secret "AA=="; };\n controls {\n-    inet ::1 allow { localhost; } keys { old; };\n };\n`,
+    });
+  });
+
   it('takes one assertion of a test, and the condition of a resource that otherwise works', () => {
     expectFix(retire('resource t_x old'), {
       'a.tf': `-resource "t_x" "old" {}\n resource "t_x" "new" {\n   a = 1\n-  lifecycle {\n-    precondition { condition = t_x.old.ok }\n-  }\n }\n`,
@@ -53,6 +71,30 @@ describe('the smallest edit', () => {
 -    }
 -}
 `,
+    });
+  });
+});
+
+describe('terraform', () => {
+  it('takes every `moved` that led to the resource', () => {
+    const moved = (from, to) => `-moved {\n-  from = t_x.${from}\n-  to   = t_x.${to}\n-}\n`;
+    expectFix(retire('resource t_x old'), {
+      'a.tf': ` resource "t_x" "new" {}\n-resource "t_x" "old" {}\n${moved('a', 'b')}${moved('b', 'old')}`,
+    });
+  });
+
+  it('leaves a variable that a file in JSON names, and takes the rest', () => {
+    const { plans } = expectFix(retire('resource t_x old'), {
+      'a.tf': ' variable "size" {}\n-resource "t_x" "old" { a = var.size }\n',
+      'b.tf.json': '{"output": {"o": {"value": "${var.size}"}}}\n',
+    });
+    expect(plans[0].remarks[0].message).toContain('something out of sight may');
+  });
+
+  it("takes a test's `variables` with its last value", () => {
+    expectFix(retire('variable old'), {
+      'a.tf': '-variable "old" {}\n variable "new" {}\n',
+      'a.tftest.hcl': '-variables {\n-  old = 1\n-}\n run "a" {}\n',
     });
   });
 });

@@ -25,8 +25,19 @@ function isSpareMonitor({ node: { parent } }: DocPlace): boolean {
   return parent?.name === 'monitor' && parent.children.length > Number(parent.words[2]);
 }
 
+/** Without a monitor of its own, a node, pool or member is checked by the default one, or not at all, and still serves. */
+function isOnlyMonitor({ node, up }: DocPlace): boolean {
+  return node.name === 'monitor' && up?.up !== undefined && node.children.length < 2;
+}
+
+/** Unless `vlans-enabled` is set, these are the VLANs on which a virtual server does not listen. */
+function isExcludedVlans({ node, up }: DocPlace): boolean {
+  const siblings = node.name === 'vlans' && up?.node.words[1] === 'virtual' ? up.node.children : undefined;
+  return siblings?.some(({ name }) => name === 'vlans-enabled') === false;
+}
+
 export const retiring: Retiring = {
-  mentions: ['^ * > fallback-persistence'],
+  mentions: ['^ * > fallback-persistence', isOnlyMonitor],
   members: [
     're"^(?:members|pools|pools-cname|records|rules|profiles|policies|persist|vlans|clone-pools|cert-key-chain|virtual-servers)$" > *',
     '^ * > member',
@@ -36,7 +47,7 @@ export const retiring: Retiring = {
   inert: [isInert],
   notable: ['^ * re"^(?:virtual|file|crypto|vlan|server)$" {}', '^ virtual {}'],
   // A virtual server works without these, where it does not without its pool or its VLANs.
-  optional: ['^ * > re"^(?:rules|policies|persist|clone-pools)$"'],
+  optional: ['^ * > re"^(?:rules|policies|persist|clone-pools)$"', isExcludedVlans],
   isClosed: ({ doc }) => /(?:^|\/)bigip(?:_\w+)?\.conf$|\.scf$/.test(doc.path),
   mayTrim: ({ node }) => /^(?:rules|vlans|profiles|members|monitor)$/.test(node.name),
 };

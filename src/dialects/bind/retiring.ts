@@ -1,3 +1,4 @@
+import { skipSpace, skipSpaceBack } from '../../syntax/chars.js';
 import type { DocPlace } from '../dialect.js';
 import type { Retiring } from '../retiring.js';
 
@@ -9,8 +10,15 @@ function isEntry({ node, up, doc }: DocPlace): boolean {
   return up !== undefined && doc.dialect.writing?.holdsList?.(up.node) === true && !isNegated;
 }
 
+/** A control channel holds two lists, its addresses and its keys, and needs an entry in each. */
+function isOnlyOfItsList({ node, doc }: DocPlace): boolean {
+  if (!/^(?:inet|unix)$/.test(node.parent?.name ?? '')) return false;
+  const code = doc.view('code');
+  return code[skipSpaceBack(code, node.start) - 1] === '{' && code[skipSpace(code, node.end)] === '}';
+}
+
 export const retiring: Retiring = {
-  members: [isEntry],
+  members: [(place) => isEntry(place) && !isOnlyOfItsList(place)],
   objects: ['re"^(?:zone|view|server|category|inet|unix)$" * {}', `^ re"^(?:${LISTS})$" * {}`],
   inert: [`^ re"^(?:${LISTS}|tls|http|dnssec-policy)$" * {}`, 'key * {}', 'logging > channel * {}'],
   // Without these a zone notifies nobody more, and takes no updates.

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import { addTo } from '../../collections.js';
+import { addTo, groupBy } from '../../collections.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Range } from '../../syntax/spans.js';
 import type { Doc, DocPlace } from '../dialect.js';
 import type { PlanView, Remark, Retiring } from '../retiring.js';
 import type { RepositoryFiles } from '../scope.js';
+import { addressOf } from './roles.js';
 
 /** Functions whose result is made of all their arguments alike. */
 const JOINS = /^(?:concat|merge|setunion)$/;
@@ -102,6 +103,23 @@ function isPassive(place: DocPlace, offset: number): boolean {
   );
 }
 
+/** An object that was renamed twice has a `moved` that leads only to the next `moved`. */
+function earlierMoves({ node, up, doc }: DocPlace): DocPlace[] {
+  if (node.name !== 'moved' || !up || up.up) return [];
+  const end = (move: Node, name: string): string | undefined =>
+    move.children.find((child) => child.name === name)?.words[1];
+  const moves = doc.remember(earlierMoves, () =>
+    groupBy(
+      up.children().filter((other) => other.node.name === 'moved'),
+      (other) => end(other.node, 'to'),
+    ),
+  );
+  const from = end(node, 'from');
+  const isDeclared = (address: string): boolean =>
+    doc.root.children.some((other) => other.name !== 'moved' && addressOf(other) === address.replace(/\[.*/, ''));
+  return from && moves.has(from) && !isDeclared(from) ? (moves.get(from) ?? []) : [];
+}
+
 function callsByDirectory(files: RepositoryFiles): Map<string, { path: string; offset: number }[]> {
   const calls = new Map<string, { path: string; offset: number }[]>();
   for (const path of files.paths.filter((one) => /\.(?:tf|tofu|hcl)$/.test(one))) {
@@ -149,10 +167,18 @@ export const retiring: Retiring = {
   objects: ['^ re"^(?:resource|data|ephemeral|module|check|run|dependency)$" {}'],
   inert: ['^ re"^(?:variable|data|ephemeral|dependency)$" {}', '^ locals > *'],
   notable: ['^ re"^(?:resource|module)$" {}', '^ provider { alias }'],
-  optional: ['^ locals {}', 'depends_on', 'lifecycle > replace_triggered_by', '^ * > lifecycle {}', '^ inputs {}'],
+  optional: [
+    '^ locals {}',
+    'depends_on',
+    'lifecycle > replace_triggered_by',
+    '^ * > lifecycle {}',
+    '^ inputs {}',
+    'variables $ {}',
+  ],
   isPassive,
   mayTrim,
   positionPicked,
+  companions: earlierMoves,
   mayDelete,
   namedBy: ['alias', 'to'],
   remarks,

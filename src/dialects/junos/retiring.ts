@@ -36,7 +36,7 @@ export const retiring: Retiring = {
   inert: [isInert],
   notable: [(place) => /^(?:routing instance|VLAN|LSP|VPN|IKE gateway)$/.test(kindDefinedBy(place) ?? '')],
   optional: [
-    '^ re"^(?:policy-options|firewall|groups)$" {}',
+    '^ re"^(?:policy-options|firewall|groups|routing-instances)$" {}',
     'firewall > family {}',
     'family > re"^(?:filter|policer)$" $ {}',
   ],
