@@ -88,9 +88,7 @@ export async function unused(paths: string[], flags: Flags): Promise<number> {
     out.write(textFindings(listed, out.hasColour) + textNotes(result.notes));
     out.write(`${summaryLine(summarize(result), result.failures, fixable.length)}\n`);
   }
-  return conclude(
-    finished,
-    project,
-    findings.every(({ severity }) => severity === 'notice'),
-  );
+  // A patch that takes all of it has done its job, as that of `remove` has.
+  const remains = finished.result.findings.some(({ severity }) => severity !== 'notice');
+  return conclude(finished, project, !remains);
 }

@@ -96,7 +96,10 @@ it('lists what is unused, and fails until that is removed', () => {
     status: 1,
     stdout: expect.stringContaining('Nothing uses `upstream idle`'),
   });
-  expect(here.bracelint('unused', '--diff').stdout).toContain('-  upstream idle');
+  expect(here.bracelint('unused', '--diff')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('-  upstream idle'),
+  });
   expect([here.bracelint('unused', '--fix').status, here.bracelint('unused').status]).toEqual([0, 0]);
 });
 
