@@ -106,7 +106,7 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
       return alone;
     });
   });
-  notes.push(...gaps(result, !changedOnly && !inputs.shard));
+  notes.push(...gaps(result, config, !changedOnly && !inputs.shard));
   // Code scanning closes every alert that a run lacks.
   const isPartial = changedOnly || (inputs.report === 'new' && base !== undefined);
   const whole = inputs.sarifFile && isPartial ? await lintAgainst(base, true) : undefined;

@@ -37,7 +37,7 @@ export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string
   result.failures.push(...onDisk.failures);
   const missed = workspace.isEmpty()
     ? ['No file was checked: the workspace is empty. Run actions/checkout before this step.']
-    : gaps(result, !inputs.shard);
+    : gaps(result, config, !inputs.shard);
   const secrets = secretLines(result.changes, source, config);
   return {
     result,

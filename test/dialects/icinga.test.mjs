@@ -82,6 +82,14 @@ it.each([
   [conf('include <itl> ; object Host "h" { check_command = "dummy" }'), []],
   [conf('object ApiListener "api" { } object Host "h" { import "synced" }'), []],
   [conf(`for (a in [ "b" ]) { object Host a { check_command = "c" } } ${host()} ${service('b')}`), []],
+  [
+    {
+      'icinga2.conf': 'include_recursive "d"\n',
+      'd/u.conf': 'object User "u" { }\n',
+      'd/win/u.conf': 'object User "u" { }\n',
+    },
+    [],
+  ],
   [conf('apply Service "s" { import "gone" ; assign where false }'), []],
   [{ 'zones.d/a/b.conf': lines('object Host "h" { check_command = "c" } object Endpoint "e" { }') }, []],
 ])('in %j, finds %j', (files, found) => {

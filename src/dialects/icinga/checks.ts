@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { cached, groupBy } from '../../collections.js';
 import { Flag, wordSibling } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
@@ -110,7 +111,10 @@ function duplicates(root: DocPlace, report: Reporter): void {
     const name = `${type} ${host ? `${host}!` : ''}${names.at(-1)}`;
     const first = cached(seen, name, () => place);
     const isApart = first.doc === place.doc && place.doc.parsed.tags.separates(first.node.start, place.node.start);
-    if (first.node !== place.node && !isApart) report(place, { name, first }, standTogether(first, place));
+    // Files of one name in different folders are often one for each platform, of which one is installed.
+    const isVariant = first.doc !== place.doc && posix.basename(first.doc.path) === posix.basename(place.doc.path);
+    if (first.node !== place.node && !isApart)
+      report(place, { name, first }, !isVariant && standTogether(first, place));
   }
 }
 
