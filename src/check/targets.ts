@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.js';
 import { dialectNamed } from '../config/load.js';
-import { isTestData } from '../dialects/detect.js';
+import { isInTestSuite } from '../dialects/detect.js';
 import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { generic, text as plainText } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
@@ -77,7 +77,7 @@ export class Targets implements Coverage {
     this.config = config;
     // With no config, nobody has yet had the chance to ignore what is wrong on purpose.
     const isFirstRun = config.files.length === 0 && dialect === undefined && config.rules.every((rule) => rule.builtIn);
-    this.spares = (name) => isFirstRun && !named?.has(name) && isTestData(name);
+    this.spares = (name) => isFirstRun && !named?.has(name) && isInTestSuite(name);
     const forced = dialect === undefined ? undefined : dialectNamed(config.dialects, dialect);
     if (typeof forced === 'string') throw new UserError(forced);
     const tree = repository?.files.tree ?? new FileTree(source);

@@ -70,7 +70,7 @@ const COMMANDS = {
   query: ['print', 'format', 'region', 'expression', 'element'],
   remove: ['expression', 'diff', 'prune', 'force', 'region', 'format', 'element', 'verify'],
   retire: ['expression', 'diff', 'fix', 'keep', 'forget', 'force', 'verify', 'format'],
-  unused: ['diff', 'fix', 'force', 'verify', 'format'],
+  unused: ['diff', 'fix', 'force', 'verify', 'max-warnings', 'format'],
   refs: ['expression', 'format'],
   search: ['fixed', 'where', 'print', 'replace', 'diff', 'force', 'format', 'verify'],
   tree: ['format'],

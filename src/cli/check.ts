@@ -54,7 +54,7 @@ function gitOptions(project: Project, { since, staged = false, 'new-only': newOn
   };
 }
 
-function limitOf({ 'max-warnings': limit }: Flags): number {
+export function limitOf({ 'max-warnings': limit }: Flags): number {
   if (limit === undefined || limit === '-1') return Number.POSITIVE_INFINITY;
   if (/^\d+$/.test(limit)) return Number(limit);
   throw new UserError(`--max-warnings must be a whole number, and not "${limit}".`);

@@ -57,7 +57,7 @@ retire
   -e, --force, --verify: as above
 
 unused
-  --fix, --diff, --force, --verify, --format: as above
+  --fix, --diff, --force, --verify, --max-warnings, --format: as above
 
 refs
   --format FORMAT          text, json or mermaid
@@ -86,7 +86,7 @@ Examples
 
 Exit status
   0  no error remains (the one-off commands: something matched and nothing was held back;
-     unused: nothing is unused)
+     unused: its findings are warnings)
   1  otherwise
   2  the run itself failed: usage, config, or a file that could not be read or written
 `;

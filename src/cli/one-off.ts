@@ -6,6 +6,7 @@ import { counted, printable, printableLine } from '../report/printable.js';
 import { summaryLine, textFindings, textNotes } from '../report/text.js';
 import { summarize, withoutFixes } from '../run/result.js';
 import { choice, type Flags } from './arguments.js';
+import { limitOf } from './check.js';
 import { explainMisses, type OneOff, patternsOf, prepare } from './job.js';
 import { stderr, stdout, warn } from './output.js';
 import { conclude, displayed, run } from './run.js';
@@ -75,6 +76,7 @@ export function search(operands: string[], flags: Flags): Promise<number> {
 }
 
 export async function unused(paths: string[], flags: Flags): Promise<number> {
+  const limit = limitOf(flags);
   const job = prepare('unused', { unused: '*', fix: 'remove', severity: 'warning' }, paths, flags);
   const { project, format } = job;
   const finished = await run(project, flags, { ...job.options, fix: flags.fix || flags.diff });
@@ -89,6 +91,6 @@ export async function unused(paths: string[], flags: Flags): Promise<number> {
     out.write(`${summaryLine(summarize(result), result.failures, fixable.length)}\n`);
   }
   // A patch that takes all of it has done its job, as that of `remove` has.
-  const remains = finished.result.findings.some(({ severity }) => severity !== 'notice');
-  return conclude(finished, project, !remains);
+  const isDone = finished.result.findings.every(({ severity, heldBack }) => severity !== 'error' && !heldBack);
+  return conclude(finished, project, isDone && summarize(finished.result).warnings <= limit);
 }

@@ -69,6 +69,11 @@ export function isTestData(path: string): boolean {
   return TEST_DATA.test(path) || MEANT_TO_FAIL.test(IN_TESTS.exec(path)?.[1] ?? '');
 }
 
+/** Whether a path is in a test suite. A folder named `test` may be a stage, and Terraform's tests are real config. */
+export function isInTestSuite(path: string): boolean {
+  return isTestData(path) || (/(?:^|\/)(?:tests|testsuite)\//.test(path) && !/\.(?:tf|tofu|tfvars|hcl)$/.test(path));
+}
+
 export function isForeign(path: string): boolean {
   const name = withoutTemplateEnding(path.slice(path.lastIndexOf('/') + 1))
     .toLowerCase()

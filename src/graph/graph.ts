@@ -63,12 +63,12 @@ export class Graph {
     return this.repository.scopesOf(use.entry).flatMap((scope) => tableOf(scope).bind(use) ?? []);
   }
 
-  /** The uses in a scope that nothing defines. */
-  unbound(scope: Scope): Binding[] {
+  /** The uses in a scope that nothing defines. Binding one may read another directory, so ask only for those that matter. */
+  unbound(scope: Scope, matters = (_use: Use): boolean => true): Binding[] {
     const table = tableOf(scope);
     return scope.entries.flatMap((entry) =>
       this.usesIn(entry).flatMap((use) => {
-        const binding = table.bind(use);
+        const binding = matters(use) ? table.bind(use) : undefined;
         return binding?.definitions.length === 0 ? binding : [];
       }),
     );

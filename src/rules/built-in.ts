@@ -66,7 +66,8 @@ function undefinedReferences(root: DocPlace, context: CheckContext): void {
   };
   const find = (scope: Scope): Found[] => {
     const lostNames = past && new LostNames(repository, past);
-    return graph.unbound(scope).flatMap((binding) => {
+    const unbound = graph.unbound(scope, ({ details }) => past !== undefined || details?.needs !== undefined);
+    return unbound.flatMap((binding) => {
       const { visit, offset, details } = binding.use;
       const lost = lostNames?.of(binding);
       if (!lost && !graph.isUndefined(binding)) return [];

@@ -61,7 +61,7 @@ function keywordOf(code: string): string {
   return /^[-+~\s]*(\w*)/.exec(code)?.[1] ?? '';
 }
 
-const JINJA_OPENERS = /^(?:if|for|macro|call|filter|block|with|raw|trans|autoescape)$/;
+const JINJA_OPENERS = /^(?:if|for|macro|call|filter|block|with|raw|trans|autoescape|switch)$/;
 
 export const jinja: TemplateSyntax = {
   start: /\{[{%#]/g,
@@ -74,7 +74,7 @@ export const jinja: TemplateSyntax = {
     const keyword = keywordOf(code);
     if (keyword === 'raw') return { ...tag(end, 'open'), literalUntil: /\{%[-+]?\s*endraw/g };
     if (JINJA_OPENERS.test(keyword) || (keyword === 'set' && !code.includes('='))) return tag(end, 'open');
-    if (keyword === 'else' || keyword === 'elif') return tag(end, 'else');
+    if (/^(?:else|elif|case)$/.test(keyword)) return tag(end, 'else');
     if (keyword.startsWith('end')) return tag(end, 'close');
     return { ...tag(end), supplies: keyword.startsWith('include') };
   },

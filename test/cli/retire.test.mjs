@@ -90,9 +90,10 @@ it.each(['retire', 'refs', 'remove'])(
   },
 );
 
-it('lists what is unused, and fails until that is removed', () => {
+it('lists what is unused, and with --max-warnings fails until that is removed', () => {
   const here = scene();
-  expect(here.bracelint('unused')).toMatchObject({
+  expect(here.bracelint('unused').status).toBe(0);
+  expect(here.bracelint('unused', '--max-warnings', '0')).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('Nothing uses `upstream idle`'),
   });
@@ -100,7 +101,9 @@ it('lists what is unused, and fails until that is removed', () => {
     status: 0,
     stdout: expect.stringContaining('-  upstream idle'),
   });
-  expect([here.bracelint('unused', '--fix').status, here.bracelint('unused').status]).toEqual([0, 0]);
+  expect([here.bracelint('unused', '--fix').status, here.bracelint('unused', '--max-warnings', '0').status]).toEqual([
+    0, 0,
+  ]);
 });
 
 it('gives the library the same graph and plan as the command', async () => {

@@ -86,6 +86,7 @@ describe('a first run', () => {
     ['nginx.Dockerfile', `RUN cat <<E\n${SITE}`],
     ['proxy.inc', 'upstream "local" {\n  self_scan = yes;\n  timeout = 120s;\n}\n'],
     ['tests/configs/bad-args/nginx.conf', 'user;\n'],
+    ['tests/configs/quotes/nginx.conf', '"a"b;\n'],
     ['testdata/a.tf', 'a {'],
   ])('skips %s', (path, text) => {
     expect(firstRun({ [path]: text })).toMatchObject({ files: 0, skipped: 1, findings: [], failures: [] });
@@ -99,7 +100,7 @@ describe('a first run', () => {
     ['files/nginx.conf', 'server {\n  listen {{ port }};\n}\n'],
     ['proxy.conf', 'home_server_pool a {\n[% servers %]\n}\n'],
     ['rotate/nginx.conf', '/var/log/nginx/*.log {\n  daily\n  rotate 7\n  missingok\n}\n'],
-    ['tests/error_pages.conf', SITE],
+    ['test/error_pages.conf', SITE],
   ])('finds nothing wrong with %s', (path, text) => {
     expect(firstRun({ [path]: text })).toMatchObject({ files: 1, findings: [], failures: [] });
   });

@@ -299,3 +299,13 @@ describe('guards', () => {
     expect(run(forget(true), { 'a.tf': kept }, { fix: true }).changes).toEqual([]);
   });
 });
+
+it('takes an instance for a use of the key that its block loops over, in any file', () => {
+  const files = {
+    'a.tf': 'locals {\n  sites = { old = 1, new = 2 }\n}\n',
+    'b.tf': 'resource "a_b" "c" {\n  for_each = local.sites\n}\n',
+    'c.tf': out('a_b.c["old"].id'),
+  };
+  expect(outcome('sites > old', files)).toMatch(/still used at c.tf:1/);
+  expect(outcome('sites > new', files)).toBe('gone');
+});

@@ -68,3 +68,8 @@ it('sees the block after a line that envsubst fills in', () => {
   const text = 'http {\n  ${RESOLVER}\n  upstream a { server b; }\n}\n';
   expect(check({ forbid: 'upstream a' }, text)).toEqual(['nginx.conf:3']);
 });
+
+it('takes the cases of a switch for branches', () => {
+  const text = '{% switch a %}\n{% case "b" %}\nroot /b;\n{% case "c" %}\nroot /c;\n{% endswitch %}\n';
+  expect(check({ unique: 'root' }, { 'nginx.conf.j2': text.replace('/c', '/b') })).toEqual([]);
+});

@@ -10,7 +10,7 @@ const INERT_KINDS = new Set([
 
 /** What comes with a device is in its config too, and cannot be deleted. */
 function isFromFactory({ doc, node }: DocPlace, kind: string, name: string): boolean {
-  if (/(?:^|\/)(?:_sys_|sys_|f5-)|^\/Common\/(?:aol|images|private_net)$/.test(name)) return true;
+  if (/(?:^|\/)(?:_sys_|sys_|f5-|_+appsvcs)|^\/Common\/(?:aol|images|private_net)$/.test(name)) return true;
   const hasParent = node.children.some((child) => child.name.startsWith('defaults'));
   return /_base\.conf$/.test(doc.path) && /^(?:monitor|profile|persistence)$/.test(kind) && !hasParent;
 }

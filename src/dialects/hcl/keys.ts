@@ -1,7 +1,9 @@
+import { cached } from '../../collections.js';
 import { matchEnd } from '../../syntax/chars.js';
 import { Flag, lastAtOrBefore, type Node } from '../../syntax/node.js';
 import type { Doc, DocPlace } from '../dialect.js';
 import type { SymbolSink, UseDetails } from '../references.js';
+import type { RepositoryFiles } from '../scope.js';
 import { withLoss } from './losses.js';
 import { addressOf, childOf } from './roles.js';
 import { type Step, settingAround, split, type Traversal, traversalsOf, valueStart } from './traversals.js';
@@ -103,6 +105,31 @@ export function pathsRead(doc: Doc, traversal: Traversal | undefined, depth = 0)
   return [[address, ...texts(rest)], ...through(aliased, texts(rest))];
 }
 
+const HEAD_OR_LOOP =
+  /^(resource|data|module)[ \t]+"?([\w-]+)"?[ \t]*"?([\w-]*)|\bfor_each[ \t]*=[ \t]*(local\.[\w-]+)[ \t]*(?:[}#]|$)|\bdynamic[ \t]+"/gm;
+
+/** The local that each block of a module has as its `for_each`. It may be in any file, so it is looked for as text. */
+function loopsIn(directory: string, files: RepositoryFiles): Map<string, string> {
+  const loops = new Map<string, string>();
+  for (const path of files.filesIn(directory).filter((one) => /\.(?:tf|tofu)$/.test(one))) {
+    let address: string | undefined;
+    for (const [, kind, first, second, local] of files.text(path)?.matchAll(HEAD_OR_LOOP) ?? []) {
+      if (address && local) loops.set(address, local);
+      address = kind && [kind === 'resource' ? '' : kind, first, second].filter(Boolean).join('.');
+    }
+  }
+  return loops;
+}
+
+/** An instance of a block that loops over a local is a key of that local. */
+function throughLoop({ path }: Doc, [first, key]: string[], files: RepositoryFiles): string[][] {
+  if (!first.endsWith('[]') || key === '*') return [];
+  const directory = path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+  const known = files.remember(loopsIn, () => new Map<string, Map<string, string>>());
+  const local = cached(known, directory, () => loopsIn(directory, files)).get(first.slice(0, -2));
+  return local ? [[local, key]] : [];
+}
+
 /** Reports the keys that a traversal needs. `home` is for one that looks into another directory. */
 export function useKeys(doc: Doc, traversal: Traversal, sink: SymbolSink, prefix: string, home?: UseDetails): void {
   const { start, end, root, steps, iterator, holder } = traversal;
@@ -115,7 +142,9 @@ export function useKeys(doc: Doc, traversal: Traversal, sink: SymbolSink, prefix
   const mayChoose = (): boolean =>
     holder.has(Flag.Conditional) ||
     /[?&|]|\bif\b/.test(doc.text.slice(Math.max(settingAround(holder).start, start - 2000), start));
-  for (const [order, found] of pathsRead(doc, traversal).entries()) {
+  const paths = pathsRead(doc, traversal);
+  if (!home && paths.length > 0) paths.push(...throughLoop(doc, paths[0], sink.files));
+  for (const [order, found] of paths.entries()) {
     const path = (lookedUp ? [...found, lookedUp[1]] : found).slice(0, DEEPEST + 2);
     for (let length = 2; length <= path.length; length++) {
       const read = path.slice(0, length);
