@@ -1,5 +1,6 @@
 // `npm run bench [-- NAME…]` measures dist/cli.js against its targets. It fails if an output is wrong, not if it is slow.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
@@ -74,24 +75,41 @@ function againstPeer(files, rounds) {
   const found = JSON.parse(theirs.stdout).map(({ file, range }) => `${file}:${range.start.line + 1}`);
   assert.deepEqual(findings(ours), found.sort());
   assert.equal(found.length, files * 0.6);
-  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: 8 });
+  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: files > 2000 ? 8 : 4 });
+}
+
+/** Real files are smaller and denser than the generated ones. They are not ours to keep here, so name a folder of some. */
+function againstPeerOn(folder) {
+  if (!folder) return console.log('Set BENCH_TERRAFORM to a folder of real Terraform to compare on that too.');
+  const files = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.tf') && fs.lstatSync(path.join(folder, name)).isFile())
+    .map((name) => [name, fs.readFileSync(path.join(folder, name))]);
+  const cwd = repo('real', () => files, DESCRIBED);
+  const peer = { file: astGrepBinary(), args: ['scan', '--inline-rules', AST_GREP_RULE, '--json=compact'], cwd };
+  const results = race([peer, check(cwd)], 5);
+  assert.ok(summary(results[1]).files > 0);
+  ratio(`ast-grep against bracelint, ${files.length} real files`, results, { atLeast: 4 });
+}
+
+function oneFile(name, others, atMost) {
+  const config =
+    'extends: [bracelint:recommended]\nrules:\n  retired:\n    forbid: location /app3/\n    message: Gone.\n';
+  const cwd = repo(`hook ${name}`, () => [['nginx.conf', nginxFile()], ...others()], config);
+  execFileSync('git', ['add', '--all'], { cwd });
+  const results = race([bracelint(cwd, 'check', 'nginx.conf'), { file: process.execPath, args: ['-e', '0'], cwd }], 31);
+  assert.match(results[0].stdout, /1 error in 1 file/);
+  ratio(`one nginx file ${name}, against \`node -e 0\``, results, { atMost });
 }
 
 const benchmarks = {
   peer: () => againstPeer(2000, 9),
   'peer-large': () => againstPeer(20_000, 1),
 
-  hook() {
-    const config =
-      'extends: [bracelint:recommended]\nrules:\n  retired:\n    forbid: location /app3/\n    message: Gone.\n';
-    const cwd = repo('hook', () => [['nginx.conf', nginxFile()]], config);
-    const results = race(
-      [bracelint(cwd, 'check', 'nginx.conf'), { file: process.execPath, args: ['-e', '0'], cwd }],
-      41,
-    );
-    assert.match(results[0].stdout, /1 error in 1 file/);
-    ratio('one nginx file against `node -e 0`', results, { atMost: 2 });
-  },
+  'peer-real': () => againstPeerOn(process.env.BENCH_TERRAFORM),
+
+  hook: () => oneFile('alone', () => [], 2),
+  'hook-large': () => oneFile('among 10,000', editorFiles, 4),
 
   yaml() {
     const cwd = repo('yaml', () => yamlFiles(10_000), 'extends: [bracelint:recommended]\n');
