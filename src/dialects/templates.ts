@@ -41,7 +41,12 @@ function isConfig({ optIn, name }: Dialect): boolean {
  * path must agree, or they must be what it cannot be read with.
  */
 export function readDocument(path: string, text: string, dialect: Dialect, reader = parse): Doc {
-  const asTemplate = (): Doc => new Document(path, text, dialect, ownSyntax, reader);
+  // The result of a fix must be read as the next run will read it, which may be as no template.
+  const guessed = (syntax: TemplateSyntax | undefined): Doc => {
+    const syntaxOf = (version: string): TemplateSyntax | undefined =>
+      version === text ? syntax : readDocument(path, version, dialect, reader).template;
+    return new Document(path, text, dialect, syntaxOf, reader);
+  };
   let doc: Doc;
   try {
     doc = new Document(path, text, dialect, (version) => templateOf(path, version, dialect), reader);
@@ -49,11 +54,11 @@ export function readDocument(path: string, text: string, dialect: Dialect, reade
     if (!(error instanceof ParseError) || !isConfig(dialect) || templateOf(path, text, dialect)) throw error;
     const lines = text.slice(text.lastIndexOf('\n', error.start) + 1, error.end + 2).slice(0, 2000);
     if (!(MARKER_IN_CODE.test(lines) || (TAG_LINE.test(text) && !text.includes('<<'))) || !ownSyntax(text)) throw error;
-    return asTemplate();
+    return guessed(ownSyntax(text));
   }
   if (doc.template || !isConfig(dialect)) return doc;
-  if (hasTagLine(doc) && ownSyntax(text)) return asTemplate();
-  return hasVariableLine(doc) ? new Document(path, text, dialect, () => dollar, reader) : doc;
+  if (hasTagLine(doc) && ownSyntax(text)) return guessed(ownSyntax(text));
+  return hasVariableLine(doc) ? guessed(dollar) : doc;
 }
 
 /** `envsubst` fills in a line such as `${RESOLVER}`. Read as config, that would swallow the statement after it. */
