@@ -102,6 +102,9 @@ export function remarksOn(
       .filter(({ isItem }) => !isItem)
       .flatMap(({ place }) => place.doc.dialect.retiring?.remarks?.(place, planner) ?? [])
       .map(({ text, see }) => at(text, see)),
+    ...planner
+      .strandedBy(steps)
+      .map((path) => ({ message: 'Nothing includes this file any more, and it stays', file: hostOf(path), line: 1 })),
     ...left.flatMap(({ place, why }) => (LEFT[why] ? at(LEFT[why](nameOf(place)), place) : [])),
   ];
   return [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];

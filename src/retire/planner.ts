@@ -213,6 +213,28 @@ export class Planner implements PlanView {
     }
   }
 
+  /** The files that stay although the plan takes every include of them, those of some steps among them. */
+  strandedBy(steps: readonly Step[]): string[] {
+    const included = new Set<string>();
+    for (const { place } of steps.filter(({ place, isItem }) => !isItem && place.visit.includes.size > 0)) {
+      for (const { path } of place.visit.includes.get(place.node)?.docs ?? []) included.add(path);
+      place.walk(
+        () => undefined,
+        ({ doc }) => void included.add(doc.path),
+      );
+    }
+    const read = new Set<string>();
+    for (const { root } of new Set([...included].flatMap((path) => this.repository.entriesWith(path)))) {
+      root.walk(
+        () => undefined,
+        ({ doc, via }) => {
+          if (via && !this.steps.taking({ visit: via.visit, offset: via.node.start })) read.add(doc.path);
+        },
+      );
+    }
+    return [...included].filter((path) => !read.has(path) && !this.emptied.has(path));
+  }
+
   /** Whether a step's text is shared with a config in which what it uses would stay but for that step. */
   isNeededElsewhere(step: Step): boolean {
     const { use } = step;

@@ -75,11 +75,29 @@ describe('the smallest edit', () => {
   });
 });
 
+it('tells of a file that loses its last include, and not of one that keeps another', () => {
+  const { plans } = expectFix(retire('location /old'), {
+    'nginx.conf': ` events {}\n http {\n   server {\n     location /a { include both.conf; }\n-    location /old { include both.conf; include own.conf; }\n   }\n }\n`,
+    'both.conf': 'gzip on;\n',
+    'own.conf': 'expires 1d;\n',
+  });
+  const told = plans[0].remarks.filter(({ message }) => message.startsWith('Nothing includes'));
+  expect(told.map(({ file }) => file)).toEqual(['own.conf']);
+});
+
 describe('terraform', () => {
   it('takes every `moved` that led to the resource', () => {
     const moved = (from, to) => `-moved {\n-  from = t_x.${from}\n-  to   = t_x.${to}\n-}\n`;
     expectFix(retire('resource t_x old'), {
       'a.tf': ` resource "t_x" "new" {}\n-resource "t_x" "old" {}\n${moved('a', 'b')}${moved('b', 'old')}`,
+    });
+  });
+
+  it('forgets a resource once, and takes its override', () => {
+    expectFix(retire('resource t_x old', { forget: true }), {
+      'a.tf':
+        '-resource "t_x" "old" {}\n+removed {\n+  from = t_x.old\n+\n+  lifecycle {\n+    destroy = false\n+  }\n+}\n',
+      'override.tf': '-resource "t_x" "old" {\n-  a = 1\n-}\n',
     });
   });
 

@@ -5,7 +5,7 @@ import type { Range } from '../../syntax/spans.js';
 import type { Doc, DocPlace } from '../dialect.js';
 import type { PlanView, Remark, Retiring } from '../retiring.js';
 import type { RepositoryFiles } from '../scope.js';
-import { addressOf } from './roles.js';
+import { addressOf, roleOf } from './roles.js';
 
 /** Functions whose result is made of all their arguments alike. */
 const JOINS = /^(?:concat|merge|setunion)$/;
@@ -99,7 +99,7 @@ function isPassive(place: DocPlace, offset: number): boolean {
   return (
     offset === node.start &&
     node.name !== 'depends_on' &&
-    (node.has(Flag.Assigned) ? !up?.up?.up || top.name === 'run' : /override\.(?:tf|tofu)$/.test(place.doc.path))
+    (node.has(Flag.Assigned) ? !up?.up?.up || top.name === 'run' : roleOf(place.doc.path) === 'override')
   );
 }
 
@@ -149,8 +149,9 @@ function mayDelete(path: string, plan: PlanView): boolean {
   return !own.includes(path) || hasOther || !isCalled(directory, plan);
 }
 
-function replacement({ node, up }: DocPlace): string[] | undefined {
-  if (up?.up || !/^(?:resource|module)$/.test(node.name)) return undefined;
+function replacement({ node, up, doc }: DocPlace): string[] | undefined {
+  // An override only amends the block that is replaced.
+  if (up?.up || roleOf(doc.path) === 'override' || !/^(?:resource|module)$/.test(node.name)) return undefined;
   const address = node.words.slice(node.name === 'module' ? 0 : 1).join('.');
   return ['removed {', `  from = ${address}`, '', '  lifecycle {', '    destroy = false', '  }', '}'];
 }
