@@ -18,7 +18,8 @@ export function stepLabel({ place, isItem, start, end, role }: Step, planner: Pl
   let top = isItem ? place : up;
   // A block that only groups definitions, as `locals` does, says less than the definition.
   while (top?.up?.up && !plays('inert', top)) top = top.up;
-  return role === 'trim' && top?.up ? `${own} from ${planner.labelOf(top)}` : own;
+  const from = role === 'trim' && top?.up ? planner.labelOf(top) : undefined;
+  return from && !own.startsWith(`${from}.`) ? `${own} from ${from}` : own;
 }
 
 function quoted(word: string): string {

@@ -33,6 +33,26 @@ describe('the smallest edit', () => {
     });
   });
 
+  it("takes an upstream's share of `split_clients`", () => {
+    expectFix(retire('upstream old'), {
+      'nginx.conf': ` events {}\n http {\n-  upstream old { server 192.0.2.1; }\n   split_clients $uri $to {\n-    10% old;\n     * 192.0.2.2;\n   }\n   server { location / { proxy_pass http://$to; } }\n }\n`,
+    });
+  });
+
+  it('leaves a wide IP without its last resort', () => {
+    expectFix(retire('gtm pool a old'), {
+      'bigip_gtm.conf':
+        '-gtm pool a old { }\n gtm wideip a w {\n-    last-resort-pool a old\n     pools { new { } }\n }\n',
+    });
+  });
+
+  it("takes one line of a chain of policies in Junos's `set` form", () => {
+    expectFix(retire('set policy-options policy-statement OLD'), {
+      'juniper.conf':
+        '-set protocols bgp import OLD\n set protocols bgp import NEW\n-set policy-options policy-statement OLD then accept\n set policy-options policy-statement NEW then accept\n',
+    });
+  });
+
   it('takes one assertion of a test, and the condition of a resource that otherwise works', () => {
     expectFix(retire('resource t_x old'), {
       'a.tf': `-resource "t_x" "old" {}\n resource "t_x" "new" {\n   a = 1\n-  lifecycle {\n-    precondition { condition = t_x.old.ok }\n-  }\n }\n`,

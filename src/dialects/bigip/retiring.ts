@@ -37,7 +37,7 @@ function isExcludedVlans({ node, up }: DocPlace): boolean {
 }
 
 export const retiring: Retiring = {
-  mentions: ['^ * > fallback-persistence', isOnlyMonitor],
+  mentions: ['^ * > re"^(?:fallback-persistence|last-resort-pool)$"', isOnlyMonitor],
   members: [
     're"^(?:members|pools|pools-cname|records|rules|profiles|policies|persist|vlans|clone-pools|cert-key-chain|virtual-servers)$" > *',
     '^ * > member',

@@ -1,3 +1,5 @@
+import { tally } from '../../collections.js';
+import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
 import type { Retiring } from '../retiring.js';
 import { isFlat, namingsIn } from './paths.js';
@@ -16,6 +18,15 @@ function isInert(place: DocPlace): boolean {
   return kind !== undefined && !WORKING.test(kind) && !isApplied;
 }
 
+const chainOf = ({ words }: Node): string => words.slice(0, -1).join(' ');
+
+/** In the `set` form, a chain of policies has a line for each. */
+function isOneOfChain({ node, doc }: DocPlace): boolean {
+  if (!isFlat(node) || !/(?:im|ex)port$/.test(node.words.at(-2) ?? '')) return false;
+  const lengths = doc.remember(isOneOfChain, () => tally(doc.root.children.filter(isFlat).map(chainOf)));
+  return (lengths.get(chainOf(node)) ?? 0) > 1;
+}
+
 export const retiring: Retiring = {
   mentions: [
     're"^apply-groups"',
@@ -25,7 +36,7 @@ export const retiring: Retiring = {
     're"^(?:security-zone|class-of-service)$" > interfaces > *',
   ],
   // A term that loses its last condition of one kind takes more than it did, so it is the term that goes then.
-  members: ['re"prefix-list$" {} > *', 'from > re"^(?:prefix-list|prefix-list-filter|interface)$"'],
+  members: ['re"prefix-list$" {} > *', 'from > re"^(?:prefix-list|prefix-list-filter|interface)$"', isOneOfChain],
   objects: [
     'term {}',
     'neighbor',

@@ -70,6 +70,7 @@ export const retiring: Retiring = {
   mentions: [
     're"^(?:access_log|error_page|mirror|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
     're"^(?:map|geo)$" > !default',
+    'split_clients > *%',
   ],
   objects: [
     'location {}',
