@@ -53,10 +53,12 @@ function compileRefer(written: NonNullable<RuleDefinition['refer']>): Check {
   return refer(from, to, names, written['needs-any']);
 }
 
+let knownChecks: string[] | undefined;
+
 function compileBuiltIn(name: string): Check {
-  const names = builtInNames(builtInDialects.values());
-  if (names.includes(name)) return builtIn(name);
-  throw new ShapeError(['builtin'], `There is no built-in check "${name}".${didYouMean(name, names)}`);
+  knownChecks ??= builtInNames(builtInDialects.values());
+  if (knownChecks.includes(name)) return builtIn(name);
+  throw new ShapeError(['builtin'], `There is no built-in check "${name}".${didYouMean(name, knownChecks)}`);
 }
 
 function compileElement(source: string | undefined): Selector | undefined {
