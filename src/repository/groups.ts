@@ -102,14 +102,20 @@ export class Groups {
     const linked = new Set<string>();
     const targetsByFile = new Map<string, string[]>();
     const followed = new Set<string>();
-    for (const main of files.paths) {
-      const text = this.searchableText(main);
-      const dialect = text ? files.identify(main, text) : undefined;
+    // Files whose names give a dialect come first. What they include has then been read, and needs no guess.
+    const byName = groupBy(
+      files.paths.filter((path) => this.mayTakePart(path)),
+      (path) => !files.declared(path),
+    );
+    for (const main of [...(byName.get(false) ?? []), ...(byName.get(true) ?? [])]) {
+      const known = files.declared(main) ? undefined : this.inherited.get(main);
+      const text = known ? undefined : this.searchableText(main);
+      const dialect = known ?? (text ? files.identify(main, text) : undefined);
       const includes = dialect?.includes;
-      if (!text || !includes) continue;
+      if (!includes) continue;
       const queue = [main];
       for (const from of queue) {
-        const read = (): string[] => apparentTargets(from === main ? text : (files.text(from) ?? ''), includes);
+        const read = (): string[] => apparentTargets((from === main && text) || (files.text(from) ?? ''), includes);
         for (const target of cached(targetsByFile, `${dialect.name} ${from}`, read)) {
           for (const file of resolver.resolve(target, dialect, from, main).files) {
             if (file === from || (files.assigned(file) ?? dialect).includes !== includes) continue;
@@ -133,7 +139,7 @@ export class Groups {
   /** The text of a file that may include another. */
   private searchableText(path: string): string | undefined {
     const { files } = this;
-    if (!this.mayTakePart(path) || !files.isFile(path)) return undefined;
+    if (!files.isFile(path)) return undefined;
     return files.declared(path) ? files.textWith(path, INCLUDE) : files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
   }
 }
