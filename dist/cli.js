@@ -56,11 +56,11 @@ function save(file, script2) {
 }
 var filename = import_node_path.default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory && import_node_path.default.join(directory, `${"1a1340bc56513b48"}-${process.version}-${process.arch}`);
+var cache = directory && import_node_path.default.join(directory, `${"ae50fe6664a5a1d2"}-${process.version}-${process.arch}`);
 var cachedData = cache ? quietly(() => import_node_fs.default.readFileSync(cache)) : void 0;
 var script = new import_node_vm.Script(`(function (require) {${import_node_fs.default.readFileSync(filename, "latin1")}
 })`, { filename, cachedData });
 script.runInThisContext()(require);
 var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 var isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
-if (cache && isDue && didWork) save(cache, script);
+if (cache && isDue && didWork) process.once("beforeExit", () => save(cache, script));

@@ -22,6 +22,8 @@ export interface LintOptions {
     today?: string;
     /** Make the safe fixes in the tree, and report only what remains. No file is written. */
     fix?: boolean;
+    /** With `false`, the findings that the config's baseline holds are reported too. */
+    baseline?: boolean;
 }
 /** Reads a config. With no path it is looked for as the command does, and failing that `bracelint:recommended` applies. */
 export declare function loadConfig(path?: string | URL): Promise<Config>;

@@ -4,6 +4,11 @@ export interface Statement extends Node {
     type: 'statement';
     name: string;
     args: string[];
+    /**
+     * Present if the value is an expression with objects in it, such as `merge(var.tags, { A = 1 })`: their entries, and
+     * a headless block for each that is an element of a list. Edit either these or the expression in `args`.
+     */
+    children?: Content[];
 }
 export interface Block extends Parent {
     type: 'block';
