@@ -1,6 +1,17 @@
 import { parse } from 'yaml';
 
-/** A rule pack as a module. It exports JSON text, so that a run pays only for the packs that it uses. */
+/**
+ * A rule pack as a module. It exports JSON text, so that a run pays only for the packs that it uses. Descriptions and
+ * examples are half of it, and inside a function they stay out of the compiled code that each run loads.
+ */
 export function packModule(yamlText) {
-  return `export default ${JSON.stringify(JSON.stringify(parse(yamlText)))};`;
+  const pack = parse(yamlText);
+  const explanations = {};
+  for (const [id, rule] of Object.entries(pack.rules ?? {})) {
+    if (typeof rule !== 'object') continue;
+    const { description, tests, ...rest } = rule;
+    [pack.rules[id], explanations[id]] = [rest, { description, tests }];
+  }
+  const literal = (value) => JSON.stringify(JSON.stringify(value));
+  return `export default { rules: ${literal(pack)}, explanations: () => ${literal(explanations)} };`;
 }

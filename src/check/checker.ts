@@ -72,7 +72,14 @@ export class Checker {
       const ranked = all.filter(({ rule }) => this.options.coverage.suits(rule, dialect) && !this.stopped.has(rule));
       const probes: Plan['probes'] = new SelectorIndex(dialect.ignoreCase === true);
       for (const item of ranked)
-        for (const probe of item.rule.check.probes) probes.add(probe.selector, { ...item, probe });
+        for (const probe of item.rule.check.probes) {
+          const { steps } = probe.selector;
+          probes.add(probe.selector, {
+            ...item,
+            probe,
+            level: steps.some(({ deep }) => deep) ? undefined : steps.length,
+          });
+        }
       return {
         probes,
         perFile: perFileChecks(ranked),

@@ -30,9 +30,15 @@ export interface Ranked {
   rank: number;
 }
 
+interface Planned extends Ranked {
+  probe: Probe;
+  /** The one depth at which its selector can match, if it has one. */
+  level: number | undefined;
+}
+
 /** The rules that could cover a file of one dialect, arranged for one walk. */
 export interface Plan {
-  probes: SelectorIndex<Ranked & { probe: Probe }>;
+  probes: SelectorIndex<Planned>;
   /** The checks of whole files that could find something in this text. */
   perFile(text: string): Ranked[];
   perReading: Ranked[];
@@ -103,12 +109,14 @@ export class Evaluation implements CheckContext {
     enter(root.visit);
     const { includes } = root.visit;
     let place = root;
+    let level = 0;
     let doc = root.doc;
     let { probes } = this.planFor(doc.dialect);
     // Every include must be reached, however deep it is.
     const maxDepth = includes.size > 0 || doc.parsed.twins.size > 0 ? Number.POSITIVE_INFINITY : probes.depth;
     const secondKnown = (): boolean => !doc.mayHaveUnknown(place.node) || !doc.isUnknown(place.node, 1);
-    const tryProbe = (item: Ranked & { probe: Probe }): void => {
+    const tryProbe = (item: Planned): void => {
+      if (item.level !== undefined && item.level !== level) return;
       if (!this.start(item, doc) && !(item.probe.reachesIncludes && includes.size > 0)) return;
       if (item.probe.isWorthTrying?.(place) === false) return;
       const match = this.matcher(item.probe.selector).at(place);
@@ -125,6 +133,7 @@ export class Evaluation implements CheckContext {
         const goesOn = node.children.length > 0 && depth < maxDepth;
         if (!wanted && !goesOn) return;
         place = new Place(node, parent, visit);
+        level = depth;
         if (wanted) probes.each(node, secondKnown, tryProbe);
         if (goesOn) descend(place, depth + 1);
       }, enter);

@@ -39,7 +39,7 @@ function indented(text: string, by = '    '): string {
 }
 
 function explain({ id, severity, description, url, tests, definition }: Rule): string {
-  const { tests: _tests, description: _description, ...written } = definition;
+  const { tests: _tests, description: _description, explain: _explain, ...written } = definition;
   const invalid = invalidExamples(tests).map(
     ({ code, output }) => `Reported:\n${indented(code)}${output === undefined ? '' : `Fixed:\n${indented(output)}`}`,
   );

@@ -1,7 +1,7 @@
 import { builtInDialects } from '../dialects/registry.js';
 import { builtIn, builtInNames } from '../rules/built-in.js';
 import { code } from '../rules/code.js';
-import type { OneOrMore, RuleDefinition } from '../rules/definition.js';
+import type { Explanation, OneOrMore, RuleDefinition } from '../rules/definition.js';
 import { following } from '../rules/follow.js';
 import { type ForbidOptions, forbid } from '../rules/forbid.js';
 import { ordered } from '../rules/order.js';
@@ -144,15 +144,20 @@ export function compileRule(id: string, definition: RuleDefinition, directory: s
   const enforceFrom = definition['enforce-from'];
   if (enforceFrom && !isDate(enforceFrom)) throw new ShapeError(['enforce-from'], `There is no day ${enforceFrom}.`);
   let check = inPack ? undefined : compileCheck(definition);
-  const { files, ignore, dialect, message, description, url, prune, tests } = definition;
+  const { files, ignore, dialect, message, url, prune } = definition;
+  const explained = (): Explanation => definition.explain?.() ?? definition;
   return {
     id,
     message: message?.trimEnd(),
-    description,
+    get description(): Explanation['description'] {
+      return explained().description;
+    },
     url,
     prune: prune ?? (definition.unused ? true : undefined),
     retires: compileRetirement(definition),
-    tests,
+    get tests(): Explanation['tests'] {
+      return explained().tests;
+    },
     enforceFrom,
     builtIn: inPack,
     definition,

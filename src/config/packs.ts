@@ -7,11 +7,13 @@ import suppressions from '../../rules/suppressions.yml';
 import terraform from '../../rules/terraform.yml';
 import valid from '../../rules/valid.yml';
 import { cached } from '../collections.js';
-import type { RuleDefinition } from '../rules/definition.js';
+import type { Explanation, RuleDefinition } from '../rules/definition.js';
 import { GUARD_PARTS, VALID_PARTS } from './program-packs.js';
 import { asList, type ConfigDefinition } from './schema.js';
 
-const PACKS: Record<string, string[]> = {
+type Part = typeof valid;
+
+const PACKS: Record<string, Part[]> = {
   recommended: [recommended],
   valid: [valid, ...VALID_PARTS],
   nginx: [nginx],
@@ -21,13 +23,24 @@ const PACKS: Record<string, string[]> = {
   bind: [bind],
   suppressions: [suppressions],
 };
+const explained = new Map<Part, Record<string, Explanation>>();
 const parsed = new Map<string, ConfigDefinition>();
 
 export const PACK_PREFIX = 'bracelint:';
 export const packNames: readonly string[] = Object.keys(PACKS);
 
-function joined(texts: string[]): ConfigDefinition {
-  const parts = texts.map((text): ConfigDefinition => JSON.parse(text));
+function read(part: Part): ConfigDefinition {
+  const pack: ConfigDefinition = JSON.parse(part.rules);
+  const explanations = (): Record<string, Explanation> =>
+    cached(explained, part, () => JSON.parse(part.explanations()));
+  for (const [id, rule] of Object.entries(pack.rules ?? {})) {
+    if (typeof rule === 'object') rule.explain = () => explanations()[id];
+  }
+  return pack;
+}
+
+function joined(texts: Part[]): ConfigDefinition {
+  const parts = texts.map(read);
   return {
     extends: parts.flatMap((part) => asList(part.extends)),
     rules: Object.assign({}, ...parts.map(({ rules }) => rules)),

@@ -17,7 +17,11 @@ interface Placed {
 }
 
 /** A rule as written, once its shape has been checked. */
+export type Explanation = Pick<RuleDefinition, 'description' | 'tests'>;
+
 export interface RuleDefinition {
+  /** A pack's rule has this in place of those keys. No config can set it. */
+  explain?(): Explanation;
   forbid?: OneOrMore;
   require?: OneOrMore;
   code?: string | { text: string };
