@@ -1,14 +1,25 @@
 import { defineConfig } from 'vitest/config';
 import { packModule } from './scripts/pack-loader.mjs';
 
+const ALL = 'test/**/*.test.{js,mjs,ts}';
+const SPAWNING = [
+  'test/{action,cli,server}/**/*.test.mjs',
+  'test/{docs,installed,packs}.test.mjs',
+  'test/gate/programs.test.mjs',
+];
+
 export default defineConfig({
   plugins: [{ name: 'rule-packs', transform: (text, id) => (id.endsWith('.yml') ? packModule(text) : undefined) }],
-  // No test changes a module, so each worker loads the source once. The default would leave a core idle.
   test: {
-    include: ['test/**/*.test.{js,mjs,ts}'],
-    isolate: false,
+    // The default would leave a core idle.
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // No test changes a module, so a worker need load the source only once. But a worker that has grown is slow to
+    // start a process, so each file that starts many gets a new one.
+    projects: [
+      { extends: true, test: { name: 'core', include: [ALL], exclude: SPAWNING, isolate: false } },
+      { extends: true, test: { name: 'built', include: SPAWNING } },
+    ],
   },
 });
