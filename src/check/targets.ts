@@ -56,7 +56,8 @@ function admits(rule: Rule, names: readonly string[]): boolean {
 
 /** `chosen` says that the user asked for the file or its dialect. */
 function suits(rule: Rule, dialect: Dialect, chosen: boolean): boolean {
-  if (rule.dialects) return rule.dialects.includes(dialect.name);
+  const isAsGeneric = dialect.replacesGeneric && rule.selects && !rule.builtIn && rule.dialects?.includes(generic.name);
+  if (rule.dialects) return isAsGeneric === true || rule.dialects.includes(dialect.name);
   return rule.selects !== undefined || !dialect.optIn || chosen;
 }
 

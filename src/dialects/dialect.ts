@@ -41,6 +41,8 @@ export interface Dialect extends Grammar {
   family?: string;
   /** Rules reach it only by naming it or its files. */
   optIn?: boolean;
+  /** Users have rules that read its files as `generic`, and those must keep working. */
+  replacesGeneric?: boolean;
   /** Globs for the end of a path that identify it. */
   files: string[];
   /**

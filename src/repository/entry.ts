@@ -1,4 +1,4 @@
-import { dialectByName, dialectDespiteName, looksLikeConfig } from '../dialects/detect.js';
+import { dialectByName, dialectDespiteName, evidenceFor, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { isEmbedded } from '../hosts/paths.js';
 import { escapeRegExp } from '../syntax/chars.js';
@@ -176,14 +176,16 @@ export function readGroup(group: Group, files: Files, groups: Groups, resolver: 
 function dialectOfTop(path: string, files: Files, hint: Dialect | undefined): Dialect | Broken | undefined {
   const known = files.assigned(path) ?? hint;
   if (known) return known;
+  const fallback = (): Dialect | undefined => files.settings.fallback?.(path);
   const named = files.declared(path);
   if (named) {
     const file = named.optIn ? undefined : files.load(path);
     if (!file || file instanceof Broken) return named;
-    return dialectDespiteName(named, path, file.text) ?? files.settings.fallback?.(path);
+    const isLookAlike =
+      named.replacesGeneric && evidenceFor(named, path, file.text) < 1 && files.document(path, named) instanceof Broken;
+    return (isLookAlike && fallback()) || (dialectDespiteName(named, path, file.text) ?? fallback());
   }
   const file = files.mayBeConfig(path) ? files.load(path) : undefined;
-  const fallback = (): Dialect | undefined => files.settings.fallback?.(path);
   if (!(file instanceof Broken)) return files.identify(path, file?.text) ?? fallback();
   // A disk image is no reason to fail a run.
   return file.refusal === TOO_LARGE && !looksLikeConfig(path) ? fallback() : file;

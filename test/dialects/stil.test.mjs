@@ -79,3 +79,11 @@ it('retires a pattern from its burst', () => {
   const { after } = run({ forbid: 'Pattern old', fix: 'retire' }, { 'a.stil': before }, { fix: true });
   expect(after['a.stil']).toBe('PatternBurst b { PatList { new; } }\nPattern new { }\n');
 });
+
+it('keeps working under rules that were written for generic', () => {
+  expect(check({ files: '*.stil', dialect: 'generic', forbid: 'Signals' }, chip)).toHaveLength(1);
+  const lookAlike = { 'a.stil': 'pins {\n  a\n  b\n}\n' };
+  expect(check({ files: '*.stil', forbid: 'pins > b' }, lookAlike)).toEqual(['a.stil:3']);
+  const broken = run({ files: '*.stil', forbid: 'b' }, { 'a.stil': 'STIL 1.0;\nSignals {\n  a In\n}\n' });
+  expect(broken.findings.map(({ rule }) => rule)).toEqual(['syntax']);
+});

@@ -61,6 +61,7 @@ const retiring: Retiring = {
 
 export const freeradius: Dialect = {
   name: 'freeradius',
+  replacesGeneric: true,
   files: ['radiusd.conf'],
   usually: {
     files: ['raddb/**/*', '*freeradius*/**/*', 'mods-available/*', 'mods-enabled/*', 'policy.d/*'],

@@ -38,6 +38,7 @@ const emptySets: BuiltIn = {
 
 export const nftables: Dialect = {
   name: 'nftables',
+  replacesGeneric: true,
   files: ['nftables.conf', '*.nft', '*.nftables'],
   usually: {
     files: ['*nftables*', '*nftables*/*'],

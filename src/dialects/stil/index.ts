@@ -56,6 +56,7 @@ const retiring: Retiring = {
 
 export const stil: Dialect = {
   name: 'stil',
+  replacesGeneric: true,
   files: ['*.stil', '*.stil.pat'],
   clues: [
     /STIL[ \t]+\d\.\d[ \t]*[;{]/,
