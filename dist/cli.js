@@ -56,7 +56,7 @@ function save(file, script2) {
 }
 var filename = import_node_path.default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory && import_node_path.default.join(directory, `${"18b577930b356c9a"}-${process.version}-${process.arch}`);
+var cache = directory && import_node_path.default.join(directory, `${"bfe69e162be0226e"}-${process.version}-${process.arch}`);
 var cachedData = cache ? quietly(() => import_node_fs.default.readFileSync(cache)) : void 0;
 var script = new import_node_vm.Script(`(function (require) {${import_node_fs.default.readFileSync(filename, "latin1")}
 })`, { filename, cachedData });

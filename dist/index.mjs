@@ -6037,6 +6037,7 @@ var retiring5 = {
 };
 var freeradius = {
   name: "freeradius",
+  replacesGeneric: true,
   files: ["radiusd.conf"],
   usually: {
     files: ["raddb/**/*", "*freeradius*/**/*", "mods-available/*", "mods-enabled/*", "policy.d/*"],
@@ -11927,6 +11928,7 @@ var emptySets = {
 };
 var nftables = {
   name: "nftables",
+  replacesGeneric: true,
   files: ["nftables.conf", "*.nft", "*.nftables"],
   usually: {
     files: ["*nftables*", "*nftables*/*"],
@@ -14264,6 +14266,7 @@ var retiring13 = {
 };
 var stil = {
   name: "stil",
+  replacesGeneric: true,
   files: ["*.stil", "*.stil.pat"],
   clues: [
     /STIL[ \t]+\d\.\d[ \t]*[;{]/,
@@ -27646,14 +27649,15 @@ function readGroup(group, files, groups, resolver) {
 function dialectOfTop(path, files, hint) {
   const known4 = files.assigned(path) ?? hint;
   if (known4) return known4;
+  const fallback = () => files.settings.fallback?.(path);
   const named2 = files.declared(path);
   if (named2) {
     const file3 = named2.optIn ? void 0 : files.load(path);
     if (!file3 || file3 instanceof Broken) return named2;
-    return dialectDespiteName(named2, path, file3.text) ?? files.settings.fallback?.(path);
+    const isLookAlike = named2.replacesGeneric && evidenceFor(named2, path, file3.text) < 1 && files.document(path, named2) instanceof Broken;
+    return isLookAlike && fallback() || (dialectDespiteName(named2, path, file3.text) ?? fallback());
   }
   const file2 = files.mayBeConfig(path) ? files.load(path) : void 0;
-  const fallback = () => files.settings.fallback?.(path);
   if (!(file2 instanceof Broken)) return files.identify(path, file2?.text) ?? fallback();
   return file2.refusal === TOO_LARGE && !looksLikeConfig(path) ? fallback() : file2;
 }
@@ -28030,7 +28034,8 @@ function admits(rule, names8) {
   return (!rule.selects || names8.some(rule.selects)) && !(rule.ignores && names8.some(rule.ignores));
 }
 function suits2(rule, dialect2, chosen) {
-  if (rule.dialects) return rule.dialects.includes(dialect2.name);
+  const isAsGeneric = dialect2.replacesGeneric && rule.selects && !rule.builtIn && rule.dialects?.includes(generic.name);
+  if (rule.dialects) return isAsGeneric === true || rule.dialects.includes(dialect2.name);
   return rule.selects !== void 0 || !dialect2.optIn || chosen;
 }
 var Targets = class {
