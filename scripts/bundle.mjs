@@ -15,15 +15,35 @@ const packs = {
     bundler.onLoad({ filter: /\.yml$/ }, (file) => ({ contents: packModule(fs.readFileSync(file.path, 'utf8')) })),
 };
 
+// esbuild would copy every export of a module of Node's for each file that imports it as a whole.
+const wholeModules = {
+  name: 'whole-modules',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|path)$/ }, ({ path, kind, namespace }) =>
+      kind === 'import-statement' && namespace === 'file' ? { path, namespace: 'whole' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'whole' }, ({ path }) => ({
+      contents: `const whole = require('${path}'); export default whole; export const { posix } = whole;`,
+    }));
+  },
+};
+
 // The same code as yaml's build for Node, but as modules, so that what is unused is left out and the rest starts sooner.
 const alias = { yaml: './node_modules/yaml/browser/index.js' };
 
 const common = { alias, bundle: true, platform: 'node', target: 'node20', legalComments: 'none', plugins: [packs] };
+const quick = { plugins: [packs, wholeModules] };
 const withRequire = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
 
 // The command is CommonJS because Node starts it several milliseconds sooner than a module.
 const bundles = {
-  cli: { entryPoints: ['src/cli/main.ts'], outfile: 'dist/command.js', minify: true, external: ['./server.js'] },
+  cli: {
+    ...quick,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/command.js',
+    minify: true,
+    external: ['./server.js'],
+  },
   server: { entryPoints: ['src/server/main.ts'], outfile: 'dist/server.js', minify: true },
   action: { entryPoints: ['src/action/main.ts'], outfile: 'dist/action.js', minify: true },
   library: { entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm', banner: { js: withRequire } },
@@ -32,11 +52,12 @@ const bundles = {
 async function writeLauncher() {
   // Pure ASCII is quicker to load. esbuild escapes all but regex literals.
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const code = fs.readFileSync('dist/command.js', 'utf8').replace(/[\x80-\uffff]/g, escaped);
+  const body = fs.readFileSync('dist/command.js', 'utf8').replace(/[\x80-\uffff]/g, escaped);
+  const code = `(function (require, SHELF) {${body}})\n`;
   fs.writeFileSync('dist/command.js', code);
   const id = createHash('sha256').update(code).digest('hex').slice(0, 16);
   const launcher = { entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js', define: { COMMAND_ID: `"${id}"` } };
-  await build({ ...common, ...launcher, banner: { js: '#!/usr/bin/env node' } });
+  await build({ ...common, ...quick, ...launcher, banner: { js: '#!/usr/bin/env node' } });
   fs.chmodSync('dist/cli.js', 0o755);
 }
 

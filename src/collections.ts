@@ -29,6 +29,18 @@ export function surplus<Key, Item>(items: Item[], earlier: Map<Key, number>, key
   });
 }
 
+/** The index of the first of some sorted texts that does not come before `text`. */
+export function firstFrom(sorted: readonly string[], text: string): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < text) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 interface Store<Key, Value> {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;

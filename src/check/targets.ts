@@ -88,6 +88,8 @@ export class Targets implements Coverage {
       config.rules.length > 0 && config.rules.every((rule) => rule.dialects?.some(hasIncludes) === false);
     const settings: Settings = {
       tolerate,
+      dialects: config.dialects,
+      key: forced ? undefined : config.reading,
       roots: config.roots,
       embedded: config.embedded,
       selects: (path) => config.rules.some((rule) => this.asksFor(rule, path)),

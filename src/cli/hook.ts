@@ -68,9 +68,9 @@ export class Hook {
     const from = process.env.PRE_COMMIT_FROM_REF;
     const changes = changesSince(root, from ? mergeBase(root, from) : undefined, true);
     // `git rm --cached` leaves on the disk what the commit takes away.
-    const left = project.source
-      .list()
-      .filter((path) => changes.removed.has(path) && !changes.links.has(path) && !named.has(path));
+    const left = (changes.removed.size > 0 ? project.source.list() : []).filter(
+      (path) => changes.removed.has(path) && !changes.links.has(path) && !named.has(path),
+    );
     const source =
       left.length > 0
         ? memorySource(Object.fromEntries(left.map((path) => [path, undefined])), project.source)

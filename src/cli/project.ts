@@ -8,6 +8,7 @@ import { dialectByName, isForeign } from '../dialects/detect.js';
 import { causeOf, UserError } from '../errors.js';
 import { configOnDisk } from '../files/config-on-disk.js';
 import { type Location, locate, realLocation, relativePath } from '../files/locate.js';
+import type { Shelf } from '../files/shelf.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { isBelow, isOutside } from '../repository/file-tree.js';
 import { memorySource, type Source } from '../repository/source.js';
@@ -32,6 +33,9 @@ export interface Project extends Location {
   /** A path from the root, as seen from the working directory. */
   display(path: string): string;
 }
+
+/** The launcher passes it in, unless nothing is to be kept between runs. */
+declare const SHELF: Shelf | undefined;
 
 interface Operand {
   absolute: string;
@@ -99,7 +103,13 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false): 
     if (isDirectory) directories.push(path);
     else named.add(path);
   }
-  const tree = new WorkingTree(location, directories.length === 0 ? named : undefined);
+  // A run that checks every file reads them all anyway.
+  const isPartial = !directories.includes('') || flags.since !== undefined || flags.staged;
+  const tree = new WorkingTree(
+    location,
+    directories.length === 0 ? named : undefined,
+    isPartial && typeof SHELF === 'object' ? SHELF : undefined,
+  );
   for (const path of named) tree.add(path);
   const found = directories.flatMap((directory) => tree.below(directory));
   const input = given.includes('-')

@@ -17,6 +17,8 @@ export interface Config {
   /** The dialect that the `dialects` key gives a file. */
   assigned(path: string): Dialect | undefined;
   ignores(path: string): boolean;
+  /** All that it says of how to read files, as a text that another config has only if it says the same. */
+  reading: string;
   /** Whether config inside other files is read. */
   embedded: boolean;
   /** Deployed directories and where they are in the repository, longest first. */

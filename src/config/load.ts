@@ -82,6 +82,7 @@ class Loader {
   private readonly off = new Set<string>();
   private readonly dialects = new Map(builtInDialects);
   private readonly assignments: { name: string; matches(path: string): boolean }[] = [];
+  private readonly saidOfDialects: unknown[] = [];
   private readonly ignored: string[] = [];
   private embedded = true;
   private readonly roots = new Map<string, string>();
@@ -117,6 +118,7 @@ class Loader {
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
       assigned: (path) => dialects.get(assignments.find(({ matches }) => matches(path))?.name ?? ''),
       ignores: (path) => ignores(path) || path.endsWith(BASELINE_NAME),
+      reading: JSON.stringify([this.directory, this.saidOfDialects, [...this.roots], this.embedded]),
       embedded: this.embedded,
       roots: [...this.roots]
         .map(([deployed, path]) => ({ deployed, path }))
@@ -206,6 +208,7 @@ class Loader {
       else
         this.addFile(this.resolve(target.replaceAll('\\', '/'), chain[chain.length - 1], reference), chain, reference);
     }
+    if (definition.dialects) this.saidOfDialects.push(definition.dialects);
     // What a file assigns comes before what it inherits.
     this.assignments.unshift(
       ...Object.entries(definition.dialects ?? {}).map(([name, value]) => {

@@ -1,4 +1,5 @@
 import { cached } from '../collections.js';
+import { escapeRegExp } from '../syntax/chars.js';
 import { ParseError } from '../syntax/faults.js';
 import { type Dialect, list } from './dialect.js';
 import { languageByLines, otherLanguageOf } from './foreign.js';
@@ -75,6 +76,10 @@ export function isInTestSuite(path: string): boolean {
 }
 
 export function isForeign(path: string): boolean {
+  // Every path of a repository is asked about, and most have a plain ending.
+  const ending = path.slice(path.lastIndexOf('.') + 1);
+  if (ending.length < path.length && FOREIGN_ENDINGS.has(ending))
+    return ending === 'md' || !NAMED_AFTER_SITES.test(path);
   const name = withoutTemplateEnding(path.slice(path.lastIndexOf('/') + 1))
     .toLowerCase()
     .replace(/\.(?:disabled|in|bak)$/, '');
@@ -95,15 +100,18 @@ for (const dialect of builtInDialects.values()) {
   }
 }
 
+const OTHER_NAME = new RegExp(otherNames.map(({ literal }) => escapeRegExp(literal)).join('|'));
+
 function lookUp(path: string): Dialect | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1);
   const exact = exactNames.get(name) ?? exactNames.get(`*${name.slice(Math.max(name.lastIndexOf('.'), 0))}`);
+  if (exact || !OTHER_NAME.test(path)) return exact;
   const fits = (other: (typeof otherNames)[number]): boolean => {
     if (!path.includes(other.literal)) return false;
     other.pattern ??= pathEnding([other.glob]);
     return other.pattern.test(path);
   };
-  return exact ?? otherNames.find(fits)?.dialect;
+  return otherNames.find(fits)?.dialect;
 }
 
 /** The dialect of a file whose name suggests one: none if it is plainly something else, such as a monitoring agent's YAML. */
@@ -117,7 +125,7 @@ export function dialectDespiteName(named: Dialect, path: string, text: string): 
 
 export function dialectByName(path: string): Dialect | undefined {
   const plain = withoutTemplateEnding(path);
-  const found = lookUp(plain) ?? lookUp(plain.replace(SPARE_ENDING, ''));
+  const found = lookUp(plain) ?? (SPARE_ENDING.test(plain) ? lookUp(plain.replace(SPARE_ENDING, '')) : undefined);
   // `named.conf.md` and `logrotate.d/README` are not what their stem or folder suggests.
   if (found?.optIn) return NAMED_AFTER_SITES.test(plain) ? undefined : found;
   return found && !isForeign(plain) ? found : undefined;

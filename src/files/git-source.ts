@@ -1,6 +1,6 @@
 import { isForeign } from '../dialects/detect.js';
 import { isYaml } from '../hosts/hosts.js';
-import type { Source } from '../repository/source.js';
+import { type Source, surveyThrough } from '../repository/source.js';
 import { type Changes, git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
 
@@ -129,6 +129,8 @@ export function sourceBefore(root: string, { paths, former }: Changes, present: 
     read: (path) => holderOf(path).read(path),
     size: (path) => holderOf(path).size(path),
     link: (path) => (paths.has(path) && former.get(path)?.mode !== LINK ? undefined : holderOf(path).link(path)),
+    links: present.links && (() => [...(present.links?.() ?? []), ...former.keys()]),
+    survey: surveyThrough(present, paths),
     submodules: () => present.submodules?.() ?? [],
   };
 }

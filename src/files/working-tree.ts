@@ -1,18 +1,17 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
 import type { Failure } from '../check/finding.js';
-import { cached, groupBy } from '../collections.js';
+import { cached, firstFrom } from '../collections.js';
 import { isForeign } from '../dialects/detect.js';
-import { causeOf } from '../errors.js';
 import { isYaml } from '../hosts/hosts.js';
 import { mayEmbed } from '../hosts/yaml.js';
-import { directoryOf, isOutside, joinPath } from '../repository/file-tree.js';
+import { directoryOf, isBelow, isOutside } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
-import { gitFields } from './git.js';
+import { type Listed, Listing } from './listing.js';
 import { type Location, realLocation, relativePath } from './locate.js';
-import { TEMPORARY_ENDING } from './write.js';
+import type { Shelf } from './shelf.js';
+import { Surveys } from './surveys.js';
 
-const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', '.terraform']);
 /** Outside a repository the root may be a home directory. The search for a file's neighbours stops at this many. */
 const MAX_NEIGHBOURS = 20_000;
 const FEW_FILES = 200;
@@ -20,26 +19,39 @@ const SHARED_BYTES = 1 << 20;
 
 /** The files on disk, less what git ignores. */
 export class WorkingTree implements Source {
-  /** Directories that could not be listed. */
-  readonly failures: Failure[] = [];
+  readonly survey: Source['survey'];
   private readonly root: string;
-  private readonly listings = new Map<string, Map<string, fs.Dirent>>();
-  private readonly links = new Set<string>();
-  private readonly tracked: string[] | undefined;
-  private readonly paths: Set<string>;
-  private nested: string[] = [];
+  private readonly listing: Listing;
+  private readonly surveys: Surveys | undefined;
+  /** All that git does not ignore, if that is known. */
+  private readonly known: Listed | undefined;
+  private readonly found: string[];
+  /** Files that were asked for, which git may ignore. */
+  private readonly added = new Set<string>();
+  private readonly targets = new Map<string, string>();
   private spare = Buffer.alloc(0);
 
-  /** `only` says that just these files are wanted, so that others matter only if they could be config. */
-  constructor({ root, inGit }: Location, only?: ReadonlySet<string>) {
+  /**
+   * `only` says that just these files are wanted, so that others matter only if they could be config. With a `shelf`,
+   * its surveys are kept from run to run.
+   */
+  constructor({ root, inGit }: Location, only?: ReadonlySet<string>, shelf?: Shelf) {
     this.root = root;
+    this.surveys = shelf && new Surveys(root, shelf);
+    this.survey = this.surveys?.make.bind(this.surveys);
+    this.listing = new Listing(root, this.surveys);
     // Starting git takes longer than checking a file, and what it ignores is of no account if there is no other config.
     const mayHold = (path: string): boolean =>
       isYaml(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.glance(path) ?? '');
-    const few = inGit && only ? this.walk('', FEW_FILES) : undefined;
+    const few = inGit && only ? this.listing.walk('', FEW_FILES) : undefined;
     const isAll = few?.complete && few.files.every((path) => only?.has(path) || (isForeign(path) && !mayHold(path)));
-    this.tracked = isAll ? few?.files : inGit ? this.askGit() : undefined;
-    this.paths = new Set(this.tracked ?? this.walk('', MAX_NEIGHBOURS).files);
+    this.known = isAll ? { files: few.files, nested: [] } : inGit ? this.askGit() : undefined;
+    this.found = this.known?.files ?? this.listing.walk('', MAX_NEIGHBOURS).files.sort();
+  }
+
+  /** Directories that could not be listed. */
+  get failures(): Failure[] {
+    return this.listing.failures;
   }
 
   absolute(path: string): string {
@@ -47,18 +59,33 @@ export class WorkingTree implements Source {
   }
 
   list(): string[] {
-    return [...this.paths];
+    const { found } = this;
+    const more = [...this.added].filter((path) => found[firstFrom(found, path)] !== path);
+    return more.length > 0 ? found.concat(more).sort() : [...found];
   }
 
   read(path: string): Uint8Array {
-    return fs.readFileSync(this.absolute(path));
+    return this.reading(path, (absolute) => fs.readFileSync(absolute));
+  }
+
+  readWithin(path: string, limit: number): Uint8Array | undefined {
+    return this.reading(path, (absolute) => this.readShared(absolute, limit));
+  }
+
+  private reading<T>(path: string, read: (absolute: string) => T): T {
+    try {
+      return read(this.absolute(path));
+    } catch (error) {
+      this.surveys?.stamps.failed.add(path);
+      throw error;
+    }
   }
 
   /** Nearly every file fits in what is left of a shared buffer, and is then read without asking for its size. */
-  readWithin(path: string, limit: number): Uint8Array | undefined {
+  private readShared(absolute: string, limit: number): Uint8Array | undefined {
     if (this.spare.length < SHARED_BYTES / 8) this.spare = Buffer.allocUnsafeSlow(SHARED_BYTES);
     const { spare } = this;
-    const descriptor = fs.openSync(this.absolute(path), 'r');
+    const descriptor = fs.openSync(absolute, 'r');
     try {
       let length = 0;
       for (let got = 1; got > 0 && length < spare.length; length += got)
@@ -85,14 +112,21 @@ export class WorkingTree implements Source {
   }
 
   link(path: string): string | undefined {
-    if (!this.links.has(path)) return undefined;
+    return this.listing.links.has(path) ? cached(this.targets, path, () => this.readLink(path)) : undefined;
+  }
+
+  private readLink(path: string): string {
     const target = fs.readlinkSync(this.absolute(path));
     if (!nodePath.isAbsolute(target)) return target.split(nodePath.sep).join('/');
     return relativePath(this.absolute(directoryOf(path)), realLocation(target));
   }
 
+  links(): Iterable<string> {
+    return this.listing.links;
+  }
+
   submodules(): string[] {
-    return this.nested;
+    return this.known?.nested ?? [];
   }
 
   readsOutside(path: string): boolean {
@@ -105,72 +139,26 @@ export class WorkingTree implements Source {
 
   /** Adds a file that was named, although git may ignore it, and the file that it leads to if it is a link. */
   add(path: string): void {
-    this.paths.add(path);
-    if (!this.isFile(path) || !this.links.has(path) || !this.readsOutside(path)) return;
+    this.added.add(path);
+    if (this.listing.kindOf(path) !== 'file' || !this.listing.links.has(path) || !this.readsOutside(path)) return;
     const target = relativePath(this.root, fs.realpathSync.native(this.absolute(path)));
-    if (!isOutside(target)) this.paths.add(target);
+    if (!isOutside(target)) this.added.add(target);
   }
 
   /** The files in and below a directory. One of which git knows nothing, such as a submodule, is searched by hand. */
   below(directory: string): string[] {
-    const known = directory === '' ? this.tracked : this.tracked?.filter((path) => path.startsWith(`${directory}/`));
-    const found = known && (known.length > 0 || directory === '') ? known : this.walk(directory).files;
-    for (const path of found) this.paths.add(path);
-    return found;
+    const known = this.known?.files.filter((path) => isBelow(path, directory));
+    if (known && (known.length > 0 || directory === '')) return known;
+    const { files } = this.listing.walk(directory);
+    for (const path of files) this.added.add(path);
+    return files;
   }
 
-  private askGit(): string[] | undefined {
+  private askGit(): Listed | undefined {
     try {
-      const listed = gitFields(this.root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-      const kinds = groupBy(listed, (path) => this.isFile(path));
-      this.nested = (kinds.get(false) ?? [])
-        .map((path) => path.replace(/\/$/, ''))
-        .filter((path) => this.entryOf(path)?.isDirectory());
-      return kinds.get(true) ?? [];
+      return this.listing.askGit();
     } catch {
       return undefined;
     }
-  }
-
-  /** Git also lists files that have been deleted, and submodules. */
-  private isFile(path: string): boolean {
-    const entry = this.entryOf(path);
-    if (entry?.isSymbolicLink()) this.links.add(path);
-    return entry !== undefined && (entry.isFile() || entry.isSymbolicLink()) && !path.endsWith(TEMPORARY_ENDING);
-  }
-
-  private entryOf(path: string): fs.Dirent | undefined {
-    const name = path.slice(path.lastIndexOf('/') + 1);
-    const listing = this.listing(directoryOf(path));
-    // On macOS git composes accents that the disk keeps apart.
-    return listing.get(name) ?? listing.get(name.normalize('NFD'));
-  }
-
-  private listing(directory: string): Map<string, fs.Dirent> {
-    return cached(this.listings, directory, () => {
-      try {
-        return new Map(
-          fs.readdirSync(this.absolute(directory), { withFileTypes: true }).map((entry) => [entry.name, entry]),
-        );
-      } catch (error) {
-        const gone = /^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '');
-        if (!gone) this.failures.push({ file: directory || '.', message: `not checked, because ${causeOf(error)}` });
-        return new Map();
-      }
-    });
-  }
-
-  private walk(top: string, limit = Number.POSITIVE_INFINITY): { files: string[]; complete: boolean } {
-    const files: string[] = [];
-    const directories = [top];
-    for (const directory of directories) {
-      if (files.length + directories.length > limit) return { files, complete: false };
-      for (const [name, entry] of this.listing(directory)) {
-        const path = joinPath(directory, name);
-        if (entry.isDirectory() && !NEVER_ENTERED.has(name)) directories.push(path);
-        else if (this.isFile(path)) files.push(path);
-      }
-    }
-    return { files: files.sort(), complete: true };
   }
 }

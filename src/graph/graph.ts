@@ -74,12 +74,27 @@ export class Graph {
     );
   }
 
-  /** Whether an entry needs a name that it does not define itself. */
-  needsOthers(entry: Entry): boolean {
+  /** The uses in an entry that it does not meet itself. */
+  looseEnds(entry: Entry): Use[] {
     const own = new Set(this.definitionsIn(entry).flatMap(({ defines }) => defines.keys));
-    const isMet = ({ keys, details }: Use): boolean =>
-      details?.needs === undefined || ((details.in ?? details.via) === undefined && keys.some((key) => own.has(key)));
-    return !this.usesIn(entry).every(isMet);
+    return this.usesIn(entry).filter(
+      ({ keys, details }) => (details?.in ?? details?.via) !== undefined || !keys.some((key) => own.has(key)),
+    );
+  }
+
+  /** All that other entries can tell of a file and its group, if they go by names alone. */
+  faceOf(path: string): string {
+    const { entries, broken } = this.repository.contentsOf(this.repository.groups.of(path));
+    const faces = entries.map((entry) => {
+      const { doc } = entry.root;
+      return [
+        [entry.hidesNames, entry.openEnded, entry.hasGlob, doc.dialect.includes?.main?.test(doc.text)],
+        [...entry.docs].map(({ path, dialect, template }) => [path, dialect.name, template !== undefined]),
+        this.definitionsIn(entry).map((one) => [one.defines.keys, one.defines.pinnedBy, isDependable(one)]),
+        [...this.symbols(entry).aliases],
+      ];
+    });
+    return JSON.stringify([faces, [...broken.keys()].map(({ path }) => path)]);
   }
 
   /** Whether an unbound use is surely a fault: it can only be a reference, and all that could define it is in sight. */

@@ -28,6 +28,21 @@ function nameIn({ keys, details, visit: { doc }, offset }: Use, path: string): s
   return [path, nameOf(keys[0] ?? ''), details?.in ?? details?.via, ...words].join('\0');
 }
 
+function namesInChange(past: Past): Set<string> {
+  const { repository, tree } = past;
+  const graph = new Graph(repository);
+  const paths = [...past.changed].flatMap((path) => (tree.has(path) ? (tree.follow(path) ?? []) : []));
+  const entries = new Set(paths.flatMap((path) => (tree.has(path) ? repository.entriesAround(path) : [])));
+  const all = [...entries].flatMap((entry) => graph.definitionsIn(entry));
+  return new Set(all.flatMap(({ defines }) => [...defines.keys, defines.pinnedBy ?? ''].map(nameOf)));
+}
+
+/** Whether a config with a changed file in it defined a use's name. No other can be lost, so no scope need be read for it. */
+export function wasInChange({ keys }: Use, past: Past): boolean {
+  const names = past.repository.remember(namesInChange, () => namesInChange(past));
+  return keys.some((key) => names.has(nameOf(key)));
+}
+
 /** Tells, of the uses that nothing defines, those whose definition a change took away. */
 export class LostNames {
   private readonly repository: Repository;

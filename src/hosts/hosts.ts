@@ -33,6 +33,11 @@ export function isMarkdown(path: string): boolean {
   return MARKDOWN.test(path);
 }
 
+/** Whether a file may hold more than examples, going by its name and the dialect that this gives it. */
+export function mayHost(path: string, dialect: Dialect | undefined): boolean {
+  return dialect ? familyOf(dialect) === 'hcl' : YAML.test(path) || UNTOLD.test(path);
+}
+
 function finderFor({ path, dialect, isSelected, tree }: HostFile): ((text: string) => Candidate[]) | undefined {
   if (dialect) {
     const heredocs = (text: string): Candidate[] => {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { addTo, groupBy } from '../collections.js';
+import { cached, firstFrom, groupBy } from '../collections.js';
 import { globSource } from '../dialects/globs.js';
 import { TEMPLATE_ENDING } from '../dialects/templates.js';
 import type { Source } from './source.js';
 
 const MAX_LINKS = 40;
-const NO_LINKS: readonly string[] = [];
+export const NO_LINKS: readonly string[] = [];
 
 export function directoryOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
@@ -28,22 +28,49 @@ export function isBelow(path: string, directory: string): boolean {
   return directory === '' || path.startsWith(`${directory}/`);
 }
 
+function namesAmong(sorted: readonly string[], directory: string): string[] | undefined {
+  const prefix = directory && `${directory}/`;
+  const names: string[] = [];
+  for (let at = firstFrom(sorted, prefix); sorted[at]?.startsWith(prefix); ) {
+    const slash = sorted[at].indexOf('/', prefix.length);
+    const name = sorted[at].slice(prefix.length, slash < 0 ? undefined : slash);
+    names.push(name);
+    // `0` is the character after `/`.
+    at = slash < 0 ? at + 1 : firstFrom(sorted, `${prefix}${name}0`);
+  }
+  return names.length > 0 ? names : undefined;
+}
+
 /** A source's paths as directories, with links followed. */
 export class FileTree {
   readonly paths: readonly string[];
   readonly source: Source;
-  private readonly listed: Set<string>;
-  private entries: Map<string, string[]> | undefined;
-  private links: Map<string, string[]> | undefined;
+  private readonly sorted: readonly string[];
+  private readonly entries = new Map<string, string[] | undefined>();
+  private readonly followed = new Map<string, string | undefined>();
+  private listed: Set<string> | undefined;
+  private searches = 0;
+  private knownLinks: string[] | undefined;
+  private linksByFile: Map<string, string[]> | undefined;
 
   constructor(source: Source) {
     this.source = source;
     this.paths = source.list();
-    this.listed = new Set(this.paths);
+    this.sorted = this.paths.toSorted();
   }
 
+  /** A run on a few files is over sooner than a set of all is made. */
   has(path: string): boolean {
-    return this.listed.has(path);
+    if (this.listed) return this.listed.has(path);
+    if (++this.searches > this.paths.length / 20) this.listed = new Set(this.paths);
+    return this.sorted[firstFrom(this.sorted, path)] === path;
+  }
+
+  get links(): readonly string[] {
+    this.knownLinks ??= [...new Set(this.source.links?.() ?? this.paths)]
+      .filter((path) => this.isLink(path) && this.has(path))
+      .sort();
+    return this.knownLinks;
   }
 
   isLink(path: string): boolean {
@@ -52,25 +79,13 @@ export class FileTree {
 
   /** The links that lead to a file. */
   linksTo(path: string): readonly string[] {
-    this.links ??= groupBy(
-      this.paths.filter((other) => this.isLink(other)),
-      (link) => this.follow(link) ?? '',
-    );
-    return this.links.get(path) ?? NO_LINKS;
+    this.linksByFile ??= groupBy(this.links, (link) => this.follow(link) ?? '');
+    return (this.linksByFile.size > 0 && this.linksByFile.get(path)) || NO_LINKS;
   }
 
   /** The names in a directory, or undefined if there is no such directory. */
   namesIn(directory: string): string[] | undefined {
-    if (!this.entries) {
-      this.entries = new Map();
-      for (const path of this.paths) {
-        for (let at = path, known = false; at !== '' && !known; at = directoryOf(at)) {
-          known = this.entries.has(directoryOf(at));
-          addTo(this.entries, directoryOf(at), at.slice(at.lastIndexOf('/') + 1));
-        }
-      }
-    }
-    return this.entries.get(directory);
+    return cached(this.entries, directory, () => namesAmong(this.sorted, directory));
   }
 
   filesIn(directory: string): string[] {
@@ -79,11 +94,15 @@ export class FileTree {
 
   /** Where a path leads once its links are followed. That may be outside, or nowhere; undefined for a loop. */
   follow(path: string): string | undefined {
-    if (this.has(path) && !this.isLink(path)) return path;
+    return this.has(path) && !this.isLink(path) ? path : cached(this.followed, path, () => this.trace(path));
+  }
+
+  private trace(path: string): string | undefined {
     let rest = path.split('/');
     let at = '';
     for (let links = 0; rest.length > 0; ) {
-      const next = posix.join(at, rest.shift() ?? '').replace(/^\.$/, '');
+      const name = rest.shift() ?? '';
+      const next = /^\.{0,2}$/.test(name) ? resolvePath(at, name) : joinPath(at, name);
       if (isOutside(next)) return posix.join(next, ...rest);
       const target = this.has(next) ? this.source.link(next) : undefined;
       if (target === undefined) at = next;
@@ -119,12 +138,13 @@ export class FileTree {
     if (segment === '**') return this.directoriesBelow(directory);
     const path = joinPath(directory, segment);
     if (this.has(path) || this.namesIn(path)) return [path];
-    const pattern = segmentPattern(segment);
+    const pattern = /[*?[{]/.test(segment) ? segmentPattern(segment) : { test: (name: string) => name === segment };
     const fits = (name: string): boolean =>
       (segment.startsWith('.') || !name.startsWith('.')) &&
       (pattern.test(name) || (last && pattern.test(name.replace(TEMPLATE_ENDING, ''))));
+    const start = /^[^*?[{]*/.exec(segment)?.[0] ?? '';
     return (this.namesIn(directory) ?? [])
-      .filter(fits)
+      .filter((name) => name.startsWith(start) && fits(name))
       .sort()
       .map((name) => joinPath(directory, name));
   }

@@ -11,7 +11,7 @@ import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
-import { directoryOf, FileTree } from './file-tree.js';
+import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
 import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './hosted.js';
 import type { Past } from './past.js';
 import { memorySource, readWithin } from './source.js';
@@ -27,6 +27,10 @@ const LFS_POINTER =
 export interface Settings {
   /** The dialect that the user chose for a file. */
   assigned?(path: string): Dialect | undefined;
+  /** Those that it can give, by name. */
+  dialects?: ReadonlyMap<string, Dialect>;
+  /** Stands for `assigned`, `roots` and `embedded`. Without it no survey is kept between runs. */
+  key?: string;
   /** How to read a file that nothing identifies. */
   fallback?(path: string): Dialect | undefined;
   /** Deployed directories and where they are in the repository, longest first. */
@@ -51,6 +55,8 @@ export type Changes = ReadonlyMap<string, Doc | string | undefined>;
 /** Repositories hold YAML by the ten thousand, so it is spared the search through the dialects' names. */
 const declaredBy = (name: string): Dialect | undefined =>
   name.endsWith('.yaml') || name.endsWith('.yml') ? undefined : dialectByName(name);
+
+const isNotForeign = (name: string): boolean => !isForeign(name);
 
 const readings = new WeakMap<Embedded, Map<Dialect, Doc | Broken>>();
 
@@ -234,7 +240,8 @@ export class Files implements RepositoryFiles {
   /** The first answer for a file's own path, or else for a link to it. */
   private byName<T>(path: string, find: (name: string) => T | undefined): T | undefined {
     let found = find(path);
-    if (!found) for (const link of this.linksTo(path)) found ||= find(link);
+    const links = found ? NO_LINKS : this.linksTo(path);
+    for (let at = 0; at < links.length && !found; at++) found = find(links[at]);
     return found;
   }
 
@@ -281,7 +288,7 @@ export class Files implements RepositoryFiles {
   }
 
   mayBeConfig(path: string): boolean {
-    return this.byName(path, (name) => !isForeign(name)) === true;
+    return this.byName(path, isNotForeign) === true;
   }
 
   document(path: string, dialect: Dialect): Doc | Broken {

@@ -1,10 +1,11 @@
-import { cached, groupBy, Partition } from '../collections.js';
-import { type Dialect, isKin } from '../dialects/dialect.js';
+import { cached } from '../collections.js';
+import { type Dialect, familyOf, isKin } from '../dialects/dialect.js';
+import { builtInDialects } from '../dialects/registry.js';
 import { isYaml } from '../hosts/hosts.js';
 import { hostOf } from '../hosts/paths.js';
-import { directoryOf } from './file-tree.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
+import { type ByFamily, findConfigs, findHosts, findTies, mayTakePart, SEALED } from './search.js';
 
 /** Files that includes may tie together, and that are therefore parsed together. Most groups are one file. */
 export interface Group {
@@ -12,12 +13,6 @@ export interface Group {
   /** Those that nothing seems to include. */
   tops: string[];
 }
-
-/** A larger file is searched for includes only if its name says that it may have some. */
-const MAX_SEARCHED_BYTES = 16 << 20;
-const INCLUDE = /include|import/i;
-/** Telling a file's dialect by its content is dear, and prose has these words too, but not where a statement starts. */
-const STATEMENT = /i(?:nclude|mport)(?<=(?:^|[{};>/\xbf\ufeff]|@\S{1,80}\s)[ \t]{0,200}["'!$]?\w{6,7})/im;
 
 /**
  * Sorts files into groups. Any file may include the one being checked, so all are searched, but only as text:
@@ -31,12 +26,14 @@ export class Groups {
   private readonly mains = new Map<string, boolean>();
   private readonly byDialect = new Map<Dialect, string[]>();
   private readonly embeddedByDialect = new Map<Dialect, string[]>();
+  private configs: ByFamily | undefined;
+  private hosts: ByFamily | undefined;
 
   constructor(files: Files, resolver: IncludeResolver) {
     this.files = files;
     // A host's documents include no file, but their scopes depend on which files are included.
     const matters = (path: string): boolean =>
-      this.mayTakePart(path) || (isYaml(path) && files.embeddedIn(path).length > 0);
+      mayTakePart(files, path) || (isYaml(path) && files.embeddedIn(path).length > 0);
     if (files.settings.wantsIncludes?.(matters) ?? true) this.search(resolver);
   }
 
@@ -53,13 +50,22 @@ export class Groups {
 
   /** Every file in the repository that is, by itself, of this dialect or of one made from it. */
   filesLike(dialect: Dialect): string[] {
-    return cached(this.byDialect, dialect, () => this.files.paths.filter((path) => this.isLike(path, dialect)));
+    return cached(this.byDialect, dialect, () => {
+      // Which files these are is up to the rules.
+      if (dialect.optIn) return this.files.paths.filter((path) => this.isLike(path, dialect));
+      this.configs ??= findConfigs(this.files);
+      return [...(this.configs[familyOf(dialect)] ?? []), ...(this.configs[SEALED] ?? [])].sort();
+    });
   }
 
   /** The embedded documents of this dialect that are deployed, in some files or else in all. */
   embeddedLike(dialect: Dialect, hosts?: readonly string[]): string[] {
     const { files } = this;
-    if (!hosts) return cached(this.embeddedByDialect, dialect, () => this.embeddedLike(dialect, files.paths));
+    if (!hosts) {
+      this.hosts ??= findHosts(files);
+      const own = this.hosts[familyOf(dialect)] ?? [];
+      return cached(this.embeddedByDialect, dialect, () => this.embeddedLike(dialect, own));
+    }
     return hosts
       .flatMap((host) => files.embeddedIn(host))
       .flatMap(({ facts }) => (isKin(facts.dialect, dialect) && !facts.isExample ? facts.path : []));
@@ -91,55 +97,16 @@ export class Groups {
     return JSON.stringify([own?.name, readings, embedded]);
   }
 
-  private mayTakePart(path: string): boolean {
-    const declared = this.files.declared(path);
-    return declared ? declared.includes !== undefined : this.files.mayBeConfig(path);
-  }
-
   private search(resolver: IncludeResolver): void {
-    const { files } = this;
-    const partition = new Partition<string>();
-    const linked = new Set<string>();
-    const targetsByFile = new Map<string, string[]>();
-    const followed = new Set<string>();
-    // Files whose names give a dialect come first. What they include has then been read, and needs no guess.
-    const byName = groupBy(
-      files.paths.filter((path) => this.mayTakePart(path)),
-      (path) => !files.declared(path),
-    );
-    for (const main of [...(byName.get(false) ?? []), ...(byName.get(true) ?? [])]) {
-      const known = files.declared(main) ? undefined : this.inherited.get(main);
-      const text = known ? undefined : this.searchableText(main);
-      const dialect = known ?? (text ? files.identify(main, text) : undefined);
-      const includes = dialect?.includes;
-      if (!includes) continue;
-      const queue = [main];
-      for (const from of queue) {
-        const read = (): string[] => apparentTargets((from === main && text) || (files.text(from) ?? ''), includes);
-        for (const target of cached(targetsByFile, `${dialect.name} ${from}`, read)) {
-          for (const file of resolver.resolve(target, dialect, from, main).files) {
-            if (file === from || (files.assigned(file) ?? dialect).includes !== includes) continue;
-            partition.join(from, file);
-            linked.add(from).add(file);
-            this.inherited.set(file, dialect);
-            // What a file includes depends on where the main config is, and on nothing else.
-            const reading = `${file}\0${directoryOf(main)}`;
-            if (!followed.has(reading)) queue.push(file);
-            followed.add(reading);
-          }
-        }
-      }
+    const { dialects = builtInDialects } = this.files.settings;
+    const { sets, inherited } = findTies(this.files, resolver);
+    for (const [name, paths] of Object.entries(inherited)) {
+      const dialect = dialects.get(name) as Dialect;
+      for (const path of paths) this.inherited.set(path, dialect);
     }
-    for (const paths of groupBy([...linked].sort(), (path) => partition.find(path)).values()) {
+    for (const paths of sets) {
       const group = { paths, tops: paths.filter((path) => !this.inherited.has(path)) };
       for (const path of paths) this.groups.set(path, group);
     }
-  }
-
-  /** The text of a file that may include another. */
-  private searchableText(path: string): string | undefined {
-    const { files } = this;
-    if (!files.isFile(path)) return undefined;
-    return files.declared(path) ? files.textWith(path, INCLUDE) : files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
   }
 }

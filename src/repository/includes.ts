@@ -30,6 +30,7 @@ export function isGlob(target: string): boolean {
 export class IncludeResolver {
   private readonly files: Files;
   private readonly known = new Map<string, Resolved>();
+  private readonly homes = new Map<string, string[]>();
 
   constructor(files: Files) {
     this.files = files;
@@ -48,16 +49,16 @@ export class IncludeResolver {
     const { includes } = dialect;
     if (!includes) return NOT_FOUND;
     const own = includes.from !== 'main' && !target.startsWith('/') ? [directoryOf(from)] : [];
-    const bases = own.length > 0 && includes.from === 'file' ? own : [...own, ...mainDirectories(main, dialect)];
+    const bases = own.length > 0 && includes.from === 'file' ? own : [...own, ...this.mainDirectories(main, dialect)];
     return cached(this.known, [dialect.name, target, ...bases].join('\0'), () => {
       const candidates = this.candidates(target, includes, bases).filter((path) => !isOutside(path));
       for (const candidate of candidates) {
         for (const suffix of ['', ...(includes.suffixes ?? [])]) {
-          const { files, broken } = this.files.tree.expand(candidate + suffix);
+          const { files: all, broken } = this.files.tree.expand(candidate + suffix);
+          const files = suffix ? all.filter((file) => !includes.skips?.test(file)) : all;
           const gone = broken && !includes.shipped?.test(target) ? this.formerFile([candidate + suffix]) : undefined;
           if (gone) return { files, absent: false, missing: true, gone };
-          if (files.length > 0 || broken)
-            return { files: files.filter((file) => !suffix || !includes.skips?.test(file)), absent: broken };
+          if (all.length > 0 || broken) return { files, absent: broken };
         }
       }
       const submodule = this.files.tree.source
@@ -72,6 +73,10 @@ export class IncludeResolver {
       // A glob over a directory that is here has simply matched nothing.
       return hasFolder && directoryOf(target) !== '' ? { files: [], absent: false } : NOT_FOUND;
     });
+  }
+
+  private mainDirectories(main: string, dialect: Dialect): string[] {
+    return cached(this.homes, `${dialect.name} ${main}`, () => mainDirectories(main, dialect));
   }
 
   private formerFile(globs: string[]): string | undefined {

@@ -1,3 +1,19 @@
+/** Gives plain data that follows from the question, the path and what is at the path. */
+export type Ask = (path: string, question: string) => unknown;
+
+/** Something that is worked out from a look at many files. */
+export interface Survey<Result> {
+  /** Names the survey, and all else that its answers depend on. */
+  topic: string;
+  /** All that its result depends on besides the answers. */
+  premise(): string;
+  /** Paths whose answers do not follow from what is on disk alone. */
+  unsteady: ReadonlySet<string>;
+  ask: Ask;
+  /** Gives plain data. It must look into no file but through `ask`. */
+  derive(ask: Ask): Result;
+}
+
 /**
  * A set of files: the working tree, git's index, a commit, or texts in memory.
  * This is all that the core knows of the outside world. Paths are relative to the repository's root, with `/`.
@@ -11,10 +27,14 @@ export interface Source {
   readWithin?(path: string, limit: number): Uint8Array | undefined;
   /** A file as UTF-8, whatever it is, for a search for ASCII. For sources to which that is quicker than `read`. */
   glance?(path: string): string | undefined;
+  /** A survey's result. For sources that keep those, and know which files have changed since. */
+  survey?<Result>(survey: Survey<Result>): Result;
   /** A file's length in bytes. */
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */
   link(path: string): string | undefined;
+  /** All that may be links. For sources to which that is quicker than asking of each file. */
+  links?(): Iterable<string>;
   /** Whether a file of at most `limit` bytes can be read without a request. By default any can. */
   isAtHand?(path: string, limit: number): boolean;
   /** Directories whose files belong to another repository, and are not listed. */
@@ -26,6 +46,13 @@ export interface Source {
 export function readWithin(source: Source, path: string, limit: number): Uint8Array | undefined {
   if (source.readWithin) return source.readWithin(path, limit);
   return source.size(path) > limit ? undefined : source.read(path);
+}
+
+/** The `survey` of a source that differs from another in some paths. */
+export function surveyThrough(beneath: Source | undefined, different: Iterable<string>): Source['survey'] {
+  const make = beneath?.survey?.bind(beneath);
+  const paths = make ? [...different] : [];
+  return make && ((survey) => make({ ...survey, unsteady: new Set([...survey.unsteady, ...paths]) }));
 }
 
 /** Files held in memory, on top of another source if one is given. One that is undefined is not there. */
@@ -44,6 +71,7 @@ export function memorySource(files: Record<string, string | Uint8Array | undefin
       [...new Set([...held.keys(), ...(beneath?.list() ?? [])])].filter((path) => !held.has(path) || held.get(path)),
     read,
     size: (path) => (beneath && !held.has(path) ? beneath.size(path) : read(path).length),
+    survey: surveyThrough(beneath, held.keys()),
     submodules: () => beneath?.submodules?.() ?? [],
     link: (path) => (held.has(path) ? undefined : beneath?.link(path)),
   };

@@ -2,7 +2,8 @@ import { groupBy } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { BuiltIn, Reporter } from '../dialects/facts.js';
 import { Graph } from '../graph/graph.js';
-import { LostNames } from '../graph/lost.js';
+import { LostNames, wasInChange } from '../graph/lost.js';
+import type { Use } from '../graph/symbols.js';
 import type { Scope } from '../repository/scopes.js';
 import { type Captures, Truth } from '../select/truth.js';
 import { matchEnd } from '../syntax/chars.js';
@@ -52,21 +53,24 @@ function extentOfUse(doc: Doc, offset: number): Range {
   return { start: offset, end: Math.max(matchEnd(/[\w.$@/-]+/y, doc.text, offset), offset + 1) };
 }
 
+const isNeeded = ({ details }: Use): boolean => details?.needs !== undefined;
+
 function undefinedReferences(root: DocPlace, context: CheckContext): void {
   const { entry, repository } = context;
   const graph = new Graph(repository);
   const { past } = repository.files.settings;
-  let hasLooseEnds: boolean | undefined;
+  const mayBeLost = (use: Use): boolean => past !== undefined && wasInChange(use, past);
+  let looseEnds: Use[] | undefined;
   // Most configs define all that they need, which spares reading the rest of the scope.
   const matters = (scope: Scope): boolean => {
-    if (past) return root.doc.dialect.references !== undefined;
-    if (!root.doc.dialect.isWhole?.(root, scope)) return false;
-    hasLooseEnds ??= graph.needsOthers(entry);
-    return hasLooseEnds;
+    const isWhole = root.doc.dialect.isWhole?.(root, scope) === true;
+    if (!isWhole && !past) return false;
+    looseEnds ??= graph.looseEnds(entry);
+    return (isWhole && looseEnds.some(isNeeded)) || looseEnds.some(mayBeLost);
   };
   const find = (scope: Scope): Found[] => {
     const lostNames = past && new LostNames(repository, past);
-    const unbound = graph.unbound(scope, ({ details }) => past !== undefined || details?.needs !== undefined);
+    const unbound = graph.unbound(scope, (use) => isNeeded(use) || mayBeLost(use));
     return unbound.flatMap((binding) => {
       const { visit, offset, details } = binding.use;
       const lost = lostNames?.of(binding);
@@ -151,5 +155,7 @@ export function builtIn(name: string): Check {
     const own = root.doc.dialect.builtIns?.[name];
     if (own) runOwn(own, root, context);
   };
-  return { probes: [], entry: FROM_GRAPH[name] ?? entry, hasRegex: false, scoped: true };
+  const goesByNames = ({ builtIns }: Dialect): boolean =>
+    name !== 'unused-definition' && !('scope' in (builtIns?.[name] ?? {}));
+  return { probes: [], entry: FROM_GRAPH[name] ?? entry, hasRegex: false, scoped: true, goesByNames };
 }

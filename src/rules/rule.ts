@@ -122,6 +122,8 @@ export interface Check {
   hasRegex: boolean;
   /** Its findings depend on other files in the scope. */
   scoped?: boolean;
+  /** Whether it asks no more of those than which names they define, and whether they can be read. */
+  goesByNames?(dialect: Dialect): boolean;
   /** It needs only comments and strings, so a one-off command can run it on a file whose braces do not balance. */
   lexical?: boolean;
 }

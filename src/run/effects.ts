@@ -3,6 +3,7 @@ import { byPosition, type Finding } from '../check/finding.js';
 import type { Hit } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
 import { addTo, cached, groupBy, surplus, tally } from '../collections.js';
+import type { Dialect } from '../dialects/dialect.js';
 import { shortList } from '../gate/problem.js';
 import { Graph } from '../graph/graph.js';
 import { hostOf } from '../hosts/paths.js';
@@ -11,6 +12,7 @@ import type { Past } from '../repository/past.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import { memorySource } from '../repository/source.js';
+import { sameWords } from '../syntax/node.js';
 import type { LintOptions } from './options.js';
 import type { LintResult } from './result.js';
 
@@ -21,7 +23,11 @@ type Terms = { today: string; display(path: string): string };
 const MOST_CAUSES = 3;
 
 /** For each file that some changed files can have a bearing on, those files. */
-function reachOf(repository: Repository, changed: Iterable<string>, isScoped: boolean): Map<string, string[]> {
+function reachOf(
+  repository: Repository,
+  changed: Iterable<string>,
+  goesFar: (name: string) => boolean,
+): Map<string, string[]> {
   const { tree } = repository.files;
   const graph = new Graph(repository);
   const causes = new Map<Group | Scope, string[]>();
@@ -32,7 +38,7 @@ function reachOf(repository: Repository, changed: Iterable<string>, isScoped: bo
     for (const file of tree.has(path) ? [path] : tree.filesIn(path)) {
       const group = repository.groups.of(file);
       const isConfig = repository.groups.dialectOf(file) ?? repository.files.embeddedIn(file)[0];
-      const scopes = (isScoped && isConfig ? repository.entriesAround(file) : []).flatMap((entry) => [
+      const scopes = (isConfig && goesFar(name) ? repository.entriesAround(file) : []).flatMap((entry) => [
         ...repository.scopesOf(entry),
         ...(entry.root.doc.dialect.references?.reachedFrom ? graph.definitionsIn(entry) : []).flatMap((one) =>
           graph.scopesReaching(one),
@@ -75,7 +81,9 @@ class Effects {
     // Reading the base costs the hook more than all else that it does.
     if (!files.paths.some((path) => isOther(path) && !options.config.files.includes(path))) return [];
     const isScoped = options.config.rules.some(({ check }) => check.scoped);
-    const reaches = [repository, past.repository].map((side) => reachOf(side, changed, isScoped));
+    const quiet = new Map<Group, boolean>();
+    const goesFar = (name: string): boolean => isScoped && !this.isQuiet(name, targets, quiet);
+    const reaches = [repository, past.repository].map((side) => reachOf(side, changed, goesFar));
     const names = [...new Set(reaches.flatMap((reach) => [...reach.keys()]))]
       .filter((path) => files.tree.has(path) && isOther(path))
       .flatMap((path) => [path, ...repository.files.linksTo(path)])
@@ -98,6 +106,23 @@ class Effects {
       hit.report = { ...hit.report, plan: undefined, cause: hit.report.cause ?? `Caused by the change to ${causes}.` };
       return hit.toFinding();
     });
+  }
+
+  /** Whether the rules could not tell from the rest of its scope that a file has changed. That is so for most edits. */
+  private isQuiet(path: string, targets: Targets, known: Map<Group, boolean>): boolean {
+    const sides = [targets.repository, this.past.repository];
+    if (!sides.every(({ files: { tree } }) => tree.has(path) && !tree.isLink(path))) return false;
+    const group = targets.repository.groups.of(path);
+    const seesOnlyNames = (dialect: Dialect): boolean =>
+      !dialect.references?.reachedFrom &&
+      this.options.config.rules.every(
+        (rule) => !targets.suits(rule, dialect) || !rule.check.scoped || rule.check.goesByNames?.(dialect),
+      );
+    const isQuiet = (): boolean =>
+      targets.repository.contentsOf(group).entries.every(({ root }) => seesOnlyNames(root.doc.dialect)) &&
+      new Graph(sides[0]).faceOf(path) === new Graph(sides[1]).faceOf(path);
+    const isSameGroup = sameWords(group.paths, this.past.repository.groups.of(path).paths);
+    return isSameGroup && cached(known, group, isQuiet);
   }
 
   private hitsIn(repository: Repository, paths: string[]): Hit[] {

@@ -32,6 +32,15 @@ export function compileSelector(source: string, options: CompileOptions = {}): S
   return new Compiler(source, options.bound ?? []).compile(options.relative ?? false);
 }
 
+function isVisibleAscii(code: number): boolean {
+  return code > 32 && code < 127;
+}
+
+function startsPattern(source: string, at: number): boolean {
+  // The table of all letters takes a millisecond to compile.
+  return matchEnd(source.charCodeAt(at) > 127 ? /\p{L}/uy : /[A-Za-z\d"'*/]/y, source, at) >= 0;
+}
+
 class Compiler {
   private readonly source: string;
   private readonly seen: Set<string>;
@@ -67,7 +76,7 @@ class Compiler {
   }
 
   private peek(): string {
-    this.at = matchEnd(/\s*/y, this.source, this.at);
+    if (!isVisibleAscii(this.source.charCodeAt(this.at))) this.at = matchEnd(/\s*/y, this.source, this.at);
     return this.source[this.at] ?? '';
   }
 
@@ -178,7 +187,7 @@ class Compiler {
 
   private word(): WordPattern {
     const start = this.at;
-    if (this.source[start] === '!' && matchEnd(/![\p{L}\d"'*/]/uy, this.source, start) >= 0) {
+    if (this.source[start] === '!' && startsPattern(this.source, start + 1)) {
       this.at++;
       this.negations++;
       const pattern = this.word();
@@ -257,7 +266,10 @@ class Compiler {
       const text = opensQuote ? this.quoted() : undefined;
       if (text !== undefined) append(text.replaceAll(`\\${char}`, char));
       else if (opensQuote && this.at === start) this.fail('This quote is never closed.');
-      else append(source[this.at++]);
+      else {
+        this.at = Math.max(matchEnd(/[\w./:$-]+/y, source, from), from + 1);
+        append(source.slice(from, this.at));
+      }
       this.written.text += source.slice(from, this.at);
     }
     return glob;

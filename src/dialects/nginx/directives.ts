@@ -1,9 +1,10 @@
 /**
  * What nginx's own modules say of their directives. Any other name is unknown, which is never an error.
  *
- * The tables are text, read when first needed. `[…]` lists the contexts of the lines below it. A line gives how often a
+ * The tables are text. `[…]` lists the contexts of the lines below it. A line gives how often a
  * block may hold the directive, its arguments (`?` optional, `+` one or more, `*` any), `{}` for a block, and the names.
  */
+import { cached } from '../../collections.js';
 import { HTTP } from './table-http.js';
 import { OTHERS } from './table-others.js';
 
@@ -58,8 +59,6 @@ export interface Directive {
   args: { kind: Kind; min: number; max: number }[];
 }
 
-let table: Map<string, Directive[]> | undefined;
-
 function directiveFrom(shape: string, contexts: Context[]): Directive {
   const [times, ...words] = shape.split(' ');
   const args = words
@@ -79,26 +78,28 @@ function directiveFrom(shape: string, contexts: Context[]): Directive {
   };
 }
 
-function readTable(): Map<string, Directive[]> {
-  const all = new Map<string, Directive[]>();
-  let contexts: Context[] = [];
-  for (const line of (HTTP + OTHERS).replaceAll('\n  ', ' ').split('\n')) {
-    if (line.startsWith('[')) contexts = line.slice(1, -1).split(' ') as Context[];
-    else if (line) {
-      const [shape, names] = line.split(': ');
-      const directive = directiveFrom(shape, contexts);
-      for (const name of names.split(' ')) all.set(name, [...(all.get(name) ?? []), directive]);
-    }
-  }
-  return all;
-}
+let table: string | undefined;
+const known = new Map<string, readonly Directive[]>();
+const NONE: readonly Directive[] = [];
 
-const NONE: Directive[] = [];
+/** A config has few of the names, so the table is searched for each as text. */
+function lookUp(name: string): Directive[] {
+  table ??= `${HTTP}${OTHERS}\n`.replaceAll('\n  ', ' ').replaceAll('\n', ' \n');
+  const found: Directive[] = [];
+  for (let at = table.indexOf(` ${name} `); at >= 0; at = table.indexOf(` ${name} `, at + 1)) {
+    const line = table.lastIndexOf('\n', at) + 1;
+    const colon = table.indexOf(':', line);
+    if (colon > at || colon < 0) continue;
+    const heading = table.lastIndexOf('[', line) + 1;
+    const contexts = table.slice(heading, table.indexOf(']', heading)).split(' ') as Context[];
+    found.push(directiveFrom(table.slice(line, colon), contexts));
+  }
+  return found;
+}
 
 /** A name can mean several things: `server` is a block in `http` and a member in `upstream`. */
 export function meaningsOf(name: string): readonly Directive[] {
-  table ??= readTable();
-  return table.get(name) ?? NONE;
+  return known.get(name) ?? (/^\w+$/.test(name) ? cached(known, name, () => lookUp(name)) : NONE);
 }
 
 export function directiveIn(name: string, context: Context): Directive | undefined {

@@ -4,21 +4,19 @@ import { kindsOf, meaningsOf } from './directives.js';
 import { type Setting, settingsOf } from './setting.js';
 
 /** Whole families, so that a newer nginx or a module that adds to one is covered too. */
-const FAMILIES = `
+const FAMILIES = list(`
   arg cookie http sent upstream ssl proxy request server remote realip geoip geoip2 tcpinfo connection connections time
   date uid limit content document fastcgi grpc secure bytes is jwt oidc otel acme mqtt session memcached quic spdy
-  brotli zstd echo opentracing modsecurity tunnel`;
-const SINGLES = `
+  brotli zstd echo opentracing modsecurity tunnel`);
+const SINGLES = list(`
   ancient_browser modern_browser msie args binary_remote_addr body_bytes_sent connection gzip_ratio host hostname http2
   http3 https invalid_referer msec nginx_version pid pipe protocol query_string realpath_root request scheme slice_range
-  status uri quic spdy`;
-
-let builtIn: RegExp | undefined;
+  status uri quic spdy`);
 
 /** `name` is without its `$`. A digit begins a regex's capture. */
 export function isBuiltIn(name: string): boolean {
-  builtIn ??= new RegExp(`^(?:\\d|(?:${list(FAMILIES).join('|')})_|(?:${list(SINGLES).join('|')})$)`, 'i');
-  return builtIn.test(name);
+  const [lower, family] = [name.toLowerCase(), name.indexOf('_')];
+  return /^\d/.test(name) || (family > 0 && FAMILIES.includes(lower.slice(0, family))) || SINGLES.includes(lower);
 }
 
 const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+
+/** A directory that only this user can write to, and the build of the command that keeps things there. */
+export interface Shelf {
+  directory: string;
+  build: string;
+}
+
+function hashOf(text: string): string {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  return (hash >>> 0).toString(16);
+}
+
+/** One file on a shelf, which holds a few runs of bytes. Whatever goes wrong with it, it is only empty. */
+export class Box {
+  private readonly file: string;
+  private readonly label: string;
+
+  constructor({ directory, build }: Shelf, name: string) {
+    this.file = `${directory}/survey-${hashOf(name)}`;
+    this.label = `${build} ${name}`;
+  }
+
+  read(): Buffer[] | undefined {
+    try {
+      const both = fs.readFileSync(this.file);
+      const bytes = both.subarray(0, both.length >> 1);
+      if (!bytes.equals(both.subarray(bytes.length))) return undefined;
+      let at = bytes.indexOf('\n') + 1;
+      const [label, ...lengths] = JSON.parse(bytes.toString('utf8', 0, at)) as [string, ...number[]];
+      const parts = lengths.map((length) => {
+        at += length;
+        return bytes.subarray(at - length, at);
+      });
+      return label === this.label && at === bytes.length ? parts : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** It is written twice, so that damage shows: comparing the halves is ten times as quick as a checksum. */
+  write(parts: Buffer[]): void {
+    const all = [Buffer.from(`${JSON.stringify([this.label, ...parts.map(({ length }) => length)])}\n`), ...parts];
+    const temporary = `${this.file}.${process.pid}`;
+    try {
+      try {
+        fs.writeFileSync(temporary, Buffer.concat([...all, ...all]), { mode: 0o600 });
+        fs.renameSync(temporary, this.file);
+      } catch {
+        fs.unlinkSync(temporary);
+      }
+    } catch {
+      // The next run finds it all out again.
+    }
+  }
+}
