@@ -5,8 +5,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Client, FULL_CLIENT } from '../test/server/client.mjs';
-import { nginxFile, terraformFiles } from './inputs.mjs';
+import { nginxFile } from './inputs.mjs';
 import { bracelint, execute } from './measure.mjs';
+import { terraformFiles } from './terraform.mjs';
 
 const METER = ['--require', fileURLToPath(new URL('cpu-time.cjs', import.meta.url))];
 const KEYSTROKES = 40;
@@ -53,7 +54,7 @@ export function* editorFiles() {
 const TYPING = {
   nginx: ['edge0/sites/site0.conf', 'server_name site0', '; autoindex on; server_name a', 'no-listing'],
   'an include': ['edge0/sites/site0.conf', 'include snippets/', '; autoindex on; include a', 'no-listing'],
-  Terraform: ['modules/m0/part0.tf', 'Controls how', '\n', 'syntax'],
+  Terraform: ['modules/m0/variables.tf', 'Controls how', '\n', 'syntax'],
   ConfigMap: ['k8s/app0/part0.yaml', 'server_name shop', '; autoindex on; server_name a', 'no-listing'],
 };
 

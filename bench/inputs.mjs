@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
 /** Writes a git repository that holds `files` and a config with these `rules`. */
 export function repository(directory, files, config) {
@@ -14,55 +14,6 @@ export function repository(directory, files, config) {
   fs.writeFileSync(path.join(directory, '.bracelint.yml'), config);
   execFileSync('git', ['init', '--quiet'], { cwd: directory });
   return directory;
-}
-
-const variable = (id, described) => `variable "setting_${id}" {
-${described ? `  description = "Controls how part ${id} of the service behaves under load"\n` : ''}  type        = ${id % 3 ? 'string' : 'map(object({ size = number, zones = list(string) }))'}
-  default     = ${id % 3 ? `"value-${id}"` : '{}'}
-}
-
-`;
-
-const resource = (id) => `# The workers of pool ${id}. Their { braces } in a comment do not count.
-resource "aws_instance" "worker_${id}" {
-  count         = var.enabled ? length(var.zones) : 0
-  ami           = data.aws_ami.base.id
-  instance_type = lookup(var.sizes, "worker", "t3.small")
-  subnet_id     = element(module.network.private_subnets, count.index)
-  user_data     = <<-SCRIPT
-    #!/bin/sh
-    echo "pool ${id} of \${var.environment}" > /etc/motd
-  SCRIPT
-
-  root_block_device {
-    volume_size = ${20 + (id % 50)}
-    encrypted   = true
-  }
-
-  tags = {
-    Name  = "\${var.name}-worker-${id}"
-    Zones = join(",", [for zone in var.zones : upper(zone)])
-  }
-}
-
-output "worker_${id}_addresses" {
-  description = "Private addresses of pool ${id}"
-  value       = aws_instance.worker_${id}[*].private_ip
-}
-
-`;
-
-/** About 6 kB for each 5 `parts`. One variable in 25 has no description. */
-export function terraformFile(seed, parts = 5) {
-  return times(parts, (part) => {
-    const id = seed * parts + part;
-    return times(3, (index) => variable(id * 3 + index, (id * 3 + index) % 25 !== 0)) + resource(id);
-  });
-}
-
-export function* terraformFiles(count) {
-  for (let index = 0; index < count; index++)
-    yield [`modules/m${index >> 2}/part${index % 4}.tf`, terraformFile(index)];
 }
 
 /** 100 lines. */

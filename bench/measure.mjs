@@ -1,12 +1,17 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
 const cli = path.join(here, '../dist/cli.js');
 
+/** Holds the inputs, and all that the command keeps between runs. */
+export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'bracelint-bench-'));
+
 // Extra certificates slow every start of Node, which would flatter a ratio against a bare start.
-const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+const { NODE_EXTRA_CA_CERTS: _, ...env } = { ...process.env, TMPDIR: scratch, TEMP: scratch };
 
 /** Runs a command once. Exit status 1 only means findings. */
 export function execute({ file, args, cwd, before }) {

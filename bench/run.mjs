@@ -6,25 +6,18 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { EDITOR_CONFIG, editorFiles, keystrokes } from './editor.mjs';
-import {
-  AST_GREP_RULE,
-  bigipFile,
-  DESCRIBED,
-  MANY_RULES,
-  nginxFile,
-  repository,
-  terraformFile,
-  terraformFiles,
-  yamlFiles,
-} from './inputs.mjs';
-import { bracelint, peakMemory, race } from './measure.mjs';
+import { AST_GREP_RULE, bigipFile, DESCRIBED, MANY_RULES, nginxFile, repository, yamlFiles } from './inputs.mjs';
+import { bracelint, peakMemory, race, scratch } from './measure.mjs';
+import { terraformFile, terraformFiles, UNDESCRIBED_A_FILE } from './terraform.mjs';
 
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'bracelint-bench-'));
+const cache = path.join(scratch, `bracelint-cache-${process.getuid?.() ?? 'user'}`);
 const made = new Map();
 const repo = (name, files, config) => {
   if (!made.has(name)) made.set(name, repository(path.join(scratch, name), files(), config));
   return made.get(name);
 };
+/** So many files of Terraform are 12 MB, and 120 MB. */
+const [SOME, MANY] = [4000, 40_000];
 const terraform = (count) => repo(`terraform-${count}`, () => terraformFiles(count), DESCRIBED);
 const check = (cwd, ...args) => bracelint(cwd, 'check', '--format', 'json', ...args);
 const findings = ({ stdout }) =>
@@ -34,11 +27,11 @@ const findings = ({ stdout }) =>
 const summary = ({ stdout }) => JSON.parse(stdout).summary;
 
 function report(work, value, unit, target, detail = '') {
-  const met = target.atLeast ? value >= target.atLeast : value <= target.atMost;
-  const goal = target.atLeast ? `≥ ${target.atLeast}` : `≤ ${target.atMost}`;
-  console.log(
-    `${work.padEnd(44)} ${`${value.toFixed(unit === '×' ? 2 : 0)} ${unit}`.padStart(9)}  ${goal.padEnd(7)} ${met ? 'met   ' : 'MISSED'}  ${detail}`,
-  );
+  const met = target?.atLeast ? value >= target.atLeast : value <= target?.atMost;
+  const goal = target?.atLeast ? `≥ ${target.atLeast}` : `≤ ${target?.atMost}`;
+  const verdict = target ? `${goal.padEnd(7)} ${met ? 'met' : 'MISSED'}` : '';
+  const figure = `${value.toFixed(unit === '×' ? 2 : 0)} ${unit}`;
+  console.log(`${work.padEnd(58)} ${figure.padStart(9)}  ${verdict.padEnd(14)}  ${detail}`);
 }
 
 function ratio(work, [first, second], target) {
@@ -74,11 +67,11 @@ function againstPeer(files, rounds) {
   const [theirs, ours] = race([peer, check(cwd)], rounds);
   const found = JSON.parse(theirs.stdout).map(({ file, range }) => `${file}:${range.start.line + 1}`);
   assert.deepEqual(findings(ours), found.sort());
-  assert.equal(found.length, files * 0.6);
-  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: files > 2000 ? 8 : 4 });
+  assert.equal(found.length, Math.round(files * UNDESCRIBED_A_FILE));
+  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: files === MANY ? 8 : 4 });
 }
 
-/** Real files are smaller and denser than the generated ones. They are not ours to keep here, so name a folder of some. */
+/** Real files are not ours to keep here, so name a folder of some. */
 function againstPeerOn(folder) {
   if (!folder) return console.log('Set BENCH_TERRAFORM to a folder of real Terraform to compare on that too.');
   const files = fs
@@ -92,24 +85,61 @@ function againstPeerOn(folder) {
   ratio(`ast-grep against bracelint, ${files.length} real files`, results, { atLeast: 4 });
 }
 
+const HOOK_CONFIG =
+  'extends: [bracelint:recommended]\nrules:\n  retired:\n    forbid: location /app3/\n    message: Gone.\n';
+
+/** The file is edited before each run, as it is between a user's. */
 function oneFile(name, others, atMost) {
-  const config =
-    'extends: [bracelint:recommended]\nrules:\n  retired:\n    forbid: location /app3/\n    message: Gone.\n';
-  const cwd = repo(`hook ${name}`, () => [['nginx.conf', nginxFile()], ...others()], config);
-  execFileSync('git', ['add', '--all'], { cwd });
-  const results = race([bracelint(cwd, 'check', 'nginx.conf'), { file: process.execPath, args: ['-e', '0'], cwd }], 31);
-  assert.match(results[0].stdout, /1 error in 1 file/);
-  ratio(`one nginx file ${name}, against \`node -e 0\``, results, { atMost });
+  const cwd = repo(`hook ${name}`, () => [...others(), ['nginx.conf', nginxFile()]], HOOK_CONFIG);
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], { cwd });
+  git('add', '--all', '--force');
+  git('commit', '--quiet', '--message', 'All');
+  let edits = 0;
+  const edit = () => {
+    fs.writeFileSync(path.join(cwd, 'nginx.conf'), `${nginxFile()}# ${++edits}\n`);
+    git('add', 'nginx.conf');
+  };
+  const addFile = () => {
+    fs.writeFileSync(path.join(cwd, `new-${++edits}.txt`), '');
+    git('add', `new-${edits}.txt`);
+  };
+  const forget = () => {
+    for (const name of fs.readdirSync(cache)) if (name.startsWith('survey-')) fs.rmSync(path.join(cache, name));
+  };
+  const command = (before, ...flags) => ({ ...bracelint(cwd, 'check', ...flags, 'nginx.conf'), before });
+  const against = (work, own, target) => {
+    const results = race([own, { file: process.execPath, args: ['-e', '0'], cwd }], 31);
+    assert.match(results[0].stdout, /1 error in 1 file/);
+    ratio(work, results, target);
+  };
+  against(`one nginx file ${name}, against \`node -e 0\``, command(edit), { atMost });
+  against('  with --pre-commit', command(edit, '--pre-commit'));
+  if (atMost === 2) return;
+  against('  after a file is added', command(addFile));
+  against('  with no survey stored', command(forget));
+}
+
+function* filesOf(folder) {
+  for (const name of execFileSync('git', ['ls-files', '-z'], { cwd: folder, maxBuffer: 2 ** 28 })
+    .toString()
+    .split('\0'))
+    if (name && fs.lstatSync(path.join(folder, name)).isFile()) yield [name, fs.readFileSync(path.join(folder, name))];
 }
 
 const benchmarks = {
-  peer: () => againstPeer(2000, 9),
-  'peer-large': () => againstPeer(20_000, 1),
+  peer: () => againstPeer(SOME, 9),
+  'peer-large': () => againstPeer(MANY, 3),
 
   'peer-real': () => againstPeerOn(process.env.BENCH_TERRAFORM),
 
   hook: () => oneFile('alone', () => [], 2),
   'hook-large': () => oneFile('among 10,000', editorFiles, 4),
+  'hook-real'() {
+    const folder = process.env.BENCH_REPOSITORY;
+    if (folder) oneFile('in a real repository', () => filesOf(folder), 4);
+    else console.log('Set BENCH_REPOSITORY to a large checkout to time the hook in a copy of that too.');
+  },
 
   yaml() {
     const cwd = repo('yaml', () => yamlFiles(10_000), 'extends: [bracelint:recommended]\n');
@@ -126,7 +156,7 @@ const benchmarks = {
   },
 
   rules() {
-    const cwd = terraform(2000);
+    const cwd = terraform(SOME);
     fs.writeFileSync(path.join(cwd, 'many.yml'), MANY_RULES);
     const results = race([check(cwd, '--config', 'many.yml'), check(cwd)], 5);
     assert.deepEqual(findings(results[0]), findings(results[1]));
@@ -134,10 +164,10 @@ const benchmarks = {
   },
 
   scale() {
-    const single = (parts) => repo(`single-${parts}`, () => [['main.tf', terraformFile(0, parts)]], DESCRIBED);
+    const single = (parts) => repo(`single-${parts}`, () => [['main.tf', terraformFile(parts)]], DESCRIBED);
     const pairs = [
-      ['ten times the files', 'errors', check(terraform(20_000)), check(terraform(2000))],
-      ['one file ten times as large', 'errors', check(single(10_000)), check(single(1000))],
+      ['ten times the files', 'errors', check(terraform(MANY)), check(terraform(SOME))],
+      ['one file ten times as large', 'errors', check(single(1000)), check(single(100))],
       ['ten times the fixes: 25,000 pools', 'fixed', removingPools(25_000), removingPools(2500)],
     ];
     for (const [work, count, ...commands] of pairs) {
@@ -155,7 +185,7 @@ const benchmarks = {
       'rules:\n  pooled: { in: ltm virtual, require: pool }\n',
     );
     const runs = [
-      ['peak memory, 120 MB in 20,000 files', check(terraform(20_000)), 400, 20_000],
+      ['peak memory, 120 MB in 40,000 files', check(terraform(MANY)), 400, MANY],
       ['peak memory, one 50 MB bigip.conf', check(large), 1500, 1],
       ['peak memory, removing 25,000 pools', removingPools(25_000), 1000, 1],
     ];

@@ -20,6 +20,7 @@ import { Hook, passesFilenames } from './hook.js';
 import { stderr, warn } from './output.js';
 import { openProject, type Project } from './project.js';
 import { conclude, displayed, run } from './run.js';
+import { lintOnThreads } from './threads.js';
 
 const FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab'] as const;
 
@@ -83,14 +84,21 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
   const isHook = flags['pre-commit'] === true && flags.since === undefined && !flags.staged;
   const project = openProject(flags, operands, isHook && operands.length === 0 && passesFilenames());
   const hook = isHook && project.inGit ? new Hook(project, flags) : undefined;
-  const finished = await run(project, flags, {
+  const options: Partial<LintOptions> = {
     fix: flags.fix || flags.diff,
     today,
     shard,
     ...baselineOptions(project, flags),
     ...gitOptions(project, flags),
     ...hook?.options,
-  });
+  };
+  const isPlain = !options.fix && !shard && !hook && !options.source && !project.input;
+  const finished = await run(
+    project,
+    flags,
+    options,
+    isPlain ? (all) => lintOnThreads(all, operands, flags) : undefined,
+  );
   if (hook) finished.result = hook.finish(finished.result);
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
   if (flags['update-baseline']) saveBaseline(result, project);

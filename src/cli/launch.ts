@@ -48,7 +48,8 @@ const directory = quietly(cacheDirectory);
 const cache = directory && path.join(directory, `${COMMAND_ID}-${process.version}-${process.arch}`);
 const cachedData = cache ? quietly(() => fs.readFileSync(cache)) : undefined;
 const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
-const didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
+const didWork =
+  !process.env.BRACELINT_HELPER && !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 const isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
 if (cache && isDue && didWork) process.once('exit', () => save(cache, script));
 script.runInThisContext()(require, directory && { directory, build: COMMAND_ID });

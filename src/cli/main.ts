@@ -11,6 +11,7 @@ import { refs } from './refs.js';
 import { retire } from './retire.js';
 import { rules, test } from './rules.js';
 import { Exit } from './run.js';
+import { help, isHelper } from './threads.js';
 import { tree } from './tree.js';
 
 const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number | Promise<number>> = {
@@ -42,8 +43,11 @@ function fail(error: unknown): number {
   return Exit.Failed;
 }
 
-main(process.argv.slice(2))
-  .catch(fail)
-  .then((status) => {
-    process.exitCode = status;
-  });
+if (isHelper()) help();
+else {
+  main(process.argv.slice(2))
+    .catch(fail)
+    .then((status) => {
+      process.exitCode = status;
+    });
+}

@@ -43,34 +43,39 @@ function undone(result: LintResult): LintResult {
   return { ...withoutFixes(result), findings, beforeFixes: findings, notes: [], plans };
 }
 
+/** What every run on a project is given. */
+export function optionsFor(project: Project, flags: Flags): LintOptions {
+  return {
+    source: project.source,
+    config: project.settings,
+    paths: project.whole && !flags.dialect ? undefined : project.paths,
+    // The hook is given every file of a commit.
+    named: flags['pre-commit'] || project.input ? undefined : project.named,
+    dialect: flags.dialect,
+    force: flags.force,
+    display: project.display,
+  };
+}
+
 /** Lints a project, then writes its fixes, or prints them as a patch. */
 export async function run(
   project: Project,
   flags: Flags,
   options: Partial<LintOptions>,
-  engine = lint,
+  engine: (options: LintOptions) => LintResult | Promise<LintResult> = lint,
 ): Promise<Finished> {
-  const { root, input, source, settings, display } = project;
+  const { root, input, settings, display } = project;
   const unwritable = new Map<string, string>();
   const locked = (path: string): string | undefined =>
     unwritable.has(path) ? `The file cannot be written: ${unwritable.get(path)}.` : options.locked?.(path);
-  const all = {
-    source,
-    config: settings,
-    paths: project.whole && !flags.dialect ? undefined : project.paths,
-    // The hook is given every file of a commit.
-    named: flags['pre-commit'] || input ? undefined : project.named,
-    dialect: flags.dialect,
-    force: flags.force,
-    display,
-  };
+  const all = optionsFor(project, flags);
   checkVerify(flags, project, options.fix);
   if ((options.config ?? settings).rules.length === 0)
     warn(
       'The config has no rules, so nothing is checked. Add some under `rules`, or `extends: [bracelint:recommended]`.',
     );
   for (;;) {
-    let result = withProgress((progress) => engine({ ...all, ...options, locked, progress }));
+    let result = await withProgress((progress) => engine({ ...all, ...options, locked, progress }));
     const onDisk = flags.diff || !options.fix ? [] : result.changes.filter(({ path }) => path !== input?.path);
     const verifier = flags.verify !== undefined && onDisk.length > 0 ? new Verifier(flags.verify) : undefined;
     let verification: Verification | undefined;

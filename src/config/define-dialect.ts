@@ -26,6 +26,7 @@ export function defineDialect(name: string, base: Dialect, { comments, strings }
     ...base,
     ...lexemes,
     fallback,
+    skimmable: base.skimmable && !comments && !strings,
     name,
     family: familyOf(base),
     files: [],

@@ -73,7 +73,7 @@ function hasVariableLine({ text, root, dialect }: Doc): boolean {
 
 /** Whether such a line was read as config, and not as a string or embedded code. */
 function hasTagLine({ text, root, parsed }: Doc): boolean {
-  const found = /[{<[]%|\{\{/.test(text) ? TAG_LINE.exec(text) : null;
+  const found = (text.includes('%') && /[{<[]%/.test(text)) || text.includes('{{') ? TAG_LINE.exec(text) : null;
   if (!found) return false;
   const at = found.index + found[0].search(/\S/);
   return nodeAround(root, at, at + 1).type !== 'raw' && !parsed.strings.around(at) && !parsed.comments.around(at);

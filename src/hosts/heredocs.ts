@@ -1,4 +1,5 @@
 import type { Doc } from '../dialects/dialect.js';
+import { matchEnd } from '../syntax/chars.js';
 import type { Grammar } from '../syntax/grammar.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
@@ -9,6 +10,14 @@ import { inYaml, startsLikeYaml } from './yaml.js';
 const HCL: Interpolation = { token: /(\$\$\{|%%\{)|[$%]\{[^}\n]*\}?/g };
 /** A script is not config, whatever it is called. */
 const OPENER = /<<(-?)([\w-]+)\r?\n(?![ \t]*#!)/g;
+const OPENER_HERE = new RegExp(OPENER, 'y');
+
+/** The cheap test for a heredoc that could be config. */
+export function mayHaveHeredoc(text: string): boolean {
+  for (let at = text.indexOf('<<'); at >= 0; at = text.indexOf('<<', at + 1))
+    if (matchEnd(OPENER_HERE, text, at) >= 0) return true;
+  return false;
+}
 
 function bodyAt(host: string, start: number, tag: string, grammar: Grammar, indent?: string): Passage | undefined {
   const closer = new RegExp(String.raw`^[ \t]*${tag}[ \t]*$`, 'gm');

@@ -1,7 +1,7 @@
 import { type Dialect, type Doc, familyOf } from '../dialects/dialect.js';
 import { Lines } from '../syntax/lines.js';
 import { documentsAmong, type Embedded, type HostText } from './embedded.js';
-import { inHeredocs } from './heredocs.js';
+import { inHeredocs, mayHaveHeredoc } from './heredocs.js';
 import type { Candidate } from './host.js';
 import { inMarkdown } from './markdown.js';
 import { inYaml } from './yaml.js';
@@ -41,7 +41,7 @@ export function mayHost(path: string, dialect: Dialect | undefined): boolean {
 function finderFor({ path, dialect, isSelected, tree }: HostFile): ((text: string) => Candidate[]) | undefined {
   if (dialect) {
     const heredocs = (text: string): Candidate[] => {
-      const doc = /<<-?[\w-]+\r?\n/.test(text) ? tree(dialect) : undefined;
+      const doc = mayHaveHeredoc(text) ? tree(dialect) : undefined;
       return doc ? inHeredocs(doc) : [];
     };
     return familyOf(dialect) === 'hcl' ? heredocs : undefined;

@@ -6,11 +6,13 @@ import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
 import { causeOf } from '../errors.js';
 import type { Embedded } from '../hosts/embedded.js';
+import { mayHaveHeredoc } from '../hosts/heredocs.js';
 import { hostOf, isEmbedded } from '../hosts/paths.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
-import { scan } from '../syntax/parse.js';
+import { type parse, parseLazily, scan } from '../syntax/parse.js';
+import type { IsIdle } from '../syntax/skim.js';
 import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
 import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './hosted.js';
 import type { Past } from './past.js';
@@ -45,6 +47,8 @@ export interface Settings {
   embedded?: boolean;
   /** Whether a rule asks for a file by name. */
   selects?(path: string): boolean;
+  /** Tells the blocks that are unlikely to be looked into. It changes only how soon their nodes are made. */
+  idleBlocks?(dialect: Dialect): IsIdle | undefined;
   /** The repository before the change that is being judged, if one is. */
   past?: Past;
 }
@@ -310,8 +314,15 @@ export class Files implements RepositoryFiles {
       if (file instanceof Broken) return file;
       const isPointer = file.text.length < 1024 && LFS_POINTER.test(file.text);
       if (isPointer) return new Broken(path, 'it is only a pointer to Git LFS');
-      return this.parse(path, file.text, (reader) => readDocument(path, file.text, dialect, reader));
+      return this.parse(path, file.text, (reader = this.readerFor(dialect)) =>
+        readDocument(path, file.text, dialect, reader),
+      );
     });
+  }
+
+  private readerFor(dialect: Dialect): typeof parse | undefined {
+    const isIdle = dialect.skimmable && this.settings.idleBlocks?.(dialect);
+    return isIdle ? parseLazily((block, body) => isIdle(block, body) && !mayHaveHeredoc(body)) : undefined;
   }
 
   private parse(path: string, text: string, read: (reader?: typeof scan) => Doc): Doc | Broken {

@@ -11,6 +11,8 @@ import type { LintOptions, Shard } from './options.js';
 
 /** What opening and parsing a file costs apart from its length, in bytes' worth. */
 const FILE_COST = 500;
+/** Looking for a file's embedded documents may parse it. Trees are let go once they hold this much text. */
+const KEPT_TEXT = 8 << 20;
 
 /** The names of the scopes that a file shares with files outside its group. */
 function scopeNames(path: string, { files, groups }: Repository, rules: Rule[]): string[] {
@@ -53,6 +55,7 @@ export function groupsOfShard(
 ): Group[] {
   const partition = new Partition<Group | string>();
   for (const group of groups) {
+    if (repository.files.held > KEPT_TEXT) repository.release();
     const tops = group.tops.flatMap((path) => [
       path,
       ...repository.files.embeddedIn(path).map(({ facts }) => facts.path),

@@ -16,6 +16,8 @@ export const CLOSE_BRACE = 125;
 /** What stands for each kind of template marker in the text that the scanner reads. */
 export const MASK = { value: 1, tag: 2, comment: 3 } as const;
 
+const REST_OF_LINE = /[^\r\n]*/y;
+
 export function isLineEnd(code: number): boolean {
   return code === LF || code === CR;
 }
@@ -54,8 +56,7 @@ export function skipSpaceBack(text: string, at: number): number {
 
 /** The offset of the next line end from `at`, or the text's length. */
 export function lineEndFrom(text: string, at: number): number {
-  while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++;
-  return at;
+  return at < text.length ? matchEnd(REST_OF_LINE, text, at) : at;
 }
 
 /** The offset after the line end at `at`; `at` itself if there is none. */
@@ -85,4 +86,12 @@ export function matchEnd(pattern: RegExp, text: string, at: number): number {
 
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/**
+ * A sticky pattern for a run of anything but some characters. It is as quick as a loop that V8 has optimised, and many
+ * times as quick until then, which is for most of a run.
+ */
+export function runWithout(codes: Iterable<number>): RegExp {
+  return new RegExp(`[^${Array.from(codes, (code) => `\\u${code.toString(16).padStart(4, '0')}`).join('')}]*`, 'y');
 }

@@ -1,7 +1,14 @@
-import { lineEndFrom, pastLineEnd } from './chars.js';
+import { cached } from '../collections.js';
+import { CR, LF, lineEndFrom, matchEnd, pastLineEnd, runWithout } from './chars.js';
 import type { Lexeme } from './grammar.js';
 import { type Interpolation, skipHole, skipLiteral, unclosed } from './lexemes.js';
 import type { Scanner } from './scanner.js';
+
+const plainRuns = new WeakMap<Interpolation, RegExp>();
+
+function plainRunOf({ opens }: Interpolation): RegExp {
+  return runWithout([CR, LF, ...opens.map((open) => open.charCodeAt(0))]);
+}
 
 /** Reads whole lines from `from` until one that `isEnd` accepts, and returns the end of that line's text. */
 export function readHeredoc(
@@ -11,7 +18,7 @@ export function readHeredoc(
   interpolation?: Interpolation,
 ): number {
   const { text } = scanner;
-  const [first, second = first] = interpolation?.opens.map((open) => open.charCodeAt(0)) ?? [];
+  const plain = interpolation && cached(plainRuns, interpolation, () => plainRunOf(interpolation));
   let piece = from;
   for (let at = from, bodyEnd = from; at < text.length; at = pastLineEnd(text, at)) {
     let lineEnd = lineEndFrom(text, at);
@@ -20,9 +27,9 @@ export function readHeredoc(
       scanner.setContent(from, bodyEnd, piece > from);
       return lineEnd;
     }
-    for (; interpolation && at < lineEnd; at++) {
-      const code = text.charCodeAt(at);
-      if (code !== first && code !== second) continue;
+    for (; interpolation && plain && at < lineEnd; at++) {
+      at = matchEnd(plain, text, at);
+      if (at >= lineEnd) break;
       const literalEnd = skipLiteral(text, at, interpolation);
       const holeEnd = literalEnd < 0 ? skipHole(scanner, piece, at, interpolation) : -1;
       if (holeEnd >= 0) piece = holeEnd;

@@ -1,4 +1,4 @@
-import { BACKSLASH, isLineEnd, lineEndFrom, matchEnd, pastLineEnd } from './chars.js';
+import { BACKSLASH, isLineEnd, lineEndFrom, matchEnd, pastLineEnd, runWithout } from './chars.js';
 import { ParseError } from './faults.js';
 import type { Lexeme } from './grammar.js';
 import type { Scanner } from './scanner.js';
@@ -106,8 +106,7 @@ export function skipHole(scanner: Scanner, piece: number, at: number, { opens }:
 export function quoted(open: string, options: QuoteOptions = {}): Lexeme {
   const { close = open, escapes = 'pairs', oneLine, interpolation } = options;
   const closeCode = close.charCodeAt(0);
-  const special = new Uint8Array(128);
-  for (const text of ['\r', '\n', '\\', close, ...(interpolation?.opens ?? [])]) special[text.charCodeAt(0)] = 1;
+  let plain: RegExp | undefined;
 
   function scan(scanner: Scanner, start: number): number {
     const { text } = scanner;
@@ -119,9 +118,11 @@ export function quoted(open: string, options: QuoteOptions = {}): Lexeme {
     let at = from;
     let spansLines = false;
     let escaped = false;
+    plain ??= runWithout(['\r', '\n', '\\', close, ...(interpolation?.opens ?? [])].map((one) => one.charCodeAt(0)));
     for (; at < text.length; at++) {
+      at = matchEnd(plain, text, at);
+      if (at === text.length) break;
       const code = text.charCodeAt(at);
-      if (code < 128 && special[code] === 0) continue;
       if (code === closeCode && (close.length === 1 || text.startsWith(close, at))) {
         if (piece > from) scanner.strings.add(piece, at);
         scanner.setContent(from, at, piece > from, escaped ? close[0] : '');

@@ -1,5 +1,5 @@
 import { cached } from '../collections.js';
-import { MASK } from './chars.js';
+import { MASK, runWithout } from './chars.js';
 import type { Grammar, Lexeme } from './grammar.js';
 
 /** What a character may mean. Most mean nothing, and the scanner's loops pass them with one test. */
@@ -37,6 +37,8 @@ export class Lexicon {
   readonly comments = emptyIndex();
   readonly lexemes = emptyIndex();
   readonly raws = emptyIndex();
+  /** Passes characters that mean nothing. */
+  readonly plain: RegExp;
 
   constructor(grammar: Grammar) {
     for (const lexeme of [templateComment, ...grammar.comments, ...grammar.strings, ...(grammar.others ?? [])]) {
@@ -53,6 +55,8 @@ export class Lexicon {
     );
     this.mark(grammar.separators ?? '', Class.Separator);
     for (const operator of grammar.assign?.operators ?? []) this.mark(operator[0], Class.Operator);
+    const meaningful = [...this.classes.keys()].filter((code) => this.classes[code] !== 0);
+    this.plain = this.classes[127] === 0 ? runWithout(meaningful) : /(?:)/y;
   }
 
   /** A delimiter from outside ASCII shares the slot of the delete character. */

@@ -7,6 +7,7 @@ import {
   isLineEnd,
   isSpace,
   MASK,
+  matchEnd,
   OPEN_BRACE,
   OPEN_BRACKET,
   OPEN_PAREN,
@@ -206,7 +207,7 @@ export class Scanner {
       const code = text.charCodeAt(at);
       const kind = lexicon.classOf(code);
       if (kind === 0) {
-        at++;
+        at = matchEnd(lexicon.plain, text, at + 1);
         continue;
       }
       if (kind & Class.Space || (kind & Class.Comment && at > start && this.commentAt(at, false))) break;
@@ -274,7 +275,7 @@ export class Scanner {
     while (at < text.length) {
       const code = text.charCodeAt(at);
       const kind = lexicon.classOf(code);
-      if (kind === 0) end = ++at;
+      if (kind === 0) end = at = matchEnd(lexicon.plain, text, at + 1);
       else if (kind & Class.Space) {
         if (kind & Class.Lexeme && this.lexemeAt(at)) end = this.end;
         else if (toLineEnd && isLineEnd(code) && brackets.length === floor) {

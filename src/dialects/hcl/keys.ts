@@ -5,7 +5,7 @@ import type { Doc, DocPlace } from '../dialect.js';
 import type { SymbolSink, UseDetails } from '../references.js';
 import type { RepositoryFiles } from '../scope.js';
 import { withLoss } from './losses.js';
-import { addressOf, childOf } from './roles.js';
+import { addressOf, childOf, directoryOf } from './roles.js';
 import { type Step, settingAround, split, type Traversal, traversalsOf, valueStart } from './traversals.js';
 
 // The keys of a local's map, of a variable's object type and of a `for_each` are definitions: `local.teams.red`.
@@ -124,7 +124,7 @@ function loopsIn(directory: string, files: RepositoryFiles): Map<string, string>
 /** An instance of a block that loops over a local is a key of that local. */
 function throughLoop({ path }: Doc, [first, key]: string[], files: RepositoryFiles): string[][] {
   if (!first.endsWith('[]') || key === '*') return [];
-  const directory = path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+  const directory = directoryOf(path);
   const known = files.remember(loopsIn, () => new Map<string, Map<string, string>>());
   const local = cached(known, directory, () => loopsIn(directory, files)).get(first.slice(0, -2));
   return local ? [[local, key]] : [];

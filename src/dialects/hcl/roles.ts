@@ -7,6 +7,8 @@ import type { RepositoryFiles } from '../scope.js';
 export type Role = 'module' | 'override' | 'values' | 'test' | 'packer' | 'other';
 
 export function roleOf(path: string): Role {
+  // Each name in a file asks, and nearly every file is this plain.
+  if (path.endsWith('.tf') && !path.includes('override.t')) return 'module';
   const name = path.slice(path.lastIndexOf('/') + 1);
   if (/\.(?:tf|tofu)(?:\.|$)/.test(name)) return /(?:^|_)override\.(?:tf|tofu)\b/.test(name) ? 'override' : 'module';
   if (/\.tfvars(?:\.|$)/.test(name)) return 'values';

@@ -127,11 +127,12 @@ export function split({
   root,
   steps,
 }: Pick<Traversal, 'root' | 'steps'>): { address: string; rest: Step[] } | undefined {
-  const length = /^(?:data|ephemeral|action|resource)$/.test(root) ? 2 : 1;
-  const names = steps.slice(0, length).filter(({ by }) => by === 'name');
-  if (names.length < length) return undefined;
-  const address = [...(root === 'resource' ? [] : [root]), ...names.map(({ text }) => text)].join('.');
-  return { address, rest: steps.slice(length) };
+  const [first, second] = steps;
+  if (first?.by !== 'name') return undefined;
+  const hasType = root === 'data' || root === 'ephemeral' || root === 'action' || root === 'resource';
+  if (!hasType) return { address: `${root}.${first.text}`, rest: steps.slice(1) };
+  if (second?.by !== 'name') return undefined;
+  return { address: `${root === 'resource' ? '' : `${root}.`}${first.text}.${second.text}`, rest: steps.slice(2) };
 }
 
 /** The statement or block in the top-level block that holds a node, or that is the node. */

@@ -1,6 +1,7 @@
 import type { Doc, DocPlace } from '../dialect.js';
 import type { BuiltIn } from '../facts.js';
 import { wordOffsets } from '../offsets.js';
+import { rootOf } from '../reading-order.js';
 import { idOf, owned, type References, type SymbolSink } from '../references.js';
 import { CT_OBJECT, commandOf, tableOf, VARIABLE } from './parts.js';
 
@@ -9,10 +10,6 @@ const NAMED_OBJECT = /^(?:counter|quota|limit|synproxy)$/;
 const IDENTIFIER = /^[A-Za-z_.][\w./-]*$/;
 /** What starts an expression whose value a map turns into a name. */
 const EXPRESSION = /^(?:ip6?|tcp|udp|th|meta|ct|ether|[io]if(?:name)?|mark|numgen|jhash|symhash)$/;
-
-function rootOf(place: DocPlace): DocPlace {
-  return place.up ? rootOf(place.up) : place;
-}
 
 export function flushesAll(root: DocPlace): boolean {
   return root.remember(flushesAll, () => root.someChild(({ words }) => words.join(' ') === 'flush ruleset'));

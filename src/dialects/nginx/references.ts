@@ -1,4 +1,5 @@
 import type { DocPlace } from '../dialect.js';
+import { rootOf } from '../reading-order.js';
 import { idOf, owned, type References, type SymbolSink } from '../references.js';
 import { values } from './values.js';
 import { isBuiltIn, isFilledIn, knowsEveryVariable, variablesIn } from './variables.js';
@@ -127,7 +128,7 @@ function writtenOut(root: DocPlace): Map<string, boolean> {
 function isBuilt(place: DocPlace, name: string): boolean {
   if (/\{\{|<%/.test(name)) return true;
   if (!name.includes('$')) return false;
-  const root = place.closest((_, { up }) => !up) ?? place;
+  const root = rootOf(place);
   return root.remember(writtenOut, () => writtenOut(root)).get(name.replace(/^\$\{(\w+)\}$/, '$$$1')) !== true;
 }
 

@@ -1,5 +1,6 @@
 /** nginx's variables: those that it brings, and where a config sets and reads its own. */
 import { type DocPlace, list } from '../dialect.js';
+import { rootOf } from '../reading-order.js';
 import { kindsOf, meaningsOf } from './directives.js';
 import { type Setting, settingsOf } from './setting.js';
 
@@ -40,7 +41,7 @@ export function isFilledIn({ node: { name, words }, up }: DocPlace, index: numbe
 
 /** Another module may bring variables. Its directives, or its being loaded, are all that there is to see of it. */
 export function knowsEveryVariable(place: DocPlace): boolean {
-  const root = place.closest((_, { up }) => !up) ?? place;
+  const root = rootOf(place);
   const isOwn = ({ name, up }: Setting): boolean =>
     !up?.contexts.length || name === 'include' || (name !== 'load_module' && meaningsOf(name).length > 0);
   return root.remember(knowsEveryVariable, () => settingsOf(root).every(isOwn));

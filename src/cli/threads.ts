@@ -1,0 +1,94 @@
+import type { Worker } from 'node:worker_threads';
+import { UserError } from '../errors.js';
+import { lint, lintShare, lintWithOthers } from '../run/lint.js';
+import type { LintOptions } from '../run/options.js';
+import type { LintResult } from '../run/result.js';
+import type { Share } from '../run/sharing.js';
+import type { Flags } from './arguments.js';
+import { openProject } from './project.js';
+import { optionsFor } from './run.js';
+
+// A long check is shared out among threads. Each opens the project for itself, and takes groups from one counter.
+
+/** Each holds a scope in memory, and all repeat the search for includes. */
+const MOST_THREADS = 4;
+/** A new thread starts cold, so it pays only if this many milliseconds' work is left, going by the first few. */
+const WORTH_SHARING = 2500;
+const FIRST_FEW = 120;
+
+/** What a helping thread is told. */
+interface Brief {
+  operands: string[];
+  flags: Flags;
+  today: string | undefined;
+  counter: Int32Array;
+}
+
+// Loaded here, because most runs are over before they need it.
+const threads = (): typeof import('node:worker_threads') => require('node:worker_threads');
+
+/** How many threads the user asked for, if any. */
+function chosenThreads(): number | undefined {
+  const given = process.env.BRACELINT_THREADS;
+  if (!given) return undefined;
+  if (/^[1-9]\d?$/.test(given)) return Number(given);
+  throw new UserError(`BRACELINT_THREADS must be a number from 1 to 99, and not "${given}".`);
+}
+
+function startHelper(brief: Brief): Worker {
+  const options = { workerData: brief, env: { ...process.env, BRACELINT_HELPER: '1' } };
+  // With the main thread's stack, so that both refuse the same files as nested too deeply.
+  return new (threads().Worker)(process.argv[1], { ...options, resourceLimits: { stackSizeMb: 1.15 } });
+}
+
+/** Undefined for a thread that has failed. */
+function shareOf(worker: Worker): Promise<Share | undefined> {
+  return new Promise((resolve) => {
+    worker.once('message', resolve);
+    for (const event of ['error', 'exit']) worker.on(event, () => resolve(undefined));
+  });
+}
+
+/** `lint`, for options that follow from the operands and flags alone, and ask for no fixes. */
+export async function lintOnThreads(options: LintOptions, operands: string[], flags: Flags): Promise<LintResult> {
+  const chosen = chosenThreads();
+  const today = options.today ?? new Date().toISOString().slice(0, 10);
+  const counter = new Int32Array(new SharedArrayBuffer(4));
+  const shares: Promise<Share | undefined>[] = [];
+  let workers: Worker[] | undefined;
+  let began: number | undefined;
+  const claim = (count: number, total: number): number => {
+    const done = Atomics.add(counter, 0, count);
+    began ??= Date.now();
+    const spent = Date.now() - began;
+    if (!workers && (chosen || (spent > FIRST_FEW && (spent * (total - done)) / done > WORTH_SHARING))) {
+      const cores = (require('node:os') as typeof import('node:os')).availableParallelism();
+      const length = (chosen ?? Math.min(cores, MOST_THREADS)) - 1;
+      workers = [];
+      try {
+        while (workers.length < length) workers.push(startHelper({ operands, flags, today, counter }));
+      } catch {
+        // The system allows no more threads.
+      }
+      shares.push(...workers.map(shareOf));
+    }
+    return done;
+  };
+  try {
+    return (await lintWithOthers({ ...options, today }, claim, shares)) ?? lint(options);
+  } finally {
+    for (const worker of workers ?? []) void worker.terminate();
+  }
+}
+
+export function isHelper(): boolean {
+  return process.env.BRACELINT_HELPER !== undefined && !threads().isMainThread;
+}
+
+/** What a helping thread does instead of a command. */
+export function help(): void {
+  const { workerData, parentPort } = threads();
+  const { operands, flags, today, counter } = workerData as Brief;
+  const options = { ...optionsFor(openProject(flags, operands), flags), today };
+  parentPort?.postMessage(lintShare(options, (count) => Atomics.add(counter, 0, count)));
+}
