@@ -13,6 +13,7 @@ export function repository(directory, files, config) {
   }
   fs.writeFileSync(path.join(directory, '.bracelint.yml'), config);
   execFileSync('git', ['init', '--quiet'], { cwd: directory });
+  execFileSync('git', ['add', '--all', '--force'], { cwd: directory });
   return directory;
 }
 

@@ -93,7 +93,6 @@ function oneFile(name, others, atMost) {
   const cwd = repo(`hook ${name}`, () => [...others(), ['nginx.conf', nginxFile()]], HOOK_CONFIG);
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', ...args], { cwd });
-  git('add', '--all', '--force');
   git('commit', '--quiet', '--message', 'All');
   let edits = 0;
   const edit = () => {

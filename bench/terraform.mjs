@@ -1,4 +1,4 @@
-// Terraform in the proportions of real repositories: modules of a few files, 3 kB a file, a seventh of it variables.
+// Terraform in the proportions of real repositories: modules of a few files, 3 kB a file, a tenth of it variables.
 import { times } from './inputs.mjs';
 
 const HEADER = `/**
@@ -90,7 +90,7 @@ const POLICIES = [
 
 const policy = (id) => `resource "aws_iam_policy" "worker_${id}" {
   name   = "\${local.name}-worker-${id}"
-  policy = ${POLICIES[Number(id % 6 === 0)](id)}
+  policy = ${POLICIES[Number(id % 30 === 0)](id)}
 }
 
 `;
@@ -128,7 +128,7 @@ const VERSIONS = `terraform {
 `;
 
 export const FILES_A_MODULE = 5;
-const VARIABLES_A_MODULE = 15;
+const VARIABLES_A_MODULE = 10;
 /** How many variables have no description, for each file. */
 export const UNDESCRIBED_A_FILE = VARIABLES_A_MODULE / 25 / FILES_A_MODULE;
 

@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../collections.js';
+import { cached, gatherFrom, groupBy } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Entry } from '../repository/entry.js';
 import type { Group } from '../repository/groups.js';
@@ -104,6 +104,7 @@ export class Checker {
     const { base, unsuppressed } = this.options;
     const entries = groups.map((group) => repository.contentsOf(group).entries);
     return this.evaluate(repository, entries).map((found, index) => {
+      if (found.length === 0 && !this.audits) return { hits: [], suppressed: [] };
       // An include that the search for groups did not foresee reads a file which its own group reports on.
       let all = withoutRepeats(found).filter(({ report }) => repository.groups.of(report.doc.path) === groups[index]);
       if (unsuppressed) return { hits: all, suppressed: [] };
@@ -131,7 +132,7 @@ export class Checker {
 
   /** All that the rules find in each of some lists of entries. */
   evaluate(repository: Repository, lists: Entry[][], terms: Terms = this.options): Hit[][] {
-    const entries = lists.flat();
+    const entries = gatherFrom(lists, (list) => list);
     const results: Hit[][] = [];
     let evaluation: Evaluation | undefined;
     const runRest = (): void => {

@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { cached, gatherFrom } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Surroundings } from '../fix/insert.js';
 import type { Entry } from '../repository/entry.js';
@@ -91,7 +91,7 @@ export class Evaluation implements CheckContext {
       hit.partial = places.size < expected;
     }
     const inOrder = (a: Hit, b: Hit): number => a.report.start - b.report.start || a.rank - b.rank;
-    return [...this.hits.values()].flatMap((hits) => [...hits.values()].sort(inOrder));
+    return gatherFrom(this.hits.values(), (hits) => [...hits.values()].sort(inOrder));
   }
 
   private walk(root: DocPlace): void {

@@ -12,9 +12,14 @@ import { optionsFor } from './run.js';
 
 /** Each holds a scope in memory, and all repeat the search for includes. */
 const MOST_THREADS = 4;
-/** A new thread starts cold, so it pays only if this many milliseconds' work is left, going by the first few. */
-const WORTH_SHARING = 2500;
-const FIRST_FEW = 120;
+
+/**
+ * A new thread starts cold, and takes the core on which V8 compiles, so it pays only with seconds of work left. That is
+ * judged by the pace so far, which is several times too slow at first.
+ */
+function isWorthSharing(milliseconds: number, done: number, total: number): boolean {
+  return done > 0 && (milliseconds * (total - done)) / done > 1500 * (1 + 500 / milliseconds);
+}
 
 /** What a helping thread is told. */
 interface Brief {
@@ -60,8 +65,7 @@ export async function lintOnThreads(options: LintOptions, operands: string[], fl
   const claim = (count: number, total: number): number => {
     const done = Atomics.add(counter, 0, count);
     began ??= Date.now();
-    const spent = Date.now() - began;
-    if (!workers && (chosen || (spent > FIRST_FEW && (spent * (total - done)) / done > WORTH_SHARING))) {
+    if (!workers && (chosen || isWorthSharing(Date.now() - began, done, total))) {
       const cores = (require('node:os') as typeof import('node:os')).availableParallelism();
       const length = (chosen ?? Math.min(cores, MOST_THREADS)) - 1;
       workers = [];

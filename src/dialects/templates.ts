@@ -71,9 +71,16 @@ function hasVariableLine({ text, root, dialect }: Doc): boolean {
   });
 }
 
+/** Few characters are a `%`, so this is quicker than a pattern. */
+function hasTagStart(text: string): boolean {
+  for (let at = text.indexOf('%', 1); at > 0; at = text.indexOf('%', at + 1))
+    if ('{<['.includes(text[at - 1])) return true;
+  return false;
+}
+
 /** Whether such a line was read as config, and not as a string or embedded code. */
 function hasTagLine({ text, root, parsed }: Doc): boolean {
-  const found = (text.includes('%') && /[{<[]%/.test(text)) || text.includes('{{') ? TAG_LINE.exec(text) : null;
+  const found = hasTagStart(text) || text.includes('{{') ? TAG_LINE.exec(text) : null;
   if (!found) return false;
   const at = found.index + found[0].search(/\S/);
   return nodeAround(root, at, at + 1).type !== 'raw' && !parsed.strings.around(at) && !parsed.comments.around(at);

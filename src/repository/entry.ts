@@ -1,3 +1,4 @@
+import { gatherFrom } from '../collections.js';
 import { dialectByName, dialectDespiteName, evidenceFor, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { isEmbedded } from '../hosts/paths.js';
@@ -137,7 +138,7 @@ class EntryReader {
 }
 
 /** Parses a group's files, and joins them up. */
-export function readGroup(group: Group, files: Files, groups: Groups, resolver: IncludeResolver): Contents {
+export function readGroup({ paths }: Group, files: Files, groups: Groups, resolver: IncludeResolver): Contents {
   const contents: Contents = { entries: [], broken: new Map() };
   const included = new Set<string>();
   const readIncluded: Reader = (path, dialect) => {
@@ -155,20 +156,21 @@ export function readGroup(group: Group, files: Files, groups: Groups, resolver: 
     const { entry, refusal } = new EntryReader(main, among, readIncluded);
     if (refusal) contents.broken.set(new Broken(path, refusal), main.dialect);
     else contents.entries.push(entry);
-    for (const doc of [...entry.docs, ...entry.broken]) if (doc !== main) included.add(doc.path);
+    for (const doc of entry.docs) if (doc !== main) included.add(doc.path);
+    for (const file of entry.broken) included.add(file.path);
   };
-  for (const path of group.paths.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const path of paths.length > 1 ? paths.toSorted((a, b) => rank(a) - rank(b)) : paths) {
     if (included.has(path) || !files.tree.has(path)) continue;
     const dialect = dialectOfTop(path, files, contents.broken.size > 0 ? groups.inherited.get(path) : undefined);
     if (dialect instanceof Broken) contents.broken.set(dialect, undefined);
     else if (dialect) start(path, dialect, resolver);
   }
-  const embedded = group.paths.flatMap((path) => files.embeddedIn(path));
+  const embedded = gatherFrom(paths, (path) => files.embeddedIn(path));
   const siblings: Resolver = { resolve: (target, dialect, from) => resolveAmongSiblings(target, dialect, from, files) };
-  for (const { facts } of [...embedded.filter(isMain), ...embedded.filter((one) => !isMain(one))]) {
+  for (const { facts } of embedded.sort((a, b) => Number(isMain(b)) - Number(isMain(a)))) {
     if (facts.dialect && !included.has(facts.path)) start(facts.path, facts.dialect, siblings);
   }
-  contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
+  if (included.size > 0) contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
   return contents;
 }
 

@@ -3,6 +3,7 @@ import { Checker } from '../check/checker.js';
 import { byPosition, type Failure, type Finding } from '../check/finding.js';
 import { embeddedFault } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
+import { gatherFrom } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
 import { Gate } from '../gate/gate.js';
 import { alsoOnMerge } from '../gate/merged.js';
@@ -136,7 +137,7 @@ class Run {
 
   share(taken: number): Share {
     const { result, checker, plan } = this;
-    const findings = [...result.findings, ...[...this.found.values()].flat()];
+    const findings = [...result.findings, ...gatherFrom(this.found.values(), (own) => own)];
     const failures = [...result.failures, ...failuresOf(checker)];
     return { ...result, findings, failures, plan, taken, idleRules: [...this.idle].map(({ id }) => id) };
   }
@@ -151,7 +152,7 @@ class Run {
     }
     const outcomes = this.fix();
     // So far the result holds only the files that do not parse, and what other threads found.
-    const untouched = [...result.findings, ...[...this.found.values()].flat()];
+    const untouched = [...result.findings, ...gatherFrom(this.found.values(), (own) => own)];
     result.findings = [...untouched, ...outcomes.flatMap(({ findings }) => findings)].sort(byPosition);
     result.beforeFixes = [...untouched, ...outcomes.flatMap(({ beforeFixes }) => beforeFixes)].sort(byPosition);
     result.fixed = outcomes.flatMap(({ fixed }) => fixed).sort(byPosition);

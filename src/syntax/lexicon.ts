@@ -1,5 +1,5 @@
 import { cached } from '../collections.js';
-import { MASK, runWithout } from './chars.js';
+import { MASK, runWithout, SPACE } from './chars.js';
 import type { Grammar, Lexeme } from './grammar.js';
 
 /** What a character may mean. Most mean nothing, and the scanner's loops pass them with one test. */
@@ -39,6 +39,8 @@ export class Lexicon {
   readonly raws = emptyIndex();
   /** Passes characters that mean nothing. */
   readonly plain: RegExp;
+  /** The same in an expression, where operators mean nothing either, nor does a space before more of it. */
+  readonly plainCode: RegExp;
 
   constructor(grammar: Grammar) {
     for (const lexeme of [templateComment, ...grammar.comments, ...grammar.strings, ...(grammar.others ?? [])]) {
@@ -57,6 +59,9 @@ export class Lexicon {
     for (const operator of grammar.assign?.operators ?? []) this.mark(operator[0], Class.Operator);
     const meaningful = [...this.classes.keys()].filter((code) => this.classes[code] !== 0);
     this.plain = this.classes[127] === 0 ? runWithout(meaningful) : /(?:)/y;
+    const word = runWithout(meaningful.filter((code) => this.classes[code] !== Class.Operator)).source.slice(0, -1);
+    const isSpacePlain = this.classes[SPACE] === Class.Space && this.classes[127] === 0;
+    this.plainCode = isSpacePlain ? new RegExp(`${word}*(?: +${word}+){0,20}`, 'y') : this.plain;
   }
 
   /** A delimiter from outside ASCII shares the slot of the delete character. */

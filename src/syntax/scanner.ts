@@ -275,7 +275,7 @@ export class Scanner {
     while (at < text.length) {
       const code = text.charCodeAt(at);
       const kind = lexicon.classOf(code);
-      if (kind === 0) end = at = matchEnd(lexicon.plain, text, at + 1);
+      if (kind === 0) end = at = matchEnd(lexicon.plainCode, text, at + 1);
       else if (kind & Class.Space) {
         if (kind & Class.Lexeme && this.lexemeAt(at)) end = this.end;
         else if (toLineEnd && isLineEnd(code) && brackets.length === floor) {

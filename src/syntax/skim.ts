@@ -46,6 +46,9 @@ const EQUALS = 61;
 const COLON = 58;
 
 const NAME = /[\w.-]+ */y;
+/** Space, and assignments of a name or a number. They have nothing in them for the scanner to record. */
+const PLAIN_LINES = /[ \t\r\n]*(?:[\w.-]+ *= *[\w.-]+[\r\n][ \t\r\n]*){0,50}/y;
+const SPACE = /[ \t\r\n]*/y;
 const BLANKS = / */y;
 
 /**
@@ -55,7 +58,7 @@ const BLANKS = / */y;
 export function skimBody(scanner: Scanner, assign: Assignment, at: number, depth = 0): number {
   const { text } = scanner;
   while (at !== UNSURE && depth < MAX_NESTING) {
-    at = scanner.skipGap(at, true);
+    at = scanner.skipGap(matchEnd(PLAIN_LINES, text, at), true);
     const code = text.charCodeAt(at);
     if (code === CLOSE_BRACE) return at;
     at = code === COMMA ? at + 1 : skimNode(scanner, assign, at, depth);
@@ -95,7 +98,7 @@ function skimValue(scanner: Scanner, assign: Assignment, at: number, endsAtLine:
 function skimList(scanner: Scanner, assign: Assignment, at: number, depth: number): number {
   const { text } = scanner;
   while (at !== UNSURE && depth < MAX_NESTING) {
-    at = scanner.skipGap(at, true);
+    at = scanner.skipGap(matchEnd(SPACE, text, at), true);
     const code = text.charCodeAt(at);
     if (code === CLOSE_BRACKET) return at;
     at = code === COMMA ? at + 1 : skimValue(scanner, assign, at, false, depth);
