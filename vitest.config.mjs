@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { packModule } from './scripts/pack-loader.mjs';
+import { compiledSource } from './scripts/compiled-source.mjs';
 
 const ALL = 'test/**/*.test.{js,mjs,ts}';
 const SPAWNING = [
@@ -9,10 +9,11 @@ const SPAWNING = [
 ];
 
 export default defineConfig({
-  plugins: [{ name: 'rule-packs', transform: (text, id) => (id.endsWith('.yml') ? packModule(text) : undefined) }],
+  plugins: [compiledSource],
   test: {
     // The default would leave a core idle.
     maxWorkers: '100%',
+    globalSetup: 'test/support/set-up.mjs',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // No test changes a module, so a worker need load the source only once. But a worker that has grown is slow to

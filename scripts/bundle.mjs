@@ -5,15 +5,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
-import { packModule } from './pack-loader.mjs';
+import { packs } from './pack-loader.mjs';
 
 const require = createRequire(import.meta.url);
-
-const packs = {
-  name: 'rule-packs',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /\.yml$/ }, (file) => ({ contents: packModule(fs.readFileSync(file.path, 'utf8')) })),
-};
 
 // esbuild would copy every export of a module of Node's for each file that imports it as a whole.
 const wholeModules = {

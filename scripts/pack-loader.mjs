@@ -1,10 +1,11 @@
+import fs from 'node:fs';
 import { parse } from 'yaml';
 
 /**
  * A rule pack as a module. It exports JSON text, so that a run pays only for the packs that it uses. Descriptions and
  * examples are half of it, and inside a function they stay out of the compiled code that each run loads.
  */
-export function packModule(yamlText) {
+function packModule(yamlText) {
   const pack = parse(yamlText);
   const explanations = {};
   for (const [id, rule] of Object.entries(pack.rules ?? {})) {
@@ -15,3 +16,10 @@ export function packModule(yamlText) {
   const literal = (value) => JSON.stringify(JSON.stringify(value));
   return `export default { rules: ${literal(pack)}, explanations: () => ${literal(explanations)} };`;
 }
+
+/** The plugin for esbuild. */
+export const packs = {
+  name: 'rule-packs',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.yml$/ }, (file) => ({ contents: packModule(fs.readFileSync(file.path, 'utf8')) })),
+};

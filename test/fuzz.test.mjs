@@ -62,14 +62,15 @@ function mutate(text, mutations) {
   }, text);
 }
 
-/** A hang must fail the test, and not the whole run. */
-function guarded(job) {
-  const results = [];
-  expect(
-    finishesWithin(20_000, () => results.push(job())),
-    'finished',
-  ).toBe(true);
-  return results[0];
+/** Checks a property. A hang must fail the test with its case, and not stop the whole run. */
+function holds(arbitraries, test, numRuns = settings.numRuns) {
+  let latest;
+  const property = fc.property(...arbitraries, (...values) => {
+    latest = values;
+    test(...values);
+  });
+  const finished = finishesWithin(numRuns * 500, () => fc.assert(property, { ...settings, numRuns }));
+  expect(finished, `hangs on ${JSON.stringify(latest)}`).toBe(true);
 }
 
 function tryParse(dialect, text, path) {
@@ -107,42 +108,36 @@ describe.each(samples)('mutations of $path', ({ path, dialect, text }) => {
   const mutated = fc.array(mutation, { maxLength: 4 }).map((mutations) => mutate(text, mutations));
   const config = { ...configOf({ rules: {} }), location: { root: `${root}test/samples`, inGit: false } };
   const processor = unified().use(braceParse, { dialect }).use(braceLint, { config }).use(braceStringify).freeze();
-  const fix = (rules, value) => guarded(() => run({ rules }, { [path]: Buffer.from(value) }, { fix: true, dialect }));
+  const fix = (rules, value) => run({ rules }, { [path]: Buffer.from(value) }, { fix: true, dialect });
 
   it('give a tree or a located error, and print back exactly', { timeout }, () => {
-    fc.assert(
-      fc.property(mutated, (value) => {
-        guarded(() => tryParse(dialect, value, path));
-        expect(String(processor.processSync({ path, value }))).toBe(value);
-      }),
-      settings,
-    );
+    holds([mutated], (value) => {
+      tryParse(dialect, value, path);
+      expect(String(processor.processSync({ path, value }))).toBe(value);
+    });
   });
 
   it('lose only the nodes that a removal names, and nothing to a second run', { timeout }, () => {
     let removed = 0;
-    fc.assert(
-      fc.property(mutated, fc.array(fc.nat(), { minLength: 1, maxLength: 3 }), (value, picks) => {
-        const doc = guarded(() => tryParse(dialect, value, path));
-        const nodes = doc ? allNodes(doc.root) : [];
-        const names = picks
-          .map((pick) => nodes[pick % nodes.length]?.name ?? 'old')
-          .filter((name) => !/["\\]/.test(name));
-        const rules = { r: { forbid: ['old', ...names.map((name) => `"${name}"`)], fix: 'remove' } };
-        const { changes, fixed, findings } = fix(rules, value);
-        if (!doc) expect(changes).toEqual([]);
-        for (const { rule, severity, heldBack } of findings)
-          if (rule === 'r' && severity === 'error') expect(heldBack).toBeTruthy();
-        if (changes.length === 0) return;
-        removed++;
-        const [{ newText }] = changes;
-        const gone = new Set(fixed.map(({ line, column }) => doc.lines.startOf(line) + column - 1));
-        expect(isSubsequence(newText, value)).toBe(true);
-        expect(shape(parseAs(dialect, newText, path).root)).toEqual(shape(doc.root, ({ start }) => gone.has(start)));
-        expect(fix(rules, newText).changes).toEqual([]);
-      }),
-      settings,
-    );
+    holds([mutated, fc.array(fc.nat(), { minLength: 1, maxLength: 3 })], (value, picks) => {
+      const doc = tryParse(dialect, value, path);
+      const nodes = doc ? allNodes(doc.root) : [];
+      const names = picks
+        .map((pick) => nodes[pick % nodes.length]?.name ?? 'old')
+        .filter((name) => !/["\\]/.test(name));
+      const rules = { r: { forbid: ['old', ...names.map((name) => `"${name}"`)], fix: 'remove' } };
+      const { changes, fixed, findings } = fix(rules, value);
+      if (!doc) expect(changes).toEqual([]);
+      for (const { rule, severity, heldBack } of findings)
+        if (rule === 'r' && severity === 'error') expect(heldBack).toBeTruthy();
+      if (changes.length === 0) return;
+      removed++;
+      const [{ newText }] = changes;
+      const gone = new Set(fixed.map(({ line, column }) => doc.lines.startOf(line) + column - 1));
+      expect(isSubsequence(newText, value)).toBe(true);
+      expect(shape(parseAs(dialect, newText, path).root)).toEqual(shape(doc.root, ({ start }) => gone.has(start)));
+      expect(fix(rules, newText).changes).toEqual([]);
+    });
     expect(removed).toBeGreaterThan(settings.numRuns / 10);
   });
 
@@ -156,8 +151,9 @@ describe.each(samples)('mutations of $path', ({ path, dialect, text }) => {
         .tuple(fc.constantFrom('kept', 'old', '\\d+', '\\{', 'zz'), fc.constantFrom('', ...PIECES))
         .map(([code, replace]) => ({ code, fix: { replace } })),
     );
-    fc.assert(
-      fc.property(mutated, fc.array(rule, { minLength: 1, maxLength: 3 }), (value, list) => {
+    holds(
+      [mutated, fc.array(rule, { minLength: 1, maxLength: 3 })],
+      (value, list) => {
         const rules = Object.fromEntries(list.entries());
         const [change] = fix(rules, value).changes;
         if (!change) return;
@@ -168,8 +164,8 @@ describe.each(samples)('mutations of $path', ({ path, dialect, text }) => {
         for (const { first, removed, added: written } of lineChanges(change).reverse())
           expect(lines.splice(first - 1, removed.length, ...written)).toEqual(removed);
         expect(lines.join('')).toBe(change.newText);
-      }),
-      { ...settings, numRuns: settings.numRuns / 2 },
+      },
+      settings.numRuns / 2,
     );
   });
 });

@@ -28,7 +28,7 @@ function restlessRules({ texts, rules }: Versions, maxPasses: number): Rule[] {
   const latest = texts[texts.length - 1];
   const earlier = texts.indexOf(latest);
   // Compared with the text at half the passes, growth at any steady rate shows long before the last pass.
-  const swells = rules.length > 4 && latest.length > 4 * texts[rules.length >> 1].length + 100_000;
+  const swells = rules.length > 4 && latest.length > 4 * texts[rules.length >> 1].length + 20_000;
   const endless = swells || rules.length > maxPasses;
   if (earlier === texts.length - 1 && !endless) return [];
   return rules.slice(endless ? -2 : earlier).flatMap((fired) => [...fired]);

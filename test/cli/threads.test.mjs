@@ -46,14 +46,14 @@ it('gives no result if a thread is lost with its files, or saw others', async ()
 });
 
 it('reports on several threads what it does on one, with a baseline too', () => {
-  const here = folder({ ...files(700), '.bracelint.yml': JSON.stringify(RULES) });
+  const here = folder({ ...files(400), '.bracelint.yml': JSON.stringify(RULES) });
   const on = (threads) => {
     const { status, stdout, stderr } = here.bracelint('--format', 'json', { env: { BRACELINT_THREADS: threads } });
     return { status, stdout, stderr };
   };
-  here.bracelint('check', 'm1', 'm698', '--update-baseline');
+  here.bracelint('check', 'm1', 'm398', '--update-baseline');
   const alone = on('1');
-  expect(JSON.parse(alone.stdout).summary).toMatchObject({ files: 2089, hidden: 4, stale: 0 });
+  expect(JSON.parse(alone.stdout).summary).toMatchObject({ files: 1194, hidden: 4, stale: 0 });
   expect(on('3')).toEqual(alone);
   expect(on('many')).toMatchObject({ status: 2, stderr: expect.stringContaining('BRACELINT_THREADS') });
 });

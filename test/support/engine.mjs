@@ -4,14 +4,9 @@ import { builtInDialects } from '../../src/dialects/registry.ts';
 import { readDocument } from '../../src/dialects/templates.ts';
 import { memorySource } from '../../src/repository/source.ts';
 import { lint } from '../../src/run/lint.ts';
+import { block } from './text.mjs';
 
-/** Takes the common indentation off a template literal, and its first line end. */
-export function block(text) {
-  if (!text.startsWith('\n')) return text;
-  const lines = text.slice(1).trimEnd().split('\n');
-  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  return `${lines.map((line) => line.slice(indent)).join('\n')}\n`;
-}
+export { block };
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));

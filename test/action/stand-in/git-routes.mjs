@@ -58,7 +58,7 @@ export const gitRoutes = {
   },
 
   'git/create-blob': ({ git }, _, { content, encoding }) => ({
-    sha: git.text(['hash-object', '-w', '--stdin'], Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8')),
+    sha: git.store(Buffer.from(content, encoding === 'base64' ? 'base64' : 'utf8')),
   }),
 
   'git/create-tree'({ git }, _, { base_tree, tree }) {
@@ -69,7 +69,7 @@ export const gitRoutes = {
     const lines = tree.map(({ path: file, mode, sha, content }) => {
       if ((sha === undefined) === (content === undefined)) throw new Refusal(422, 'Must supply either sha or content');
       if (sha === null) return `0 ${'0'.repeat(40)}\t${file}\0`;
-      return `${mode} ${sha ?? git.text(['hash-object', '-w', '--stdin'], content)}\t${file}\0`;
+      return `${mode} ${sha ?? git.store(content)}\t${file}\0`;
     });
     const index = { GIT_INDEX_FILE: path.join(git.directory, 'api-index') };
     git.text(['read-tree', base_tree ?? '--empty'], '', index);

@@ -1,5 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import { devNull } from 'node:os';
+import path from 'node:path';
+import { deflateSync } from 'node:zlib';
 
 const NAME = 'test';
 const EMAIL = 'test@example.com';
@@ -15,19 +19,36 @@ export const gitEnvironment = {
   GIT_COMMITTER_EMAIL: EMAIL,
 };
 
+const QUESTIONS = new Set(['cat-file', 'diff', 'ls-tree', 'merge-base', 'merge-tree', 'rev-list', 'show']);
+
 export const executable = (content) => ({ mode: '100755', content });
 export const linkTo = (content) => ({ mode: '120000', content });
 
 /** A real git repository in `directory`. */
 export class Git {
+  #answers = new Map();
+  #isBare;
+
   constructor(directory, ...flags) {
+    this.#isBare = flags.includes('--bare');
     this.directory = directory;
     execFileSync('git', ['init', '-q', '--template=', '-b', 'main', ...flags, directory], { env: gitEnvironment });
   }
 
   bytes(args, input, env) {
+    const { status, stdout, stderr } = this.#run(args, input, env);
+    if (status !== 0) throw new Error(`git ${args.join(' ')}: ${stderr}`);
+    return stdout;
+  }
+
+  /** A question about commits has the same answer for as long as the branches that it names stay where they are. */
+  #run(args, input, env) {
+    const tips = () => args.flatMap((arg) => arg.split(/\.{2,3}|[:~^]/)).map((name) => this.tip(name));
+    const key = this.#isBare && QUESTIONS.has(args[0]) ? JSON.stringify([args, tips()]) : undefined;
     const options = { cwd: this.directory, input, env: { ...gitEnvironment, ...env }, maxBuffer: 2 ** 28 };
-    return execFileSync('git', args, { ...options, stdio: 'pipe' });
+    const result = this.#answers.get(key) ?? spawnSync('git', args, options);
+    if (key && result.status === 0) this.#answers.set(key, result);
+    return result;
   }
 
   text(args, input, env) {
@@ -36,12 +57,14 @@ export class Git {
 
   /** A command's output, or undefined if it fails. */
   attempt(...args) {
-    const { status, stdout } = spawnSync('git', args, { cwd: this.directory, env: gitEnvironment });
+    const { status, stdout } = this.#run(args);
     return status === 0 ? stdout.toString().trim() : undefined;
   }
 
   tip(branch) {
-    return this.attempt('rev-parse', '--verify', `refs/heads/${branch}`);
+    // Nothing here packs refs, and this is asked for several times in each request.
+    const file = `${this.directory}/refs/heads/${branch}`;
+    return fs.existsSync(file) && fs.statSync(file).isFile() ? fs.readFileSync(file, 'utf8').trim() : undefined;
   }
 
   branches() {
@@ -76,8 +99,21 @@ export class Git {
           : [`M ${mode} inline ${name}\n`, ...data(content)];
       }),
     ];
-    this.bytes(['fast-import', '--quiet', '--force'], Buffer.concat(stream.map((part) => Buffer.from(part))));
+    this.bytes(
+      ['-c', 'fastimport.unpackLimit=0', 'fast-import', '--quiet', '--force'],
+      Buffer.concat(stream.map((part) => Buffer.from(part))),
+    );
     return this.tip(branch);
+  }
+
+  /** Stores a blob as git does, and gives its id. */
+  store(content) {
+    const bytes = Buffer.concat([Buffer.from(`blob ${Buffer.byteLength(content)}\0`), Buffer.from(content)]);
+    const id = createHash('sha1').update(bytes).digest('hex');
+    const file = `${this.directory}/objects/${id.slice(0, 2)}/${id.slice(2)}`;
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    if (!fs.existsSync(file)) fs.writeFileSync(file, deflateSync(bytes));
+    return id;
   }
 
   /** The merge of two commits, on no branch; undefined if they conflict. */

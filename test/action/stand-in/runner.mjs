@@ -2,19 +2,19 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inject } from 'vitest';
 import { parse } from 'yaml';
 import { gitEnvironment } from './git.mjs';
 
 const project = fileURLToPath(new URL('../../..', import.meta.url));
-const noWaiting = fileURLToPath(new URL('no-waiting.cjs', import.meta.url));
+const shortcuts = fileURLToPath(new URL('shortcuts.cjs', import.meta.url));
 
 export const manifest = parse(fs.readFileSync(path.join(project, 'action.yml'), 'utf8'));
 
 /** Runs the bundle as the runner does: away from any node_modules, with the defaults of action.yml. */
 export async function runAction(directory, { inputs, payload, env }) {
   const file = (name) => path.join(directory, name);
-  fs.cpSync(path.join(project, manifest.runs.main), file(manifest.runs.main));
-  fs.cpSync(path.join(project, 'package.json'), file('package.json'));
+  fs.mkdirSync(directory, { recursive: true });
   for (const name of ['output', 'summary', 'waits']) fs.writeFileSync(file(name), '');
   fs.writeFileSync(file('event.json'), typeof payload === 'string' ? payload : JSON.stringify(payload));
 
@@ -35,10 +35,11 @@ export async function runAction(directory, { inputs, payload, env }) {
       GITHUB_OUTPUT: file('output'),
       GITHUB_STEP_SUMMARY: file('summary'),
       WAITS_FILE: file('waits'),
+      COMPILED_FILE: path.join(inject('shared'), 'action.compiled'),
       ...env,
     },
   };
-  const args = ['--require', noWaiting, file(manifest.runs.main)];
+  const args = ['--require', shortcuts, path.join(inject('shared'), manifest.runs.main)];
   const { status, log } = await new Promise((resolve) => {
     execFile(process.execPath, args, options, (error, stdout, stderr) =>
       resolve({ status: error ? error.code : 0, log: stdout + stderr }),

@@ -53,7 +53,7 @@ export async function scene(files = {}) {
     fs.mkdirSync(workspace);
     if (!commit) return;
     const clone = new Git(path.join(workspace, into));
-    clone.text(['fetch', '-q', '--depth=1', `file://${git.directory}`, commit]);
+    clone.text(['fetch', '-q', '--no-auto-gc', '--depth=1', `file://${git.directory}`, commit]);
     clone.text(['checkout', '-q', commit]);
   }
 
