@@ -17,10 +17,10 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // No test changes a module, so a worker need load the source only once. But a worker that has grown is slow to
-    // start a process, so each file that starts many gets a new one.
+    // start a process, so the files that start many have workers of their own.
     projects: [
       { extends: true, test: { name: 'core', include: [ALL], exclude: SPAWNING, isolate: false } },
-      { extends: true, test: { name: 'built', include: SPAWNING } },
+      { extends: true, test: { name: 'built', include: SPAWNING, isolate: false } },
     ],
   },
 });

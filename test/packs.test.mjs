@@ -5,6 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
+import { env } from './support/machine.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const MINIMUM = { nginx: 20, terraform: 12, logstash: 5, bigip: 5, bind: 5 };
@@ -17,7 +18,7 @@ const FILE_NAME = {
 };
 
 const readPack = (name) => parse(fs.readFileSync(path.join(root, 'rules', `${name}.yml`), 'utf8'));
-const node = (args, cwd) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8', timeout: 50_000 });
+const node = (args, cwd) => spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8', timeout: 50_000 });
 const bracelint = (args, cwd) => node([path.join(root, 'dist/cli.js'), ...args], cwd);
 
 function folderOf(files) {

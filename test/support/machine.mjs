@@ -9,9 +9,10 @@ import { block } from './text.mjs';
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cli = path.join(root, 'dist/cli.js');
 
-const { GITHUB_ACTIONS: _actions, FORCE_COLOR: _force, NO_COLOR: _noColour, ...inherited } = process.env;
+// Extra certificates slow every start of Node.
+const { NODE_EXTRA_CA_CERTS: _certificates, GITHUB_ACTIONS: _actions, FORCE_COLOR: _force, NO_COLOR: _noColour, ...inherited } = process.env;
 const identity = { NAME: 'Test', EMAIL: 'test@example.com' };
-const env = {
+export const env = {
   ...inherited,
   PATH: [process.env.PATH, '/usr/sbin'].join(path.delimiter),
   GIT_CONFIG_GLOBAL: os.devNull,
