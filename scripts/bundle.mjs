@@ -47,7 +47,7 @@ async function writeLauncher() {
   // Pure ASCII is quicker to load. esbuild escapes all but regex literals.
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const body = fs.readFileSync('dist/command.js', 'utf8').replace(/[\x80-\uffff]/g, escaped);
-  const code = `(function (require, SHELF) {${body}})\n`;
+  const code = `(function (require, LAUNCH) {${body}})\n`;
   fs.writeFileSync('dist/command.js', code);
   const id = createHash('sha256').update(code).digest('hex').slice(0, 16);
   const launcher = { entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js', define: { COMMAND_ID: `"${id}"` } };

@@ -21,7 +21,9 @@ function release() {
 }
 
 function npm(here, ...args) {
-  const { status, stdout, stderr } = here.exec('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], { env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS } });
+  const { status, stdout, stderr } = here.exec('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], {
+    env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS },
+  });
   expect(status, stderr).toBe(0);
   return stdout;
 }

@@ -93,7 +93,7 @@ export class Targets implements Coverage {
       tolerate,
       idleBlocks,
       dialects: config.dialects,
-      key: forced ? undefined : config.reading,
+      key: forced || tolerate ? undefined : config.reading,
       roots: config.roots,
       embedded: config.embedded,
       selects: (path) => config.rules.some((rule) => this.asksFor(rule, path)),

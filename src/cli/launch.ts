@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
+import type { Launch } from './launched.js';
 
 /** A hash of command.js, filled in by the bundler. */
 declare const COMMAND_ID: string;
@@ -48,8 +49,9 @@ const directory = quietly(cacheDirectory);
 const cache = directory && path.join(directory, `${COMMAND_ID}-${process.version}-${process.arch}`);
 const cachedData = cache ? quietly(() => fs.readFileSync(cache)) : undefined;
 const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
-const didWork =
-  !process.env.BRACELINT_HELPER && !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
+const isHelper = process.env.BRACELINT_HELPER !== undefined && !require('node:worker_threads').isMainThread;
+const didWork = !isHelper && !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 const isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
 if (cache && isDue && didWork) process.once('exit', () => save(cache, script));
-script.runInThisContext()(require, directory && { directory, build: COMMAND_ID });
+const shelf = directory && !isHelper ? { directory, build: COMMAND_ID } : undefined;
+script.runInThisContext()(require, { script: __filename, isHelper, shelf } satisfies Launch);

@@ -8,11 +8,11 @@ import { dialectByName, isForeign } from '../dialects/detect.js';
 import { causeOf, UserError } from '../errors.js';
 import { configOnDisk } from '../files/config-on-disk.js';
 import { type Location, locate, realLocation, relativePath } from '../files/locate.js';
-import type { Shelf } from '../files/shelf.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { isBelow, isOutside } from '../repository/file-tree.js';
 import { memorySource, type Source } from '../repository/source.js';
 import { commandNames, type Flags } from './arguments.js';
+import { launch } from './launched.js';
 import { readStandardInput } from './output.js';
 
 /** What a command works on. */
@@ -33,9 +33,6 @@ export interface Project extends Location {
   /** A path from the root, as seen from the working directory. */
   display(path: string): string;
 }
-
-/** The launcher passes it in, unless nothing is to be kept between runs. */
-declare const SHELF: Shelf | undefined;
 
 interface Operand {
   absolute: string;
@@ -108,7 +105,7 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false): 
   const tree = new WorkingTree(
     location,
     directories.length === 0 ? named : undefined,
-    isPartial && typeof SHELF === 'object' ? SHELF : undefined,
+    isPartial ? launch?.shelf : undefined,
   );
   for (const path of named) tree.add(path);
   const found = directories.flatMap((directory) => tree.below(directory));

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { UserError } from '../errors.js';
 import { lint, lintShare, lintWithOthers } from '../run/lint.js';
@@ -5,6 +6,7 @@ import type { LintOptions } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
 import type { Share } from '../run/sharing.js';
 import type { Flags } from './arguments.js';
+import { launch } from './launched.js';
 import { openProject } from './project.js';
 import { optionsFor } from './run.js';
 
@@ -40,10 +42,10 @@ function chosenThreads(): number | undefined {
   throw new UserError(`BRACELINT_THREADS must be a number from 1 to 99, and not "${given}".`);
 }
 
-function startHelper(brief: Brief): Worker {
+function startHelper(script: string, brief: Brief): Worker {
   const options = { workerData: brief, env: { ...process.env, BRACELINT_HELPER: '1' } };
   // With the main thread's stack, so that both refuse the same files as nested too deeply.
-  return new (threads().Worker)(process.argv[1], { ...options, resourceLimits: { stackSizeMb: 1.15 } });
+  return new (threads().Worker)(script, { ...options, resourceLimits: { stackSizeMb: 1.15 } });
 }
 
 /** Undefined for a thread that has failed. */
@@ -57,6 +59,9 @@ function shareOf(worker: Worker): Promise<Share | undefined> {
 /** `lint`, for options that follow from the operands and flags alone, and ask for no fixes. */
 export async function lintOnThreads(options: LintOptions, operands: string[], flags: Flags): Promise<LintResult> {
   const chosen = chosenThreads();
+  // Each thread reads the config, which a pipe gives only once.
+  if (!launch || (flags.config !== undefined && !fs.statSync(flags.config).isFile())) return lint(options);
+  const { script } = launch;
   const today = options.today ?? new Date().toISOString().slice(0, 10);
   const counter = new Int32Array(new SharedArrayBuffer(4));
   const shares: Promise<Share | undefined>[] = [];
@@ -70,7 +75,7 @@ export async function lintOnThreads(options: LintOptions, operands: string[], fl
       const length = (chosen ?? Math.min(cores, MOST_THREADS)) - 1;
       workers = [];
       try {
-        while (workers.length < length) workers.push(startHelper({ operands, flags, today, counter }));
+        while (workers.length < length) workers.push(startHelper(script, { operands, flags, today, counter }));
       } catch {
         // The system allows no more threads.
       }
@@ -83,10 +88,6 @@ export async function lintOnThreads(options: LintOptions, operands: string[], fl
   } finally {
     for (const worker of workers ?? []) void worker.terminate();
   }
-}
-
-export function isHelper(): boolean {
-  return process.env.BRACELINT_HELPER !== undefined && !threads().isMainThread;
 }
 
 /** What a helping thread does instead of a command. */

@@ -6,19 +6,32 @@ export interface Shelf {
   build: string;
 }
 
+const PREFIX = 'survey-';
+const MOST_BOXES = 40;
+
 function hashOf(text: string): string {
   let hash = 0;
   for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
   return (hash >>> 0).toString(16);
 }
 
+/** Deletes all but the newest boxes, so that a machine which sees many checkouts does not fill up. */
+function makeRoom(directory: string): void {
+  const files = fs.readdirSync(directory).flatMap((name) => (name.startsWith(PREFIX) ? `${directory}/${name}` : []));
+  const times = new Map(files.map((file) => [file, fs.statSync(file).mtimeMs]));
+  files.sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
+  for (const file of files.slice(MOST_BOXES - 1)) fs.unlinkSync(file);
+}
+
 /** One file on a shelf, which holds a few runs of bytes. Whatever goes wrong with it, it is only empty. */
 export class Box {
+  private readonly directory: string;
   private readonly file: string;
   private readonly label: string;
 
   constructor({ directory, build }: Shelf, name: string) {
-    this.file = `${directory}/survey-${hashOf(name)}`;
+    this.directory = directory;
+    this.file = `${directory}/${PREFIX}${hashOf(name)}`;
     this.label = `${build} ${name}`;
   }
 
@@ -44,6 +57,7 @@ export class Box {
     const all = [Buffer.from(`${JSON.stringify([this.label, ...parts.map(({ length }) => length)])}\n`), ...parts];
     const temporary = `${this.file}.${process.pid}`;
     try {
+      if (!fs.existsSync(this.file)) makeRoom(this.directory);
       try {
         fs.writeFileSync(temporary, Buffer.concat([...all, ...all]), { mode: 0o600 });
         fs.renameSync(temporary, this.file);

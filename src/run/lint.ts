@@ -119,7 +119,9 @@ class Run {
   }
 
   get plan(): string {
-    return this.groups.map(({ paths }) => paths.join('\0')).join('\0\0');
+    const { reading, rules } = this.options.config;
+    const said = JSON.stringify([reading, rules.map(({ id, severity, definition }) => [id, severity, definition])]);
+    return said + this.groups.map(({ paths }) => paths.join('\0')).join('\0\0');
   }
 
   /** Checks the groups, or those that it can `claim`, and says how many. */

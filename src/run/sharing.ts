@@ -6,7 +6,7 @@ export type Claim = (count: number, total: number) => number;
 /** What one of several threads found in the groups that it took. */
 export interface Share
   extends Pick<LintResult, 'findings' | 'failures' | 'files' | 'skipped' | 'binary' | 'passedOver'> {
-  /** Names all the groups of the run. Another thread may have seen other files, if they changed meanwhile. */
+  /** Names the run's rules and groups. Another thread may have seen others, if files changed meanwhile. */
   plan: string;
   /** How many it took. */
   taken: number;

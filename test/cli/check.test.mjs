@@ -285,6 +285,17 @@ it('carries the licences of what it bundles', () => {
   expect(licences).toContain('Permission is hereby granted');
 });
 
+it('keeps surveys of a large repository in its cache, unless told not to', () => {
+  const others = Array.from({ length: 120 }, (_, id) => [`parts/${id}/notes.conf`, '']);
+  const here = folder({ ...Object.fromEntries(others), 'nginx.conf': 'events {}\n' });
+  const surveysWith = (off) => {
+    const { directory, exec } = folder({}, { git: false });
+    here.bracelint('nginx.conf', { env: { TMPDIR: directory, NODE_DISABLE_COMPILE_CACHE: off } });
+    return exec('find', ['-name', 'survey-*']).stdout;
+  };
+  expect([surveysWith('1'), surveysWith('')]).toEqual(['', expect.stringContaining('bracelint-cache-')]);
+});
+
 it('uses its code cache only in a directory that no one else can write to', () => {
   const here = folder({ ...OLD, 'a.tf': 'old = 1', 'tmp/.keep': '' });
   const cache = here.at(`tmp/bracelint-cache-${process.getuid()}`);

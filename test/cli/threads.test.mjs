@@ -39,9 +39,10 @@ it('gives the same result whoever takes which files', async () => {
   expect(await lintWithOthers(options, turns(0), shares)).toEqual({ ...emptyResult(), ...lint(options) });
 });
 
-it('gives no result if a thread is lost with its files, or saw others', async () => {
+it('gives no result if a thread is lost with its files, or saw other files or rules', async () => {
   const withShare = (share) => lintWithOthers(inMemory(), turns(0), [Promise.resolve(share)]);
   expect(await withShare(undefined)).toBeUndefined();
+  expect(await withShare(lintShare({ ...inMemory(), config: configOf({ forbid: 'x' }) }, turns(1)))).toBeUndefined();
   expect(await withShare(lintShare(inMemory({ 'm1/a.tf': undefined, 'm1/z.tf': '' }), turns(1)))).toBeUndefined();
 });
 
@@ -55,5 +56,9 @@ it('reports on several threads what it does on one, with a baseline too', () => 
   const alone = on('1');
   expect(JSON.parse(alone.stdout).summary).toMatchObject({ files: 1194, hidden: 4, stale: 0 });
   expect(on('3')).toEqual(alone);
+  const piped = here.shell('bracelint --format json --config <(cat .bracelint.yml)', {
+    env: { BRACELINT_THREADS: '2' },
+  });
+  expect(JSON.parse(piped.stdout).findings.slice(-50)).toEqual(JSON.parse(alone.stdout).findings.slice(-50));
   expect(on('many')).toMatchObject({ status: 2, stderr: expect.stringContaining('BRACELINT_THREADS') });
 });

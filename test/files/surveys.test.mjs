@@ -168,3 +168,14 @@ it('lists what git lists', () => {
   here.write({ ':odd[1]*.conf': '', 'é/a.conf': '' });
   expectSame();
 });
+
+it('keeps only so many surveys', () => {
+  const here = repository();
+  for (let age = 1; age <= 60; age++) {
+    fs.writeFileSync(`${here.shelf.directory}/survey-old${age}`, '');
+    fs.utimesSync(`${here.shelf.directory}/survey-old${age}`, 1000 - age, 1000 - age);
+  }
+  here.check();
+  const names = here.stored().map((file) => file.replace(/.*survey-/, ''));
+  expect([names.length, names.includes('old1'), names.includes('old60')]).toEqual([40, true, false]);
+});

@@ -10,7 +10,13 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cli = path.join(root, 'dist/cli.js');
 
 // Extra certificates slow every start of Node.
-const { NODE_EXTRA_CA_CERTS: _certificates, GITHUB_ACTIONS: _actions, FORCE_COLOR: _force, NO_COLOR: _noColour, ...inherited } = process.env;
+const {
+  NODE_EXTRA_CA_CERTS: _certificates,
+  GITHUB_ACTIONS: _actions,
+  FORCE_COLOR: _force,
+  NO_COLOR: _noColour,
+  ...inherited
+} = process.env;
 const identity = { NAME: 'Test', EMAIL: 'test@example.com' };
 export const env = {
   ...inherited,
