@@ -115,6 +115,7 @@ function oneFile(name, others, atMost) {
   against(`one nginx file ${name}, against \`node -e 0\``, command(edit), { atMost });
   against('  with --pre-commit', command(edit, '--pre-commit'));
   if (atMost === 2) return;
+  against('  with nothing changed since', command());
   against('  after a file is added', command(addFile));
   against('  with no survey stored', command(forget));
 }

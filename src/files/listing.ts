@@ -109,7 +109,9 @@ export class Listing {
    * Git's own search of the disk is most of its time, so it is asked only about what the index does not account for.
    */
   askGit(): Listed {
-    const index = git(this.root, ['ls-files', '-z']).toString();
+    const list = (): Buffer => git(this.root, ['ls-files', '-z']);
+    const isUsual = ['GIT_DIR', 'GIT_INDEX_FILE', 'GIT_WORK_TREE'].every((name) => process.env[name] === undefined);
+    const index = (this.surveys && isUsual ? this.surveys.recall('.git/index', list) : list()).toString();
     const tracked = index.split('\0').slice(0, -1);
     const ask: Ask = (directory) => this.entriesOf(directory);
     const derive = (known: Ask): Comparison => compare(tracked, (directory) => known(directory, '') as Entries);

@@ -5,6 +5,7 @@ import { STAMP_LENGTH, Stamps } from './stamps.js';
 
 /** So few are as quick to read again. */
 const FEWEST_PATHS = 100;
+const FEWEST_BYTES = 20 * FEWEST_PATHS;
 const NO_STAMP: number[] = Array(STAMP_LENGTH).fill(Number.NaN);
 
 /** One path's answers, by question. */
@@ -53,6 +54,17 @@ export class Surveys {
       this.made.set(survey.topic, made);
     }
     return JSON.parse(made.result);
+  }
+
+  /** What `find` makes of one file, which is kept while the file is the same. */
+  recall(path: string, find: () => Buffer): Buffer {
+    const box = new Box(this.shelf, `${path} ${this.root}`);
+    const stamp = this.stamps.of(path)?.join();
+    const [stored, known] = (stamp && box.read()) || [];
+    if (stored && stored.toString() === stamp) return known;
+    const found = find();
+    if (stamp && found.length > FEWEST_BYTES && this.stamps.of(path)) box.write([Buffer.from(stamp), found]);
+    return found;
   }
 
   private load(box: Box): Made | undefined {

@@ -104,6 +104,16 @@ it('keeps apart what another config or an unsaved text makes of the same files',
   expect(isIncluded()).toBe(false);
 });
 
+it('heeds the index that git is told to use, as in a commit of named files', async () => {
+  const here = repository({ 'made/nginx.conf': MAIN.replace('web', '../web') });
+  here.shell('cp .git/index .git/next && GIT_INDEX_FILE=.git/next git add --force made');
+  await settle();
+  expect(here.check()).not.toContain(INNER);
+  onTestFinished(() => vi.unstubAllEnvs());
+  vi.stubEnv('GIT_INDEX_FILE', '.git/next');
+  expect(here.check()).toContain(INNER);
+});
+
 it('does not trust a file that was written within a tick of the run', () => {
   const here = repository();
   onTestFinished(() => vi.useRealTimers());
