@@ -9,6 +9,15 @@ export interface RepositoryFiles {
   /** The paths of the files and links directly in a directory. The root is `''`. */
   filesIn(directory: string): string[];
   linksTo(path: string): readonly string[];
+  /**
+   * What `look` finds in each of the files that `selects` takes, where it finds anything. That must be plain data which
+   * follows from the file's path and text alone: it may be kept from an earlier run, under this `name`.
+   */
+  lookThrough<T>(
+    name: string,
+    selects: (path: string) => boolean,
+    look: (path: string) => T | undefined,
+  ): [string, T][];
   /** Keeps an index of the texts, so that they are searched once. */
   remember<T>(key: object, compute: () => T): T;
 }

@@ -1,6 +1,6 @@
 import { isForeign } from '../dialects/detect.js';
 import { isYaml } from '../hosts/hosts.js';
-import { type Source, surveyThrough } from '../repository/source.js';
+import { readWithin, type Source, surveyThrough } from '../repository/source.js';
 import { type Changes, git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
 
@@ -127,6 +127,7 @@ export function sourceBefore(root: string, { paths, former }: Changes, present: 
   return {
     list: () => [...present.list().filter((path) => !paths.has(path)), ...former.keys()].sort(),
     read: (path) => holderOf(path).read(path),
+    readWithin: (path, limit) => readWithin(holderOf(path), path, limit),
     size: (path) => holderOf(path).size(path),
     link: (path) => (paths.has(path) && former.get(path)?.mode !== LINK ? undefined : holderOf(path).link(path)),
     links: present.links && (() => [...(present.links?.() ?? []), ...former.keys()]),

@@ -17,6 +17,7 @@ import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
 import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './hosted.js';
 import type { Past } from './past.js';
 import { memorySource, readWithin } from './source.js';
+import { survey } from './survey.js';
 
 const MAX_FILE_BYTES = 256 << 20;
 export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
@@ -166,6 +167,23 @@ export class Files implements RepositoryFiles {
 
   linksTo(path: string): readonly string[] {
     return this.tree.linksTo(path);
+  }
+
+  lookThrough<T>(
+    name: string,
+    selects: (path: string) => boolean,
+    look: (path: string) => T | undefined,
+  ): [string, T][] {
+    return survey(
+      this,
+      name,
+      (path) => look(path) ?? null,
+      (known) =>
+        this.paths
+          .filter(selects)
+          .map((path): [string, T] => [path, known(path, '') as T])
+          .filter(([, found]) => found !== null),
+    );
   }
 
   /** An index of the texts may name too much, so the result of a fix shares that of the original. */

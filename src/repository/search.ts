@@ -6,6 +6,7 @@ import { directoryOf } from './file-tree.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
 import type { Ask } from './source.js';
+import { survey } from './survey.js';
 
 // The searches that look into every file that may be config. Each is a survey, which a source may keep between runs.
 
@@ -34,21 +35,6 @@ export function mayTakePart(files: Files, path: string): boolean {
   if (!mayBeRead(files, path)) return false;
   const declared = files.declared(path);
   return !declared || declared.includes !== undefined;
-}
-
-function survey<Result>(files: Files, name: string, ask: Ask, derive: (ask: Ask) => Result): Result {
-  const { tree, settings, changedPaths } = files;
-  if (!tree.source.survey || settings.key === undefined) return derive(ask);
-  const links = tree.links.map((link) => [link, tree.source.link(link), files.isFile(link)]);
-  // A link gives a file another name, by which it may be read otherwise.
-  const withNames = (path: string, question: string): string => [question, ...files.linksTo(path)].join('\0');
-  return tree.source.survey({
-    topic: `${name} ${settings.key}`,
-    premise: () => `${JSON.stringify([links, tree.source.submodules?.()])}\0${tree.paths.join('\0')}`,
-    unsteady: new Set(changedPaths),
-    ask: (path, question) => ask(path, question.split('\0')[0]),
-    derive: (known) => derive((path, question) => known(path, withNames(path, question))),
-  });
 }
 
 export function findTies(files: Files, resolver: IncludeResolver): Ties {

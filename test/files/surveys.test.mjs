@@ -93,6 +93,31 @@ it('follows every kind of change to who includes a file, and to who uses its nam
   }
 });
 
+it('follows who calls a Terraform module, and who reads its state', async () => {
+  const modules = Array.from({ length: 110 }, (_, id) => [`stacks/${id}/main.tf`, 'locals {}\n']);
+  const backend = 'terraform {\n  backend "s3" {\n    key = "net"\n  }\n}\n';
+  const here = repository({
+    ...Object.fromEntries(modules),
+    'net/main.tf': `output "id" {\n  value = 1\n}\n${backend}`,
+  });
+  const isHeld = (kept) => {
+    const source = new WorkingTree({ root: here.directory, inGit: true }, undefined, kept);
+    const config = configOf({ forbid: 'output id', fix: 'remove' });
+    return lint({ source, config, paths: ['net/main.tf'], fix: true }).changes.length === 0;
+  };
+  const state = 'data "terraform_remote_state" "n" {\n  backend = "s3"\n  config = { key = "net" }\n}\n';
+  for (const [text, expected] of [
+    ['locals {}\n', false],
+    ['module "n" {\n  source = "../../net"\n}\nlocals {\n  a = module.n.id\n}\n', true],
+    [`${state}locals {\n  a = data.terraform_remote_state.n.outputs.id\n}\n`, true],
+    ['locals {}\n', false],
+  ]) {
+    here.write({ 'stacks/5/main.tf': text });
+    await settle();
+    expect([isHeld(here.shelf), isHeld(here.shelf), isHeld()]).toEqual([expected, expected, expected]);
+  }
+});
+
 it('keeps apart what another config or an unsaved text makes of the same files', async () => {
   const here = repository({ 'nginx.conf': MAIN.replace('web', '/srv/sites'), 'main.md': MAIN });
   await settle();

@@ -19,22 +19,30 @@ interface Neighbours {
   importers: Set<string>;
 }
 
+const isAttached = (path: string): boolean => /\.(?:tf|tofu)/.test(path) && /^(?:values|test)$/.test(roleOf(path));
+
+/** The local modules that a file calls, and whether it leads into one. */
+function callsIn(path: string, files: RepositoryFiles): { sources: string[]; leadsIn: boolean } | undefined {
+  const text = roleOf(path) === 'values' ? '' : (files.text(path) ?? '');
+  const sources = text.includes('source') ? [...text.matchAll(LOCAL_SOURCE)].map(([, source]) => source) : [];
+  const leadsIn = text.includes('module.') && INTO_MODULE.test(text);
+  return sources.length > 0 || leadsIn || isAttached(path) ? { sources, leadsIn } : undefined;
+}
+
 function findNeighbours(files: RepositoryFiles): Neighbours {
   const found: Neighbours = { callers: new Map(), attached: new Map(), importers: new Set() };
-  for (const path of files.paths) {
-    const role = /\.(?:tf|tofu)/.test(path) ? roleOf(path) : 'other';
-    const isAttached = role === 'values' || role === 'test';
-    if (!isAttached && !isLoaded(path)) continue;
+  const selects = (path: string): boolean => isLoaded(path) || isAttached(path);
+  for (const [path, { sources, leadsIn }] of files.lookThrough('calls', selects, (one) => callsIn(one, files))) {
     const here = directoryOf(path);
-    const home = isAttached ? ownerOf(path, files) : here;
-    if (isAttached) addTo(found.attached, home, here);
-    const text = role === 'values' ? '' : (files.text(path) ?? '');
-    const homes = isAttached ? [home] : [home, ...files.linksTo(path).map(directoryOf)];
-    for (const [, source] of text.matchAll(LOCAL_SOURCE)) {
-      for (const from of homes)
-        addTo(isAttached ? found.attached : found.callers, joined(from, source), isAttached ? here : from);
+    const owner = isAttached(path) ? ownerOf(path, files) : undefined;
+    if (owner !== undefined) addTo(found.attached, owner, here);
+    for (const from of owner === undefined ? [here, ...files.linksTo(path).map(directoryOf)] : [owner]) {
+      for (const source of sources) {
+        if (owner === undefined) addTo(found.callers, joined(from, source), from);
+        else addTo(found.attached, joined(from, source), here);
+      }
+      if (leadsIn) found.importers.add(from);
     }
-    if (INTO_MODULE.test(text)) for (const from of homes) found.importers.add(from);
   }
   return found;
 }

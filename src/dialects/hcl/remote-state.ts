@@ -3,7 +3,7 @@ import { escapeRegExp } from '../../syntax/chars.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../scope.js';
 import { childOf, directoryOf, isLoaded, joined, settingOf } from './roles.js';
-import { peek } from './terragrunt.js';
+import { peek, tryParse } from './terragrunt.js';
 
 // A `terraform_remote_state` reads the outputs of the root module whose backend keeps its state in the same place.
 
@@ -54,16 +54,24 @@ function isSame(read: Location, written: Location): boolean {
   return !read.workspaces && fits(`${written.workspaces ?? 'env:'}/*/${written.name}`, read.name);
 }
 
+/** Whether a file reads some state, and where it has its own written. */
+function statesOf(path: string, files: RepositoryFiles): { reads: boolean; written: Location[] } | undefined {
+  const text = files.text(path) ?? '';
+  const reads = text.includes('terraform_remote_state');
+  const root = !isLoaded(path) || BACKEND.test(text) ? tryParse(path, text)?.root : undefined;
+  const settings = root?.children.flatMap(({ name, children }) => (name === 'terraform' ? children : [])) ?? [];
+  const configs = isLoaded(path) ? settings.filter(({ name }) => name === 'backend' || name === 'cloud') : [root];
+  const written = configs.flatMap((config) => locationOf(config) ?? []);
+  return reads || written.length > 0 ? { reads, written } : undefined;
+}
+
 function findStates(files: RepositoryFiles): States {
   const states: States = { writers: [], readers: [] };
-  for (const path of files.paths.filter((candidate) => isLoaded(candidate) || SETTINGS_FILE.test(candidate))) {
-    const text = files.text(path) ?? '';
+  const selects = (path: string): boolean => isLoaded(path) || SETTINGS_FILE.test(path);
+  for (const [path, { reads, written }] of files.lookThrough('states', selects, (one) => statesOf(one, files))) {
     const directory = directoryOf(path);
-    if (text.includes('terraform_remote_state')) states.readers.push(directory);
-    const root = !isLoaded(path) || BACKEND.test(text) ? peek(path, files)?.root : undefined;
-    const settings = root?.children.flatMap(({ name, children }) => (name === 'terraform' ? children : [])) ?? [];
-    const configs = isLoaded(path) ? settings.filter(({ name }) => name === 'backend' || name === 'cloud') : [root];
-    for (const location of configs.map(locationOf)) if (location) states.writers.push({ directory, location });
+    if (reads) states.readers.push(directory);
+    for (const location of written) states.writers.push({ directory, location });
   }
   return states;
 }

@@ -16,19 +16,20 @@ import { type Step, stepsAt, traversalsOf } from './traversals.js';
 const READ = /\bread_terragrunt_config\(((?:[^()]|\((?:[^()]|\([^()]*\))*\)){0,500})\)/g;
 const DEEPEST = 6;
 
-/** Another file of the repository, parsed. Undefined if it is not there or not valid. */
+/** Undefined for a text that is not there or not valid. */
+export function tryParse(path: string, text: string | undefined): Document | undefined {
+  try {
+    return text === undefined ? undefined : new Document(path, text, grammar);
+  } catch (error) {
+    if (error instanceof ParseError || error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** Another file of the repository, parsed once for it and for the results of its fixes. */
 export function peek(path: string, files: RepositoryFiles): Document | undefined {
-  const known = files.remember(peek, () => new Map<string, Document | false>());
-  const read = (): Document | false => {
-    const text = files.text(path);
-    try {
-      return text !== undefined && new Document(path, text, grammar);
-    } catch (error) {
-      if (error instanceof ParseError || error instanceof LimitError) return false;
-      throw error;
-    }
-  };
-  return cached(known, path, read) || undefined;
+  const known = files.remember(peek, () => new Map<string, Document | undefined>());
+  return cached(known, path, () => tryParse(path, files.text(path)));
 }
 
 const blocksIn = (doc: Document, name: string): Node[] => doc.root.children.filter((node) => node.name === name);
