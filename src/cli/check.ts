@@ -97,7 +97,7 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
     project,
     flags,
     options,
-    isPlain ? (all) => lintOnThreads(all, operands, flags) : undefined,
+    isPlain ? (all) => lintOnThreads(all, { operands, flags, listed: project.listed }) : undefined,
   );
   if (hook) finished.result = hook.finish(finished.result);
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { UserError } from '../errors.js';
+import type { Listed } from '../files/listing.js';
 import { lint, lintShare, lintWithOthers } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
@@ -23,10 +24,15 @@ function isWorthSharing(milliseconds: number, done: number, total: number): bool
   return done > 0 && (milliseconds * (total - done)) / done > 1500 * (1 + 500 / milliseconds);
 }
 
-/** What a helping thread is told. */
-interface Brief {
+/** How the project was opened. */
+interface Opening {
   operands: string[];
   flags: Flags;
+  listed: Listed | undefined;
+}
+
+/** What a helping thread is told. */
+interface Brief extends Opening {
   today: string | undefined;
   counter: Int32Array;
 }
@@ -43,7 +49,7 @@ function chosenThreads(): number | undefined {
 }
 
 function startHelper(script: string, brief: Brief): Worker {
-  const options = { workerData: brief, env: { ...process.env, BRACELINT_HELPER: '1' } };
+  const options = { workerData: brief, execArgv: [], env: { ...process.env, BRACELINT_HELPER: '1' } };
   // With the main thread's stack, so that both refuse the same files as nested too deeply.
   return new (threads().Worker)(script, { ...options, resourceLimits: { stackSizeMb: 1.15 } });
 }
@@ -57,7 +63,8 @@ function shareOf(worker: Worker): Promise<Share | undefined> {
 }
 
 /** `lint`, for options that follow from the operands and flags alone, and ask for no fixes. */
-export async function lintOnThreads(options: LintOptions, operands: string[], flags: Flags): Promise<LintResult> {
+export async function lintOnThreads(options: LintOptions, opening: Opening): Promise<LintResult> {
+  const { flags } = opening;
   const chosen = chosenThreads();
   // Each thread reads the config, which a pipe gives only once.
   if (!launch || (flags.config !== undefined && !fs.statSync(flags.config).isFile())) return lint(options);
@@ -75,7 +82,7 @@ export async function lintOnThreads(options: LintOptions, operands: string[], fl
       const length = (chosen ?? Math.min(cores, MOST_THREADS)) - 1;
       workers = [];
       try {
-        while (workers.length < length) workers.push(startHelper(script, { operands, flags, today, counter }));
+        while (workers.length < length) workers.push(startHelper(script, { ...opening, today, counter }));
       } catch {
         // The system allows no more threads.
       }
@@ -93,7 +100,7 @@ export async function lintOnThreads(options: LintOptions, operands: string[], fl
 /** What a helping thread does instead of a command. */
 export function help(): void {
   const { workerData, parentPort } = threads();
-  const { operands, flags, today, counter } = workerData as Brief;
-  const options = { ...optionsFor(openProject(flags, operands), flags), today };
+  const { operands, flags, listed, today, counter } = workerData as Brief;
+  const options = { ...optionsFor(openProject(flags, operands, false, listed), flags), today };
   parentPort?.postMessage(lintShare(options, (count) => Atomics.add(counter, 0, count)));
 }

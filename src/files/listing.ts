@@ -33,6 +33,7 @@ export interface Listed {
   files: string[];
   /** Directories that belong to another repository. */
   nested: string[];
+  links: ReadonlySet<string>;
 }
 
 function compare(tracked: string[], entriesOf: (directory: string) => Entries): Comparison {
@@ -123,7 +124,11 @@ export class Listing {
     const unsure = new Set([...this.notIgnored(strays), ...doubtful]);
     const kinds = groupBy(unsure, (path) => this.kindOf(path));
     const sure = doubtful.length > 0 ? tracked.filter((path) => !unsure.has(path)) : tracked;
-    return { files: sure.concat(kinds.get('file') ?? []).sort(), nested: kinds.get('directory') ?? [] };
+    return {
+      files: sure.concat(kinds.get('file') ?? []).sort(),
+      nested: kinds.get('directory') ?? [],
+      links: this.links,
+    };
   }
 
   /** The files at and below some untracked paths. */

@@ -17,25 +17,31 @@ const MAX_NEIGHBOURS = 20_000;
 const FEW_FILES = 200;
 const SHARED_BYTES = 1 << 20;
 
+/** What can spare a working tree some of its work. */
+export interface Shortcuts {
+  /** Just these files are wanted, so others matter only if they could be config. */
+  only?: ReadonlySet<string>;
+  /** Where to keep surveys from run to run. */
+  shelf?: Shelf;
+  /** What another thread has listed. */
+  listed?: Listed;
+}
+
 /** The files on disk, less what git ignores. */
 export class WorkingTree implements Source {
+  /** All that git does not ignore, if that is known. */
+  readonly listed: Listed | undefined;
   readonly survey: Source['survey'];
   private readonly root: string;
   private readonly listing: Listing;
   private readonly surveys: Surveys | undefined;
-  /** All that git does not ignore, if that is known. */
-  private readonly known: Listed | undefined;
   private readonly found: string[];
   /** Files that were asked for, which git may ignore. */
   private readonly added = new Set<string>();
   private readonly targets = new Map<string, string>();
   private spare = Buffer.alloc(0);
 
-  /**
-   * `only` says that just these files are wanted, so that others matter only if they could be config. With a `shelf`,
-   * its surveys are kept from run to run.
-   */
-  constructor({ root, inGit }: Location, only?: ReadonlySet<string>, shelf?: Shelf) {
+  constructor({ root, inGit }: Location, { only, shelf, listed }: Shortcuts = {}) {
     this.root = root;
     this.surveys = shelf && new Surveys(root, shelf);
     this.survey = this.surveys?.make.bind(this.surveys);
@@ -45,8 +51,11 @@ export class WorkingTree implements Source {
       isYaml(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.glance(path) ?? '');
     const few = inGit && only ? this.listing.walk('', FEW_FILES) : undefined;
     const isAll = few?.complete && few.files.every((path) => only?.has(path) || (isForeign(path) && !mayHold(path)));
-    this.known = isAll ? { files: few.files, nested: [] } : inGit ? this.askGit() : undefined;
-    this.found = this.known?.files ?? this.listing.walk('', MAX_NEIGHBOURS).files.sort();
+    this.listed = isAll
+      ? { files: few.files, nested: [], links: this.listing.links }
+      : (listed ?? (inGit ? this.askGit() : undefined));
+    for (const link of listed?.links ?? []) this.listing.links.add(link);
+    this.found = this.listed?.files ?? this.listing.walk('', MAX_NEIGHBOURS).files.sort();
   }
 
   /** Directories that could not be listed. */
@@ -126,7 +135,7 @@ export class WorkingTree implements Source {
   }
 
   submodules(): string[] {
-    return this.known?.nested ?? [];
+    return this.listed?.nested ?? [];
   }
 
   readsOutside(path: string): boolean {
@@ -147,7 +156,7 @@ export class WorkingTree implements Source {
 
   /** The files in and below a directory. One of which git knows nothing, such as a submodule, is searched by hand. */
   below(directory: string): string[] {
-    const known = this.known?.files.filter((path) => isBelow(path, directory));
+    const known = this.listed?.files.filter((path) => isBelow(path, directory));
     if (known && (known.length > 0 || directory === '')) return known;
     const { files } = this.listing.walk(directory);
     for (const path of files) this.added.add(path);

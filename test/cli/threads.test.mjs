@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, it } from 'vitest';
 import { memorySource } from '../../src/repository/source.ts';
 import { lint, lintShare, lintWithOthers } from '../../src/run/lint.ts';
@@ -48,6 +49,7 @@ it('gives no result if a thread is lost with its files, or saw other files or ru
 
 it('reports on several threads what it does on one, with a baseline too', () => {
   const here = folder({ ...files(400), '.bracelint.yml': JSON.stringify(RULES) });
+  fs.symlinkSync('m399/a.tf', here.at('link.tf'));
   const on = (threads) => {
     const { status, stdout, stderr } = here.bracelint('--format', 'json', { env: { BRACELINT_THREADS: threads } });
     return { status, stdout, stderr };

@@ -18,7 +18,7 @@ function repository(files = {}) {
   const here = folder({ ...Object.fromEntries(others), 'web/site.conf': SITE, '.gitignore': '/made\n', ...files });
   here.git('add', '--all');
   const shelf = { directory: folder({}, { git: false }).directory, build: 'one' };
-  const open = (kept) => new WorkingTree({ root: here.directory, inGit: true }, undefined, kept);
+  const open = (kept) => new WorkingTree({ root: here.directory, inGit: true }, { shelf: kept });
   const outcome = (kept, config, over = {}) => {
     const tree = open(kept);
     const source = Object.keys(over).length > 0 ? memorySource(over, tree) : tree;
@@ -101,7 +101,7 @@ it('follows who calls a Terraform module, and who reads its state', async () => 
     'net/main.tf': `output "id" {\n  value = 1\n}\n${backend}`,
   });
   const isHeld = (kept) => {
-    const source = new WorkingTree({ root: here.directory, inGit: true }, undefined, kept);
+    const source = new WorkingTree({ root: here.directory, inGit: true }, { shelf: kept });
     const config = configOf({ forbid: 'output id', fix: 'remove' });
     return lint({ source, config, paths: ['net/main.tf'], fix: true }).changes.length === 0;
   };
