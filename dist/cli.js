@@ -1,31 +1,17 @@
 #!/usr/bin/env node
 "use strict";
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
+
+// whole:node:fs
+var whole = require("node:fs");
+var node_fs_default = whole;
+var { posix } = whole;
+
+// whole:node:path
+var whole2 = require("node:path");
+var node_path_default = whole2;
+var { posix: posix2 } = whole2;
 
 // src/cli/launch.ts
-var import_node_fs = __toESM(require("node:fs"));
-var import_node_path = __toESM(require("node:path"));
 var import_node_vm = require("node:vm");
 var REFRESH_ONE_IN = 16;
 function cacheDirectory() {
@@ -34,9 +20,9 @@ function cacheDirectory() {
   const uid = process.getuid?.();
   const parent = uid === void 0 ? TEMP : TMPDIR ?? "/tmp";
   if (!parent) return void 0;
-  const directory2 = import_node_path.default.join(parent, `bracelint-cache-${uid ?? "user"}`);
-  if (!import_node_fs.default.existsSync(directory2)) import_node_fs.default.mkdirSync(directory2, { mode: 448 });
-  const stats = import_node_fs.default.lstatSync(directory2);
+  const directory2 = node_path_default.join(parent, `bracelint-cache-${uid ?? "user"}`);
+  if (!node_fs_default.existsSync(directory2)) node_fs_default.mkdirSync(directory2, { mode: 448 });
+  const stats = node_fs_default.lstatSync(directory2);
   return stats.isDirectory() && (uid === void 0 || stats.uid === uid && (stats.mode & 63) === 0) ? directory2 : void 0;
 }
 function quietly(step) {
@@ -49,18 +35,19 @@ function quietly(step) {
 function save(file, script2) {
   const temporary = `${file}.${process.pid}`;
   quietly(() => {
-    import_node_fs.default.writeFileSync(temporary, script2.createCachedData(), { flush: true });
-    import_node_fs.default.renameSync(temporary, file);
+    node_fs_default.writeFileSync(temporary, script2.createCachedData(), { flush: true });
+    node_fs_default.renameSync(temporary, file);
   });
-  quietly(() => import_node_fs.default.rmSync(temporary, { force: true }));
+  quietly(() => node_fs_default.rmSync(temporary, { force: true }));
 }
-var filename = import_node_path.default.join(__dirname, "command.js");
+var filename = node_path_default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory && import_node_path.default.join(directory, `${"bfe69e162be0226e"}-${process.version}-${process.arch}`);
-var cachedData = cache ? quietly(() => import_node_fs.default.readFileSync(cache)) : void 0;
-var script = new import_node_vm.Script(`(function (require) {${import_node_fs.default.readFileSync(filename, "latin1")}
-})`, { filename, cachedData });
-script.runInThisContext()(require);
-var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
+var cache = directory && node_path_default.join(directory, `${"0c6b9ead225dc60c"}-${process.version}-${process.arch}`);
+var cachedData = cache ? quietly(() => node_fs_default.readFileSync(cache)) : void 0;
+var script = new import_node_vm.Script(node_fs_default.readFileSync(filename, "latin1"), { filename, cachedData });
+var isHelper = process.env.BRACELINT_HELPER !== void 0 && !require("node:worker_threads").isMainThread;
+var didWork = !isHelper && !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 var isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
-if (cache && isDue && didWork) process.once("beforeExit", () => save(cache, script));
+if (cache && isDue && didWork) process.once("exit", () => save(cache, script));
+var shelf = directory && !isHelper ? { directory, build: "0c6b9ead225dc60c" } : void 0;
+script.runInThisContext()(require, { script: __filename, isHelper, shelf });

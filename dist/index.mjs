@@ -233,7 +233,7 @@ var require_to_regex_range = __commonJS({
         stop = countZeros(max + 1, zeros) - 1;
       }
       stops = [...stops];
-      stops.sort(compare2);
+      stops.sort(compare3);
       return stops;
     }
     function rangeToPattern(start, stop, options2) {
@@ -305,7 +305,7 @@ var require_to_regex_range = __commonJS({
       for (let i = 0; i < a.length; i++) arr.push([a[i], b[i]]);
       return arr;
     }
-    function compare2(a, b) {
+    function compare3(a, b) {
       return a > b ? 1 : b > a ? -1 : 0;
     }
     function contains(arr, key, val) {
@@ -3046,6 +3046,7 @@ var CLOSE_BRACKET = 93;
 var OPEN_BRACE = 123;
 var CLOSE_BRACE = 125;
 var MASK = { value: 1, tag: 2, comment: 3 };
+var REST_OF_LINE = /[^\r\n]*/y;
 function isLineEnd(code2) {
   return code2 === LF || code2 === CR;
 }
@@ -3072,8 +3073,7 @@ function skipSpaceBack(text3, at2) {
   return at2;
 }
 function lineEndFrom(text3, at2) {
-  while (at2 < text3.length && !isLineEnd(text3.charCodeAt(at2))) at2++;
-  return at2;
+  return at2 < text3.length ? matchEnd(REST_OF_LINE, text3, at2) : at2;
 }
 function pastLineEnd(text3, at2) {
   const code2 = text3.charCodeAt(at2);
@@ -3094,6 +3094,9 @@ function matchEnd(pattern2, text3, at2) {
 }
 function escapeRegExp(text3) {
   return text3.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function runWithout(codes) {
+  return new RegExp(`[^${Array.from(codes, (code2) => `\\u${code2.toString(16).padStart(4, "0")}`).join("")}]*`, "y");
 }
 
 // src/syntax/faults.ts
@@ -3196,8 +3199,7 @@ function skipHole(scanner, piece, at2, { opens }) {
 function quoted(open, options2 = {}) {
   const { close = open, escapes = "pairs", oneLine, interpolation: interpolation4 } = options2;
   const closeCode = close.charCodeAt(0);
-  const special = new Uint8Array(128);
-  for (const text3 of ["\r", "\n", "\\", close, ...interpolation4?.opens ?? []]) special[text3.charCodeAt(0)] = 1;
+  let plain;
   function scan3(scanner, start) {
     const { text: text3 } = scanner;
     if (open.length > 1 && !text3.startsWith(open, start)) return -1;
@@ -3208,9 +3210,11 @@ function quoted(open, options2 = {}) {
     let at2 = from;
     let spansLines = false;
     let escaped2 = false;
+    plain ??= runWithout(["\r", "\n", "\\", close, ...interpolation4?.opens ?? []].map((one) => one.charCodeAt(0)));
     for (; at2 < text3.length; at2++) {
+      at2 = matchEnd(plain, text3, at2);
+      if (at2 === text3.length) break;
       const code2 = text3.charCodeAt(at2);
-      if (code2 < 128 && special[code2] === 0) continue;
       if (code2 === closeCode && (close.length === 1 || text3.startsWith(close, at2))) {
         if (piece > from) scanner.strings.add(piece, at2);
         scanner.setContent(from, at2, piece > from, escaped2 ? close[0] : "");
@@ -3557,6 +3561,10 @@ var Node = class {
   /** Blocks and statements, as against comments and raw text. */
   get hasWords() {
     return this.words.length > 0;
+  }
+  /** Its children have yet to be parsed, which asking for them would bring about. */
+  get isUnread() {
+    return false;
   }
   has(flag2) {
     return (this.flags & flag2) !== 0;
@@ -4382,9 +4390,9 @@ var bindMeaning = ({ roots }, tell) => {
 };
 
 // src/dialects/references.ts
-function ownedKeys(name, owners, known4, unknown) {
+function ownedKeys(name, owners, known5, unknown) {
   const found = owners.filter((owner) => owner !== void 0);
-  return (found.length > 0 ? [...found, ...known4] : unknown).map((owner) => `${owner}\0${name}`);
+  return (found.length > 0 ? [...found, ...known5] : unknown).map((owner) => `${owner}\0${name}`);
 }
 var owned = {
   definition: (name, ...owners) => ownedKeys(name, owners, ["*"], ["?", "*"]),
@@ -4704,6 +4712,11 @@ function groupBy(items, keyOf8) {
   for (const item of items) addTo(groups, keyOf8(item), item);
   return groups;
 }
+function gatherFrom(items, partsOf) {
+  const all = [];
+  for (const item of items) for (const part of partsOf(item)) all.push(part);
+  return all;
+}
 function tally(keys) {
   const counts = /* @__PURE__ */ new Map();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -4718,9 +4731,19 @@ function surplus(items, earlier, keyOf8) {
     return count > (earlier.get(key) ?? 0);
   });
 }
+function firstFrom(sorted, text3) {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (sorted[middle] < text3) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 function cached(store, key, compute) {
-  const known4 = store.get(key);
-  if (known4 !== void 0 || store.has(key)) return known4;
+  const known5 = store.get(key);
+  if (known5 !== void 0 || store.has(key)) return known5;
   const value = compute();
   store.set(key, value);
   return value;
@@ -4758,20 +4781,20 @@ function standTogether(one, other) {
 function definedFirst(collect16, strictness = () => "always") {
   return {
     config(root, report2) {
-      const known4 = /* @__PURE__ */ new Set();
+      const known5 = /* @__PURE__ */ new Set();
       const early = /* @__PURE__ */ new Map();
       let user = root;
       const sink = {
         builds() {
         },
         use(_offset, keys, details) {
-          if (details?.needs && !keys.some((key) => known4.has(key)))
+          if (details?.needs && !keys.some((key) => known5.has(key)))
             addTo(early, keys[0], { user, name: details.needs });
         },
         define(definition, defines4) {
           const strict = strictness(defines4);
-          for (const key of defines4.keys.filter((one) => !known4.has(one))) {
-            known4.add(key);
+          for (const key of defines4.keys.filter((one) => !known5.has(one))) {
+            known5.add(key);
             for (const { user: place, name } of strict === "never" ? [] : early.get(key) ?? []) {
               const isSure = strict === "always" && !root.incomplete && standTogether(place, definition);
               report2(place, { name, definition }, isSure);
@@ -4945,12 +4968,12 @@ function inSites(place, lines, sink) {
     const takesMatcher = isInRoute(line) ? HANDLER.test(line.words[0]) : TAKES_RESPONSE_MATCHER.test(line.words[0]);
     for (const [name, index] of usesOf(line)) {
       const definer = definerOf(line, name);
-      const isNeeded2 = index === 1 && takesMatcher && /^@[^{]*$/.test(name) && !siteOf(line).isOpen;
+      const isNeeded3 = index === 1 && takesMatcher && /^@[^{]*$/.test(name) && !siteOf(line).isOpen;
       const key = `${idOf(definer?.place)}\0${name}`;
       if (told.has(key) || place.node.words[index].startsWith("{args")) continue;
       told.add(key);
       offsets ??= wordOffsets(place);
-      sink.use(offsets[index], [key], { needs: isNeeded2 ? `matcher ${name}` : void 0 });
+      sink.use(offsets[index], [key], { needs: isNeeded3 ? `matcher ${name}` : void 0 });
     }
   }
 }
@@ -5014,7 +5037,7 @@ function isVersion2(root) {
 }
 function duplicates(root, report2) {
   const seen = /* @__PURE__ */ new Map();
-  const compare2 = (place, name, first) => {
+  const compare3 = (place, name, first) => {
     const isApart = first?.doc === place.doc && place.doc.parsed.tags.separates(first.node.start, place.node.start);
     if (first && !isApart) report2(place, { name, first }, standTogether(first, place));
   };
@@ -5026,13 +5049,13 @@ function duplicates(root, report2) {
     const isSite = node.type === "block" && !isDirective(node) && node.name !== "import" && !mayBind.has(node);
     const names8 = isSite ? node.words.filter((word) => /^&?\(|^[^{]*[.:][^{]*$|^localhost$/.test(word)) : [];
     for (const name of new Set(names8)) {
-      compare2(place, name, seen.get(name));
+      compare3(place, name, seen.get(name));
       if (!seen.has(name)) seen.set(name, place);
     }
   }
   for (const line of sites.flatMap(({ lines }) => lines)) {
     const [name] = line.words;
-    if (/^@[^{]*$/.test(name) && isInRoute(line)) compare2(line.place, name, definerOf(line, name)?.place);
+    if (/^@[^{]*$/.test(name) && isInRoute(line)) compare3(line.place, name, definerOf(line, name)?.place);
   }
 }
 function earlyImports(root, report2) {
@@ -5530,9 +5553,13 @@ var dhcpd = {
 };
 
 // src/syntax/heredoc.ts
+var plainRuns = /* @__PURE__ */ new WeakMap();
+function plainRunOf({ opens }) {
+  return runWithout([CR, LF, ...opens.map((open) => open.charCodeAt(0))]);
+}
 function readHeredoc(scanner, from, isEnd, interpolation4) {
   const { text: text3 } = scanner;
-  const [first, second = first] = interpolation4?.opens.map((open) => open.charCodeAt(0)) ?? [];
+  const plain = interpolation4 && cached(plainRuns, interpolation4, () => plainRunOf(interpolation4));
   let piece = from;
   for (let at2 = from, bodyEnd = from; at2 < text3.length; at2 = pastLineEnd(text3, at2)) {
     let lineEnd = lineEndFrom(text3, at2);
@@ -5541,9 +5568,9 @@ function readHeredoc(scanner, from, isEnd, interpolation4) {
       scanner.setContent(from, bodyEnd, piece > from);
       return lineEnd;
     }
-    for (; interpolation4 && at2 < lineEnd; at2++) {
-      const code2 = text3.charCodeAt(at2);
-      if (code2 !== first && code2 !== second) continue;
+    for (; interpolation4 && plain && at2 < lineEnd; at2++) {
+      at2 = matchEnd(plain, text3, at2);
+      if (at2 >= lineEnd) break;
       const literalEnd = skipLiteral(text3, at2, interpolation4);
       const holeEnd = literalEnd < 0 ? skipHole(scanner, piece, at2, interpolation4) : -1;
       if (holeEnd >= 0) piece = holeEnd;
@@ -5815,8 +5842,8 @@ function settingFor(name, { parent }) {
   const value = childNamed(parent, name.replace(/^\./, ""))?.words[1];
   return value?.includes("$") ? void 0 : value;
 }
-function expand(target, lookUp2) {
-  return target.replace(/\$\{([^{}]*)\}/g, (written, name) => USUAL.get(name) ?? lookUp2(name) ?? written).replace(/\/$/, "/*");
+function expand(target, lookUp3) {
+  return target.replace(/\$\{([^{}]*)\}/g, (written, name) => USUAL.get(name) ?? lookUp3(name) ?? written).replace(/\/$/, "/*");
 }
 var includes = {
   names: ["$INCLUDE", "$-INCLUDE"],
@@ -6079,9 +6106,9 @@ var freeradius = {
 // src/dialects/generic-extent.ts
 var SHORT_TEXT = 500;
 function perText(compute) {
-  const known4 = /* @__PURE__ */ new WeakMap();
+  const known5 = /* @__PURE__ */ new WeakMap();
   let last;
-  return (scanner) => cached(known4, scanner, () => {
+  return (scanner) => cached(known5, scanner, () => {
     const { text: text3, grammar: grammar7 } = scanner;
     if (text3.length < SHORT_TEXT) return compute(scanner);
     if (last?.text !== text3 || last.grammar !== grammar7) last = { text: text3, grammar: grammar7, result: compute(scanner) };
@@ -6409,6 +6436,7 @@ function someOf(nodes, visit3, each, enter) {
 // src/dialects/hcl/roles.ts
 import { posix } from "node:path";
 function roleOf(path) {
+  if (path.endsWith(".tf") && !path.includes("override.t")) return "module";
   const name = path.slice(path.lastIndexOf("/") + 1);
   if (/\.(?:tf|tofu)(?:\.|$)/.test(name)) return /(?:^|_)override\.(?:tf|tofu)\b/.test(name) ? "override" : "module";
   if (/\.tfvars(?:\.|$)/.test(name)) return "values";
@@ -6708,6 +6736,7 @@ var grammar3 = {
     isAddress,
     isLiteral: (text3) => LITERAL.test(text3)
   },
+  skimmable: true,
   // HCL 1, as in Vault policies, allows the brace on the next line.
   takesLaterBrace: (statement) => !statement.has(Flag.Assigned),
   check,
@@ -7108,6 +7137,11 @@ var Lexicon = class {
     );
     this.mark(grammar7.separators ?? "", Class.Separator);
     for (const operator of grammar7.assign?.operators ?? []) this.mark(operator[0], Class.Operator);
+    const meaningful = [...this.classes.keys()].filter((code2) => this.classes[code2] !== 0);
+    this.plain = this.classes[127] === 0 ? runWithout(meaningful) : /(?:)/y;
+    const word = runWithout(meaningful.filter((code2) => this.classes[code2] !== Class.Operator)).source.slice(0, -1);
+    const isSpacePlain = this.classes[SPACE] === Class.Space && this.classes[127] === 0;
+    this.plainCode = isSpacePlain ? new RegExp(`${word}*(?: +${word}+){0,20}`, "y") : this.plain;
   }
   /** A delimiter from outside ASCII shares the slot of the delete character. */
   classOf(code2) {
@@ -7425,10 +7459,90 @@ function listAt(open) {
   return list5;
 }
 
+// src/syntax/skim.ts
+var SkimmedBlock = class extends Node {
+  constructor(head, open, close, fill) {
+    super("block", head.start, close + 1, head.parent);
+    this.body = void 0;
+    this.words = head.words;
+    this.open = open;
+    this.close = close;
+    this.fill = fill;
+  }
+  get isUnread() {
+    return this.body === void 0;
+  }
+  // @ts-expect-error In `Node` it is a plain property, which is quicker for all other nodes.
+  get children() {
+    if (!this.body) this.fill();
+    return this.body;
+  }
+  set children(children) {
+    this.body = children;
+  }
+};
+var UNSURE = -1;
+var MAX_NESTING = 50;
+var QUOTE = 34;
+var EQUALS = 61;
+var COLON = 58;
+var NAME2 = /[\w.-]+ */y;
+var PLAIN_LINES = /[ \t\r\n]*(?:[\w.-]+ *= *[\w.-]+[\r\n][ \t\r\n]*){0,50}/y;
+var SPACE2 = /[ \t\r\n]*/y;
+var BLANKS = / */y;
+function skimBody(scanner, assign, at2, depth = 0) {
+  const { text: text3 } = scanner;
+  while (at2 !== UNSURE && depth < MAX_NESTING) {
+    at2 = scanner.skipGap(matchEnd(PLAIN_LINES, text3, at2), true);
+    const code2 = text3.charCodeAt(at2);
+    if (code2 === CLOSE_BRACE) return at2;
+    at2 = code2 === COMMA ? at2 + 1 : skimNode(scanner, assign, at2, depth);
+  }
+  return UNSURE;
+}
+function skimNode(scanner, assign, at2, depth) {
+  const { text: text3 } = scanner;
+  for (let words = 0; at2 < text3.length; words++) {
+    const code2 = text3.charCodeAt(at2);
+    const end = code2 === QUOTE && scanner.lexemeAt(at2) ? matchEnd(BLANKS, text3, scanner.end) : matchEnd(NAME2, text3, at2);
+    if (end >= 0) at2 = end;
+    else if (words === 0) return UNSURE;
+    else if (code2 === OPEN_BRACE) {
+      const close = skimBody(scanner, assign, at2 + 1, depth + 1);
+      return close === UNSURE ? UNSURE : close + 1;
+    } else if ((code2 === EQUALS || code2 === COLON) && scanner.operatorAt(at2) === 1) {
+      return skimValue(scanner, assign, scanner.skipGap(at2 + 1, false), true, depth);
+    } else return UNSURE;
+  }
+  return UNSURE;
+}
+function skimValue(scanner, assign, at2, endsAtLine2, depth) {
+  const code2 = scanner.text.charCodeAt(at2);
+  let rest = at2;
+  if ((code2 === OPEN_BRACE || code2 === OPEN_BRACKET) && opensValueBlock(scanner, at2, assign)) {
+    const close = (code2 === OPEN_BRACE ? skimBody : skimList)(scanner, assign, at2 + 1, depth + 1);
+    if (close === UNSURE) return UNSURE;
+    rest = close + 1;
+  }
+  const end = scanner.skipExpression(rest, endsAtLine2);
+  return end > at2 ? end : UNSURE;
+}
+function skimList(scanner, assign, at2, depth) {
+  const { text: text3 } = scanner;
+  while (at2 !== UNSURE && depth < MAX_NESTING) {
+    at2 = scanner.skipGap(matchEnd(SPACE2, text3, at2), true);
+    const code2 = text3.charCodeAt(at2);
+    if (code2 === CLOSE_BRACKET) return at2;
+    at2 = code2 === COMMA ? at2 + 1 : skimValue(scanner, assign, at2, false, depth);
+  }
+  return UNSURE;
+}
+
 // src/syntax/parser.ts
 var NODES_BETWEEN_MEMORY_CHECKS = 1 << 18;
+var LONGEST_GUESS = 8192;
 var Parser = class _Parser {
-  constructor(scanner, tags = scanner.tags) {
+  constructor(scanner, tags = scanner.tags, skimming) {
     /** For each child of a statement, the object or list that it stands in. */
     this.holders = /* @__PURE__ */ new Map();
     /** For blocks that opened inside parentheses, how many of those were open. */
@@ -7438,6 +7552,7 @@ var Parser = class _Parser {
     this.at = 0;
     this.nodes = 0;
     this.awaitsComma = false;
+    this.skimming = skimming;
     this.scanner = scanner;
     this.grammar = scanner.grammar;
     this.root = new Node("root", 0, scanner.text.length, void 0);
@@ -7450,7 +7565,7 @@ var Parser = class _Parser {
     try {
       if (this.grammar.braces !== "none") this.readAll();
     } catch (error) {
-      throw error instanceof ParseError ? likelyCause(error, this.root, this.scanner) : error;
+      throw error instanceof ParseError && !this.skimming ? likelyCause(error, this.root, this.scanner) : error;
     }
     if (this.expressions.length > 0) this.readExpressions();
     return this.root;
@@ -7475,7 +7590,7 @@ var Parser = class _Parser {
   }
   readObject(open) {
     const { scanner, stack, expressions } = this;
-    const known4 = expressions.length;
+    const known5 = expressions.length;
     const object = new Node("statement", open, open, void 0);
     object.words = [""];
     try {
@@ -7492,7 +7607,7 @@ var Parser = class _Parser {
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
     }
-    [stack.length, expressions.length] = [1, known4];
+    [stack.length, expressions.length] = [1, known5];
     this.heads = new HeadReader(scanner);
     return void 0;
   }
@@ -7554,7 +7669,24 @@ var Parser = class _Parser {
   readNode(start) {
     if (this.awaitsComma) throw new ParseError("A `,` is missing before this.", start, start + 1, "brace");
     const node = this.add("statement", start, start);
-    this.afterHead(node, this.heads.read(node, start, 0));
+    const open = this.heads.read(node, start, 0);
+    if (!this.skimming || open <= start || this.stack.length > 1 || !this.skim(node, open, this.skimming))
+      this.afterHead(node, open);
+  }
+  /** Passes over a top-level block's body, if it is idle and sure to parse. */
+  skim(head, open, { isIdle: isIdle2, fill }) {
+    const { scanner, root } = this;
+    const { text: text3, holes, grammar: grammar7 } = scanner;
+    if (head.flags !== 0 || !grammar7.assign) return false;
+    const ahead = text3.slice(open, open + LONGEST_GUESS);
+    const end = ahead.charCodeAt(1) === CLOSE_BRACE ? 1 : ahead.indexOf("\n}");
+    if (!isIdle2(head, end < 0 ? ahead : ahead.slice(0, end))) return false;
+    const known5 = holes.length;
+    const close = skimBody(scanner, grammar7.assign, open + 1);
+    if (close < 0) holes.length = known5;
+    else root.children[root.children.length - 1] = new SkimmedBlock(head, open, close, fill);
+    this.at = close + 1;
+    return close >= 0;
   }
   /** `open` is where the node's `{` or `[` stands, or -1 if it ended without one. */
   afterHead(node, open) {
@@ -7863,7 +7995,7 @@ var Scanner = class _Scanner {
       const code2 = text3.charCodeAt(at2);
       const kind2 = lexicon.classOf(code2);
       if (kind2 === 0) {
-        at2++;
+        at2 = matchEnd(lexicon.plain, text3, at2 + 1);
         continue;
       }
       if (kind2 & Class.Space || kind2 & Class.Comment && at2 > start && this.commentAt(at2, false)) break;
@@ -7922,7 +8054,7 @@ var Scanner = class _Scanner {
     while (at2 < text3.length) {
       const code2 = text3.charCodeAt(at2);
       const kind2 = lexicon.classOf(code2);
-      if (kind2 === 0) end = ++at2;
+      if (kind2 === 0) end = at2 = matchEnd(lexicon.plainCode, text3, at2 + 1);
       else if (kind2 & Class.Space) {
         if (kind2 & Class.Lexeme && this.lexemeAt(at2)) end = this.end;
         else if (toLineEnd2 && isLineEnd(code2) && brackets.length === floor) {
@@ -7937,9 +8069,9 @@ var Scanner = class _Scanner {
       else if (kind2 & Class.Backslash) at2 = end = Math.min(at2 + 2, text3.length);
       else if (code2 === OPEN_PAREN || code2 === OPEN_BRACKET || code2 === OPEN_BRACE) {
         if (code2 === OPEN_BRACE) this.lastBrace = at2;
-        const known4 = code2 === OPEN_BRACE ? this.braceEnds?.get(at2) : void 0;
-        if (known4 === void 0) checkDepth(brackets.push(at2));
-        end = at2 = known4 ?? at2 + 1;
+        const known5 = code2 === OPEN_BRACE ? this.braceEnds?.get(at2) : void 0;
+        if (known5 === void 0) checkDepth(brackets.push(at2));
+        end = at2 = known5 ?? at2 + 1;
       } else if (kind2 & Class.Bracket) {
         if (brackets.length === floor) return end;
         const opener = text3.charCodeAt(brackets[brackets.length - 1]);
@@ -7960,7 +8092,8 @@ var Scanner = class _Scanner {
 // src/syntax/parse.ts
 function resultOf(root, scanner, parser) {
   const { comments, strings, holes, tags, markers } = scanner;
-  const [twins, holders] = [parser?.branches.twins ?? /* @__PURE__ */ new Map(), parser?.holders ?? /* @__PURE__ */ new Map()];
+  const twins = parser?.branches.twins ?? /* @__PURE__ */ new Map();
+  const holders = parser?.holders ?? /* @__PURE__ */ new Map();
   return { root, comments, strings, holes, tags, markers, twins, holders };
 }
 function parse(text3, grammar7, template2) {
@@ -7977,6 +8110,27 @@ function parse(text3, grammar7, template2) {
       throw error;
     }
   }
+}
+function parseLazily(isIdle2) {
+  return (text3, grammar7, template2) => {
+    if (!grammar7.skimmable || template2) return parse(text3, grammar7, template2);
+    const scanner = new Scanner(text3, grammar7);
+    const fill = () => {
+      const whole = parse(text3, grammar7);
+      for (const [index, block] of parser.root.children.entries()) {
+        if (!block.isUnread) continue;
+        block.children = whole.root.children[index].children;
+        for (const child2 of block.children) child2.parent = block;
+      }
+      for (const [child2, holder] of whole.holders) parser.holders.set(child2, holder);
+    };
+    const parser = new Parser(scanner, scanner.tags, { isIdle: isIdle2, fill });
+    try {
+      return resultOf(parser.parse(), scanner, parser);
+    } catch {
+      return parse(text3, grammar7);
+    }
+  };
 }
 function scan2(text3, grammar7, template2) {
   const scanner = new Scanner(text3, { ...grammar7, bracketsInWords: false }, template2 && mask(text3, template2));
@@ -8139,9 +8293,9 @@ function locate(expression2, setting15) {
 }
 
 // src/dialects/hcl/traversals.ts
-var NAME2 = String.raw`[A-Za-z_\xaa-\uffff][\w\xaa-\uffff-]*`;
-var TOKEN2 = new RegExp(String.raw`\bfor\s+(${NAME2})(?:\s*,\s*(${NAME2}))?\s+in\b\s*|(?<!\w)${NAME2}`, "g");
-var ATTRIBUTE2 = new RegExp(String.raw`\s*\.\s*(?:(${NAME2})|(\d+)|\*)`, "y");
+var NAME3 = String.raw`[A-Za-z_\xaa-\uffff][\w\xaa-\uffff-]*`;
+var TOKEN2 = new RegExp(String.raw`\bfor\s+(${NAME3})(?:\s*,\s*(${NAME3}))?\s+in\b\s*|(?<!\w)${NAME3}`, "g");
+var ATTRIBUTE2 = new RegExp(String.raw`\s*\.\s*(?:(${NAME3})|(\d+)|\*)`, "y");
 var LITERAL_INDEX = /\[\s*(?:"([^"\\$%\r\n]*)"|(\d+)|(\*))\s*\]/y;
 var LONGEST_INDEX = 2e3;
 function pastBrackets(code2, open, limit = code2.length) {
@@ -8222,11 +8376,12 @@ function split({
   root,
   steps
 }) {
-  const length = /^(?:data|ephemeral|action|resource)$/.test(root) ? 2 : 1;
-  const names8 = steps.slice(0, length).filter(({ by }) => by === "name");
-  if (names8.length < length) return void 0;
-  const address = [...root === "resource" ? [] : [root], ...names8.map(({ text: text3 }) => text3)].join(".");
-  return { address, rest: steps.slice(length) };
+  const [first, second] = steps;
+  if (first?.by !== "name") return void 0;
+  const hasType = root === "data" || root === "ephemeral" || root === "action" || root === "resource";
+  if (!hasType) return { address: `${root}.${first.text}`, rest: steps.slice(1) };
+  if (second?.by !== "name") return void 0;
+  return { address: `${root === "resource" ? "" : `${root}.`}${first.text}.${second.text}`, rest: steps.slice(2) };
 }
 function settingAround(node) {
   let setting15 = node;
@@ -8237,18 +8392,17 @@ function settingAround(node) {
 // src/dialects/hcl/terragrunt.ts
 var READ = /\bread_terragrunt_config\(((?:[^()]|\((?:[^()]|\([^()]*\))*\)){0,500})\)/g;
 var DEEPEST = 6;
+function tryParse(path, text3) {
+  try {
+    return text3 === void 0 ? void 0 : new Document(path, text3, grammar3);
+  } catch (error) {
+    if (error instanceof ParseError || error instanceof LimitError) return void 0;
+    throw error;
+  }
+}
 function peek(path, files) {
-  const known4 = files.remember(peek, () => /* @__PURE__ */ new Map());
-  const read4 = () => {
-    const text3 = files.text(path);
-    try {
-      return text3 !== void 0 && new Document(path, text3, grammar3);
-    } catch (error) {
-      if (error instanceof ParseError || error instanceof LimitError) return false;
-      throw error;
-    }
-  };
-  return cached(known4, path, read4) || void 0;
+  const known5 = files.remember(peek, () => /* @__PURE__ */ new Map());
+  return cached(known5, path, () => tryParse(path, files.text(path)));
 }
 var blocksIn = (doc, name) => doc.root.children.filter((node) => node.name === name);
 function expressionOf(doc, node) {
@@ -8343,8 +8497,8 @@ var Unit = class {
 };
 function unitAt(path, files) {
   const doc = peek(path, files);
-  const known4 = files.remember(unitAt, () => /* @__PURE__ */ new Map());
-  return doc && cached(known4, path, () => new Unit(doc, files));
+  const known5 = files.remember(unitAt, () => /* @__PURE__ */ new Map());
+  return doc && cached(known5, path, () => new Unit(doc, files));
 }
 function unitsByFile(files) {
   return files.remember(unitsByFile, () => {
@@ -8679,9 +8833,9 @@ function loopsIn(directory, files) {
 }
 function throughLoop({ path }, [first, key], files) {
   if (!first.endsWith("[]") || key === "*") return [];
-  const directory = path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-  const known4 = files.remember(loopsIn, () => /* @__PURE__ */ new Map());
-  const local = cached(known4, directory, () => loopsIn(directory, files)).get(first.slice(0, -2));
+  const directory = directoryOf(path);
+  const known5 = files.remember(loopsIn, () => /* @__PURE__ */ new Map());
+  const local = cached(known5, directory, () => loopsIn(directory, files)).get(first.slice(0, -2));
   return local ? [[local, key]] : [];
 }
 function useKeys(doc, traversal, sink, prefix, home) {
@@ -8734,16 +8888,22 @@ function isSame(read4, written) {
   if (read4.workspaces === written.workspaces && fits(read4.name, written.name)) return true;
   return !read4.workspaces && fits(`${written.workspaces ?? "env:"}/*/${written.name}`, read4.name);
 }
+function statesOf(path, files) {
+  const text3 = files.text(path) ?? "";
+  const reads = text3.includes("terraform_remote_state");
+  const root = !isLoaded(path) || BACKEND.test(text3) ? tryParse(path, text3)?.root : void 0;
+  const settings2 = root?.children.flatMap(({ name, children }) => name === "terraform" ? children : []) ?? [];
+  const configs = isLoaded(path) ? settings2.filter(({ name }) => name === "backend" || name === "cloud") : [root];
+  const written = configs.flatMap((config) => locationOf(config) ?? []);
+  return reads || written.length > 0 ? { reads, written } : void 0;
+}
 function findStates(files) {
   const states = { writers: [], readers: [] };
-  for (const path of files.paths.filter((candidate) => isLoaded(candidate) || SETTINGS_FILE.test(candidate))) {
-    const text3 = files.text(path) ?? "";
+  const selects = (path) => isLoaded(path) || SETTINGS_FILE.test(path);
+  for (const [path, { reads, written }] of files.lookThrough("states", selects, (one) => statesOf(one, files))) {
     const directory = directoryOf(path);
-    if (text3.includes("terraform_remote_state")) states.readers.push(directory);
-    const root = !isLoaded(path) || BACKEND.test(text3) ? peek(path, files)?.root : void 0;
-    const settings2 = root?.children.flatMap(({ name, children }) => name === "terraform" ? children : []) ?? [];
-    const configs = isLoaded(path) ? settings2.filter(({ name }) => name === "backend" || name === "cloud") : [root];
-    for (const location of configs.map(locationOf)) if (location) states.writers.push({ directory, location });
+    if (reads) states.readers.push(directory);
+    for (const location of written) states.writers.push({ directory, location });
   }
   return states;
 }
@@ -9044,12 +9204,12 @@ function unevenElements(module, report2) {
 // src/dialects/hcl/template-files.ts
 var CALL2 = /\btemplatefile\(\s*"(?:\$\{path\.(?:module|root)\}\/)?([^"$]{1,500})"\s*,\s*\{/g;
 var HOLE = /(?<![$%])[$%]\{((?:[^{}]|\{[^{}]*\}){0,2000})\}/g;
-var NAME3 = /(?<![\w.-])[A-Za-z_][\w-]*(?![\w-]|\s*(?:\(|=(?![=>])))/g;
+var NAME4 = /(?<![\w.-])[A-Za-z_][\w-]*(?![\w-]|\s*(?:\(|=(?![=>])))/g;
 var KEYWORD2 = /^(?:if|else|endif|for|in|endfor|true|false|null)$/;
 function namesIn(template2) {
   const code2 = [...template2.matchAll(HOLE)].map(([, inside2]) => inside2.replace(/"[^"]*"/g, " ")).join(";");
   const iterators = new Set([...code2.matchAll(/\bfor\s+([\w-]+)(?:\s*,\s*([\w-]+))?/g)].flat());
-  return new Set(code2.match(NAME3)?.filter((name) => !KEYWORD2.test(name) && !iterators.has(name)));
+  return new Set(code2.match(NAME4)?.filter((name) => !KEYWORD2.test(name) && !iterators.has(name)));
 }
 function templateVariables({ roots, scope }, report2) {
   for (const root of roots.filter(({ doc }) => doc.text.includes("templatefile("))) {
@@ -9254,22 +9414,27 @@ var moduleChecks = Object.fromEntries(
 // src/dialects/hcl/reach.ts
 var LOCAL_SOURCE = /\bsource\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/g;
 var INTO_MODULE = /\bto\s*=\s*module\./;
+var isAttached = (path) => /\.(?:tf|tofu)/.test(path) && /^(?:values|test)$/.test(roleOf(path));
+function callsIn(path, files) {
+  const text3 = roleOf(path) === "values" ? "" : files.text(path) ?? "";
+  const sources2 = text3.includes("source") ? [...text3.matchAll(LOCAL_SOURCE)].map(([, source]) => source) : [];
+  const leadsIn = text3.includes("module.") && INTO_MODULE.test(text3);
+  return sources2.length > 0 || leadsIn || isAttached(path) ? { sources: sources2, leadsIn } : void 0;
+}
 function findNeighbours(files) {
   const found = { callers: /* @__PURE__ */ new Map(), attached: /* @__PURE__ */ new Map(), importers: /* @__PURE__ */ new Set() };
-  for (const path of files.paths) {
-    const role = /\.(?:tf|tofu)/.test(path) ? roleOf(path) : "other";
-    const isAttached = role === "values" || role === "test";
-    if (!isAttached && !isLoaded(path)) continue;
+  const selects = (path) => isLoaded(path) || isAttached(path);
+  for (const [path, { sources: sources2, leadsIn }] of files.lookThrough("calls", selects, (one) => callsIn(one, files))) {
     const here = directoryOf(path);
-    const home = isAttached ? ownerOf(path, files) : here;
-    if (isAttached) addTo(found.attached, home, here);
-    const text3 = role === "values" ? "" : files.text(path) ?? "";
-    const homes = isAttached ? [home] : [home, ...files.linksTo(path).map(directoryOf)];
-    for (const [, source] of text3.matchAll(LOCAL_SOURCE)) {
-      for (const from of homes)
-        addTo(isAttached ? found.attached : found.callers, joined(from, source), isAttached ? here : from);
+    const owner = isAttached(path) ? ownerOf(path, files) : void 0;
+    if (owner !== void 0) addTo(found.attached, owner, here);
+    for (const from of owner === void 0 ? [here, ...files.linksTo(path).map(directoryOf)] : [owner]) {
+      for (const source of sources2) {
+        if (owner === void 0) addTo(found.callers, joined(from, source), from);
+        else addTo(found.attached, joined(from, source), here);
+      }
+      if (leadsIn) found.importers.add(from);
     }
-    if (INTO_MODULE.test(text3)) for (const from of homes) found.importers.add(from);
   }
   return found;
 }
@@ -10228,10 +10393,10 @@ function attributeFinder(items) {
   const byName2 = groupBy(items, ({ type, names: names8 }) => `${type} ${names8.at(-1)}`);
   const isDefault2 = ({ keyword, place }) => keyword === "template" && place.node.words.includes("default", 3);
   const defaults = groupBy(items.filter(isDefault2), ({ type }) => type);
-  const known4 = /* @__PURE__ */ new Map();
-  const find2 = (item) => cached(known4, item, () => {
+  const known5 = /* @__PURE__ */ new Map();
+  const find2 = (item) => cached(known5, item, () => {
     const found = new Set(item.place.incomplete ? [UNKNOWN2] : []);
-    known4.set(item, found);
+    known5.set(item, found);
     const parents = item.keyword === "template" ? [] : [...defaults.get(item.type) ?? []];
     for (const place of item.body) {
       const { node } = place;
@@ -10284,17 +10449,17 @@ function zonelessEndpoints(scope, report2) {
 var hasRule = ({ body }, keyword) => body.some(({ node }) => node.name === keyword);
 function missingAssigns(root, report2) {
   for (const item of itemsIn(root)) {
-    const isNeeded2 = item.keyword === "apply" ? !isLoop(item.place.node) : hasRule(item, "ignore");
-    if (isNeeded2 && !hasRule(item, "assign")) report2(item.place, {}, !item.place.incomplete);
+    const isNeeded3 = item.keyword === "apply" ? !isLoop(item.place.node) : hasRule(item, "ignore");
+    if (isNeeded3 && !hasRule(item, "assign")) report2(item.place, {}, !item.place.incomplete);
   }
 }
 function duplicates3(root, report2) {
   const seen = /* @__PURE__ */ new Map();
   for (const item of itemsIn(root)) {
     const { place, keyword, type, names: names8 } = item;
-    const isAttached = keyword === "object" && /^(?:Service|Notification|Dependency|ScheduledDowntime|Comment|Downtime)$/.test(type);
-    const host = isAttached && type === "Service" ? valuesOf(item, "host_name").at(-1) : void 0;
-    if (keyword === "apply" || names8.length === 0 || place.up !== root || isAttached && !host) continue;
+    const isAttached2 = keyword === "object" && /^(?:Service|Notification|Dependency|ScheduledDowntime|Comment|Downtime)$/.test(type);
+    const host = isAttached2 && type === "Service" ? valuesOf(item, "host_name").at(-1) : void 0;
+    if (keyword === "apply" || names8.length === 0 || place.up !== root || isAttached2 && !host) continue;
     const name = `${type} ${host ? `${host}!` : ""}${names8.at(-1)}`;
     const first = cached(seen, name, () => place);
     const isApart = first.doc === place.doc && place.doc.parsed.tags.separates(first.node.start, place.node.start);
@@ -11753,14 +11918,11 @@ var SPACES2 = { map: "set", element: "set", rule: "chain" };
 var NAMED_OBJECT = /^(?:counter|quota|limit|synproxy)$/;
 var IDENTIFIER = /^[A-Za-z_.][\w./-]*$/;
 var EXPRESSION = /^(?:ip6?|tcp|udp|th|meta|ct|ether|[io]if(?:name)?|mark|numgen|jhash|symhash)$/;
-function rootOf2(place) {
-  return place.up ? rootOf2(place.up) : place;
-}
 function flushesAll(root) {
   return root.remember(flushesAll, () => root.someChild(({ words }) => words.join(" ") === "flush ruleset"));
 }
 function keysOf5(place, side, name, table3) {
-  const root = rootOf2(place);
+  const root = rootOf(place);
   const keys = owned[side](name, table3);
   const own = keys.map((key) => `${root.doc.path} ${key}`);
   return side === "use" && flushesAll(root) ? own : [...own, ...keys];
@@ -11794,7 +11956,7 @@ function collectVariables2(place, sink) {
   const variables3 = variablesIn2(place);
   if (name === "undefine") variables3.push({ name: words[1], offset: start });
   for (const { name: name2, offset } of variables3) {
-    const elsewhere = flushesAll(rootOf2(place)) ? [] : [`\0$${name2}`];
+    const elsewhere = flushesAll(rootOf(place)) ? [] : [`\0$${name2}`];
     sink.use(offset, [...variableKeys2(place, name2), ...elsewhere], { needs: `$${name2}` });
   }
   if (!VARIABLE2.test(name) || !words[1]) return;
@@ -11842,14 +12004,14 @@ function variableOrder(fault) {
       const early = /* @__PURE__ */ new Map();
       root.walk((place) => {
         const { name, words, start } = place.node;
-        const known4 = (variable) => variableKeys2(place, variable).find((key2) => defined.has(key2));
+        const known5 = (variable) => variableKeys2(place, variable).find((key2) => defined.has(key2));
         for (const used of variablesIn2(place)) {
-          if (!known4(used.name)) for (const key2 of variableKeys2(place, used.name)) early.set(key2, place);
+          if (!known5(used.name)) for (const key2 of variableKeys2(place, used.name)) early.set(key2, place);
         }
-        if (name === "undefine") defined.delete(known4(words[1]) ?? "");
+        if (name === "undefine") defined.delete(known5(words[1]) ?? "");
         if (!VARIABLE2.test(name)) return;
         const [key] = variableKeys2(place, words[1]);
-        const [user, first] = [early.get(key), defined.get(known4(words[1]) ?? "")];
+        const [user, first] = [early.get(key), defined.get(known5(words[1]) ?? "")];
         if (fault === "early" && user) report2(user, { name: `$${words[1]}`, first: place });
         if (fault === "twice" && first && name === "define" && first.node.start !== start)
           report2(place, { name: `$${words[1]}`, first }, !place.doc.template && !first.doc.template);
@@ -12274,7 +12436,6 @@ many text+: listen
 `;
 
 // src/dialects/nginx/directives.ts
-var table2;
 function directiveFrom(shape, contexts) {
   const [times, ...words] = shape.split(" ");
   const args = words.filter((word) => word !== "{}").map((word) => ({
@@ -12291,23 +12452,25 @@ function directiveFrom(shape, contexts) {
     args
   };
 }
-function readTable() {
-  const all = /* @__PURE__ */ new Map();
-  let contexts = [];
-  for (const line of (HTTP + OTHERS).replaceAll("\n  ", " ").split("\n")) {
-    if (line.startsWith("[")) contexts = line.slice(1, -1).split(" ");
-    else if (line) {
-      const [shape, names8] = line.split(": ");
-      const directive2 = directiveFrom(shape, contexts);
-      for (const name of names8.split(" ")) all.set(name, [...all.get(name) ?? [], directive2]);
-    }
-  }
-  return all;
-}
+var table2;
+var known2 = /* @__PURE__ */ new Map();
 var NONE = [];
+function lookUp(name) {
+  table2 ??= `${HTTP}${OTHERS}
+`.replaceAll("\n  ", " ").replaceAll("\n", " \n");
+  const found = [];
+  for (let at2 = table2.indexOf(` ${name} `); at2 >= 0; at2 = table2.indexOf(` ${name} `, at2 + 1)) {
+    const line = table2.lastIndexOf("\n", at2) + 1;
+    const colon = table2.indexOf(":", line);
+    if (colon > at2 || colon < 0) continue;
+    const heading = table2.lastIndexOf("[", line) + 1;
+    const contexts = table2.slice(heading, table2.indexOf("]", heading)).split(" ");
+    found.push(directiveFrom(table2.slice(line, colon), contexts));
+  }
+  return found;
+}
 function meaningsOf2(name) {
-  table2 ??= readTable();
-  return table2.get(name) ?? NONE;
+  return known2.get(name) ?? (/^\w+$/.test(name) ? cached(known2, name, () => lookUp(name)) : NONE);
 }
 function kindsOf({ args, min }, count) {
   const kinds = [];
@@ -12430,8 +12593,8 @@ var Setting = class _Setting {
   findContexts() {
     if (this.up) {
       if (!this.isBlock || this.all("application").length > 0) return [];
-      const known4 = this.up.contexts.flatMap((context) => OPENS[context]?.[this.name] ?? []);
-      return [...new Set(known4)].filter((context) => typeof context === "string");
+      const known5 = this.up.contexts.flatMap((context) => OPENS[context]?.[this.name] ?? []);
+      return [...new Set(known5)].filter((context) => typeof context === "string");
     }
     if (this.all("events").some(({ isBlock: isBlock2 }) => isBlock2)) return ["main"];
     const isDirective2 = ({ name, isBlock: isBlock2 }) => isBlock2 || /^[a-z][a-z\d_]*$/.test(name);
@@ -12585,9 +12748,9 @@ function isTls({ args }) {
   return args.includes("ssl", 1) || args.includes("quic", 1);
 }
 var SOCKET_OPTION = /^(?:bind|deferred|reuseport|multipath|(?:setfib|fastopen|backlog|rcvbuf|sndbuf|accept_filter|ipv6only|so_keepalive)=.*)$/;
-var known2 = /* @__PURE__ */ new WeakMap();
+var known3 = /* @__PURE__ */ new WeakMap();
 function socketsIn(block) {
-  return cached(known2, block, () => {
+  return cached(known3, block, () => {
     const sockets = /* @__PURE__ */ new Map();
     for (const server of block.all("server")) {
       if (server.contexts.length > 0)
@@ -12967,7 +13130,7 @@ var luaBlock = (scanner, from) => {
 };
 
 // src/dialects/nginx/semicolons.ts
-var NAME4 = /^[a-z][a-z0-9_]*$/;
+var NAME5 = /^[a-z][a-z0-9_]*$/;
 var HEAD = /([a-z][a-z0-9_]*)(?![^\s;{])([^\r\n]{0,400})/y;
 var WORD = /[ \t]*(?:([;{])|("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?:\$\{|[^\s;{#])(?:\$\{|[^\s;{])*))/y;
 var MEDIA_TYPE = /[\w.+-]+\/[\w.+-]+[ \t]+\w/y;
@@ -13028,7 +13191,7 @@ function hasLostSemicolon({ text: text3, words }, statement, next) {
     const isFull = words.length === (/^(?:hostnames|volatile|ranges)$/.test(words[0]) ? 1 : 2);
     return isFull && /[^;{}]/.test(text3[next] ?? ";") && !MARKER.test(text3[next]);
   }
-  const line = NAME4.test(words[0] ?? "") || words.length > 1 ? lineAt(text3, next) : void 0;
+  const line = NAME5.test(words[0] ?? "") || words.length > 1 ? lineAt(text3, next) : void 0;
   if (!line) return false;
   const isAligned = opensLine(text3, statement.start) && indentAt(text3, next) <= indentAt(text3, statement.start);
   return beginsDirective(line, words, isAligned);
@@ -13328,18 +13491,17 @@ function redirects(settings2, tie) {
 }
 
 // src/dialects/nginx/variables.ts
-var FAMILIES = `
+var FAMILIES = list(`
   arg cookie http sent upstream ssl proxy request server remote realip geoip geoip2 tcpinfo connection connections time
   date uid limit content document fastcgi grpc secure bytes is jwt oidc otel acme mqtt session memcached quic spdy
-  brotli zstd echo opentracing modsecurity tunnel`;
-var SINGLES = `
+  brotli zstd echo opentracing modsecurity tunnel`);
+var SINGLES = list(`
   ancient_browser modern_browser msie args binary_remote_addr body_bytes_sent connection gzip_ratio host hostname http2
   http3 https invalid_referer msec nginx_version pid pipe protocol query_string realpath_root request scheme slice_range
-  status uri quic spdy`;
-var builtIn;
+  status uri quic spdy`);
 function isBuiltIn(name) {
-  builtIn ??= new RegExp(`^(?:\\d|(?:${list(FAMILIES).join("|")})_|(?:${list(SINGLES).join("|")})$)`, "i");
-  return builtIn.test(name);
+  const [lower, family] = [name.toLowerCase(), name.indexOf("_")];
+  return /^\d/.test(name) || family > 0 && FAMILIES.includes(lower.slice(0, family)) || SINGLES.includes(lower);
 }
 var VARIABLE4 = /\$(?:\{(\w+)\}|(\w+))/g;
 function variablesIn3(word) {
@@ -13356,7 +13518,7 @@ function isFilledIn({ node: { name, words }, up }, index) {
   return kind2 === "value" || kind2 === "address" && name !== "memcached_pass";
 }
 function knowsEveryVariable(place) {
-  const root = place.closest((_, { up }) => !up) ?? place;
+  const root = rootOf(place);
   const isOwn = ({ name, up }) => !up?.contexts.length || name === "include" || name !== "load_module" && meaningsOf2(name).length > 0;
   return root.remember(knowsEveryVariable, () => settingsOf2(root).every(isOwn));
 }
@@ -13644,19 +13806,19 @@ function authorityOf(address = "") {
   return address.replace(/^(?:\w+|\$\{?\w+\}?):\/\//, "").replace(/(?:[/:?]|\$\{?(?:request_uri|(?:document_)?uri|is_args)\b).*/s, "");
 }
 function writtenOut(root) {
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   root.walk(({ node: { name, words }, up }) => {
     const table3 = up && VALUE_TABLES.has(up.node.name) && words.length === 2 ? up.node.words.at(-1) : void 0;
     const variable = table3 ?? (/^(?:\w+_)?set(?:_by_lua\w*)?$/.test(name) ? words[1] : void 0);
     const isPlain2 = (table3 !== void 0 || name === "set") && !authorityOf(words.at(-1)).includes("$");
-    if (variable) known4.set(variable, isPlain2 && known4.get(variable) !== false);
+    if (variable) known5.set(variable, isPlain2 && known5.get(variable) !== false);
   });
-  return known4;
+  return known5;
 }
 function isBuilt(place, name) {
   if (/\{\{|<%/.test(name)) return true;
   if (!name.includes("$")) return false;
-  const root = place.closest((_, { up }) => !up) ?? place;
+  const root = rootOf(place);
   return root.remember(writtenOut, () => writtenOut(root)).get(name.replace(/^\$\{(\w+)\}$/, "$$$1")) !== true;
 }
 function builtNames(place, sink) {
@@ -14087,7 +14249,7 @@ var CALLS = /* @__PURE__ */ new Map([
   ["ScanChain", "ScanChain"],
   ["Goto", "label"]
 ]);
-var NAME5 = /(?<![\w.])(?:"([^"]*)"|([A-Za-z_]\w*))(\[[\d.\s]+\])?/g;
+var NAME6 = /(?<![\w.])(?:"([^"]*)"|([A-Za-z_]\w*))(\[[\d.\s]+\])?/g;
 var LABEL = /(?:"([^"]*)"|(\w+))\s*:(?!:)\s*/y;
 var sections = /* @__PURE__ */ new WeakMap();
 function sectionOf(place) {
@@ -14128,7 +14290,7 @@ function eachUse(place, take) {
   const [section, outer] = [sectionOf(place).node.name, up.node.name];
   const argument = (kinds, isCertain2 = true) => take(node.start, kinds, words[1], isCertain2 && words.length === 2);
   const within = (from, to, kinds, isCertain2) => {
-    for (const found of doc.view("code").slice(from, to).matchAll(NAME5))
+    for (const found of doc.view("code").slice(from, to).matchAll(NAME6))
       take(from + found.index, kinds, (found[1] ?? found[2]) + (found[3] ?? ""), isCertain2);
   };
   const equals = node.has(Flag.Assigned) ? doc.text.indexOf("=", node.start) : headEnd(node);
@@ -14652,8 +14814,13 @@ function hasVariableLine({ text: text3, root, dialect: dialect2 }) {
     return node.start === at2 && node.name === variable;
   });
 }
+function hasTagStart(text3) {
+  for (let at2 = text3.indexOf("%", 1); at2 > 0; at2 = text3.indexOf("%", at2 + 1))
+    if ("{<[".includes(text3[at2 - 1])) return true;
+  return false;
+}
 function hasTagLine({ text: text3, root, parsed: parsed2 }) {
-  const found = /[{<[]%|\{\{/.test(text3) ? TAG_LINE.exec(text3) : null;
+  const found = hasTagStart(text3) || text3.includes("{{") ? TAG_LINE.exec(text3) : null;
   if (!found) return false;
   const at2 = found.index + found[0].search(/\S/);
   return nodeAround(root, at2, at2 + 1).type !== "raw" && !parsed2.strings.around(at2) && !parsed2.comments.around(at2);
@@ -14693,49 +14860,61 @@ function isOutside(path) {
 function isBelow(path, directory) {
   return directory === "" || path.startsWith(`${directory}/`);
 }
+function namesAmong(sorted, directory) {
+  const prefix = directory && `${directory}/`;
+  const names8 = [];
+  for (let at2 = firstFrom(sorted, prefix); sorted[at2]?.startsWith(prefix); ) {
+    const slash = sorted[at2].indexOf("/", prefix.length);
+    const name = sorted[at2].slice(prefix.length, slash < 0 ? void 0 : slash);
+    names8.push(name);
+    at2 = slash < 0 ? at2 + 1 : firstFrom(sorted, `${prefix}${name}0`);
+  }
+  return names8.length > 0 ? names8 : void 0;
+}
 var FileTree = class {
   constructor(source) {
+    this.entries = /* @__PURE__ */ new Map();
+    this.followed = /* @__PURE__ */ new Map();
+    this.searches = 0;
     this.source = source;
     this.paths = source.list();
-    this.listed = new Set(this.paths);
+    this.sorted = this.paths.toSorted();
   }
+  /** A run on a few files is over sooner than a set of all is made. */
   has(path) {
-    return this.listed.has(path);
+    if (this.listed) return this.listed.has(path);
+    if (++this.searches > this.paths.length / 20) this.listed = new Set(this.paths);
+    return this.sorted[firstFrom(this.sorted, path)] === path;
+  }
+  get links() {
+    this.knownLinks ??= [...new Set(this.source.links?.() ?? this.paths)].filter((path) => this.isLink(path) && this.has(path)).sort();
+    return this.knownLinks;
   }
   isLink(path) {
     return this.source.link(path) !== void 0;
   }
   /** The links that lead to a file. */
   linksTo(path) {
-    this.links ??= groupBy(
-      this.paths.filter((other) => this.isLink(other)),
-      (link) => this.follow(link) ?? ""
-    );
-    return this.links.get(path) ?? NO_LINKS;
+    this.linksByFile ??= groupBy(this.links, (link) => this.follow(link) ?? "");
+    return this.linksByFile.size > 0 && this.linksByFile.get(path) || NO_LINKS;
   }
   /** The names in a directory, or undefined if there is no such directory. */
   namesIn(directory) {
-    if (!this.entries) {
-      this.entries = /* @__PURE__ */ new Map();
-      for (const path of this.paths) {
-        for (let at2 = path, known4 = false; at2 !== "" && !known4; at2 = directoryOf2(at2)) {
-          known4 = this.entries.has(directoryOf2(at2));
-          addTo(this.entries, directoryOf2(at2), at2.slice(at2.lastIndexOf("/") + 1));
-        }
-      }
-    }
-    return this.entries.get(directory);
+    return cached(this.entries, directory, () => namesAmong(this.sorted, directory));
   }
   filesIn(directory) {
     return (this.namesIn(directory) ?? []).map((name) => joinPath(directory, name)).filter((path) => this.has(path));
   }
   /** Where a path leads once its links are followed. That may be outside, or nowhere; undefined for a loop. */
   follow(path) {
-    if (this.has(path) && !this.isLink(path)) return path;
+    return this.has(path) && !this.isLink(path) ? path : cached(this.followed, path, () => this.trace(path));
+  }
+  trace(path) {
     let rest = path.split("/");
     let at2 = "";
     for (let links = 0; rest.length > 0; ) {
-      const next = posix6.join(at2, rest.shift() ?? "").replace(/^\.$/, "");
+      const name = rest.shift() ?? "";
+      const next = /^\.{0,2}$/.test(name) ? resolvePath(at2, name) : joinPath(at2, name);
       if (isOutside(next)) return posix6.join(next, ...rest);
       const target = this.has(next) ? this.source.link(next) : void 0;
       if (target === void 0) at2 = next;
@@ -14768,9 +14947,10 @@ var FileTree = class {
     if (segment === "**") return this.directoriesBelow(directory);
     const path = joinPath(directory, segment);
     if (this.has(path) || this.namesIn(path)) return [path];
-    const pattern2 = segmentPattern(segment);
+    const pattern2 = /[*?[{]/.test(segment) ? segmentPattern(segment) : { test: (name) => name === segment };
     const fits3 = (name) => (segment.startsWith(".") || !name.startsWith(".")) && (pattern2.test(name) || last && pattern2.test(name.replace(TEMPLATE_ENDING, "")));
-    return (this.namesIn(directory) ?? []).filter(fits3).sort().map((name) => joinPath(directory, name));
+    const start = /^[^*?[{]*/.exec(segment)?.[0] ?? "";
+    return (this.namesIn(directory) ?? []).filter((name) => name.startsWith(start) && fits3(name)).sort().map((name) => joinPath(directory, name));
   }
   directoriesBelow(top) {
     const found = [top];
@@ -14997,11 +15177,26 @@ var Graph = class {
       })
     );
   }
-  /** Whether an entry needs a name that it does not define itself. */
-  needsOthers(entry) {
+  /** The uses in an entry that it does not meet itself. */
+  looseEnds(entry) {
     const own = new Set(this.definitionsIn(entry).flatMap(({ defines: defines4 }) => defines4.keys));
-    const isMet = ({ keys, details }) => details?.needs === void 0 || (details.in ?? details.via) === void 0 && keys.some((key) => own.has(key));
-    return !this.usesIn(entry).every(isMet);
+    return this.usesIn(entry).filter(
+      ({ keys, details }) => (details?.in ?? details?.via) !== void 0 || !keys.some((key) => own.has(key))
+    );
+  }
+  /** All that other entries can tell of a file and its group, if they go by names alone. */
+  faceOf(path) {
+    const { entries, broken } = this.repository.contentsOf(this.repository.groups.of(path));
+    const faces = entries.map((entry) => {
+      const { doc } = entry.root;
+      return [
+        [entry.hidesNames, entry.openEnded, entry.hasGlob, doc.dialect.includes?.main?.test(doc.text)],
+        [...entry.docs].map(({ path: path2, dialect: dialect2, template: template2 }) => [path2, dialect2.name, template2 !== void 0]),
+        this.definitionsIn(entry).map((one) => [one.defines.keys, one.defines.pinnedBy, isDependable(one)]),
+        [...this.symbols(entry).aliases]
+      ];
+    });
+    return JSON.stringify([faces, [...broken.keys()].map(({ path: path2 }) => path2)]);
   }
   /** Whether an unbound use is surely a fault: it can only be a reference, and all that could define it is in sight. */
   isUndefined({ use: use3, scope, home }) {
@@ -15165,6 +15360,12 @@ var INHERITED = /inherited\s+(?=[^\s;{}>=$])/y;
 function compileSelector(source, options2 = {}) {
   return new Compiler(source, options2.bound ?? []).compile(options2.relative ?? false);
 }
+function isVisibleAscii(code2) {
+  return code2 > 32 && code2 < 127;
+}
+function startsPattern(source, at2) {
+  return matchEnd(source.charCodeAt(at2) > 127 ? new RegExp("\\p{L}", "uy") : /[A-Za-z\d"'*/]/y, source, at2) >= 0;
+}
 var Compiler = class {
   constructor(source, bound) {
     this.captures = /* @__PURE__ */ new Set();
@@ -15194,7 +15395,7 @@ var Compiler = class {
     throw new PatternError(`Bad selector: ${message[0].toLowerCase()}${message.slice(1)}`, this.source, at2);
   }
   peek() {
-    this.at = matchEnd(/\s*/y, this.source, this.at);
+    if (!isVisibleAscii(this.source.charCodeAt(this.at))) this.at = matchEnd(/\s*/y, this.source, this.at);
     return this.source[this.at] ?? "";
   }
   /** Whether an operator comes next, as a word of its own. */
@@ -15292,7 +15493,7 @@ var Compiler = class {
   }
   word() {
     const start = this.at;
-    if (this.source[start] === "!" && matchEnd(/![\p{L}\d"'*/]/uy, this.source, start) >= 0) {
+    if (this.source[start] === "!" && startsPattern(this.source, start + 1)) {
       this.at++;
       this.negations++;
       const pattern2 = this.word();
@@ -15367,7 +15568,10 @@ var Compiler = class {
       const text3 = opensQuote ? this.quoted() : void 0;
       if (text3 !== void 0) append2(text3.replaceAll(`\\${char}`, char));
       else if (opensQuote && this.at === start) this.fail("This quote is never closed.");
-      else append2(source[this.at++]);
+      else {
+        this.at = Math.max(matchEnd(/[\w./:$-]+/y, source, from), from + 1);
+        append2(source.slice(from, this.at));
+      }
       this.written.text += source.slice(from, this.at);
     }
     return glob2;
@@ -15667,8 +15871,8 @@ var Matcher = class {
   /** Carries each way on with `next`, which is told what has been captured so far if that can matter. */
   extend(ways, bound, next) {
     if (ways === CERTAIN) return next(bound);
-    const known4 = ({ captures }) => this.selector.correlated ? { ...bound, ...captures } : bound;
-    return this.distinct(ways.flatMap((way) => next(known4(way)).map((more) => both(way, more))));
+    const known5 = ({ captures }) => this.selector.correlated ? { ...bound, ...captures } : bound;
+    return this.distinct(ways.flatMap((way) => next(known5(way)).map((more) => both(way, more))));
   }
   upTo(index, place) {
     const step = this.selector.steps[index];
@@ -15678,11 +15882,11 @@ var Matcher = class {
     return this.extend(
       agreeing(this.before(index, place.up), step, place.node, words),
       NO_CAPTURES,
-      (known4) => this.withConditions(
+      (known5) => this.withConditions(
         step,
         place,
-        known4 === NO_CAPTURES ? words : matchWords(step, place.node, place.doc, known4),
-        known4
+        known5 === NO_CAPTURES ? words : matchWords(step, place.node, place.doc, known5),
+        known5
       )
     );
   }
@@ -15700,8 +15904,8 @@ var Matcher = class {
     if (words === NO) return NONE4;
     let ways = words === YES ? CERTAIN : [words];
     for (const condition of step.conditions) {
-      ways = this.extend(ways, bound, (known4) => {
-        const found = condition.inherited ? this.inForce(condition, place, known4) : this.ask(condition, place, known4);
+      ways = this.extend(ways, bound, (known5) => {
+        const found = condition.inherited ? this.inForce(condition, place, known5) : this.ask(condition, place, known5);
         if (!condition.negated) return found;
         const truth = negate(best(found).truth);
         return truth === Truth.No ? NONE4 : [atMost(YES, truth)];
@@ -15793,7 +15997,7 @@ var Matcher = class {
     }
     const place = new Place(node, up, visit3);
     const ways = this.withConditions(step, place, words, bound);
-    return last ? ways : this.extend(ways, bound, (known4) => this.search(steps, index + 1, place, known4));
+    return last ? ways : this.extend(ways, bound, (known5) => this.search(steps, index + 1, place, known5));
   }
 };
 
@@ -15853,6 +16057,18 @@ function shortened(text3) {
 function nameIn({ keys, details, visit: { doc }, offset }, path) {
   const words = details?.needs === void 0 ? nodeAround(doc.root, offset, offset + 1).words : [];
   return [path, nameOf(keys[0] ?? ""), details?.in ?? details?.via, ...words].join("\0");
+}
+function namesInChange(past) {
+  const { repository, tree } = past;
+  const graph = new Graph(repository);
+  const paths = [...past.changed].flatMap((path) => tree.has(path) ? tree.follow(path) ?? [] : []);
+  const entries = new Set(paths.flatMap((path) => tree.has(path) ? repository.entriesAround(path) : []));
+  const all = [...entries].flatMap((entry) => graph.definitionsIn(entry));
+  return new Set(all.flatMap(({ defines: defines4 }) => [...defines4.keys, defines4.pinnedBy ?? ""].map(nameOf)));
+}
+function wasInChange({ keys }, past) {
+  const names8 = past.repository.remember(namesInChange, () => namesInChange(past));
+  return keys.some((key) => names8.has(nameOf(key)));
 }
 var LostNames = class {
   constructor(repository, past) {
@@ -15967,20 +16183,22 @@ function extentOfUse(doc, offset) {
   if (node.start === offset && node.hasWords) return node;
   return { start: offset, end: Math.max(matchEnd(/[\w.$@/-]+/y, doc.text, offset), offset + 1) };
 }
+var isNeeded2 = ({ details }) => details?.needs !== void 0;
 function undefinedReferences(root, context) {
   const { entry, repository } = context;
   const graph = new Graph(repository);
   const { past } = repository.files.settings;
-  let hasLooseEnds;
+  const mayBeLost = (use3) => past !== void 0 && wasInChange(use3, past);
+  let looseEnds;
   const matters = (scope) => {
-    if (past) return root.doc.dialect.references !== void 0;
-    if (!root.doc.dialect.isWhole?.(root, scope)) return false;
-    hasLooseEnds ??= graph.needsOthers(entry);
-    return hasLooseEnds;
+    const isWhole8 = root.doc.dialect.isWhole?.(root, scope) === true;
+    if (!isWhole8 && !past) return false;
+    looseEnds ??= graph.looseEnds(entry);
+    return isWhole8 && looseEnds.some(isNeeded2) || looseEnds.some(mayBeLost);
   };
   const find2 = (scope) => {
     const lostNames = past && new LostNames(repository, past);
-    const unbound = graph.unbound(scope, ({ details }) => past !== void 0 || details?.needs !== void 0);
+    const unbound = graph.unbound(scope, (use3) => isNeeded2(use3) || mayBeLost(use3));
     return unbound.flatMap((binding) => {
       const { visit: visit3, offset, details } = binding.use;
       const lost = lostNames?.of(binding);
@@ -16013,7 +16231,7 @@ var FROM_GRAPH = {
   "unused-definition": unusedDefinitions
 };
 var AUDITS = { "unused-suppression": "unused", "unknown-suppression": "unknown" };
-function runOwn(builtIn3, root, context) {
+function runOwn(builtIn2, root, context) {
   const into = (take) => ({ doc, node }, given = {}, certain2 = true) => {
     const entries = Object.entries(given);
     const shown = (value) => typeof value === "string" ? value : `${context.display(value.doc.path)}:${value.doc.lineAt(value.node.start)}`;
@@ -16021,16 +16239,16 @@ function runOwn(builtIn3, root, context) {
     const words = Object.fromEntries(entries.filter(([, value]) => typeof value === "string"));
     take(foundAt(doc, node.parent ? node : { start: 0, end: 0 }, captures, certain2, words), doc);
   };
-  if ("config" in builtIn3) {
-    builtIn3.config(
+  if ("config" in builtIn2) {
+    builtIn2.config(
       root,
       into((found, doc) => report(doc, found, context))
     );
     return;
   }
-  acrossScopes(builtIn3, context, (scope) => {
+  acrossScopes(builtIn2, context, (scope) => {
     const all = [];
-    builtIn3.scope(
+    builtIn2.scope(
       scope,
       into((found) => all.push(found))
     );
@@ -16043,13 +16261,14 @@ function builtInNames(dialects) {
     ...[...dialects].flatMap(({ builtIns: builtIns9 }) => Object.keys(builtIns9 ?? {}))
   ];
 }
-function builtIn2(name) {
+function builtIn(name) {
   if (AUDITS[name]) return { probes: [], hasRegex: false, audits: AUDITS[name] };
   const entry = (root, context) => {
     const own = root.doc.dialect.builtIns?.[name];
     if (own) runOwn(own, root, context);
   };
-  return { probes: [], entry: FROM_GRAPH[name] ?? entry, hasRegex: false, scoped: true };
+  const goesByNames = ({ builtIns: builtIns9 }) => name !== "unused-definition" && !("scope" in (builtIns9?.[name] ?? {}));
+  return { probes: [], entry: FROM_GRAPH[name] ?? entry, hasRegex: false, scoped: true, goesByNames };
 }
 
 // src/fix/edit-map.ts
@@ -16443,12 +16662,12 @@ function following(check4) {
 
 // src/fix/words.ts
 var WORD_CHARACTER = /[\w\x80-\uffff]/;
-var known3 = /* @__PURE__ */ new WeakMap();
+var known4 = /* @__PURE__ */ new WeakMap();
 function wordRanges(doc, node) {
-  let ranges = known3.get(node);
+  let ranges = known4.get(node);
   if (!ranges) {
     ranges = readRanges(doc, node);
-    known3.set(node, ranges);
+    known4.set(node, ranges);
   }
   return ranges;
 }
@@ -16916,7 +17135,7 @@ function narrowed(probe, side, selector) {
   const shared = selector.captures.filter((name) => probe.selector.captures.includes(name));
   const caseless = [...selector.caseless, ...probe.selector.caseless];
   const keyOf8 = (captures) => keyOfCaptures(captures, shared, caseless);
-  function survey(parent, context) {
+  function survey2(parent, context) {
     const children = parent.children();
     const [ranks, siblings] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
     for (const [rank, place] of (side === "after" ? children : children.reverse()).entries()) {
@@ -16932,7 +17151,7 @@ function narrowed(probe, side, selector) {
     visit(place, match, context) {
       const { up } = place;
       if (!up) return;
-      const { ranks, siblings } = up.remember(keyOf8, () => survey(up, context));
+      const { ranks, siblings } = up.remember(keyOf8, () => survey2(up, context));
       const own = ranks.get(place.node) ?? 0;
       const beside = (siblings.get(keyOf8(match.captures)) ?? []).filter(({ rank }) => rank < own);
       const truth = Math.max(Truth.No, ...beside.map((one) => Math.min(one.truth, bothExpand(place, one.place))));
@@ -17548,11 +17767,14 @@ function requires({ selectors: selectors3, within, inherited: inherited2, oncePe
     if (found === Truth.Yes) return;
     const { node } = place;
     const where = oncePerScope ? "this file or another of its scope" : "this file";
-    const about2 = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
     context.report(
       {
-        ...about2,
+        doc: place.doc,
+        node,
+        start: node.start,
         end: node.parent ? node.end : 0,
+        truth: Math.min(match.truth, negate(found)),
+        captures: match.captures,
         detail: selector.source,
         describe: () => `Expected ${quote4(selector.source)} in ${node.parent ? quoteWords(node) : where}.`,
         plan: planner(context, match.captures)
@@ -17937,10 +18159,10 @@ function mismatch(shape, value, path) {
     `${key ? `"${key}"` : "The config"} must be ${expectation(shape)}, but ${found}.${quoting}${near}`
   );
 }
-function checkKeys(value, known4, path) {
-  const unknown = Object.keys(value).find((key) => !known4.includes(key));
+function checkKeys(value, known5, path) {
+  const unknown = Object.keys(value).find((key) => !known5.includes(key));
   if (unknown !== void 0)
-    throw new ShapeError([...path, unknown], `Unknown key "${unknown}".${didYouMean(unknown, known4)}`);
+    throw new ShapeError([...path, unknown], `Unknown key "${unknown}".${didYouMean(unknown, known5)}`);
 }
 function validateVariant(shape, value, path) {
   const names8 = Object.keys(shape.variants);
@@ -18216,7 +18438,7 @@ function compileRefer(written) {
 var knownChecks;
 function compileBuiltIn(name) {
   knownChecks ??= builtInNames(builtInDialects.values());
-  if (knownChecks.includes(name)) return builtIn2(name);
+  if (knownChecks.includes(name)) return builtIn(name);
   throw new ShapeError(["builtin"], `There is no built-in check "${name}".${didYouMean(name, knownChecks)}`);
 }
 function compileElement(source) {
@@ -18342,6 +18564,7 @@ function defineDialect(name, base, { comments, strings }) {
     ...base,
     ...lexemes,
     fallback,
+    skimmable: base.skimmable && !comments && !strings,
     name,
     family: familyOf(base),
     files: [],
@@ -24602,14 +24825,14 @@ var Parser2 = class {
         case "scalar":
         case "single-quoted-scalar":
         case "double-quoted-scalar": {
-          const fs7 = this.flowScalar(this.type);
+          const fs10 = this.flowScalar(this.type);
           if (atNextItem || it.value) {
-            map2.items.push({ start, key: fs7, sep: [] });
+            map2.items.push({ start, key: fs10, sep: [] });
             this.onKeyLine = true;
           } else if (it.sep) {
-            this.stack.push(fs7);
+            this.stack.push(fs10);
           } else {
-            Object.assign(it, { key: fs7, sep: [] });
+            Object.assign(it, { key: fs10, sep: [] });
             this.onKeyLine = true;
           }
           return;
@@ -24737,13 +24960,13 @@ var Parser2 = class {
         case "scalar":
         case "single-quoted-scalar":
         case "double-quoted-scalar": {
-          const fs7 = this.flowScalar(this.type);
+          const fs10 = this.flowScalar(this.type);
           if (!it || it.value)
-            fc.items.push({ start: [], key: fs7, sep: [] });
+            fc.items.push({ start: [], key: fs10, sep: [] });
           else if (it.sep)
-            this.stack.push(fs7);
+            this.stack.push(fs10);
           else
-            Object.assign(it, { key: fs7, sep: [] });
+            Object.assign(it, { key: fs10, sep: [] });
           return;
         }
         case "flow-map-end":
@@ -25009,6 +25232,7 @@ var Loader = class {
     this.off = /* @__PURE__ */ new Set();
     this.dialects = new Map(builtInDialects);
     this.assignments = [];
+    this.saidOfDialects = [];
     this.ignored = [];
     this.embedded = true;
     this.roots = /* @__PURE__ */ new Map();
@@ -25037,6 +25261,7 @@ var Loader = class {
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
       assigned: (path) => dialects.get(assignments2.find(({ matches: matches2 }) => matches2(path))?.name ?? ""),
       ignores: (path) => ignores(path) || path.endsWith(BASELINE_NAME),
+      reading: JSON.stringify([this.directory, this.saidOfDialects, [...this.roots], this.embedded]),
       embedded: this.embedded,
       roots: [...this.roots].map(([deployed, path]) => ({ deployed, path })).sort((a, b) => b.deployed.length - a.deployed.length)
     };
@@ -25074,8 +25299,8 @@ var Loader = class {
     const [packName, ruleName] = name.split("/");
     const pack = packNamed(packName);
     if (!pack) {
-      const known4 = packNames.map((known5) => PACK_PREFIX + known5).join(", ");
-      throw new ShapeError(reference, `Unknown pack "${PACK_PREFIX}${packName}". The packs are ${known4}.`);
+      const known5 = packNames.map((known6) => PACK_PREFIX + known6).join(", ");
+      throw new ShapeError(reference, `Unknown pack "${PACK_PREFIX}${packName}". The packs are ${known5}.`);
     }
     const rules = pack.rules ?? {};
     if (ruleName !== void 0 && !Object.hasOwn(rules, name)) {
@@ -25119,6 +25344,7 @@ var Loader = class {
       else
         this.addFile(this.resolve(target.replaceAll("\\", "/"), chain[chain.length - 1], reference), chain, reference);
     }
+    if (definition.dialects) this.saidOfDialects.push(definition.dialects);
     this.assignments.unshift(
       ...Object.entries(definition.dialects ?? {}).map(([name, value]) => {
         const isDefinition = typeof value === "object" && !Array.isArray(value);
@@ -25177,8 +25403,8 @@ function unreadable(name, error) {
 }
 function withoutEmptyKeys(value) {
   if (typeof value !== "object" || Array.isArray(value)) return value;
-  const known4 = (key) => key in configShape.keys;
-  return Object.fromEntries(Object.entries(value ?? {}).filter(([key, item]) => item !== null || !known4(key)));
+  const known5 = (key) => key in configShape.keys;
+  return Object.fromEntries(Object.entries(value ?? {}).filter(([key, item]) => item !== null || !known5(key)));
 }
 
 // src/files/locate.ts
@@ -25211,7 +25437,7 @@ function realLocation(path) {
 }
 
 // src/files/working-tree.ts
-import fs2 from "node:fs";
+import fs5 from "node:fs";
 import nodePath2 from "node:path";
 
 // src/dialects/foreign.ts
@@ -25296,6 +25522,7 @@ var SAMPLE_LENGTH2 = 24e3;
 var COMMENT_LINE = /^[ \t]*(?:#(?!TMSH-VERSION|RANCID)|\/\/).*/gm;
 var MARKER3 = /\[% [^%]{0,300}%\]|\{\{[^{}]{0,300}\}\}|<%=[^%]{0,300}%>/g;
 var TAG = /\[%-?\s*(?:IF|UNLESS|ELS|END|FOR)[^%]{0,300}%\]|\{%[^%]{0,1000}%\}|<%[^=][\s\S]{0,2000}?%>/g;
+var ROTATION = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m;
 var ENOUGH_CLUES = 12;
 var usualPaths = /* @__PURE__ */ new Map();
 function withoutTemplateEnding(path) {
@@ -25317,6 +25544,9 @@ function isInTestSuite(path) {
   return isTestData(path) || /(?:^|\/)(?:tests|testsuite)\//.test(path) && !/\.(?:tf|tofu|tfvars|hcl)$/.test(path);
 }
 function isForeign2(path) {
+  const ending = path.slice(path.lastIndexOf(".") + 1);
+  if (ending.length < path.length && FOREIGN_ENDINGS.has(ending))
+    return ending === "md" || !NAMED_AFTER_SITES.test(path);
   const name = withoutTemplateEnding(path.slice(path.lastIndexOf("/") + 1)).toLowerCase().replace(/\.(?:disabled|in|bak)$/, "");
   const dot = name.lastIndexOf(".");
   if (dot < 0 || !FOREIGN_ENDINGS.has(name.slice(dot + 1)))
@@ -25332,25 +25562,27 @@ for (const dialect2 of builtInDialects.values()) {
       otherNames.push({ dialect: dialect2, glob: glob2, literal: glob2.split(/[*/]/).reduce((a, b) => b.length > a.length ? b : a) });
   }
 }
-function lookUp(path) {
+var OTHER_NAME = new RegExp(otherNames.map(({ literal }) => escapeRegExp(literal)).join("|"));
+function lookUp2(path) {
   const name = path.slice(path.lastIndexOf("/") + 1);
   const exact = exactNames.get(name) ?? exactNames.get(`*${name.slice(Math.max(name.lastIndexOf("."), 0))}`);
+  if (exact || !OTHER_NAME.test(path)) return exact;
   const fits3 = (other) => {
     if (!path.includes(other.literal)) return false;
     other.pattern ??= pathEnding([other.glob]);
     return other.pattern.test(path);
   };
-  return exact ?? otherNames.find(fits3)?.dialect;
+  return otherNames.find(fits3)?.dialect;
 }
 function dialectDespiteName(named2, path, text3) {
   if (named2.optIn) return named2;
   if (otherLanguageOf(text3, named2)) return void 0;
-  const isRotation = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m.test(text3.slice(0, 2e3));
+  const isRotation = !/\.(?:tf|tofu)$/.test(path) && ROTATION.test(text3.slice(0, 2e3));
   return isRotation && dialectByContent(path, text3) || named2;
 }
 function dialectByName(path) {
   const plain = withoutTemplateEnding(path);
-  const found = lookUp(plain) ?? lookUp(plain.replace(SPARE_ENDING, ""));
+  const found = lookUp2(plain) ?? (SPARE_ENDING.test(plain) ? lookUp2(plain.replace(SPARE_ENDING, "")) : void 0);
   if (found?.optIn) return NAMED_AFTER_SITES.test(plain) ? void 0 : found;
   return found && !isForeign2(plain) ? found : void 0;
 }
@@ -25987,6 +26219,12 @@ function inYaml(host, from = 0, to = host.length, outer = {}) {
 // src/hosts/heredocs.ts
 var HCL = { token: /(\$\$\{|%%\{)|[$%]\{[^}\n]*\}?/g };
 var OPENER = /<<(-?)([\w-]+)\r?\n(?![ \t]*#!)/g;
+var OPENER_HERE = new RegExp(OPENER, "y");
+function mayHaveHeredoc(text3) {
+  for (let at2 = text3.indexOf("<<"); at2 >= 0; at2 = text3.indexOf("<<", at2 + 1))
+    if (matchEnd(OPENER_HERE, text3, at2) >= 0) return true;
+  return false;
+}
 function bodyAt(host, start, tag2, grammar7, indent2) {
   const closer = new RegExp(String.raw`^[ \t]*${tag2}[ \t]*$`, "gm");
   closer.lastIndex = start;
@@ -26077,10 +26315,13 @@ function isYaml2(path) {
 function isMarkdown(path) {
   return MARKDOWN.test(path);
 }
+function mayHost(path, dialect2) {
+  return dialect2 ? familyOf(dialect2) === "hcl" : YAML.test(path) || UNTOLD.test(path);
+}
 function finderFor({ path, dialect: dialect2, isSelected, tree }) {
   if (dialect2) {
     const heredocs = (text3) => {
-      const doc = /<<-?[\w-]+\r?\n/.test(text3) ? tree(dialect2) : void 0;
+      const doc = mayHaveHeredoc(text3) ? tree(dialect2) : void 0;
       return doc ? inHeredocs(doc) : [];
     };
     return familyOf(dialect2) === "hcl" ? heredocs : void 0;
@@ -26100,6 +26341,9 @@ function documentsIn(file2) {
   let host;
   return documentsAmong(file2.path, candidates2, () => host ??= hostText(text3));
 }
+
+// src/files/listing.ts
+import fs2 from "node:fs";
 
 // src/files/git-objects.ts
 var LINK = "120000";
@@ -26124,139 +26368,446 @@ function gitFields(root, args) {
 // src/files/write.ts
 var TEMPORARY_ENDING = ".bracelint-tmp";
 
-// src/files/working-tree.ts
+// src/files/listing.ts
 var NEVER_ENTERED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", "node_modules", ".terraform"]);
+var MOST_NAMED = 50;
+var PLAIN_PATH = /^[\w./@+ -]+$/;
+function compare(tracked, entriesOf3) {
+  const unseen = new Set(tracked);
+  const twice = unseen.size < tracked.length ? tracked.filter((path, at2) => path === tracked[at2 - 1]) : [];
+  const folders = /* @__PURE__ */ new Set([""]);
+  for (const path of tracked) for (let at2 = directoryOf2(path); !folders.has(at2); at2 = directoryOf2(at2)) folders.add(at2);
+  const found = { strays: [], doubtful: [], links: [], faults: [] };
+  for (const folder of folders) {
+    const [files, links, directories, fault] = entriesOf3(folder);
+    const prefix = folder && `${folder}/`;
+    for (const name of files) if (!unseen.delete(prefix + name)) found.strays.push(prefix + name);
+    for (const name of links) found.links.push(prefix + name);
+    for (const name of directories)
+      if (!folders.has(prefix + name) && name !== ".git") found.strays.push(prefix + name);
+    if (fault) found.faults.push([folder, fault]);
+  }
+  return { ...found, doubtful: [...unseen, ...twice] };
+}
+var Listing = class {
+  constructor(root, surveys) {
+    /** The symbolic links in the directories that have been looked at. */
+    this.links = /* @__PURE__ */ new Set();
+    this.faults = /* @__PURE__ */ new Map();
+    this.entries = /* @__PURE__ */ new Map();
+    this.kinds = /* @__PURE__ */ new Map();
+    this.root = root;
+    this.surveys = surveys;
+  }
+  /** Directories that could not be listed. */
+  get failures() {
+    return [...this.faults].map(([file2, cause]) => ({ file: file2 || ".", message: `not checked, because ${cause}` }));
+  }
+  /** A link counts as a file. */
+  kindOf(path) {
+    const directory = directoryOf2(path);
+    let kinds = this.kinds.get(directory);
+    if (!kinds) {
+      const [files, , directories] = this.entriesOf(directory);
+      kinds = /* @__PURE__ */ new Map();
+      for (const name2 of files) kinds.set(name2, "file");
+      for (const name2 of directories) kinds.set(name2, "directory");
+      this.kinds.set(directory, kinds);
+    }
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    if (kinds.has(name)) return kinds.get(name);
+    const apart = name.normalize("NFD");
+    if (this.links.has(joinPath(directory, apart))) this.links.add(path);
+    return kinds.get(apart);
+  }
+  walk(top, limit = Number.POSITIVE_INFINITY) {
+    const found = [];
+    const queue = [top];
+    for (const directory of queue) {
+      if (found.length + queue.length > limit) return { files: found, complete: false };
+      const [files, , directories] = this.entriesOf(directory);
+      for (const name of files) found.push(joinPath(directory, name));
+      for (const name of directories) if (!NEVER_ENTERED.has(name)) queue.push(joinPath(directory, name));
+    }
+    return { files: found.sort(), complete: true };
+  }
+  /**
+   * The files that git does not ignore. Throws if git fails.
+   * Git's own search of the disk is most of its time, so it is asked only about what the index does not account for.
+   */
+  askGit() {
+    const list5 = () => git(this.root, ["ls-files", "-z"]);
+    const isUsual = ["GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"].every((name) => process.env[name] === void 0);
+    const index = (this.surveys && isUsual ? this.surveys.recall(".git/index", list5) : list5()).toString();
+    const tracked = index.split("\0").slice(0, -1);
+    const ask = (directory) => this.entriesOf(directory);
+    const derive = (known5) => compare(tracked, (directory) => known5(directory, ""));
+    const survey2 = { topic: "directories", premise: () => index, unsteady: /* @__PURE__ */ new Set(), ask, derive };
+    const { strays, doubtful, links, faults } = this.surveys?.make(survey2) ?? derive(ask);
+    for (const link of links) this.links.add(link);
+    for (const [directory, cause] of faults) this.faults.set(directory, cause);
+    const unsure = /* @__PURE__ */ new Set([...this.notIgnored(strays), ...doubtful]);
+    const kinds = groupBy(unsure, (path) => this.kindOf(path));
+    const sure = doubtful.length > 0 ? tracked.filter((path) => !unsure.has(path)) : tracked;
+    return {
+      files: sure.concat(kinds.get("file") ?? []).sort(),
+      nested: kinds.get("directory") ?? [],
+      links: this.links
+    };
+  }
+  /** The files at and below some untracked paths. */
+  notIgnored(strays) {
+    if (strays.length === 0) return [];
+    const named2 = strays.length <= MOST_NAMED && strays.every((path) => PLAIN_PATH.test(path)) ? strays : [];
+    const listed3 = gitFields(this.root, ["ls-files", "-z", "--others", "--exclude-standard", "--", ...named2]);
+    return listed3.map((path) => path.replace(/\/$/, ""));
+  }
+  entriesOf(directory) {
+    return cached(this.entries, directory, () => {
+      const entries = this.read(directory);
+      for (const name of entries[1]) this.links.add(joinPath(directory, name));
+      if (entries[3]) this.faults.set(directory, entries[3]);
+      return entries;
+    });
+  }
+  read(directory) {
+    const [files, links, directories] = [[], [], []];
+    try {
+      for (const entry of fs2.readdirSync(`${this.root}/${directory}`, { withFileTypes: true })) {
+        const { name } = entry;
+        if (entry.isDirectory()) directories.push(name);
+        else if (entry.isSymbolicLink()) links.push(name);
+        else if (entry.isFile() && !name.endsWith(TEMPORARY_ENDING)) files.push(name);
+      }
+    } catch (error) {
+      this.surveys?.stamps.failed.add(directory);
+      if (!/^(?:ENOENT|ENOTDIR)$/.test(error.code ?? ""))
+        return [[], [], [], causeOf(error)];
+    }
+    return [files.concat(links), links, directories];
+  }
+};
+
+// src/files/shelf.ts
+import fs3 from "node:fs";
+var PREFIX2 = "survey-";
+var MOST_BOXES = 40;
+function hashOf(text3) {
+  let hash2 = 0;
+  for (let at2 = 0; at2 < text3.length; at2++) hash2 = Math.imul(hash2, 31) + text3.charCodeAt(at2) | 0;
+  return (hash2 >>> 0).toString(16);
+}
+function makeRoom(directory) {
+  const files = fs3.readdirSync(directory).flatMap((name) => name.startsWith(PREFIX2) ? `${directory}/${name}` : []);
+  const times = new Map(files.map((file2) => [file2, fs3.statSync(file2).mtimeMs]));
+  files.sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
+  for (const file2 of files.slice(MOST_BOXES - 1)) fs3.unlinkSync(file2);
+}
+var Box = class {
+  constructor({ directory, build }, name) {
+    this.directory = directory;
+    this.file = `${directory}/${PREFIX2}${hashOf(name)}`;
+    this.label = `${build} ${name}`;
+  }
+  read() {
+    try {
+      const both3 = fs3.readFileSync(this.file);
+      const bytes2 = both3.subarray(0, both3.length >> 1);
+      if (!bytes2.equals(both3.subarray(bytes2.length))) return void 0;
+      let at2 = bytes2.indexOf("\n") + 1;
+      const [label, ...lengths] = JSON.parse(bytes2.toString("utf8", 0, at2));
+      const parts2 = lengths.map((length) => {
+        at2 += length;
+        return bytes2.subarray(at2 - length, at2);
+      });
+      return label === this.label && at2 === bytes2.length ? parts2 : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  /** It is written twice, so that damage shows: comparing the halves is ten times as quick as a checksum. */
+  write(parts2) {
+    const all = [Buffer.from(`${JSON.stringify([this.label, ...parts2.map(({ length }) => length)])}
+`), ...parts2];
+    const temporary = `${this.file}.${process.pid}`;
+    try {
+      if (!fs3.existsSync(this.file)) makeRoom(this.directory);
+      try {
+        fs3.writeFileSync(temporary, Buffer.concat([...all, ...all]), { mode: 384 });
+        fs3.renameSync(temporary, this.file);
+      } catch {
+        fs3.unlinkSync(temporary);
+      }
+    } catch {
+    }
+  }
+};
+
+// src/files/stamps.ts
+import fs4 from "node:fs";
+var STAMP_LENGTH = 4;
+var LOCAL_FILE_SYSTEMS = [61267, 1481003842, 2435016766, 801189825, 4076150800, 16914836, 2035054128];
+function tickOf(time) {
+  return time % 1e3 === 0 ? 2100 : 100;
+}
+var Stamps = class {
+  constructor(root, systemDirectory) {
+    /** Paths that could not be read. That may work next time, although they are the same. */
+    this.failed = /* @__PURE__ */ new Set();
+    this.began = Date.now();
+    this.devices = /* @__PURE__ */ new Map();
+    this.root = root;
+    this.systemDirectory = systemDirectory;
+  }
+  /** The indexes of the paths that no longer have their stamps. */
+  changed(paths, stamps) {
+    const found = [];
+    for (let index = 0, at2 = 0; index < paths.length; index++, at2 += STAMP_LENGTH) {
+      const now = this.stat(paths[index]);
+      const isSame2 = now?.ino === stamps[at2] && now.size === stamps[at2 + 1] && now.mtimeMs === stamps[at2 + 2] && now.ctimeMs === stamps[at2 + 3];
+      if (!isSame2) found.push(index);
+    }
+    return found;
+  }
+  /** The stamp of a path that has been read. Undefined unless it was the same all through this run, and would show a change. */
+  of(path) {
+    const now = this.failed.has(path) ? void 0 : this.stat(path);
+    const isSettled = now && now.ctimeMs + tickOf(now.ctimeMs) < this.began && this.keepsTimes(now.dev, path);
+    return isSettled ? [now.ino, now.size, now.mtimeMs, now.ctimeMs] : void 0;
+  }
+  stat(path) {
+    try {
+      return fs4.statSync(`${this.root}/${path}`);
+    } catch {
+      return void 0;
+    }
+  }
+  keepsTimes(device, path) {
+    if (!this.devices.has(device)) {
+      this.devices.set(device, false);
+      try {
+        const isLocal = process.platform === "linux" ? LOCAL_FILE_SYSTEMS.includes(fs4.statfsSync(`${this.root}/${path}`).type) : fs4.statSync(this.systemDirectory).dev === device;
+        this.devices.set(device, isLocal);
+      } catch {
+      }
+    }
+    return this.devices.get(device) === true;
+  }
+};
+
+// src/files/surveys.ts
+var FEWEST_PATHS = 100;
+var FEWEST_BYTES = 20 * FEWEST_PATHS;
+var NO_STAMP = Array(STAMP_LENGTH).fill(Number.NaN);
+var Surveys = class {
+  constructor(root, shelf) {
+    /** The first of each topic in this run. A later one is of another version of the files, and is not kept. */
+    this.made = /* @__PURE__ */ new Map();
+    this.root = root;
+    this.shelf = shelf;
+    this.stamps = new Stamps(root, shelf.directory);
+  }
+  make(survey2) {
+    const earlier = this.made.get(survey2.topic);
+    const box = new Box(this.shelf, `${survey2.topic} ${this.root}`);
+    const old = earlier ?? this.load(box);
+    const premise = Buffer.from(survey2.premise());
+    const doubted = old ? [.../* @__PURE__ */ new Set([...old.stale, ...indexesOf(survey2.unsteady, old.paths)])] : [];
+    const stands = old?.premise.equals(premise) && doubted.every((index) => givesSame(survey2, old, index));
+    const made = old && stands ? old : this.derive(survey2, premise, old, new Set(doubted));
+    if (!earlier) {
+      const isRenewed = this.restamp(made, survey2.unsteady);
+      if ((isRenewed || made !== old) && made.paths.length >= FEWEST_PATHS) save(box, made);
+      this.made.set(survey2.topic, made);
+    }
+    return JSON.parse(made.result);
+  }
+  /** What `find` makes of one file, which is kept while the file is the same. */
+  recall(path, find2) {
+    const box = new Box(this.shelf, `${path} ${this.root}`);
+    const stamp = this.stamps.of(path)?.join();
+    const [stored, known5] = stamp && box.read() || [];
+    if (stored && stored.toString() === stamp) return known5;
+    const found = find2();
+    if (stamp && found.length > FEWEST_BYTES && this.stamps.of(path)) box.write([Buffer.from(stamp), found]);
+    return found;
+  }
+  load(box) {
+    const stored = box.read();
+    if (!stored) return void 0;
+    const [premise, result, names8, numbers, answers] = stored;
+    const paths = names8.toString().split("\0");
+    const stamps = new Float64Array(new Uint8Array(numbers).buffer);
+    const stale = this.stamps.changed(paths, stamps);
+    return { premise, result: result.toString(), paths, stamps, answers: answers.toString().split("\n"), stale };
+  }
+  derive(survey2, premise, old, doubted) {
+    const standing = /* @__PURE__ */ new Map();
+    old?.paths.forEach((path, index) => void (doubted.has(index) || standing.set(path, index)));
+    const asked = /* @__PURE__ */ new Map();
+    const result = survey2.derive((path, question) => {
+      const answers2 = cached(asked, path, () => JSON.parse(old?.answers[standing.get(path) ?? -1] ?? "{}"));
+      if (!Object.hasOwn(answers2, question)) answers2[question] = survey2.ask(path, question);
+      return answers2[question];
+    });
+    const paths = [...asked.keys()];
+    const stamps = new Float64Array(paths.length * STAMP_LENGTH);
+    const stale = [];
+    for (const [index, path] of paths.entries()) {
+      const from = (standing.get(path) ?? -1) * STAMP_LENGTH;
+      const isKept = old && from >= 0 && !this.stamps.failed.has(path);
+      if (isKept) stamps.set(old.stamps.subarray(from, from + STAMP_LENGTH), index * STAMP_LENGTH);
+      else stale.push(index);
+    }
+    const answers = [...asked.values()].map((own) => JSON.stringify(own));
+    return { premise, result: JSON.stringify(result), paths, stamps, answers, stale };
+  }
+  /** Stamps the paths that have just been asked about, and says whether any could be. */
+  restamp(made, unsteady) {
+    const { length } = made.stale;
+    made.stale = made.stale.filter((index) => {
+      const path = made.paths[index];
+      const stamp = unsteady.has(path) ? void 0 : this.stamps.of(path);
+      made.stamps.set(stamp ?? NO_STAMP, index * STAMP_LENGTH);
+      return !stamp;
+    });
+    return made.stale.length < length;
+  }
+};
+function indexesOf(some, paths) {
+  return some.size === 0 ? [] : [...paths.keys()].filter((index) => some.has(paths[index]));
+}
+function givesSame({ ask }, { paths, answers }, index) {
+  const questions = Object.keys(JSON.parse(answers[index]));
+  const fresh = Object.fromEntries(questions.map((question) => [question, ask(paths[index], question)]));
+  return JSON.stringify(fresh) === answers[index];
+}
+function save(box, { premise, result, paths, stamps, answers }) {
+  const parts2 = [
+    Buffer.from(result),
+    Buffer.from(paths.join("\0")),
+    Buffer.from(stamps.buffer),
+    Buffer.from(answers.join("\n"))
+  ];
+  box.write([premise, ...parts2]);
+}
+
+// src/files/working-tree.ts
 var MAX_NEIGHBOURS = 2e4;
 var FEW_FILES = 200;
 var SHARED_BYTES = 1 << 20;
 var WorkingTree = class {
-  /** `only` says that just these files are wanted, so that others matter only if they could be config. */
-  constructor({ root, inGit }, only2) {
-    /** Directories that could not be listed. */
-    this.failures = [];
-    this.listings = /* @__PURE__ */ new Map();
-    this.links = /* @__PURE__ */ new Set();
-    this.nested = [];
+  constructor({ root, inGit }, { only: only2, shelf, listed: listed3 } = {}) {
+    /** Files that were asked for, which git may ignore. */
+    this.added = /* @__PURE__ */ new Set();
+    this.targets = /* @__PURE__ */ new Map();
     this.spare = Buffer.alloc(0);
     this.root = root;
+    this.surveys = shelf && new Surveys(root, shelf);
+    this.survey = this.surveys?.make.bind(this.surveys);
+    this.listing = new Listing(root, this.surveys);
     const mayHold = (path) => isYaml2(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.glance(path) ?? "");
-    const few = inGit && only2 ? this.walk("", FEW_FILES) : void 0;
+    const few = inGit && only2 ? this.listing.walk("", FEW_FILES) : void 0;
     const isAll2 = few?.complete && few.files.every((path) => only2?.has(path) || isForeign2(path) && !mayHold(path));
-    this.tracked = isAll2 ? few?.files : inGit ? this.askGit() : void 0;
-    this.paths = new Set(this.tracked ?? this.walk("", MAX_NEIGHBOURS).files);
+    this.listed = isAll2 ? { files: few.files, nested: [], links: this.listing.links } : listed3 ?? (inGit ? this.askGit() : void 0);
+    for (const link of listed3?.links ?? []) this.listing.links.add(link);
+    this.found = this.listed?.files ?? this.listing.walk("", MAX_NEIGHBOURS).files.sort();
+  }
+  /** Directories that could not be listed. */
+  get failures() {
+    return this.listing.failures;
   }
   absolute(path) {
     return `${this.root}/${path}`;
   }
   list() {
-    return [...this.paths];
+    const { found } = this;
+    const more = [...this.added].filter((path) => found[firstFrom(found, path)] !== path);
+    return more.length > 0 ? found.concat(more).sort() : [...found];
   }
   read(path) {
-    return fs2.readFileSync(this.absolute(path));
+    return this.reading(path, (absolute) => fs5.readFileSync(absolute));
+  }
+  readWithin(path, limit) {
+    return this.reading(path, (absolute) => this.readShared(absolute, limit));
+  }
+  reading(path, read4) {
+    try {
+      return read4(this.absolute(path));
+    } catch (error) {
+      this.surveys?.stamps.failed.add(path);
+      throw error;
+    }
   }
   /** Nearly every file fits in what is left of a shared buffer, and is then read without asking for its size. */
-  readWithin(path, limit) {
+  readShared(absolute, limit) {
     if (this.spare.length < SHARED_BYTES / 8) this.spare = Buffer.allocUnsafeSlow(SHARED_BYTES);
     const { spare } = this;
-    const descriptor = fs2.openSync(this.absolute(path), "r");
+    const descriptor = fs5.openSync(absolute, "r");
     try {
       let length = 0;
       for (let got = 1; got > 0 && length < spare.length; length += got)
-        got = fs2.readSync(descriptor, spare, length, spare.length - length, length);
+        got = fs5.readSync(descriptor, spare, length, spare.length - length, length);
       if (length === spare.length)
-        return fs2.fstatSync(descriptor).size > limit ? void 0 : fs2.readFileSync(descriptor);
+        return fs5.fstatSync(descriptor).size > limit ? void 0 : fs5.readFileSync(descriptor);
       this.spare = spare.subarray(length);
       return spare.subarray(0, length);
     } finally {
-      fs2.closeSync(descriptor);
+      fs5.closeSync(descriptor);
     }
   }
   glance(path) {
     try {
-      return fs2.readFileSync(this.absolute(path), "utf8");
+      return fs5.readFileSync(this.absolute(path), "utf8");
     } catch {
       return void 0;
     }
   }
   size(path) {
-    return fs2.statSync(this.absolute(path)).size;
+    return fs5.statSync(this.absolute(path)).size;
   }
   link(path) {
-    if (!this.links.has(path)) return void 0;
-    const target = fs2.readlinkSync(this.absolute(path));
+    return this.listing.links.has(path) ? cached(this.targets, path, () => this.readLink(path)) : void 0;
+  }
+  readLink(path) {
+    const target = fs5.readlinkSync(this.absolute(path));
     if (!nodePath2.isAbsolute(target)) return target.split(nodePath2.sep).join("/");
     return relativePath(this.absolute(directoryOf2(path)), realLocation(target));
   }
+  links() {
+    return this.listing.links;
+  }
   submodules() {
-    return this.nested;
+    return this.listed?.nested ?? [];
   }
   readsOutside(path) {
     try {
-      return fs2.statSync(this.absolute(path)).isFile();
+      return fs5.statSync(this.absolute(path)).isFile();
     } catch {
       return false;
     }
   }
   /** Adds a file that was named, although git may ignore it, and the file that it leads to if it is a link. */
   add(path) {
-    this.paths.add(path);
-    if (!this.isFile(path) || !this.links.has(path) || !this.readsOutside(path)) return;
-    const target = relativePath(this.root, fs2.realpathSync.native(this.absolute(path)));
-    if (!isOutside(target)) this.paths.add(target);
+    this.added.add(path);
+    if (this.listing.kindOf(path) !== "file" || !this.listing.links.has(path) || !this.readsOutside(path)) return;
+    const target = relativePath(this.root, fs5.realpathSync.native(this.absolute(path)));
+    if (!isOutside(target)) this.added.add(target);
   }
   /** The files in and below a directory. One of which git knows nothing, such as a submodule, is searched by hand. */
   below(directory) {
-    const known4 = directory === "" ? this.tracked : this.tracked?.filter((path) => path.startsWith(`${directory}/`));
-    const found = known4 && (known4.length > 0 || directory === "") ? known4 : this.walk(directory).files;
-    for (const path of found) this.paths.add(path);
-    return found;
+    const known5 = this.listed?.files.filter((path) => isBelow(path, directory));
+    if (known5 && (known5.length > 0 || directory === "")) return known5;
+    const { files } = this.listing.walk(directory);
+    for (const path of files) this.added.add(path);
+    return files;
   }
   askGit() {
     try {
-      const listed3 = gitFields(this.root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-      const kinds = groupBy(listed3, (path) => this.isFile(path));
-      this.nested = (kinds.get(false) ?? []).map((path) => path.replace(/\/$/, "")).filter((path) => this.entryOf(path)?.isDirectory());
-      return kinds.get(true) ?? [];
+      return this.listing.askGit();
     } catch {
       return void 0;
     }
-  }
-  /** Git also lists files that have been deleted, and submodules. */
-  isFile(path) {
-    const entry = this.entryOf(path);
-    if (entry?.isSymbolicLink()) this.links.add(path);
-    return entry !== void 0 && (entry.isFile() || entry.isSymbolicLink()) && !path.endsWith(TEMPORARY_ENDING);
-  }
-  entryOf(path) {
-    const name = path.slice(path.lastIndexOf("/") + 1);
-    const listing = this.listing(directoryOf2(path));
-    return listing.get(name) ?? listing.get(name.normalize("NFD"));
-  }
-  listing(directory) {
-    return cached(this.listings, directory, () => {
-      try {
-        return new Map(
-          fs2.readdirSync(this.absolute(directory), { withFileTypes: true }).map((entry) => [entry.name, entry])
-        );
-      } catch (error) {
-        const gone = /^(?:ENOENT|ENOTDIR)$/.test(error.code ?? "");
-        if (!gone) this.failures.push({ file: directory || ".", message: `not checked, because ${causeOf(error)}` });
-        return /* @__PURE__ */ new Map();
-      }
-    });
-  }
-  walk(top, limit = Number.POSITIVE_INFINITY) {
-    const files = [];
-    const directories = [top];
-    for (const directory of directories) {
-      if (files.length + directories.length > limit) return { files, complete: false };
-      for (const [name, entry] of this.listing(directory)) {
-        const path = joinPath(directory, name);
-        if (entry.isDirectory() && !NEVER_ENTERED.has(name)) directories.push(path);
-        else if (this.isFile(path)) files.push(path);
-      }
-    }
-    return { files: files.sort(), complete: true };
   }
 };
 
@@ -26444,6 +26995,19 @@ var SelectorIndex = class {
   mayMatch({ words }) {
     return this.anyName.length > 0 || this.sketches[sketchOf(words[0])] === 1;
   }
+  /** Whether `each` has anything for a block, going by its words as they stand. */
+  offers(block) {
+    const bucket = this.mayMatch(block) ? this.byName.get(block.name) : void 0;
+    return this.anyName.length > 0 || bucket !== void 0 && (bucket.open.length > 0 || bucket.bySecond.has(block.words[1]));
+  }
+  /** Whether a node in this text could match. A name is there as it stands, unless it has a quote in it. */
+  mayMatchIn(text3) {
+    const isAny = this.anyName.length > 0 || this.ignoreCase;
+    this.names ??= new RegExp(
+      [...this.byName.keys()].map((name) => escapeRegExp(name.split('"')[0])).join("|") || "(?:)"
+    );
+    return isAny || this.names.test(text3);
+  }
   /** `secondKnown` says whether the node's second word can be taken at face value. */
   each(node, secondKnown, visit3) {
     for (const item of this.anyName) visit3(item);
@@ -26549,9 +27113,9 @@ var Hit = class _Hit {
     const names8 = doc.origin ? [doc.path.slice(doc.path.lastIndexOf("/") + 1)] : [];
     const aliases = doc.dialect.names?.aliases;
     if (!aliases) return names8.join();
-    const known4 = doc.remember(_Hit, () => /* @__PURE__ */ new Map());
+    const known5 = doc.remember(_Hit, () => /* @__PURE__ */ new Map());
     for (let block = node; block.parent; block = block.parent)
-      if (block.type === "block") names8.push(...cached(known4, block, () => aliases(block).slice(0, 1)));
+      if (block.type === "block") names8.push(...cached(known5, block, () => aliases(block).slice(0, 1)));
     return names8.join();
   }
   get builtIns() {
@@ -26856,7 +27420,7 @@ var Evaluation = class _Evaluation {
       hit.partial = places.size < expected;
     }
     const inOrder = (a, b) => a.report.start - b.report.start || a.rank - b.rank;
-    return [...this.hits.values()].flatMap((hits) => [...hits.values()].sort(inOrder));
+    return gatherFrom(this.hits.values(), (hits) => [...hits.values()].sort(inOrder));
   }
   walk(root) {
     const { coverage } = this.terms;
@@ -26893,7 +27457,7 @@ var Evaluation = class _Evaluation {
         }
         if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
         const wanted = probes.mayMatch(node);
-        const goesOn = node.children.length > 0 && depth < maxDepth;
+        const goesOn = depth < maxDepth && (node.isUnread ? probes.mayMatchIn(doc.slice(node)) : node.children.length > 0);
         if (!wanted && !goesOn) return;
         place = new Place(node, parent, visit3);
         level = depth;
@@ -26914,9 +27478,9 @@ var Evaluation = class _Evaluation {
     const { rule, rank } = this.current;
     if (this.lastCovered?.doc !== doc)
       this.lastCovered = { doc, known: cached(this.covered, doc, () => []) };
-    const { known: known4 } = this.lastCovered;
-    known4[rank] ??= this.terms.coverage.covers(rule, doc.path, doc.dialect);
-    return known4[rank];
+    const { known: known5 } = this.lastCovered;
+    known5[rank] ??= this.terms.coverage.covers(rule, doc.path, doc.dialect);
+    return known5[rank];
   }
   display(path) {
     return this.terms.display(path);
@@ -26933,8 +27497,8 @@ var Evaluation = class _Evaluation {
     };
   }
   inScope(key, compute, scope = this.repository.scopesOf(this.entry)[0]) {
-    const known4 = this.repository.remember(key, () => /* @__PURE__ */ new Map());
-    return cached(known4, scope.id, () => compute(scope));
+    const known5 = this.repository.remember(key, () => /* @__PURE__ */ new Map());
+    return cached(known5, scope.id, () => compute(scope));
   }
   get isWhole() {
     const { root } = this.entry;
@@ -27049,11 +27613,18 @@ var Checker = class {
     this.options = options2;
     this.audits = options2.rules.some((rule) => rule.definition.builtin !== void 0 && rule.check.audits);
   }
+  /** Tells the top-level blocks that no rule will look into. Undefined if the rules read too much for there to be any. */
+  idleBlocks(dialect2) {
+    const { probes, perEntry, scoped } = this.planFor(dialect2);
+    if (scoped || perEntry.length > 0) return void 0;
+    return (block, body) => !probes.offers(block) && (probes.depth < 2 || !probes.mayMatchIn(body));
+  }
   /** Setting up the time limit costs as much as checking a file, so give it several groups at a time. */
   check(repository, groups) {
     const { base, unsuppressed } = this.options;
     const entries = groups.map((group) => repository.contentsOf(group).entries);
     return this.evaluate(repository, entries).map((found, index) => {
+      if (found.length === 0 && !this.audits) return { hits: [], suppressed: [] };
       let all = withoutRepeats(found).filter(({ report: report2 }) => repository.groups.of(report2.doc.path) === groups[index]);
       if (unsuppressed) return { hits: all, suppressed: [] };
       if (this.audits) all = this.withAudit(all, repository, groups[index]);
@@ -27078,7 +27649,7 @@ var Checker = class {
   }
   /** All that the rules find in each of some lists of entries. */
   evaluate(repository, lists, terms = this.options) {
-    const entries = lists.flat();
+    const entries = gatherFrom(lists, (list5) => list5);
     const results = [];
     let evaluation;
     const runRest = () => {
@@ -27185,6 +27756,11 @@ function readWithin(source, path, limit) {
   if (source.readWithin) return source.readWithin(path, limit);
   return source.size(path) > limit ? void 0 : source.read(path);
 }
+function surveyThrough(beneath, different) {
+  const make = beneath?.survey?.bind(beneath);
+  const paths = make ? [...different] : [];
+  return make && ((survey2) => make({ ...survey2, unsteady: /* @__PURE__ */ new Set([...survey2.unsteady, ...paths]) }));
+}
 function memorySource(files, beneath) {
   const held = /* @__PURE__ */ new Map();
   for (const [path, value] of Object.entries(files)) {
@@ -27199,9 +27775,25 @@ function memorySource(files, beneath) {
     list: () => [.../* @__PURE__ */ new Set([...held.keys(), ...beneath?.list() ?? []])].filter((path) => !held.has(path) || held.get(path)),
     read: read4,
     size: (path) => beneath && !held.has(path) ? beneath.size(path) : read4(path).length,
+    survey: surveyThrough(beneath, held.keys()),
     submodules: () => beneath?.submodules?.() ?? [],
     link: (path) => held.has(path) ? void 0 : beneath?.link(path)
   };
+}
+
+// src/repository/survey.ts
+function survey(files, name, ask, derive) {
+  const { tree, settings: settings2, changedPaths } = files;
+  if (!tree.source.survey || settings2.key === void 0) return derive(ask);
+  const links = tree.links.map((link) => [link, tree.source.link(link), files.isFile(link)]);
+  const withNames = (path, question) => [question, ...files.linksTo(path)].join("\0");
+  return tree.source.survey({
+    topic: `${name} ${settings2.key}`,
+    premise: () => `${JSON.stringify([links, tree.source.submodules?.()])}\0${tree.paths.join("\0")}`,
+    unsteady: new Set(changedPaths),
+    ask: (path, question) => ask(path, question.split("\0")[0]),
+    derive: (known5) => derive((path, question) => known5(path, withNames(path, question)))
+  });
 }
 
 // src/repository/files.ts
@@ -27209,6 +27801,7 @@ var MAX_FILE_BYTES = 256 << 20;
 var TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
 var LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:\w+\r?\nsize \d+\s*$/;
 var declaredBy3 = (name) => name.endsWith(".yaml") || name.endsWith(".yml") ? void 0 : dialectByName(name);
+var isNotForeign = (name) => !isForeign2(name);
 var readings2 = /* @__PURE__ */ new WeakMap();
 var Broken = class {
   constructor(path, cause) {
@@ -27267,8 +27860,8 @@ var Files = class _Files {
     const { settings: settings2, tree } = this;
     const holder = this.holderOf(path);
     if (settings2.embedded === false || holder.barren.has(path) || !tree.has(path)) return NO_DOCUMENTS;
-    const known4 = this.rehosted.get(path) ?? holder.hosted.get(path);
-    if (known4) return known4;
+    const known5 = this.rehosted.get(path) ?? holder.hosted.get(path);
+    if (known5) return known5;
     const found = findDocuments(holder, path);
     if (found.size > 0) holder.hosted.set(path, found);
     else holder.barren.add(path);
@@ -27277,6 +27870,14 @@ var Files = class _Files {
   }
   linksTo(path) {
     return this.tree.linksTo(path);
+  }
+  lookThrough(name, selects, look) {
+    return survey(
+      this,
+      name,
+      (path) => look(path) ?? null,
+      (known5) => this.paths.filter(selects).map((path) => [path, known5(path, "")]).filter(([, found]) => found !== null)
+    );
   }
   /** An index of the texts may name too much, so the result of a fix shares that of the original. */
   remember(key, compute) {
@@ -27293,7 +27894,7 @@ var Files = class _Files {
   forget(path) {
     const file2 = this.loaded.get(path);
     if (file2 && !(file2 instanceof Broken)) this.held -= file2.text.length;
-    for (const known4 of [this.loaded, this.documents, this.hosted, this.barren, this.sniffed]) known4.delete(path);
+    for (const known5 of [this.loaded, this.documents, this.hosted, this.barren, this.sniffed]) known5.delete(path);
     this.memo.clear();
   }
   holderOf(path) {
@@ -27345,7 +27946,8 @@ var Files = class _Files {
   /** The first answer for a file's own path, or else for a link to it. */
   byName(path, find2) {
     let found = find2(path);
-    if (!found) for (const link of this.linksTo(path)) found ||= find2(link);
+    const links = found ? NO_LINKS : this.linksTo(path);
+    for (let at2 = 0; at2 < links.length && !found; at2++) found = find2(links[at2]);
     return found;
   }
   /** Whether a path holds bytes of its own, as against being a link to another path. */
@@ -27381,7 +27983,7 @@ var Files = class _Files {
     return this.documentsOf(path).size === 0 && !this.settings.fallback?.(path);
   }
   mayBeConfig(path) {
-    return this.byName(path, (name) => !isForeign2(name)) === true;
+    return this.byName(path, isNotForeign) === true;
   }
   document(path, dialect2) {
     const change = this.changes.size > 0 ? this.changes.get(path) : void 0;
@@ -27402,8 +28004,16 @@ var Files = class _Files {
       if (file2 instanceof Broken) return file2;
       const isPointer = file2.text.length < 1024 && LFS_POINTER.test(file2.text);
       if (isPointer) return new Broken(path, "it is only a pointer to Git LFS");
-      return this.parse(path, file2.text, (reader) => readDocument(path, file2.text, dialect2, reader));
+      return this.parse(
+        path,
+        file2.text,
+        (reader = this.readerFor(dialect2)) => readDocument(path, file2.text, dialect2, reader)
+      );
     });
+  }
+  readerFor(dialect2) {
+    const isIdle2 = dialect2.skimmable && this.settings.idleBlocks?.(dialect2);
+    return isIdle2 ? parseLazily((block, body) => isIdle2(block, body) && !mayHaveHeredoc(body)) : void 0;
   }
   parse(path, text3, read4) {
     const { tolerate } = this.settings;
@@ -27434,6 +28044,7 @@ function isGlob(target) {
 var IncludeResolver = class {
   constructor(files) {
     this.known = /* @__PURE__ */ new Map();
+    this.homes = /* @__PURE__ */ new Map();
     this.files = files;
   }
   /** `from` is the including file, and `main` the file that the reading began with. */
@@ -27446,16 +28057,16 @@ var IncludeResolver = class {
     const { includes: includes2 } = dialect2;
     if (!includes2) return NOT_FOUND;
     const own = includes2.from !== "main" && !target.startsWith("/") ? [directoryOf2(from)] : [];
-    const bases = own.length > 0 && includes2.from === "file" ? own : [...own, ...mainDirectories(main, dialect2)];
+    const bases = own.length > 0 && includes2.from === "file" ? own : [...own, ...this.mainDirectories(main, dialect2)];
     return cached(this.known, [dialect2.name, target, ...bases].join("\0"), () => {
       const candidates2 = this.candidates(target, includes2, bases).filter((path) => !isOutside(path));
       for (const candidate of candidates2) {
         for (const suffix of ["", ...includes2.suffixes ?? []]) {
-          const { files, broken } = this.files.tree.expand(candidate + suffix);
+          const { files: all, broken } = this.files.tree.expand(candidate + suffix);
+          const files = suffix ? all.filter((file2) => !includes2.skips?.test(file2)) : all;
           const gone2 = broken && !includes2.shipped?.test(target) ? this.formerFile([candidate + suffix]) : void 0;
           if (gone2) return { files, absent: false, missing: true, gone: gone2 };
-          if (files.length > 0 || broken)
-            return { files: files.filter((file2) => !suffix || !includes2.skips?.test(file2)), absent: broken };
+          if (all.length > 0 || broken) return { files, absent: broken };
         }
       }
       const submodule = this.files.tree.source.submodules?.().find((top) => candidates2.some((path) => isBelow(path, top)));
@@ -27467,6 +28078,9 @@ var IncludeResolver = class {
       if (!isGlob(target)) return { ...NOT_FOUND, missing: hasFolder };
       return hasFolder && directoryOf2(target) !== "" ? { files: [], absent: false } : NOT_FOUND;
     });
+  }
+  mainDirectories(main, dialect2) {
+    return cached(this.homes, `${dialect2.name} ${main}`, () => mainDirectories(main, dialect2));
   }
   formerFile(globs2) {
     const { tree, settings: settings2 } = this.files;
@@ -27614,7 +28228,7 @@ var EntryReader = class {
     this.includes.set(node, inclusion);
   }
 };
-function readGroup(group, files, groups, resolver) {
+function readGroup({ paths }, files, groups, resolver) {
   const contents = { entries: [], broken: /* @__PURE__ */ new Map() };
   const included = /* @__PURE__ */ new Set();
   const readIncluded = (path, dialect2) => {
@@ -27630,25 +28244,26 @@ function readGroup(group, files, groups, resolver) {
     const { entry, refusal } = new EntryReader(main, among2, readIncluded);
     if (refusal) contents.broken.set(new Broken(path, refusal), main.dialect);
     else contents.entries.push(entry);
-    for (const doc of [...entry.docs, ...entry.broken]) if (doc !== main) included.add(doc.path);
+    for (const doc of entry.docs) if (doc !== main) included.add(doc.path);
+    for (const file2 of entry.broken) included.add(file2.path);
   };
-  for (const path of group.paths.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const path of paths.length > 1 ? paths.toSorted((a, b) => rank(a) - rank(b)) : paths) {
     if (included.has(path) || !files.tree.has(path)) continue;
     const dialect2 = dialectOfTop(path, files, contents.broken.size > 0 ? groups.inherited.get(path) : void 0);
     if (dialect2 instanceof Broken) contents.broken.set(dialect2, void 0);
     else if (dialect2) start(path, dialect2, resolver);
   }
-  const embedded = group.paths.flatMap((path) => files.embeddedIn(path));
+  const embedded = gatherFrom(paths, (path) => files.embeddedIn(path));
   const siblings = { resolve: (target, dialect2, from) => resolveAmongSiblings(target, dialect2, from, files) };
-  for (const { facts } of [...embedded.filter(isMain), ...embedded.filter((one) => !isMain(one))]) {
+  for (const { facts } of embedded.sort((a, b) => Number(isMain(b)) - Number(isMain(a)))) {
     if (facts.dialect && !included.has(facts.path)) start(facts.path, facts.dialect, siblings);
   }
-  contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
+  if (included.size > 0) contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
   return contents;
 }
 function dialectOfTop(path, files, hint) {
-  const known4 = files.assigned(path) ?? hint;
-  if (known4) return known4;
+  const known5 = files.assigned(path) ?? hint;
+  if (known5) return known5;
   const fallback = () => files.settings.fallback?.(path);
   const named2 = files.declared(path);
   if (named2) {
@@ -27662,10 +28277,99 @@ function dialectOfTop(path, files, hint) {
   return file2.refusal === TOO_LARGE && !looksLikeConfig(path) ? fallback() : file2;
 }
 
-// src/repository/groups.ts
+// src/repository/search.ts
 var MAX_SEARCHED_BYTES = 16 << 20;
-var INCLUDE = /include|import/i;
 var STATEMENT = /i(?:nclude|mport)(?<=(?:^|[{};>/\xbf\ufeff]|@\S{1,80}\s)[ \t]{0,200}["'!$]?\w{6,7})/im;
+var SEALED = "?";
+function mayBeRead(files, path) {
+  return files.mayBeConfig(path) || files.assigned(path) !== void 0;
+}
+function mayTakePart(files, path) {
+  if (!mayBeRead(files, path)) return false;
+  const declared2 = files.declared(path);
+  return !declared2 || declared2.includes !== void 0;
+}
+function findTies(files, resolver) {
+  const ask = (path, question) => {
+    const includes2 = builtInDialects.get(question)?.includes;
+    if (includes2) return apparentTargets(files.text(path) ?? "", includes2);
+    const text3 = files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
+    return (text3 && files.identify(path, text3)?.name) ?? "";
+  };
+  return survey(files, "ties", ask, (known5) => followIncludes(files, resolver, known5));
+}
+function followIncludes(files, resolver, ask) {
+  const partition = new Partition();
+  const linked = /* @__PURE__ */ new Set();
+  const inherited2 = /* @__PURE__ */ new Map();
+  const targetsByFile = /* @__PURE__ */ new Map();
+  const followed = /* @__PURE__ */ new Set();
+  const byName2 = groupBy(
+    files.paths.filter((path) => mayTakePart(files, path)),
+    (path) => !files.declared(path)
+  );
+  for (const main of [...byName2.get(false) ?? [], ...byName2.get(true) ?? []]) {
+    if (!files.isFile(main)) continue;
+    const dialect2 = files.declared(main) ?? inherited2.get(main) ?? builtInDialects.get(ask(main, ""));
+    const includes2 = dialect2?.includes;
+    if (!includes2) continue;
+    const family = familyOf(dialect2);
+    const queue = [main];
+    for (const from of queue) {
+      for (const target of cached(targetsByFile, `${family} ${from}`, () => ask(from, family))) {
+        for (const file2 of resolver.resolve(target, dialect2, from, main).files) {
+          if (file2 === from || (files.assigned(file2) ?? dialect2).includes !== includes2) continue;
+          partition.join(from, file2);
+          linked.add(from).add(file2);
+          inherited2.set(file2, dialect2);
+          const reading2 = `${file2}\0${directoryOf2(main)}`;
+          if (!followed.has(reading2)) queue.push(file2);
+          followed.add(reading2);
+        }
+      }
+    }
+  }
+  return {
+    sets: [...groupBy([...linked].sort(), (path) => partition.find(path)).values()],
+    inherited: Object.fromEntries(groupBy(inherited2.keys(), (path) => inherited2.get(path)?.name))
+  };
+}
+function byFamily(paths, familiesOf) {
+  const found = /* @__PURE__ */ new Map();
+  for (const path of paths) for (const family of familiesOf(path)) addTo(found, family, path);
+  return Object.fromEntries(found);
+}
+function findConfigs(files) {
+  const ask = (path) => {
+    const dialect2 = files.identify(path);
+    return dialect2 ? [familyOf(dialect2)] : files.isSealed(path) ? [SEALED] : [];
+  };
+  return survey(
+    files,
+    "configs",
+    ask,
+    (known5) => byFamily(files.paths, (path) => {
+      if (!mayBeRead(files, path) || !files.isFile(path)) return [];
+      return (files.declared(path) ? ask : known5)(path, "");
+    })
+  );
+}
+function findHosts(files) {
+  const ask = (path) => [
+    ...new Set(
+      files.embeddedIn(path).flatMap(({ facts }) => facts.dialect && !facts.isExample ? familyOf(facts.dialect) : [])
+    )
+  ];
+  const declared2 = (path) => mayBeRead(files, path) ? files.declared(path) : void 0;
+  return survey(
+    files,
+    "hosts",
+    ask,
+    (known5) => byFamily(files.paths, (path) => mayHost(path, declared2(path)) ? known5(path, "") : [])
+  );
+}
+
+// src/repository/groups.ts
 var Groups = class {
   constructor(files, resolver) {
     /** The dialect that an included file takes from a file that seems to include it. */
@@ -27675,7 +28379,7 @@ var Groups = class {
     this.byDialect = /* @__PURE__ */ new Map();
     this.embeddedByDialect = /* @__PURE__ */ new Map();
     this.files = files;
-    const matters = (path) => this.mayTakePart(path) || isYaml2(path) && files.embeddedIn(path).length > 0;
+    const matters = (path) => mayTakePart(files, path) || isYaml2(path) && files.embeddedIn(path).length > 0;
     if (files.settings.wantsIncludes?.(matters) ?? true) this.search(resolver);
   }
   /** An embedded document is read with its host. */
@@ -27689,12 +28393,20 @@ var Groups = class {
   }
   /** Every file in the repository that is, by itself, of this dialect or of one made from it. */
   filesLike(dialect2) {
-    return cached(this.byDialect, dialect2, () => this.files.paths.filter((path) => this.isLike(path, dialect2)));
+    return cached(this.byDialect, dialect2, () => {
+      if (dialect2.optIn) return this.files.paths.filter((path) => this.isLike(path, dialect2));
+      this.configs ??= findConfigs(this.files);
+      return [...this.configs[familyOf(dialect2)] ?? [], ...this.configs[SEALED] ?? []].sort();
+    });
   }
   /** The embedded documents of this dialect that are deployed, in some files or else in all. */
   embeddedLike(dialect2, hosts) {
     const { files } = this;
-    if (!hosts) return cached(this.embeddedByDialect, dialect2, () => this.embeddedLike(dialect2, files.paths));
+    if (!hosts) {
+      this.hosts ??= findHosts(files);
+      const own = this.hosts[familyOf(dialect2)] ?? [];
+      return cached(this.embeddedByDialect, dialect2, () => this.embeddedLike(dialect2, own));
+    }
     return hosts.flatMap((host) => files.embeddedIn(host)).flatMap(({ facts }) => isKin(facts.dialect, dialect2) && !facts.isExample ? facts.path : []);
   }
   isLike(path, dialect2) {
@@ -27720,52 +28432,17 @@ var Groups = class {
     const embedded = files.embeddedIn(path).map(({ facts }) => [facts.path, facts.dialect?.name, facts.isExample]);
     return JSON.stringify([own?.name, readings4, embedded]);
   }
-  mayTakePart(path) {
-    const declared2 = this.files.declared(path);
-    return declared2 ? declared2.includes !== void 0 : this.files.mayBeConfig(path);
-  }
   search(resolver) {
-    const { files } = this;
-    const partition = new Partition();
-    const linked = /* @__PURE__ */ new Set();
-    const targetsByFile = /* @__PURE__ */ new Map();
-    const followed = /* @__PURE__ */ new Set();
-    const byName2 = groupBy(
-      files.paths.filter((path) => this.mayTakePart(path)),
-      (path) => !files.declared(path)
-    );
-    for (const main of [...byName2.get(false) ?? [], ...byName2.get(true) ?? []]) {
-      const known4 = files.declared(main) ? void 0 : this.inherited.get(main);
-      const text3 = known4 ? void 0 : this.searchableText(main);
-      const dialect2 = known4 ?? (text3 ? files.identify(main, text3) : void 0);
-      const includes2 = dialect2?.includes;
-      if (!includes2) continue;
-      const queue = [main];
-      for (const from of queue) {
-        const read4 = () => apparentTargets(from === main && text3 || (files.text(from) ?? ""), includes2);
-        for (const target of cached(targetsByFile, `${dialect2.name} ${from}`, read4)) {
-          for (const file2 of resolver.resolve(target, dialect2, from, main).files) {
-            if (file2 === from || (files.assigned(file2) ?? dialect2).includes !== includes2) continue;
-            partition.join(from, file2);
-            linked.add(from).add(file2);
-            this.inherited.set(file2, dialect2);
-            const reading2 = `${file2}\0${directoryOf2(main)}`;
-            if (!followed.has(reading2)) queue.push(file2);
-            followed.add(reading2);
-          }
-        }
-      }
+    const { dialects = builtInDialects } = this.files.settings;
+    const { sets, inherited: inherited2 } = findTies(this.files, resolver);
+    for (const [name, paths] of Object.entries(inherited2)) {
+      const dialect2 = dialects.get(name);
+      for (const path of paths) this.inherited.set(path, dialect2);
     }
-    for (const paths of groupBy([...linked].sort(), (path) => partition.find(path)).values()) {
+    for (const paths of sets) {
       const group = { paths, tops: paths.filter((path) => !this.inherited.has(path)) };
       for (const path of paths) this.groups.set(path, group);
     }
-  }
-  /** The text of a file that may include another. */
-  searchableText(path) {
-    const { files } = this;
-    if (!files.isFile(path)) return void 0;
-    return files.declared(path) ? files.textWith(path, INCLUDE) : files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
   }
 };
 
@@ -28040,7 +28717,7 @@ function suits2(rule, dialect2, chosen) {
 }
 var Targets = class {
   /** Throws `UserError` for an unknown dialect. Give the `repository` if it has been opened already. */
-  constructor({ source, config, paths, named: named2, dialect: dialect2, tolerate, change }, repository) {
+  constructor({ source, config, paths, named: named2, dialect: dialect2, tolerate, idleBlocks, change }, repository) {
     /** Paths that were asked for but are ignored, or are links to no file. */
     this.skipped = [];
     this.targets = /* @__PURE__ */ new Map();
@@ -28055,13 +28732,16 @@ var Targets = class {
     const needsNone = config.rules.length > 0 && config.rules.every((rule) => rule.dialects?.some(hasIncludes) === false);
     const settings2 = {
       tolerate,
+      idleBlocks,
+      dialects: config.dialects,
+      key: forced || tolerate ? void 0 : config.reading,
       roots: config.roots,
       embedded: config.embedded,
       selects: (path) => config.rules.some((rule) => this.asksFor(rule, path)),
       assigned: (path) => forced && this.has(path) ? forced : config.assigned(path),
       fallback: (path) => this.fallback(path),
       readsThrough: (path) => this.has(path) || isOutside(tree.follow(path) ?? "") && source.readsOutside?.(path) === true,
-      wantsIncludes: (mayTakePart) => !needsNone && [...this.paths, ...change?.paths ?? []].some(mayTakePart)
+      wantsIncludes: (mayTakePart2) => !needsNone && [...this.paths, ...change?.paths ?? []].some(mayTakePart2)
     };
     const past = change && new Past(change, (former) => Repository.of(former, settings2));
     this.repository = repository ?? Repository.of(tree, { ...settings2, past });
@@ -28212,8 +28892,8 @@ function nearest(ranges, offset) {
 function owned2(changes, map2) {
   const causes = /* @__PURE__ */ new Map();
   return changes.map(({ group, ...edit }) => {
-    const known4 = group && causes.get(group);
-    if (known4) return { ...edit, fixes: known4.slice(0, 1), cosmetic: true };
+    const known5 = group && causes.get(group);
+    if (known5) return { ...edit, fixes: known5.slice(0, 1), cosmetic: true };
     const inGroup = group ? touching(map2.results, group.start, group.end) : [];
     const fixes = (inGroup.length > 0 ? inGroup : [nearest(map2.results, edit.start)]).flatMap(({ edit: edit2 }) => edit2.fixes);
     if (group) causes.set(group, fixes);
@@ -28670,14 +29350,14 @@ function culprits(doc, fixes, reason) {
       for (const fix of suspects) found.set(fix, why);
       return;
     }
-    const known4 = found.size;
+    const known5 = found.size;
     const middle = suspects.length >> 1;
     for (const half of [suspects.slice(0, middle), suspects.slice(middle)]) {
       tries--;
       const result = rewrite(doc, half);
       if (typeof result === "string") search2(half, result);
     }
-    if (found.size === known4) found.set(suspects[middle], why);
+    if (found.size === known5) found.set(suspects[middle], why);
   };
   search2(fixes, reason);
   return found;
@@ -28695,13 +29375,13 @@ function shortList(items, most = MOST_PLACES) {
   return all.length > most ? `${all.slice(0, most).join(", ")} and ${all.length - most} more` : all.join(", ");
 }
 function placeWriter({ files }, display) {
-  const known4 = /* @__PURE__ */ new Map();
+  const known5 = /* @__PURE__ */ new Map();
   const placeOf2 = ({ path, offset }) => {
     const embedded = files.embeddedAt(path);
     if (embedded)
       return placeOf2({ path: hostOf3(path), offset: embedded.rangeOf({ start: offset, end: offset }).start });
-    if (!known4.has(path)) known4.set(path, new Lines(files.text(path) ?? ""));
-    return `${display(path)}:${known4.get(path)?.lineOf(offset)}`;
+    if (!known5.has(path)) known5.set(path, new Lines(files.text(path) ?? ""));
+    return `${display(path)}:${known5.get(path)?.lineOf(offset)}`;
   };
   const inOrder = (a, b) => a.path === b.path ? a.offset - b.offset : a.path < b.path ? -1 : 1;
   return (points) => shortList(points.toSorted(inOrder).map(placeOf2));
@@ -29224,7 +29904,7 @@ function keyOf5({ rule, report: report2 }, decided, anchorOf) {
   const { doc, node, start, detail } = report2;
   return [rule.id, doc.path, !node.parent && start === 0 ? "file" : anchorOf(start), detail, decided].join("\0");
 }
-function compare(change, guards, wordings) {
+function compare2(change, guards, wordings) {
   const { before, after } = change;
   const isGuarded = ({ root }) => !guards.planFor(root.doc.dialect).isEmpty;
   if (!change.entries.some(isGuarded)) return [];
@@ -29232,9 +29912,9 @@ function compare(change, guards, wordings) {
   const [found] = guards.evaluate(after, [old.flatMap((entry) => change.counterpart(entry, after) ?? [])]);
   if (found.length === 0) return [];
   const paths = new Set(found.map(({ report: report2 }) => report2.doc.path));
-  const [known4] = guards.evaluate(before, [old.filter(({ docs }) => [...docs].some(({ path }) => paths.has(path)))]);
+  const [known5] = guards.evaluate(before, [old.filter(({ docs }) => [...docs].some(({ path }) => paths.has(path)))]);
   const counts = tally(
-    known4.flatMap(
+    known5.flatMap(
       (hit) => [.../* @__PURE__ */ new Set([hit.decided, false])].map(
         (decided) => keyOf5(hit, decided, (offset) => change.oldAnchor(hit.report.doc.path, offset))
       )
@@ -29284,7 +29964,7 @@ function branchesOf({ fixes }) {
 function newFindings(change, guards) {
   const wordings = /* @__PURE__ */ new Map();
   const views = branchesOf(change).map((number) => change.seenAs((doc) => withBranch(doc, number)));
-  const problems = [change, ...views].flatMap((view) => compare(view, guards, wordings));
+  const problems = [change, ...views].flatMap((view) => compare2(view, guards, wordings));
   return views.length > 0 ? [...new Map(problems.map((problem) => [problem.leads?.key, problem])).values()] : problems;
 }
 
@@ -29310,10 +29990,10 @@ function keepsName(change, doc, node, name) {
   const heir = root && nodeAround(root, at2, at2 + 1);
   return heir?.type === node.type && heir.words.includes(name);
 }
-function namedIn2(entry, change, known4) {
+function namedIn2(entry, change, known5) {
   const named2 = [];
   const consider = (doc, node, by) => {
-    const defines4 = known4.get(node)?.defines;
+    const defines4 = known5.get(node)?.defines;
     const name = defines4 ? defines4.open && isName(defines4.name) && defines4.name : node.hasWords && nameOfNode(doc, node);
     if (name && !keepsName(change, doc, node, name)) named2.push({ name, doc, node, by });
   };
@@ -29374,11 +30054,11 @@ function problemsOf(lost, occurrences, change, isDefinedBy) {
   });
 }
 function remainingMentions(change) {
-  const known4 = new Map([...change.touched.keys()].map((definition) => [definition.node, definition]));
+  const known5 = new Map([...change.touched.keys()].map((definition) => [definition.node, definition]));
   const byScope = /* @__PURE__ */ new Map();
   for (const entry of change.entries) {
     const successor = change.counterpart(entry, change.after);
-    const named2 = successor ? namedIn2(entry, change, known4) : [];
+    const named2 = successor ? namedIn2(entry, change, known5) : [];
     for (const scope of successor && named2.length > 0 ? change.after.scopesOf(successor) : [])
       for (const one of named2) addTo(byScope, scope, one);
   }
@@ -30429,9 +31109,9 @@ var Pass = class {
     return fix;
   }
   verify(doc, fixes) {
-    const known4 = this.verified.get(doc);
-    if (known4?.fixes.length === fixes.length && known4.fixes.every((fix, index) => fix === fixes[index]))
-      return known4.result;
+    const known5 = this.verified.get(doc);
+    if (known5?.fixes.length === fixes.length && known5.fixes.every((fix, index) => fix === fixes[index]))
+      return known5.result;
     const result = rewrite(doc, fixes);
     if (typeof result === "string") {
       this.hold(culprits(doc, fixes, result));
@@ -30976,7 +31656,7 @@ var NEVER_SETTLES = "Its fix and that of another rule would keep changing the sa
 function restlessRules({ texts: texts3, rules }, maxPasses) {
   const latest = texts3[texts3.length - 1];
   const earlier = texts3.indexOf(latest);
-  const swells = rules.length > 4 && latest.length > 4 * texts3[rules.length >> 1].length + 1e5;
+  const swells = rules.length > 4 && latest.length > 4 * texts3[rules.length >> 1].length + 2e4;
   const endless = swells || rules.length > maxPasses;
   if (earlier === texts3.length - 1 && !endless) return [];
   return rules.slice(endless ? -2 : earlier).flatMap((fired) => [...fired]);
@@ -31134,7 +31814,7 @@ function applyBaseline(result, options2, extent2) {
 
 // src/run/effects.ts
 var MOST_CAUSES = 3;
-function reachOf2(repository, changed, isScoped) {
+function reachOf2(repository, changed, goesFar) {
   const { tree } = repository.files;
   const graph = new Graph(repository);
   const causes = /* @__PURE__ */ new Map();
@@ -31144,7 +31824,7 @@ function reachOf2(repository, changed, isScoped) {
     for (const file2 of tree.has(path) ? [path] : tree.filesIn(path)) {
       const group = repository.groups.of(file2);
       const isConfig2 = repository.groups.dialectOf(file2) ?? repository.files.embeddedIn(file2)[0];
-      const scopes = (isScoped && isConfig2 ? repository.entriesAround(file2) : []).flatMap((entry) => [
+      const scopes = (isConfig2 && goesFar(name) ? repository.entriesAround(file2) : []).flatMap((entry) => [
         ...repository.scopesOf(entry),
         ...(entry.root.doc.dialect.references?.reachedFrom ? graph.definitionsIn(entry) : []).flatMap(
           (one) => graph.scopesReaching(one)
@@ -31156,8 +31836,8 @@ function reachOf2(repository, changed, isScoped) {
   const reach = /* @__PURE__ */ new Map();
   for (const [part, names8] of causes) {
     for (const path of "paths" in part ? part.paths : part.groups.flatMap(({ paths }) => paths)) {
-      const known4 = reach.get(path) ?? [];
-      if (known4.length < 100) reach.set(path, [.../* @__PURE__ */ new Set([...known4, ...names8.slice(0, 100)])]);
+      const known5 = reach.get(path) ?? [];
+      if (known5.length < 100) reach.set(path, [.../* @__PURE__ */ new Set([...known5, ...names8.slice(0, 100)])]);
     }
   }
   return reach;
@@ -31180,7 +31860,9 @@ var Effects = class {
     const isOther = (path) => !targets.has(path) && !past.changed.has(path);
     if (!files.paths.some((path) => isOther(path) && !options2.config.files.includes(path))) return [];
     const isScoped = options2.config.rules.some(({ check: check4 }) => check4.scoped);
-    const reaches = [repository, past.repository].map((side) => reachOf2(side, changed, isScoped));
+    const quiet = /* @__PURE__ */ new Map();
+    const goesFar = (name) => isScoped && !this.isQuiet(name, targets, quiet);
+    const reaches = [repository, past.repository].map((side) => reachOf2(side, changed, goesFar));
     const names8 = [...new Set(reaches.flatMap((reach) => [...reach.keys()]))].filter((path) => files.tree.has(path) && isOther(path)).flatMap((path) => [path, ...repository.files.linksTo(path)]).filter((name) => options2.change?.within?.(name) ?? true);
     const hits = this.hitsIn(repository, names8).filter((hit) => !this.isOrphan(hit, repository));
     if (hits.length === 0) return [];
@@ -31192,13 +31874,25 @@ var Effects = class {
         file2,
         own.map((hit) => hit.toFinding())
       );
-    const known4 = old.flatMap((hit) => [keyOf7(hit, false), ...hit.decided ? [keyOf7(hit, true)] : []]);
-    return surplus(hits, tally(known4), (hit) => keyOf7(hit, hit.decided)).map((hit) => {
+    const known5 = old.flatMap((hit) => [keyOf7(hit, false), ...hit.decided ? [keyOf7(hit, true)] : []]);
+    return surplus(hits, tally(known5), (hit) => keyOf7(hit, hit.decided)).map((hit) => {
       const suspects = [...new Set(reaches.flatMap((reach) => reach.get(hostOf3(hit.report.doc.path)) ?? []))];
       const causes = shortList(this.likeliest(hit, suspects, repository).map(this.terms.display), MOST_CAUSES);
       hit.report = { ...hit.report, plan: void 0, cause: hit.report.cause ?? `Caused by the change to ${causes}.` };
       return hit.toFinding();
     });
+  }
+  /** Whether the rules could not tell from the rest of its scope that a file has changed. That is so for most edits. */
+  isQuiet(path, targets, known5) {
+    const sides = [targets.repository, this.past.repository];
+    if (!sides.every(({ files: { tree } }) => tree.has(path) && !tree.isLink(path))) return false;
+    const group = targets.repository.groups.of(path);
+    const seesOnlyNames = (dialect2) => !dialect2.references?.reachedFrom && this.options.config.rules.every(
+      (rule) => !targets.suits(rule, dialect2) || !rule.check.scoped || rule.check.goesByNames?.(dialect2)
+    );
+    const isQuiet = () => targets.repository.contentsOf(group).entries.every(({ root }) => seesOnlyNames(root.doc.dialect)) && new Graph(sides[0]).faceOf(path) === new Graph(sides[1]).faceOf(path);
+    const isSameGroup = sameWords(group.paths, this.past.repository.groups.of(path).paths);
+    return isSameGroup && cached(known5, group, isQuiet);
   }
   hitsIn(repository, paths) {
     if (paths.length === 0) return [];
@@ -31369,6 +32063,7 @@ function withoutFixes(result) {
 
 // src/run/shard.ts
 var FILE_COST = 500;
+var KEPT_TEXT = 8 << 20;
 function scopeNames(path, { files, groups }, rules) {
   const dialect2 = files.identify(path);
   if (!dialect2) return [];
@@ -31395,6 +32090,7 @@ function sizeOf(path, files) {
 function groupsOfShard(groups, { index, count }, repository, { config: { rules }, fix }) {
   const partition = new Partition();
   for (const group of groups) {
+    if (repository.files.held > KEPT_TEXT) repository.release();
     const tops = group.tops.flatMap((path) => [
       path,
       ...repository.files.embeddedIn(path).map(({ facts }) => facts.path)
@@ -31414,6 +32110,17 @@ function groupsOfShard(groups, { index, count }, repository, { config: { rules }
     loads[lightest] += size;
     return lightest === index - 1 ? members : [];
   });
+}
+
+// src/run/sharing.ts
+function absorb(result, share) {
+  const byFile = (a, b) => Number(a.file > b.file) - Number(a.file < b.file);
+  result.findings = result.findings.concat(share.findings);
+  result.failures = result.failures.concat(share.failures).sort(byFile);
+  result.passedOver = result.passedOver.concat(share.passedOver).sort(byFile);
+  result.binary = result.binary.concat(share.binary).sort();
+  result.files += share.files;
+  result.skipped += share.skipped;
 }
 
 // src/dialects/doubt.ts
@@ -31514,10 +32221,10 @@ function whySkipped(name, { repository: { files, groups } }, config) {
     return "it is a link to no file in the repository. Name the file itself";
   const text3 = files.text(path);
   if (text3 === void 0) return "it is not text";
-  const known4 = groups.dialectOf(path);
-  const language = files.assigned(path) || known4?.optIn ? void 0 : otherLanguageOf(text3, known4) ?? (known4 ? void 0 : languageByLines(text3));
+  const known5 = groups.dialectOf(path);
+  const language = files.assigned(path) || known5?.optIn ? void 0 : otherLanguageOf(text3, known5) ?? (known5 ? void 0 : languageByLines(text3));
   if (language) return `it is ${language}. If it is config after all, ${assign}`;
-  if (known4) return `no rule applies to it as ${known4.name}. Name it in a rule's \`dialect\` or \`files\``;
+  if (known5) return `no rule applies to it as ${known5.name}. Name it in a rule's \`dialect\` or \`files\``;
   return `${isForeign2(path) ? "its name is not that of a config" : "its dialect was not recognised"}. To check it, ${assign}`;
 }
 
@@ -31525,8 +32232,11 @@ function whySkipped(name, { repository: { files, groups } }, config) {
 var KEPT_FOR_FIXING = 8 << 20;
 var KEPT_FOR_SCOPES = 1 << 20;
 var BATCH_TEXT = 1 << 17;
+var CLAIMED_AT_ONCE = 100;
 function lint(options2) {
-  return new Run(options2).finish();
+  const run = new Run(options2);
+  run.checkAll();
+  return run.finish();
 }
 function baseFindingsOf(options2, targets) {
   if (!options2.base) return void 0;
@@ -31536,6 +32246,9 @@ function baseFindingsOf(options2, targets) {
   const { dialect: dialect2, today } = options2;
   return new BaseFindings(lint({ source, paths, config, dialect: dialect2, today }).findings, renames);
 }
+function failuresOf({ failures }) {
+  return failures.map((failure) => ({ ...failure, file: hostOf3(failure.file) }));
+}
 var Run = class {
   constructor(options2) {
     this.result = emptyResult();
@@ -31544,7 +32257,8 @@ var Run = class {
     /** Some findings so far can depend on other files in their scope. */
     this.hasScopedRules = false;
     this.options = options2;
-    this.targets = new Targets(options2, options2.repository);
+    const idleBlocks = options2.fix ? void 0 : (dialect2) => this.checker?.idleBlocks(dialect2);
+    this.targets = new Targets({ ...options2, idleBlocks }, options2.repository);
     this.repository = this.targets.repository;
     this.terms = {
       today: options2.today ?? (/* @__PURE__ */ new Date()).toISOString().slice(0, 10),
@@ -31561,16 +32275,42 @@ var Run = class {
     });
     this.queue = new FixQueue(this.repository);
     this.idle = new Set(options2.config.rules.filter((rule) => !rule.builtIn));
+    const groups = [...new Set(this.targets.paths.map((path) => this.repository.groups.of(path)))];
+    this.groups = options2.shard ? groupsOfShard(groups, options2.shard, this.repository, options2) : groups;
   }
-  finish() {
-    const { options: options2, targets, repository, result } = this;
-    let groups = [...new Set(targets.paths.map((path) => repository.groups.of(path)))];
-    if (options2.shard) groups = groupsOfShard(groups, options2.shard, repository, options2);
-    if ((options2.shard?.index ?? 1) === 1) result.skipped = targets.skipped.length;
+  get plan() {
+    const { reading: reading2, rules } = this.options.config;
+    const said = JSON.stringify([reading2, rules.map(({ id, severity, definition }) => [id, severity, definition])]);
+    return said + this.groups.map(({ paths }) => paths.join("\0")).join("\0\0");
+  }
+  /** Checks the groups, or those that it can `claim`, and says how many. */
+  checkAll(claim) {
+    const { length } = this.groups;
+    let taken = 0;
+    for (; ; ) {
+      const from = claim?.(CLAIMED_AT_ONCE, length) ?? taken;
+      if (from >= length) return taken;
+      const to = claim ? Math.min(from + CLAIMED_AT_ONCE, length) : length;
+      for (const batch of this.batches(from, to)) this.check(batch);
+      taken += to - from;
+    }
+  }
+  share(taken) {
+    const { result, checker, plan } = this;
+    const findings = [...result.findings, ...gatherFrom(this.found.values(), (own) => own)];
+    const failures = [...result.failures, ...failuresOf(checker)];
+    return { ...result, findings, failures, plan, taken, idleRules: [...this.idle].map(({ id }) => id) };
+  }
+  finish(shares2 = []) {
+    const { options: options2, targets, repository, result, groups } = this;
+    if ((options2.shard?.index ?? 1) === 1) result.skipped += targets.skipped.length;
     this.explain(targets.skipped);
-    for (const batch of this.batches(groups)) this.check(batch);
+    for (const share of shares2) {
+      absorb(result, share);
+      for (const rule of this.idle) if (!share.idleRules.includes(rule.id)) this.idle.delete(rule);
+    }
     const outcomes = this.fix();
-    const untouched = [...result.findings, ...[...this.found.values()].flat()];
+    const untouched = [...result.findings, ...gatherFrom(this.found.values(), (own) => own)];
     result.findings = [...untouched, ...outcomes.flatMap(({ findings }) => findings)].sort(byPosition);
     result.beforeFixes = [...untouched, ...outcomes.flatMap(({ beforeFixes }) => beforeFixes)].sort(byPosition);
     result.fixed = outcomes.flatMap(({ fixed }) => fixed).sort(byPosition);
@@ -31582,7 +32322,7 @@ var Run = class {
       skipped: [...options2.config.files, options2.config.baselinePath],
       mentions: options2.mentions
     });
-    result.failures.push(...this.checker.failures.map((failure) => ({ ...failure, file: hostOf3(failure.file) })));
+    result.failures.push(...failuresOf(this.checker));
     const earlier = [...this.base?.findings ?? [], ...addEffects(result, options2, targets, this.terms)];
     if (options2.baseline || options2.accept) applyBaseline(result, options2, { targets, groups, earlier });
     if (!options2.repository)
@@ -31590,17 +32330,17 @@ var Run = class {
     return result;
   }
   /** Parses the groups that some rule applies to, a few at a time, and lets go of their trees in between. */
-  *batches(groups) {
-    const { options: options2, repository } = this;
+  *batches(from, to) {
+    const { options: options2, repository, groups } = this;
     const { files } = repository;
     const isTimed = options2.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
-    for (let done = 0; done < groups.length; ) {
+    for (let done = from; done < to; ) {
       if (files.held > (this.queue.isEmpty ? this.hasScopedRules ? KEPT_FOR_SCOPES : 0 : KEPT_FOR_FIXING))
         this.release();
       options2.progress?.("Checking", done, groups.length);
       const batch = [];
       const full = files.held + (isTimed ? BATCH_TEXT : 1);
-      for (; done < groups.length && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
+      for (; done < to && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
       yield batch;
     }
   }
@@ -31773,16 +32513,16 @@ function lintAllOrNothing(options2) {
 }
 
 // src/library/config.ts
-import fs5 from "node:fs";
+import fs8 from "node:fs";
 import nodePath5 from "node:path";
 import { fileURLToPath } from "node:url";
 
 // src/files/config-on-disk.ts
-import fs4 from "node:fs";
+import fs7 from "node:fs";
 import nodePath4 from "node:path";
 
 // src/files/installed.ts
-import fs3 from "node:fs";
+import fs6 from "node:fs";
 import nodePath3 from "node:path";
 function sharedDirectories() {
   return (process.env.NODE_PATH ?? "").split(nodePath3.delimiter).filter(Boolean).map((directory) => nodePath3.resolve(directory));
@@ -31791,11 +32531,11 @@ function installedCopies(name, directory) {
   const homes = [];
   for (let at2 = directory, last = ""; at2 !== last; last = at2, at2 = nodePath3.dirname(at2))
     homes.push(nodePath3.join(at2, "node_modules"));
-  return [...homes, ...sharedDirectories()].map((home) => nodePath3.join(home, name)).filter((place) => fs3.existsSync(nodePath3.join(place, "package.json"))).map((place) => ({ place, real: fs3.realpathSync.native(place) }));
+  return [...homes, ...sharedDirectories()].map((home) => nodePath3.join(home, name)).filter((place) => fs6.existsSync(nodePath3.join(place, "package.json"))).map((place) => ({ place, real: fs6.realpathSync.native(place) }));
 }
 
 // src/files/config-on-disk.ts
-function configOnDisk(file2, root, cwd, read4 = fs4.readFileSync) {
+function configOnDisk(file2, root, cwd, read4 = fs7.readFileSync) {
   const path = file2 === void 0 ? void 0 : relativePath(root, realLocation(file2));
   const here = relativePath(root, cwd);
   const fallback = isOutside(here) ? "" : here;
@@ -31811,7 +32551,7 @@ function configOnDisk(file2, root, cwd, read4 = fs4.readFileSync) {
 
 // src/library/config.ts
 function configAt(path) {
-  const cwd = fs5.realpathSync.native(process.cwd());
+  const cwd = fs8.realpathSync.native(process.cwd());
   const file2 = path === void 0 ? void 0 : realLocation(path instanceof URL ? fileURLToPath(path) : path);
   const location = locate2(file2 ? nodePath5.dirname(file2) : cwd);
   return { ...configOnDisk(file2 ?? location.config, location.root, cwd), location };
@@ -31849,7 +32589,7 @@ async function planRetirement(selector, options2 = {}) {
 }
 
 // src/files/baseline-on-disk.ts
-import fs6 from "node:fs";
+import fs9 from "node:fs";
 import nodePath7 from "node:path";
 
 // src/check/baseline-file.ts
@@ -31900,11 +32640,11 @@ function parseBaseline(bytes2, directory, name) {
 // src/files/baseline-on-disk.ts
 function baselineOnDisk({ baselinePath }, root, cwd) {
   const file2 = nodePath7.join(root, baselinePath);
-  if (!fs6.existsSync(file2)) return void 0;
+  if (!fs9.existsSync(file2)) return void 0;
   const name = relativePath(cwd, file2);
   let bytes2;
   try {
-    bytes2 = fs6.readFileSync(file2);
+    bytes2 = fs9.readFileSync(file2);
   } catch (error) {
     throw new UserError(`Cannot read ${name}: ${causeOf(error)}.`);
   }
@@ -31951,8 +32691,8 @@ function readingOf2(tree) {
   return readings3.get(tree) ?? (tree.position && readings3.get(tree.position));
 }
 function originOf2(made, doc) {
-  const known4 = origins.get(made);
-  if (known4 || !doc || !made.position) return known4?.node.type === made.type ? known4 : void 0;
+  const known5 = origins.get(made);
+  if (known5 || !doc || !made.position) return known5?.node.type === made.type ? known5 : void 0;
   const byStart = doc.remember(originOf2, () => {
     const nodes = [];
     eachNode(doc.root, (node2) => nodes.push(node2));

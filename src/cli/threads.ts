@@ -48,6 +48,12 @@ function chosenThreads(): number | undefined {
   throw new UserError(`BRACELINT_THREADS must be a number from 1 to 99, and not "${given}".`);
 }
 
+function usefulThreads({ config }: LintOptions): number {
+  // Each would read for itself all that references lead to, which costs more than sharing saves.
+  if (config.rules.some(({ check }) => check.scoped)) return 1;
+  return Math.min((require('node:os') as typeof import('node:os')).availableParallelism(), MOST_THREADS);
+}
+
 function startHelper(script: string, brief: Brief): Worker {
   const options = { workerData: brief, execArgv: [], env: { ...process.env, BRACELINT_HELPER: '1' } };
   // With the main thread's stack, so that both refuse the same files as nested too deeply.
@@ -78,8 +84,7 @@ export async function lintOnThreads(options: LintOptions, opening: Opening): Pro
     const done = Atomics.add(counter, 0, count);
     began ??= Date.now();
     if (!workers && (chosen || isWorthSharing(Date.now() - began, done, total))) {
-      const cores = (require('node:os') as typeof import('node:os')).availableParallelism();
-      const length = (chosen ?? Math.min(cores, MOST_THREADS)) - 1;
+      const length = (chosen ?? usefulThreads(options)) - 1;
       workers = [];
       try {
         while (workers.length < length) workers.push(startHelper(script, { ...opening, today, counter }));
