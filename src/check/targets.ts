@@ -8,9 +8,9 @@ import type { Embedded } from '../hosts/embedded.js';
 import { isMarkdown, isYaml } from '../hosts/hosts.js';
 import { hostOf } from '../hosts/paths.js';
 import { FileTree, isOutside } from '../repository/file-tree.js';
-import type { Settings } from '../repository/files.js';
 import { type Difference, Past } from '../repository/past.js';
 import { Repository } from '../repository/repository.js';
+import type { Settings } from '../repository/settings.js';
 import type { Source } from '../repository/source.js';
 import type { Rule } from '../rules/rule.js';
 

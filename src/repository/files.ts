@@ -12,10 +12,9 @@ import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { type parse, parseLazily, scan } from '../syntax/parse.js';
-import type { IsIdle } from '../syntax/skim.js';
 import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
 import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './hosted.js';
-import type { Past } from './past.js';
+import type { Settings } from './settings.js';
 import { memorySource, readWithin } from './source.js';
 import { survey } from './survey.js';
 
@@ -25,34 +24,6 @@ export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
 /** All that git has of a file that is kept in Git LFS. */
 const LFS_POINTER =
   /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:\w+\r?\nsize \d+\s*$/;
-
-/** What the user has said about how to read the files. */
-export interface Settings {
-  /** The dialect that the user chose for a file. */
-  assigned?(path: string): Dialect | undefined;
-  /** Those that it can give, by name. */
-  dialects?: ReadonlyMap<string, Dialect>;
-  /** Stands for `assigned`, `roots` and `embedded`. Without it no survey is kept between runs. */
-  key?: string;
-  /** How to read a file that nothing identifies. */
-  fallback?(path: string): Dialect | undefined;
-  /** Deployed directories and where they are in the repository, longest first. */
-  roots?: readonly { deployed: string; path: string }[];
-  /** Whether a link that leaves the repository is read as a file of its own. */
-  readsThrough?(link: string): boolean;
-  /** Read a file that does not parse for its comments and strings alone; with `quotes`, as plain text if need be. */
-  tolerate?: 'braces' | 'quotes';
-  /** False spares the search for includes, when no file of interest can have a part in one. */
-  wantsIncludes?(mayTakePart: (path: string) => boolean): boolean;
-  /** False leaves alone the documents that are inside other files. */
-  embedded?: boolean;
-  /** Whether a rule asks for a file by name. */
-  selects?(path: string): boolean;
-  /** Tells the blocks that are unlikely to be looked into. It changes only how soon their nodes are made. */
-  idleBlocks?(dialect: Dialect): IsIdle | undefined;
-  /** The repository before the change that is being judged, if one is. */
-  past?: Past;
-}
 
 /** New versions of files: a parsed one, which keeps its dialect and group; any text; or undefined for one that goes. */
 export type Changes = ReadonlyMap<string, Doc | string | undefined>;

@@ -2,11 +2,12 @@ import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type Contents, type Entry, readGroup } from './entry.js';
 import type { FileTree } from './file-tree.js';
-import { Broken, type Changes, Files, type Settings } from './files.js';
+import { Broken, type Changes, Files } from './files.js';
 import { type Group, Groups } from './groups.js';
 import type { Hosted } from './hosted.js';
 import { IncludeResolver } from './includes.js';
 import { type Scope, Scopes } from './scopes.js';
+import type { Settings } from './settings.js';
 
 const entriesByPath = new WeakMap<Contents, Map<string, Entry[]>>();
 
