@@ -7679,7 +7679,7 @@ var Parser = class _Parser {
     const { text: text3, holes, grammar: grammar7 } = scanner;
     if (head.flags !== 0 || !grammar7.assign) return false;
     const ahead = text3.slice(open, open + LONGEST_GUESS);
-    const end = ahead.charCodeAt(1) === CLOSE_BRACE ? 1 : ahead.indexOf("\n}");
+    const end = ahead.search(/\n\S/);
     if (!isIdle2(head, end < 0 ? ahead : ahead.slice(0, end))) return false;
     const known5 = holes.length;
     const close = skimBody(scanner, grammar7.assign, open + 1);
@@ -17767,18 +17767,15 @@ function requires({ selectors: selectors3, within, inherited: inherited2, oncePe
     if (found === Truth.Yes) return;
     const { node } = place;
     const where = oncePerScope ? "this file or another of its scope" : "this file";
+    const about2 = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
     context.report(
-      {
-        doc: place.doc,
-        node,
-        start: node.start,
+      // V8 is slow to spread it.
+      Object.assign(about2, {
         end: node.parent ? node.end : 0,
-        truth: Math.min(match.truth, negate(found)),
-        captures: match.captures,
         detail: selector.source,
         describe: () => `Expected ${quote4(selector.source)} in ${node.parent ? quoteWords(node) : where}.`,
         plan: planner(context, match.captures)
-      },
+      }),
       place
     );
   }
@@ -25522,7 +25519,6 @@ var SAMPLE_LENGTH2 = 24e3;
 var COMMENT_LINE = /^[ \t]*(?:#(?!TMSH-VERSION|RANCID)|\/\/).*/gm;
 var MARKER3 = /\[% [^%]{0,300}%\]|\{\{[^{}]{0,300}\}\}|<%=[^%]{0,300}%>/g;
 var TAG = /\[%-?\s*(?:IF|UNLESS|ELS|END|FOR)[^%]{0,300}%\]|\{%[^%]{0,1000}%\}|<%[^=][\s\S]{0,2000}?%>/g;
-var ROTATION = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m;
 var ENOUGH_CLUES = 12;
 var usualPaths = /* @__PURE__ */ new Map();
 function withoutTemplateEnding(path) {
@@ -25577,7 +25573,7 @@ function lookUp2(path) {
 function dialectDespiteName(named2, path, text3) {
   if (named2.optIn) return named2;
   if (otherLanguageOf(text3, named2)) return void 0;
-  const isRotation = !/\.(?:tf|tofu)$/.test(path) && ROTATION.test(text3.slice(0, 2e3));
+  const isRotation = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m.test(text3.slice(0, 2e3));
   return isRotation && dialectByContent(path, text3) || named2;
 }
 function dialectByName(path) {
@@ -26316,9 +26312,14 @@ function isMarkdown(path) {
   return MARKDOWN.test(path);
 }
 function mayHost(path, dialect2) {
-  return dialect2 ? familyOf(dialect2) === "hcl" : YAML.test(path) || UNTOLD.test(path);
+  return finderFor({ path, dialect: dialect2, isSelected: () => false, tree: () => void 0 }) !== void 0;
 }
-function finderFor({ path, dialect: dialect2, isSelected, tree }) {
+function finderFor({
+  path,
+  dialect: dialect2,
+  isSelected,
+  tree
+}) {
   if (dialect2) {
     const heredocs = (text3) => {
       const doc = mayHaveHeredoc(text3) ? tree(dialect2) : void 0;
@@ -26525,7 +26526,7 @@ var Box = class {
       return void 0;
     }
   }
-  /** It is written twice, so that damage shows: comparing the halves is ten times as quick as a checksum. */
+  /** It is written twice, so that damage shows: comparing the halves is quicker than a checksum. */
   write(parts2) {
     const all = [Buffer.from(`${JSON.stringify([this.label, ...parts2.map(({ length }) => length)])}
 `), ...parts2];
@@ -32040,6 +32041,11 @@ function notesOn(outcomes, surroundings) {
   ];
 }
 
+// src/run/options.ts
+function todayOf({ today }) {
+  return today ?? (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+}
+
 // src/run/result.ts
 function emptyResult() {
   return {
@@ -32261,7 +32267,7 @@ var Run = class {
     this.targets = new Targets({ ...options2, idleBlocks }, options2.repository);
     this.repository = this.targets.repository;
     this.terms = {
-      today: options2.today ?? (/* @__PURE__ */ new Date()).toISOString().slice(0, 10),
+      today: todayOf(options2),
       display: (path) => options2.display?.(hostOf3(path)) ?? hostOf3(path)
     };
     this.base = baseFindingsOf(options2, this.targets);

@@ -1,5 +1,5 @@
-// A plugin for Vitest. Its own loader turns every call between modules into a getter's, which makes the parser and the
-// gate several times as slow. So tests that import from src/ get the source as esbuild compiles it, loaded by Node.
+// A plugin for Vitest. Its own loader turns every call between modules into a getter's, which slows the parser and the
+// gate. So tests that import from src/ get the source as esbuild compiles it, loaded by Node.
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';

@@ -12,7 +12,7 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** `flatMap`, for what is done once a file: V8's own takes ten times as long. */
+/** `flatMap`, for what is done once a file: V8's own is slow. */
 export function gatherFrom<Item, Part>(items: Iterable<Item>, partsOf: (item: Item) => Iterable<Part>): Part[] {
   const all: Part[] = [];
   for (const item of items) for (const part of partsOf(item)) all.push(part);

@@ -3,7 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import { UserError } from '../errors.js';
 import type { Listed } from '../files/listing.js';
 import { lint, lintShare, lintWithOthers } from '../run/lint.js';
-import type { LintOptions } from '../run/options.js';
+import { type LintOptions, todayOf } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
 import type { Share } from '../run/sharing.js';
 import type { Flags } from './arguments.js';
@@ -75,7 +75,7 @@ export async function lintOnThreads(options: LintOptions, opening: Opening): Pro
   // Each thread reads the config, which a pipe gives only once.
   if (!launch || (flags.config !== undefined && !fs.statSync(flags.config).isFile())) return lint(options);
   const { script } = launch;
-  const today = options.today ?? new Date().toISOString().slice(0, 10);
+  const today = todayOf(options);
   const counter = new Int32Array(new SharedArrayBuffer(4));
   const shares: Promise<Share | undefined>[] = [];
   let workers: Worker[] | undefined;

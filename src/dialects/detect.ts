@@ -40,7 +40,6 @@ const SAMPLE_LENGTH = 24_000;
 const COMMENT_LINE = /^[ \t]*(?:#(?!TMSH-VERSION|RANCID)|\/\/).*/gm;
 const MARKER = /\[% [^%]{0,300}%\]|\{\{[^{}]{0,300}\}\}|<%=[^%]{0,300}%>/g;
 const TAG = /\[%-?\s*(?:IF|UNLESS|ELS|END|FOR)[^%]{0,300}%\]|\{%[^%]{0,1000}%\}|<%[^=][\s\S]{0,2000}?%>/g;
-const ROTATION = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m;
 const ENOUGH_CLUES = 12;
 
 const usualPaths = new Map<Dialect, RegExp>();
@@ -120,7 +119,7 @@ export function dialectDespiteName(named: Dialect, path: string, text: string): 
   if (named.optIn) return named;
   if (otherLanguageOf(text, named)) return undefined;
   // Logs are rotated by a file that is named after the program.
-  const isRotation = !/\.(?:tf|tofu)$/.test(path) && ROTATION.test(text.slice(0, 2000));
+  const isRotation = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m.test(text.slice(0, 2000));
   return (isRotation && dialectByContent(path, text)) || named;
 }
 

@@ -52,7 +52,7 @@ export class Box {
     }
   }
 
-  /** It is written twice, so that damage shows: comparing the halves is ten times as quick as a checksum. */
+  /** It is written twice, so that damage shows: comparing the halves is quicker than a checksum. */
   write(parts: Buffer[]): void {
     const all = [Buffer.from(`${JSON.stringify([this.label, ...parts.map(({ length }) => length)])}\n`), ...parts];
     const temporary = `${this.file}.${process.pid}`;

@@ -35,10 +35,15 @@ export function isMarkdown(path: string): boolean {
 
 /** Whether a file may hold more than examples, going by its name and the dialect that this gives it. */
 export function mayHost(path: string, dialect: Dialect | undefined): boolean {
-  return dialect ? familyOf(dialect) === 'hcl' : YAML.test(path) || UNTOLD.test(path);
+  return finderFor({ path, dialect, isSelected: () => false, tree: () => undefined }) !== undefined;
 }
 
-function finderFor({ path, dialect, isSelected, tree }: HostFile): ((text: string) => Candidate[]) | undefined {
+function finderFor({
+  path,
+  dialect,
+  isSelected,
+  tree,
+}: Omit<HostFile, 'text'>): ((text: string) => Candidate[]) | undefined {
   if (dialect) {
     const heredocs = (text: string): Candidate[] => {
       const doc = mayHaveHeredoc(text) ? tree(dialect) : undefined;

@@ -7,7 +7,7 @@ import type { Selector } from '../select/selector.js';
 import { type Captures, type Match, NO_CAPTURES, negate, Truth, YES } from '../select/truth.js';
 import { Node } from '../syntax/node.js';
 import { Place } from '../syntax/place.js';
-import { type Check, type CheckContext, quote, quoteWords, type Report, withLines } from './rule.js';
+import { aboutNode, type Check, type CheckContext, quote, quoteWords, type Report, withLines } from './rule.js';
 
 export interface RequireOptions {
   selectors: Selector[];
@@ -64,18 +64,15 @@ export function requires({ selectors, within, inherited, oncePerScope, before, a
     if (found === Truth.Yes) return;
     const { node } = place;
     const where = oncePerScope ? 'this file or another of its scope' : 'this file';
+    const about = aboutNode(place, { truth: Math.min(match.truth, negate(found)), captures: match.captures });
     context.report(
-      {
-        doc: place.doc,
-        node,
-        start: node.start,
+      // V8 is slow to spread it.
+      Object.assign(about, {
         end: node.parent ? node.end : 0,
-        truth: Math.min(match.truth, negate(found)),
-        captures: match.captures,
         detail: selector.source,
         describe: () => `Expected ${quote(selector.source)} in ${node.parent ? quoteWords(node) : where}.`,
         plan: planner(context, match.captures),
-      },
+      }),
       place,
     );
   }

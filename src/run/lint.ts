@@ -19,7 +19,7 @@ import { NEEDS_MEMORY } from '../syntax/faults.js';
 import { applyBaseline } from './baseline.js';
 import { addEffects } from './effects.js';
 import { notesOn } from './notes.js';
-import type { LintOptions } from './options.js';
+import { type LintOptions, todayOf } from './options.js';
 import { emptyResult, type LintResult } from './result.js';
 import { groupsOfShard } from './shard.js';
 import { absorb, type Claim, gather, type Share } from './sharing.js';
@@ -100,7 +100,7 @@ class Run {
     this.targets = new Targets({ ...options, idleBlocks }, options.repository);
     this.repository = this.targets.repository;
     this.terms = {
-      today: options.today ?? new Date().toISOString().slice(0, 10),
+      today: todayOf(options),
       display: (path) => options.display?.(hostOf(path)) ?? hostOf(path),
     };
     this.base = baseFindingsOf(options, this.targets);

@@ -54,3 +54,7 @@ export function parseShard(text: string): Shard {
   if (index >= 1 && index <= count) return { index, count };
   throw new UserError(`"${text}" is not a shard. Write I/N with I from 1 to N, such as 2/4.`);
 }
+
+export function todayOf({ today }: Pick<LintOptions, 'today'>): string {
+  return today ?? new Date().toISOString().slice(0, 10);
+}

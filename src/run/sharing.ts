@@ -23,6 +23,7 @@ export function gather(
   return new Promise((resolve) => {
     const shares: Share[] = [];
     let waiting = pending.length;
+    if (waiting === 0) resolve(undefined);
     for (const promise of pending) {
       void promise.then((share) => {
         if (share?.plan === plan) shares.push(share);

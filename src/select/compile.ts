@@ -37,7 +37,7 @@ function isVisibleAscii(code: number): boolean {
 }
 
 function startsPattern(source: string, at: number): boolean {
-  // The table of all letters takes a millisecond to compile.
+  // The table of all letters is slow to compile.
   return matchEnd(source.charCodeAt(at) > 127 ? /\p{L}/uy : /[A-Za-z\d"'*/]/y, source, at) >= 0;
 }
 

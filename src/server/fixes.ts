@@ -6,7 +6,7 @@ import type { Doc } from '../dialects/dialect.js';
 import { hostOf } from '../hosts/paths.js';
 import { Broken } from '../repository/files.js';
 import { lint } from '../run/lint.js';
-import type { LintOptions } from '../run/options.js';
+import { type LintOptions, todayOf } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
 import { lintAllOrNothing, oneOffRule, retiring } from '../run/retirement.js';
 import type { Node } from '../syntax/node.js';
@@ -40,7 +40,7 @@ function hitsIn(project: Project, paths: readonly string[]): Hit[] {
   return project.remember(`hits ${paths.join('\0')}`, () => {
     const { repository, config } = project;
     const coverage = new Targets(project.optionsFor(paths), repository);
-    const today = new Date().toISOString().slice(0, 10);
+    const today = todayOf({});
     const groups = new Set(coverage.paths.map((path) => repository.groups.of(path)));
     const checker = new Checker({ rules: config.rules, coverage, today, display: hostOf });
     return checker.check(repository, [...groups]).flatMap(({ hits }) => hits);

@@ -89,8 +89,8 @@ export function escapeRegExp(text: string): string {
 }
 
 /**
- * A sticky pattern for a run of anything but some characters. It is as quick as a loop that V8 has optimised, and many
- * times as quick until then, which is for most of a run.
+ * A sticky pattern for a run of anything but some characters. Unlike a loop it is quick before V8 has optimised
+ * anything, which is for most of a short run.
  */
 export function runWithout(codes: Iterable<number>): RegExp {
   return new RegExp(`[^${Array.from(codes, (code) => `\\u${code.toString(16).padStart(4, '0')}`).join('')}]*`, 'y');

@@ -13,7 +13,7 @@ import { Tags } from './tags.js';
 import { collapseList, extendExpression } from './values.js';
 
 const NODES_BETWEEN_MEMORY_CHECKS = 1 << 18;
-/** A top-level block is guessed to end at the next `}` in the margin, or after this many characters. */
+/** A top-level block is guessed to end at the next line that starts in the margin, or after this many characters. */
 const LONGEST_GUESS = 8192;
 
 /** Which blocks to pass over, and how to give them their children if need be. */
@@ -181,7 +181,7 @@ export class Parser {
     const { text, holes, grammar } = scanner;
     if (head.flags !== 0 || !grammar.assign) return false;
     const ahead = text.slice(open, open + LONGEST_GUESS);
-    const end = ahead.charCodeAt(1) === CLOSE_BRACE ? 1 : ahead.indexOf('\n}');
+    const end = ahead.search(/\n\S/);
     if (!isIdle(head, end < 0 ? ahead : ahead.slice(0, end))) return false;
     const known = holes.length;
     const close = skimBody(scanner, grammar.assign, open + 1);

@@ -43,6 +43,7 @@ it('gives the same result whoever takes which files', async () => {
 it('gives no result if a thread is lost with its files, or saw other files or rules', async () => {
   const withShare = (share) => lintWithOthers(inMemory(), turns(0), [Promise.resolve(share)]);
   expect(await withShare(undefined)).toBeUndefined();
+  expect(await lintWithOthers(inMemory(), turns(0), [])).toBeUndefined();
   expect(await withShare(lintShare({ ...inMemory(), config: configOf({ forbid: 'x' }) }, turns(1)))).toBeUndefined();
   expect(await withShare(lintShare(inMemory({ 'm1/a.tf': undefined, 'm1/z.tf': '' }), turns(1)))).toBeUndefined();
 });
