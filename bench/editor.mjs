@@ -60,8 +60,7 @@ const TYPING = {
 
 /** Gives the work, the time of a keystroke and that of a full check, for each kind of typing. All the files are open. */
 export async function keystrokes(cwd) {
-  // More threads would add processor time to the full check, and flatter the ratio.
-  const command = { ...bracelint(cwd, 'check', '--format', 'json'), variables: { BRACELINT_THREADS: '1' } };
+  const command = bracelint(cwd, 'check', '--format', 'json');
   const runs = [0, 1, 2].map(() => Number(execute({ ...command, args: [...METER, ...command.args] }).extra));
   const check = Math.min(...runs);
   const client = new Client([...METER, ...bracelint(cwd, 'lsp').args], { stdio: ['pipe', 'pipe', 'inherit', 'pipe'] });

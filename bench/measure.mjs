@@ -14,12 +14,12 @@ export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'bracelint-bench-')
 const { NODE_EXTRA_CA_CERTS: _, ...env } = { ...process.env, TMPDIR: scratch, TEMP: scratch };
 
 /** Runs a command once. Exit status 1 only means findings. */
-export function execute({ file, args, cwd, before, variables }) {
+export function execute({ file, args, cwd, before }) {
   before?.();
   const start = performance.now();
   const { status, stdout, stderr, output } = spawnSync(file, args, {
     cwd,
-    env: { ...env, ...variables },
+    env,
     maxBuffer: 2 ** 30,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });

@@ -7,7 +7,6 @@ import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { isOutOfStack } from '../syntax/faults.js';
-import type { IsIdle } from '../syntax/skim.js';
 import { Audit, type AuditTerms } from './audit.js';
 import type { BaseFindings } from './base-findings.js';
 import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
@@ -91,13 +90,6 @@ export class Checker {
         scoped: ranked.some(({ rule }) => rule.check.scoped),
       };
     });
-
-  /** Tells the top-level blocks that no rule will look into. Undefined if the rules read too much for there to be any. */
-  idleBlocks(dialect: Dialect): IsIdle | undefined {
-    const { probes, perEntry, scoped } = this.planFor(dialect);
-    if (scoped || perEntry.length > 0) return undefined;
-    return (block, body) => !probes.offers(block) && (probes.depth < 2 || !probes.mayMatchIn(body));
-  }
 
   /** Setting up the time limit costs as much as checking a file, so give it several groups at a time. */
   check(repository: Repository, groups: Group[]): Checked[] {

@@ -130,8 +130,7 @@ export class Evaluation implements CheckContext {
         }
         if (doc.parsed.twins.size > 0) this.sharedNodes.set(node, (this.sharedNodes.get(node) ?? 0) + 1);
         const wanted = probes.mayMatch(node);
-        const goesOn =
-          depth < maxDepth && (node.isUnread ? probes.mayMatchIn(doc.slice(node)) : node.children.length > 0);
+        const goesOn = node.children.length > 0 && depth < maxDepth;
         if (!wanted && !goesOn) return;
         place = new Place(node, parent, visit);
         level = depth;

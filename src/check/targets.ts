@@ -25,7 +25,7 @@ export interface Coverage {
 }
 
 /** What the user asked to have checked. */
-export interface Request extends Pick<Settings, 'tolerate' | 'idleBlocks'> {
+export interface Request extends Pick<Settings, 'tolerate'> {
   source: Source;
   config: Config;
   /** The files to report on and fix; by default, all. Others are read for includes and references only. */
@@ -74,10 +74,7 @@ export class Targets implements Coverage {
   private readonly spares: (name: string) => boolean;
 
   /** Throws `UserError` for an unknown dialect. Give the `repository` if it has been opened already. */
-  constructor(
-    { source, config, paths, named, dialect, tolerate, idleBlocks, change }: Request,
-    repository?: Repository,
-  ) {
+  constructor({ source, config, paths, named, dialect, tolerate, change }: Request, repository?: Repository) {
     this.config = config;
     // With no config, nobody has yet had the chance to ignore what is wrong on purpose.
     const isFirstRun = config.files.length === 0 && dialect === undefined && config.rules.every((rule) => rule.builtIn);
@@ -91,7 +88,6 @@ export class Targets implements Coverage {
       config.rules.length > 0 && config.rules.every((rule) => rule.dialects?.some(hasIncludes) === false);
     const settings: Settings = {
       tolerate,
-      idleBlocks,
       dialects: config.dialects,
       key: forced || tolerate ? undefined : config.reading,
       roots: config.roots,

@@ -20,7 +20,6 @@ import { Hook, passesFilenames } from './hook.js';
 import { stderr, warn } from './output.js';
 import { openProject, type Project } from './project.js';
 import { conclude, displayed, run } from './run.js';
-import { lintOnThreads } from './threads.js';
 
 const FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab'] as const;
 
@@ -92,13 +91,7 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
     ...gitOptions(project, flags),
     ...hook?.options,
   };
-  const isPlain = !options.fix && !shard && !hook && !options.source && !project.input;
-  const finished = await run(
-    project,
-    flags,
-    options,
-    isPlain ? (all) => lintOnThreads(all, { operands, flags, listed: project.listed }) : undefined,
-  );
+  const finished = await run(project, flags, options);
   if (hook) finished.result = hook.finish(finished.result);
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
   if (flags['update-baseline']) saveBaseline(result, project);

@@ -2,9 +2,6 @@ import type { Shelf } from '../files/shelf.js';
 
 /** What dist/cli.js passes to the command. */
 export interface Launch {
-  /** Its own path, for starting a thread. */
-  script: string;
-  isHelper: boolean;
   /** Undefined if nothing is to be kept between runs. */
   shelf: Shelf | undefined;
 }

@@ -4,7 +4,6 @@ import { type Command, type Flags, parseArguments } from './arguments.js';
 import { check } from './check.js';
 import { HELP } from './help.js';
 import { init } from './init.js';
-import { launch } from './launched.js';
 import { lsp } from './lsp.js';
 import { query, remove, search, unused } from './one-off.js';
 import { stdout, warn } from './output.js';
@@ -12,7 +11,6 @@ import { refs } from './refs.js';
 import { retire } from './retire.js';
 import { rules, test } from './rules.js';
 import { Exit } from './run.js';
-import { help } from './threads.js';
 import { tree } from './tree.js';
 
 const COMMANDS: Record<Command, (operands: string[], flags: Flags) => number | Promise<number>> = {
@@ -44,11 +42,8 @@ function fail(error: unknown): number {
   return Exit.Failed;
 }
 
-if (launch?.isHelper) help();
-else {
-  main(process.argv.slice(2))
-    .catch(fail)
-    .then((status) => {
-      process.exitCode = status;
-    });
-}
+main(process.argv.slice(2))
+  .catch(fail)
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -7,7 +7,6 @@ import { didYouMean } from '../config/nearest.js';
 import { dialectByName, isForeign } from '../dialects/detect.js';
 import { causeOf, UserError } from '../errors.js';
 import { configOnDisk } from '../files/config-on-disk.js';
-import type { Listed } from '../files/listing.js';
 import { type Location, locate, realLocation, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { isBelow, isOutside } from '../repository/file-tree.js';
@@ -20,8 +19,6 @@ import { readStandardInput } from './output.js';
 export interface Project extends Location {
   settings: Config;
   source: Source;
-  /** What git has listed, for another thread to start from. */
-  listed: Listed | undefined;
   /** The files to cover, and whether they are all there are. */
   paths: string[];
   whole: boolean;
@@ -89,7 +86,7 @@ export function currentDirectory(): string {
 }
 
 /** With no paths it is the working directory, unless `mayBeEmpty`. */
-export function openProject(flags: Flags, given: string[], mayBeEmpty = false, listed?: Listed): Project {
+export function openProject(flags: Flags, given: string[], mayBeEmpty = false): Project {
   const cwd = currentDirectory();
   const operands = given.filter((operand) => operand !== '-').map(examine);
   const location = rootFor(locate(cwd), operands);
@@ -106,7 +103,7 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false, l
   // A run that checks every file reads them all anyway.
   const isPartial = !directories.includes('') || flags.since !== undefined || flags.staged;
   const only = directories.length === 0 ? named : undefined;
-  const tree = new WorkingTree(location, { only, listed, shelf: isPartial ? launch?.shelf : undefined });
+  const tree = new WorkingTree(location, { only, shelf: isPartial ? launch?.shelf : undefined });
   for (const path of named) tree.add(path);
   const found = directories.flatMap((directory) => tree.below(directory));
   const input = given.includes('-')
@@ -121,7 +118,6 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false, l
   return {
     ...location,
     settings,
-    listed: tree.listed,
     named,
     directories,
     suits,

@@ -44,7 +44,7 @@ function undone(result: LintResult): LintResult {
 }
 
 /** What every run on a project is given. */
-export function optionsFor(project: Project, flags: Flags): LintOptions {
+function optionsFor(project: Project, flags: Flags): LintOptions {
   return {
     source: project.source,
     config: project.settings,
@@ -62,7 +62,7 @@ export async function run(
   project: Project,
   flags: Flags,
   options: Partial<LintOptions>,
-  engine: (options: LintOptions) => LintResult | Promise<LintResult> = lint,
+  engine = lint,
 ): Promise<Finished> {
   const { root, input, settings, display } = project;
   const unwritable = new Map<string, string>();
@@ -75,7 +75,7 @@ export async function run(
       'The config has no rules, so nothing is checked. Add some under `rules`, or `extends: [bracelint:recommended]`.',
     );
   for (;;) {
-    let result = await withProgress((progress) => engine({ ...all, ...options, locked, progress }));
+    let result = withProgress((progress) => engine({ ...all, ...options, locked, progress }));
     const onDisk = flags.diff || !options.fix ? [] : result.changes.filter(({ path }) => path !== input?.path);
     const verifier = flags.verify !== undefined && onDisk.length > 0 ? new Verifier(flags.verify) : undefined;
     let verification: Verification | undefined;

@@ -26,7 +26,6 @@ export function defineDialect(name: string, base: Dialect, { comments, strings }
     ...base,
     ...lexemes,
     fallback,
-    skimmable: base.skimmable && !comments && !strings,
     name,
     family: familyOf(base),
     files: [],

@@ -33,7 +33,6 @@ export interface Listed {
   files: string[];
   /** Directories that belong to another repository. */
   nested: string[];
-  links: ReadonlySet<string>;
 }
 
 function compare(tracked: string[], entriesOf: (directory: string) => Entries): Comparison {
@@ -127,7 +126,6 @@ export class Listing {
     return {
       files: sure.concat(kinds.get('file') ?? []).sort(),
       nested: kinds.get('directory') ?? [],
-      links: this.links,
     };
   }
 

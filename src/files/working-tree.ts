@@ -23,14 +23,12 @@ export interface Shortcuts {
   only?: ReadonlySet<string>;
   /** Where to keep surveys from run to run. */
   shelf?: Shelf;
-  /** What another thread has listed. */
-  listed?: Listed;
 }
 
 /** The files on disk, less what git ignores. */
 export class WorkingTree implements Source {
   /** All that git does not ignore, if that is known. */
-  readonly listed: Listed | undefined;
+  private readonly listed: Listed | undefined;
   readonly survey: Source['survey'];
   private readonly root: string;
   private readonly listing: Listing;
@@ -41,7 +39,7 @@ export class WorkingTree implements Source {
   private readonly targets = new Map<string, string>();
   private spare = Buffer.alloc(0);
 
-  constructor({ root, inGit }: Location, { only, shelf, listed }: Shortcuts = {}) {
+  constructor({ root, inGit }: Location, { only, shelf }: Shortcuts = {}) {
     this.root = root;
     this.surveys = shelf && new Surveys(root, shelf);
     this.survey = this.surveys?.make.bind(this.surveys);
@@ -51,10 +49,7 @@ export class WorkingTree implements Source {
       isYaml(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.glance(path) ?? '');
     const few = inGit && only ? this.listing.walk('', FEW_FILES) : undefined;
     const isAll = few?.complete && few.files.every((path) => only?.has(path) || (isForeign(path) && !mayHold(path)));
-    this.listed = isAll
-      ? { files: few.files, nested: [], links: this.listing.links }
-      : (listed ?? (inGit ? this.askGit() : undefined));
-    for (const link of listed?.links ?? []) this.listing.links.add(link);
+    this.listed = isAll ? { files: few.files, nested: [] } : inGit ? this.askGit() : undefined;
     this.found = this.listed?.files ?? this.listing.walk('', MAX_NEIGHBOURS).files.sort();
   }
 

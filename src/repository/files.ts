@@ -6,12 +6,11 @@ import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
 import { causeOf } from '../errors.js';
 import type { Embedded } from '../hosts/embedded.js';
-import { mayHaveHeredoc } from '../hosts/heredocs.js';
 import { hostOf, isEmbedded } from '../hosts/paths.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
-import { type parse, parseLazily, scan } from '../syntax/parse.js';
+import { scan } from '../syntax/parse.js';
 import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
 import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './hosted.js';
 import type { Settings } from './settings.js';
@@ -303,15 +302,8 @@ export class Files implements RepositoryFiles {
       if (file instanceof Broken) return file;
       const isPointer = file.text.length < 1024 && LFS_POINTER.test(file.text);
       if (isPointer) return new Broken(path, 'it is only a pointer to Git LFS');
-      return this.parse(path, file.text, (reader = this.readerFor(dialect)) =>
-        readDocument(path, file.text, dialect, reader),
-      );
+      return this.parse(path, file.text, (reader) => readDocument(path, file.text, dialect, reader));
     });
-  }
-
-  private readerFor(dialect: Dialect): typeof parse | undefined {
-    const isIdle = dialect.skimmable && this.settings.idleBlocks?.(dialect);
-    return isIdle ? parseLazily((block, body) => isIdle(block, body) && !mayHaveHeredoc(body)) : undefined;
   }
 
   private parse(path: string, text: string, read: (reader?: typeof scan) => Doc): Doc | Broken {

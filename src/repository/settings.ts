@@ -1,5 +1,4 @@
 import type { Dialect } from '../dialects/dialect.js';
-import type { IsIdle } from '../syntax/skim.js';
 import type { Past } from './past.js';
 
 /** What the user has said about how to read the files. */
@@ -24,8 +23,6 @@ export interface Settings {
   embedded?: boolean;
   /** Whether a rule asks for a file by name. */
   selects?(path: string): boolean;
-  /** Tells the blocks that are unlikely to be looked into. It changes only how soon their nodes are made. */
-  idleBlocks?(dialect: Dialect): IsIdle | undefined;
   /** The repository before the change that is being judged, if one is. */
   past?: Past;
 }

@@ -1,6 +1,6 @@
 import { BaseFindings } from '../check/base-findings.js';
 import { Checker } from '../check/checker.js';
-import { byPosition, type Failure, type Finding } from '../check/finding.js';
+import { byPosition, type Finding } from '../check/finding.js';
 import { embeddedFault } from '../check/hit.js';
 import { Targets } from '../check/targets.js';
 import { gatherFrom } from '../collections.js';
@@ -22,7 +22,6 @@ import { notesOn } from './notes.js';
 import { type LintOptions, todayOf } from './options.js';
 import { emptyResult, type LintResult } from './result.js';
 import { groupsOfShard } from './shard.js';
-import { absorb, type Claim, gather, type Share } from './sharing.js';
 import { reportUnread, whySkipped } from './unread.js';
 
 /** Text up to this size keeps its trees between checking and fixing. Beyond it, parsing twice is the lesser cost. */
@@ -34,32 +33,11 @@ const KEPT_FOR_SCOPES = 1 << 20;
 /** Where regexes need a time limit, groups are parsed until they hold this much text, and then checked together. */
 const BATCH_TEXT = 1 << 17;
 
-/** Neighbours share a scope, which each thread that takes one of them may have to parse. */
-const CLAIMED_AT_ONCE = 100;
-
 /** Checks files and works out their fixes. It writes nothing. Throws `UserError` for bad options. */
 export function lint(options: LintOptions): LintResult {
   const run = new Run(options);
   run.checkAll();
   return run.finish();
-}
-
-/** A helping thread's part in `lintWithOthers`. */
-export function lintShare(options: LintOptions, claim: Claim): Share {
-  const run = new Run(options);
-  return run.share(run.checkAll(claim));
-}
-
-/** `lint` with no fixes, of whose groups other threads may claim some. Undefined if their `shares` do not add up. */
-export async function lintWithOthers(
-  options: LintOptions,
-  claim: Claim,
-  shares: Promise<Share | undefined>[],
-): Promise<LintResult | undefined> {
-  const run = new Run(options);
-  const left = run.groups.length - run.checkAll(claim);
-  const others = left > 0 ? await gather(shares, run.plan, left) : [];
-  return others && run.finish(others);
 }
 
 function baseFindingsOf(options: LintOptions, targets: Targets): BaseFindings | undefined {
@@ -73,12 +51,8 @@ function baseFindingsOf(options: LintOptions, targets: Targets): BaseFindings | 
   return new BaseFindings(lint({ source, paths, config, dialect, today }).findings, renames);
 }
 
-function failuresOf({ failures }: Checker): Failure[] {
-  return failures.map((failure) => ({ ...failure, file: hostOf(failure.file) }));
-}
-
 class Run {
-  readonly groups: Group[];
+  private readonly groups: Group[];
   private readonly options: LintOptions;
   private readonly targets: Targets;
   private readonly repository: Repository;
@@ -95,9 +69,7 @@ class Run {
 
   constructor(options: LintOptions) {
     this.options = options;
-    // The gate reads all of a file. Until there is a checker, all is parsed.
-    const idleBlocks = options.fix ? undefined : (dialect: Dialect) => this.checker?.idleBlocks(dialect);
-    this.targets = new Targets({ ...options, idleBlocks }, options.repository);
+    this.targets = new Targets(options, options.repository);
     this.repository = this.targets.repository;
     this.terms = {
       today: todayOf(options),
@@ -118,42 +90,16 @@ class Run {
     this.groups = options.shard ? groupsOfShard(groups, options.shard, this.repository, options) : groups;
   }
 
-  get plan(): string {
-    const { reading, rules } = this.options.config;
-    const said = JSON.stringify([reading, rules.map(({ id, severity, definition }) => [id, severity, definition])]);
-    return said + this.groups.map(({ paths }) => paths.join('\0')).join('\0\0');
+  checkAll(): void {
+    for (const batch of this.batches()) this.check(batch);
   }
 
-  /** Checks the groups, or those that it can `claim`, and says how many. */
-  checkAll(claim?: Claim): number {
-    const { length } = this.groups;
-    let taken = 0;
-    for (;;) {
-      const from = claim?.(CLAIMED_AT_ONCE, length) ?? taken;
-      if (from >= length) return taken;
-      const to = claim ? Math.min(from + CLAIMED_AT_ONCE, length) : length;
-      for (const batch of this.batches(from, to)) this.check(batch);
-      taken += to - from;
-    }
-  }
-
-  share(taken: number): Share {
-    const { result, checker, plan } = this;
-    const findings = [...result.findings, ...gatherFrom(this.found.values(), (own) => own)];
-    const failures = [...result.failures, ...failuresOf(checker)];
-    return { ...result, findings, failures, plan, taken, idleRules: [...this.idle].map(({ id }) => id) };
-  }
-
-  finish(shares: Share[] = []): LintResult {
-    const { options, targets, repository, result, groups } = this;
+  finish(): LintResult {
+    const { options, targets, repository, checker, result, groups } = this;
     if ((options.shard?.index ?? 1) === 1) result.skipped += targets.skipped.length;
     this.explain(targets.skipped);
-    for (const share of shares) {
-      absorb(result, share);
-      for (const rule of this.idle) if (!share.idleRules.includes(rule.id)) this.idle.delete(rule);
-    }
     const outcomes = this.fix();
-    // So far the result holds only the files that do not parse, and what other threads found.
+    // So far the result holds only the files that do not parse.
     const untouched = [...result.findings, ...gatherFrom(this.found.values(), (own) => own)];
     result.findings = [...untouched, ...outcomes.flatMap(({ findings }) => findings)].sort(byPosition);
     result.beforeFixes = [...untouched, ...outcomes.flatMap(({ beforeFixes }) => beforeFixes)].sort(byPosition);
@@ -166,7 +112,7 @@ class Run {
       skipped: [...options.config.files, options.config.baselinePath],
       mentions: options.mentions,
     });
-    result.failures.push(...failuresOf(this.checker));
+    result.failures.push(...checker.failures.map((failure) => ({ ...failure, file: hostOf(failure.file) })));
     const earlier = [...(this.base?.findings ?? []), ...addEffects(result, options, targets, this.terms)];
     if (options.baseline || options.accept) applyBaseline(result, options, { targets, groups, earlier });
     if (!options.repository)
@@ -175,17 +121,17 @@ class Run {
   }
 
   /** Parses the groups that some rule applies to, a few at a time, and lets go of their trees in between. */
-  private *batches(from: number, to: number): Generator<Group[]> {
+  private *batches(): Generator<Group[]> {
     const { options, repository, groups } = this;
     const { files } = repository;
     const isTimed = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
-    for (let done = from; done < to; ) {
+    for (let done = 0; done < groups.length; ) {
       if (files.held > (this.queue.isEmpty ? (this.hasScopedRules ? KEPT_FOR_SCOPES : 0) : KEPT_FOR_FIXING))
         this.release();
       options.progress?.('Checking', done, groups.length);
       const batch: Group[] = [];
       const full = files.held + (isTimed ? BATCH_TEXT : 1);
-      for (; done < to && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
+      for (; done < groups.length && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
       yield batch;
     }
   }

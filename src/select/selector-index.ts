@@ -1,5 +1,4 @@
 import { addTo, cached } from '../collections.js';
-import { escapeRegExp } from '../syntax/chars.js';
 import type { Node } from '../syntax/node.js';
 import type { Selector } from './selector.js';
 import { keepsOperator } from './words.js';
@@ -24,7 +23,6 @@ export class SelectorIndex<T> {
   private readonly byName = new Map<string, Bucket<T>>();
   private readonly anyName: T[] = [];
   private readonly ignoreCase: boolean;
-  private names: RegExp | undefined;
 
   constructor(ignoreCase: boolean) {
     this.ignoreCase = ignoreCase;
@@ -58,24 +56,6 @@ export class SelectorIndex<T> {
   /** A quick test that rules out most nodes without hashing their names. */
   mayMatch({ words }: Node): boolean {
     return this.anyName.length > 0 || this.sketches[sketchOf(words[0])] === 1;
-  }
-
-  /** Whether `each` has anything for a block, going by its words as they stand. */
-  offers(block: Node): boolean {
-    const bucket = this.mayMatch(block) ? this.byName.get(block.name) : undefined;
-    return (
-      this.anyName.length > 0 ||
-      (bucket !== undefined && (bucket.open.length > 0 || bucket.bySecond.has(block.words[1])))
-    );
-  }
-
-  /** Whether a node in this text could match. A name is there as it stands, unless it has a quote in it. */
-  mayMatchIn(text: string): boolean {
-    const isAny = this.anyName.length > 0 || this.ignoreCase;
-    this.names ??= new RegExp(
-      [...this.byName.keys()].map((name) => escapeRegExp(name.split('"')[0])).join('|') || '(?:)',
-    );
-    return isAny || this.names.test(text);
   }
 
   /** `secondKnown` says whether the node's second word can be taken at face value. */

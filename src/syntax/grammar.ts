@@ -76,8 +76,6 @@ export interface Grammar {
   commas?: 'optional' | 'required';
   assign?: Assignment;
 
-  /** Its bodies hold only `name = expression` and `name "label" { }`, so `skim.ts` can pass over them. */
-  skimmable?: boolean;
   /** Whether the `{` at `at` opens a set of values, and no block. Its braces are then dropped, as `separators` are. */
   opensValue?(scanner: Scanner, node: Node, at: number): boolean;
   /** Whether a `{` after the end of this statement makes it a block. */

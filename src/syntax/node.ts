@@ -53,11 +53,6 @@ export class Node {
     return this.words.length > 0;
   }
 
-  /** Its children have yet to be parsed, which asking for them would bring about. */
-  get isUnread(): boolean {
-    return false;
-  }
-
   has(flag: number): boolean {
     return (this.flags & flag) !== 0;
   }

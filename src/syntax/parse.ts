@@ -5,7 +5,6 @@ import { type Marker, mask, type TemplateSyntax } from './markers.js';
 import { Node } from './node.js';
 import { Parser } from './parser.js';
 import { Scanner } from './scanner.js';
-import type { IsIdle } from './skim.js';
 import type { Range, Spans } from './spans.js';
 import type { Tags } from './tags.js';
 
@@ -45,30 +44,6 @@ export function parse(text: string, grammar: Grammar, template?: TemplateSyntax)
       throw error;
     }
   }
-}
-
-/** Like `parse`, and to the same effect. The nodes in idle blocks are made, by parsing again, only if some are asked for. */
-export function parseLazily(isIdle: IsIdle): typeof parse {
-  return (text, grammar, template) => {
-    if (!grammar.skimmable || template) return parse(text, grammar, template);
-    const scanner = new Scanner(text, grammar);
-    const fill = (): void => {
-      const whole = parse(text, grammar);
-      for (const [index, block] of parser.root.children.entries()) {
-        if (!block.isUnread) continue;
-        block.children = whole.root.children[index].children;
-        for (const child of block.children) child.parent = block;
-      }
-      for (const [child, holder] of whole.holders) parser.holders.set(child, holder);
-    };
-    const parser = new Parser(scanner, scanner.tags, { isIdle, fill });
-    try {
-      return resultOf(parser.parse(), scanner, parser);
-    } catch {
-      // The likely cause of a fault may lie in any block.
-      return parse(text, grammar);
-    }
-  };
 }
 
 /** Finds comments and strings only, so unbalanced braces do not matter. The tree is empty. */

@@ -8,19 +8,10 @@ import { Class } from './lexicon.js';
 import { Flag, Node, neighbourOf } from './node.js';
 import { adoptObjects } from './objects.js';
 import type { Scanner } from './scanner.js';
-import { type IsIdle, SkimmedBlock, skimBody } from './skim.js';
 import { Tags } from './tags.js';
 import { collapseList, extendExpression } from './values.js';
 
 const NODES_BETWEEN_MEMORY_CHECKS = 1 << 18;
-/** A top-level block is guessed to end at the next line that starts in the margin, or after this many characters. */
-const LONGEST_GUESS = 8192;
-
-/** Which blocks to pass over, and how to give them their children if need be. */
-export interface Skimming {
-  isIdle: IsIdle;
-  fill(): void;
-}
 
 /** Builds the tree with an explicit stack of open blocks. `HeadReader` reads each node up to its end or its `{`. */
 export class Parser {
@@ -30,7 +21,6 @@ export class Parser {
   readonly holders = new Map<Node, Node>();
   private readonly scanner: Scanner;
   private readonly grammar: Grammar;
-  private readonly skimming: Skimming | undefined;
   private heads: HeadReader;
   private readonly stack: Node[];
   /** For blocks that opened inside parentheses, how many of those were open. */
@@ -41,8 +31,7 @@ export class Parser {
   private nodes = 0;
   private awaitsComma = false;
 
-  constructor(scanner: Scanner, tags = scanner.tags, skimming?: Skimming) {
-    this.skimming = skimming;
+  constructor(scanner: Scanner, tags = scanner.tags) {
     this.scanner = scanner;
     this.grammar = scanner.grammar;
     this.root = new Node('root', 0, scanner.text.length, undefined);
@@ -56,7 +45,7 @@ export class Parser {
     try {
       if (this.grammar.braces !== 'none') this.readAll();
     } catch (error) {
-      throw error instanceof ParseError && !this.skimming ? likelyCause(error, this.root, this.scanner) : error;
+      throw error instanceof ParseError ? likelyCause(error, this.root, this.scanner) : error;
     }
     if (this.expressions.length > 0) this.readExpressions();
     return this.root;
@@ -170,25 +159,7 @@ export class Parser {
   private readNode(start: number): void {
     if (this.awaitsComma) throw new ParseError('A `,` is missing before this.', start, start + 1, 'brace');
     const node = this.add('statement', start, start);
-    const open = this.heads.read(node, start, 0);
-    if (!this.skimming || open <= start || this.stack.length > 1 || !this.skim(node, open, this.skimming))
-      this.afterHead(node, open);
-  }
-
-  /** Passes over a top-level block's body, if it is idle and sure to parse. */
-  private skim(head: Node, open: number, { isIdle, fill }: Skimming): boolean {
-    const { scanner, root } = this;
-    const { text, holes, grammar } = scanner;
-    if (head.flags !== 0 || !grammar.assign) return false;
-    const ahead = text.slice(open, open + LONGEST_GUESS);
-    const end = ahead.search(/\n\S/);
-    if (!isIdle(head, end < 0 ? ahead : ahead.slice(0, end))) return false;
-    const known = holes.length;
-    const close = skimBody(scanner, grammar.assign, open + 1);
-    if (close < 0) holes.length = known;
-    else root.children[root.children.length - 1] = new SkimmedBlock(head, open, close, fill);
-    this.at = close + 1;
-    return close >= 0;
+    this.afterHead(node, this.heads.read(node, start, 0));
   }
 
   /** `open` is where the node's `{` or `[` stands, or -1 if it ended without one. */

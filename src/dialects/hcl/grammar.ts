@@ -59,7 +59,6 @@ export const grammar: Grammar = {
     isAddress,
     isLiteral: (text) => LITERAL.test(text),
   },
-  skimmable: true,
   // HCL 1, as in Vault policies, allows the brace on the next line.
   takesLaterBrace: (statement) => !statement.has(Flag.Assigned),
   check,
