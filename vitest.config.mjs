@@ -5,7 +5,7 @@ const ALL = 'test/**/*.test.{js,mjs,ts}';
 const SPAWNING = [
   'test/{action,cli,server}/**/*.test.mjs',
   'test/{docs,installed,packs}.test.mjs',
-  'test/gate/programs.test.mjs',
+  'test/fix/programs.test.mjs',
 ];
 
 export default defineConfig({

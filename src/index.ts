@@ -4,5 +4,5 @@ export type { Config, LintOptions, ParseOptions } from './library/plugins.js';
 export { braceLint, braceParse, braceStringify, loadConfig } from './library/plugins.js';
 export { select } from './library/select.js';
 export type { Block, Comment, Content, Raw, Root, Statement } from './library/tree.js';
-export type { PlanRemark, PlanStep, RetirementPlan } from './retire/plan.js';
+export type { PlanRemark, PlanStep, RetirementPlan } from './refactor/plan.js';
 export type { References, Referent } from './run/referent.js';

@@ -1,4 +1,4 @@
-import { mergeTexts } from '../fix/merge.js';
+import { mergeTexts } from '../edit/merge.js';
 import type { Source } from '../repository/source.js';
 import type { LintOptions } from '../run/options.js';
 import type { Diff } from './diff.js';

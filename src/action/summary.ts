@@ -5,7 +5,7 @@ import { patch } from '../report/patch.js';
 import { counted } from '../report/printable.js';
 import { baselineCounts, shortfall } from '../report/text.js';
 import type { Summary } from '../run/result.js';
-import type { FileChange } from '../settle/change.js';
+import type { FileChange } from '../fix/file-change.js';
 import { addConsequences } from './consequences.js';
 import type { Outcome } from './publish.js';
 import { masked } from './secrets.js';

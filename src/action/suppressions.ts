@@ -3,7 +3,7 @@ import { Targets } from '../check/targets.js';
 import { surplus, tally } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Doc } from '../dialects/dialect.js';
-import { type Suppression, suppressionsOf } from '../fix/directives.js';
+import { type Suppression, suppressionsOf } from '../edit/directives.js';
 import type { Source } from '../repository/source.js';
 import type { Diff } from './diff.js';
 

@@ -1,17 +1,17 @@
 import { addTo, cached, groupBy } from '../collections.js';
 import { didYouMean } from '../config/nearest.js';
 import type { Doc } from '../dialects/dialect.js';
-import { type Suppression, suppressionsOf } from '../fix/directives.js';
-import { touching } from '../fix/edit-map.js';
-import { planNarrowing, planSuppressionRemoval } from '../fix/suppressions.js';
-import { markersOf } from '../fix/template-hazards.js';
+import { type Suppression, suppressionsOf } from '../edit/directives.js';
+import { touching } from '../edit/edit-map.js';
+import { planNarrowing, planSuppressionRemoval } from '../edit/suppressions.js';
+import { markersOf } from '../edit/template-hazards.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import { quote, type Report, type Rule } from '../rules/rule.js';
 import { Truth } from '../select/truth.js';
 import { nodeAround } from '../syntax/node.js';
 import type { Terms } from './evaluation.js';
-import { Hit } from './hit.js';
+import { Hit } from './violation.js';
 import { suppressorsOf } from './suppress.js';
 
 // The rules about suppression comments. They run after all others, on what those found.

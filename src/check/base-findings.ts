@@ -1,6 +1,6 @@
 import { surplus, tally } from '../collections.js';
 import type { Finding } from './finding.js';
-import type { Hit } from './hit.js';
+import type { Hit } from './violation.js';
 
 /** The findings of a base commit, as counts. */
 export class BaseFindings {

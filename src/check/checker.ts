@@ -1,6 +1,6 @@
 import { cached, gatherFrom, groupBy } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
-import type { Entry } from '../repository/entry.js';
+import type { Entry } from '../repository/loaded-config.js';
 import type { Group } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
@@ -11,7 +11,7 @@ import { Audit, type AuditTerms } from './audit.js';
 import type { BaseFindings } from './base-findings.js';
 import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
 import type { Failure } from './finding.js';
-import type { Hit } from './hit.js';
+import type { Hit } from './violation.js';
 import { withoutRepeats } from './repeats.js';
 import { isSuppressed } from './suppress.js';
 import { finishesWithin } from './time-limit.js';

@@ -1,7 +1,7 @@
 import { cached, gatherFrom } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
-import type { Surroundings } from '../fix/insert.js';
-import type { Entry } from '../repository/entry.js';
+import type { Surroundings } from '../edit/insert.js';
+import type { Entry } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { CheckContext, Probe, Report, Rule } from '../rules/rule.js';
@@ -11,7 +11,7 @@ import type { SelectorIndex } from '../select/selector-index.js';
 import { Truth } from '../select/truth.js';
 import type { Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
-import { Hit } from './hit.js';
+import { Hit } from './violation.js';
 import type { Coverage } from './targets.js';
 
 /** On what terms rules are run. */

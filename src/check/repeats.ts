@@ -1,10 +1,10 @@
 import { addTo, groupBy } from '../collections.js';
 import { asList } from '../config/schema.js';
-import { overlaps, touching } from '../fix/edit-map.js';
-import { hostOf } from '../hosts/paths.js';
+import { overlaps, touching } from '../edit/edit-map.js';
+import { hostOf } from '../embedded/paths.js';
 import type { Node } from '../syntax/node.js';
 import { mergeRanges } from '../syntax/spans.js';
-import type { Hit } from './hit.js';
+import type { Hit } from './violation.js';
 
 /** A `refer` rule says of its own names what the built-in rule says of all. */
 function coveredBy({ rule: { definition }, decided }: Hit): string[] {

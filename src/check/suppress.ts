@@ -1,6 +1,6 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import { type Suppression, suppressionsOf } from '../fix/directives.js';
+import { type Suppression, suppressionsOf } from '../edit/directives.js';
 import type { Rule } from '../rules/rule.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 

@@ -1,7 +1,7 @@
 import { cached } from '../collections.js';
 import { byNearness } from '../config/nearest.js';
 import { asList } from '../config/schema.js';
-import { regionMarkersOf } from '../fix/directives.js';
+import { regionMarkersOf } from '../edit/directives.js';
 import { printableLine } from '../report/printable.js';
 import type { Check, Rule } from '../rules/rule.js';
 import { lint } from '../run/lint.js';

@@ -1,4 +1,4 @@
-import type { Shelf } from '../files/shelf.js';
+import type { Shelf } from '../files/cache-file.js';
 
 /** What dist/cli.js passes to the command. */
 export interface Launch {

@@ -2,7 +2,7 @@ import type { Finding } from '../check/finding.js';
 import { groupBy } from '../collections.js';
 import { UserError } from '../errors.js';
 import { writeChanges } from '../files/write.js';
-import { shortList } from '../gate/problem.js';
+import { shortList } from '../fix/problem.js';
 import { patch } from '../report/patch.js';
 import { withPaths } from '../report/plan.js';
 import { printableLine } from '../report/printable.js';

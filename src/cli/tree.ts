@@ -1,9 +1,9 @@
-import { embeddedFault, syntaxFinding } from '../check/hit.js';
+import { embeddedFault, syntaxFinding } from '../check/violation.js';
 import { Targets } from '../check/targets.js';
 import type { Doc } from '../dialects/dialect.js';
 import { generic } from '../dialects/generic.js';
 import { UserError } from '../errors.js';
-import type { Embedded } from '../hosts/embedded.js';
+import type { Embedded } from '../embedded/embedded.js';
 import { toUnist } from '../library/unist.js';
 import { toJson } from '../report/json.js';
 import { outline } from '../report/outline.js';

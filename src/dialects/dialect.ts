@@ -4,7 +4,7 @@ import type { Node } from '../syntax/node.js';
 import type { Place } from '../syntax/place.js';
 import type { BuiltIn, Meaning } from './facts.js';
 import type { Names, References } from './references.js';
-import type { Retiring } from './retiring.js';
+import type { Retiring } from './refactoring.js';
 import type { ScopeView } from './scope.js';
 import type { Writing } from './writing.js';
 

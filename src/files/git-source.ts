@@ -1,5 +1,5 @@
 import { isForeign } from '../dialects/detect.js';
-import { isYaml } from '../hosts/hosts.js';
+import { isYaml } from '../embedded/containers.js';
 import { readWithin, type Source, surveyThrough } from '../repository/source.js';
 import { type Changes, git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';

@@ -5,7 +5,7 @@ import { causeOf } from '../errors.js';
 import { directoryOf, joinPath } from '../repository/file-tree.js';
 import type { Ask } from '../repository/source.js';
 import { git, gitFields } from './git.js';
-import type { Surveys } from './surveys.js';
+import type { Surveys } from './index-cache.js';
 import { TEMPORARY_ENDING } from './write.js';
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', '.terraform']);

@@ -3,14 +3,14 @@ import nodePath from 'node:path';
 import type { Failure } from '../check/finding.js';
 import { cached, firstFrom } from '../collections.js';
 import { isForeign } from '../dialects/detect.js';
-import { isYaml } from '../hosts/hosts.js';
-import { mayEmbed } from '../hosts/yaml.js';
+import { isYaml } from '../embedded/containers.js';
+import { mayEmbed } from '../embedded/yaml.js';
 import { directoryOf, isBelow, isOutside } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
 import { type Listed, Listing } from './listing.js';
 import { type Location, realLocation, relativePath } from './locate.js';
-import type { Shelf } from './shelf.js';
-import { Surveys } from './surveys.js';
+import type { Shelf } from './cache-file.js';
+import { Surveys } from './index-cache.js';
 
 /** Outside a repository the root may be a home directory. The search for a file's neighbours stops at this many. */
 const MAX_NEIGHBOURS = 20_000;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
 import { causeOf } from '../errors.js';
-import type { FileChange } from '../settle/change.js';
+import type { FileChange } from '../fix/file-change.js';
 
 export const TEMPORARY_ENDING = '.bracelint-tmp';
 

@@ -4,7 +4,7 @@ import { realLocation, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { patch } from '../report/patch.js';
 import { isBelow } from '../repository/file-tree.js';
-import type { RetirementPlan } from '../retire/plan.js';
+import type { RetirementPlan } from '../refactor/plan.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import { lint } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';

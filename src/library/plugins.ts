@@ -1,7 +1,7 @@
 import type { Plugin, Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { Finding } from '../check/finding.js';
-import { syntaxFinding } from '../check/hit.js';
+import { syntaxFinding } from '../check/violation.js';
 import { baselineOnDisk } from '../files/baseline-on-disk.js';
 import { WorkingTree } from '../files/working-tree.js';
 import { memorySource } from '../repository/source.js';

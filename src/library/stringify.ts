@@ -1,9 +1,9 @@
 import type { Doc } from '../dialects/dialect.js';
-import { appendEdits } from '../fix/append.js';
-import { applyEdits, type Edit, type Fix } from '../fix/fix.js';
-import { indentUnit } from '../fix/indent.js';
-import { planRemoval } from '../fix/plan.js';
-import { tidy } from '../fix/tidy.js';
+import { appendEdits } from '../edit/append.js';
+import { applyEdits, type Edit, type Fix } from '../edit/fix.js';
+import { indentUnit } from '../edit/indent.js';
+import { planRemoval } from '../edit/plan.js';
+import { tidy } from '../edit/tidy.js';
 import { endsLine, opensLine, skipBlanksBack } from '../syntax/chars.js';
 import { childIndexAt, Flag, Node, sameWords } from '../syntax/node.js';
 import { originOf } from './origins.js';

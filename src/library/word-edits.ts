@@ -1,5 +1,5 @@
 import type { Doc } from '../dialects/dialect.js';
-import type { Edit } from '../fix/fix.js';
+import type { Edit } from '../edit/fix.js';
 import { matchEnd, opensLine } from '../syntax/chars.js';
 import { Flag, type Node, sameWords } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';

@@ -1,4 +1,4 @@
-import type { FileChange, TextChange } from '../settle/change.js';
+import type { FileChange, TextChange } from '../fix/file-change.js';
 
 /** Whole lines replaced by whole lines. As in git, only LF ends a line, and each line keeps its end. */
 export interface LineChange {

@@ -1,5 +1,5 @@
 import { blobId, LINK } from '../files/git-objects.js';
-import type { FileChange } from '../settle/change.js';
+import type { FileChange } from '../fix/file-change.js';
 import { decode, encode } from '../syntax/encoding.js';
 import { type LineChange, lineChanges, splitLines } from './hunks.js';
 

@@ -1,4 +1,4 @@
-import { everyStep, type PlanStep, type RetirementPlan } from '../retire/plan.js';
+import { everyStep, type PlanStep, type RetirementPlan } from '../refactor/plan.js';
 import { Flowchart } from './mermaid.js';
 import { counted, printableLine } from './printable.js';
 

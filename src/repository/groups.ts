@@ -1,8 +1,8 @@
 import { cached } from '../collections.js';
 import { type Dialect, familyOf, isKin } from '../dialects/dialect.js';
 import { builtInDialects } from '../dialects/registry.js';
-import { isYaml } from '../hosts/hosts.js';
-import { hostOf } from '../hosts/paths.js';
+import { isYaml } from '../embedded/containers.js';
+import { hostOf } from '../embedded/paths.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
 import { type ByFamily, findConfigs, findHosts, findTies, mayTakePart, SEALED } from './search.js';

@@ -1,10 +1,10 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import { type Contents, type Entry, readGroup } from './entry.js';
+import { type Contents, type Entry, readGroup } from './loaded-config.js';
 import type { FileTree } from './file-tree.js';
 import { Broken, type Changes, Files } from './files.js';
 import { type Group, Groups } from './groups.js';
-import type { Hosted } from './hosted.js';
+import type { Hosted } from './embedded-documents.js';
 import { IncludeResolver } from './includes.js';
 import { type Scope, Scopes } from './scopes.js';
 import type { Settings } from './settings.js';

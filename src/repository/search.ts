@@ -1,12 +1,12 @@
 import { addTo, cached, groupBy, Partition } from '../collections.js';
 import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { builtInDialects } from '../dialects/registry.js';
-import { mayHost } from '../hosts/hosts.js';
+import { mayHost } from '../embedded/containers.js';
 import { directoryOf } from './file-tree.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
 import type { Ask } from './source.js';
-import { survey } from './survey.js';
+import { survey } from './file-index.js';
 
 // The searches that look into every file that may be config. Each is a survey, which a source may keep between runs.
 

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import type { Past } from './past.js';
+import type { Past } from './base.js';
 
 /** What the user has said about how to read the files. */
 export interface Settings {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Dialect } from '../dialects/dialect.js';
-import type { Embedded } from '../hosts/embedded.js';
+import type { Embedded } from '../embedded/embedded.js';
 import { directoryOf, segmentPattern } from './file-tree.js';
 import type { Files } from './files.js';
 import { apparentTargets, isGlob, type Resolved } from './includes.js';

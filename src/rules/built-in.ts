@@ -1,9 +1,9 @@
 import { groupBy } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { BuiltIn, Reporter } from '../dialects/facts.js';
-import { Graph } from '../graph/graph.js';
-import { LostNames, wasInChange } from '../graph/lost.js';
-import type { Use } from '../graph/symbols.js';
+import { Graph } from '../model/graph.js';
+import { LostNames, wasInChange } from '../model/lost.js';
+import type { Use } from '../model/symbols.js';
 import type { Scope } from '../repository/scopes.js';
 import { type Captures, Truth } from '../select/truth.js';
 import { matchEnd } from '../syntax/chars.js';

@@ -1,6 +1,6 @@
 import { cached } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
-import { planTextEdit } from '../fix/plan.js';
+import { planTextEdit } from '../edit/plan.js';
 import { requiredText } from '../select/regex.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, type Match, Truth, YES } from '../select/truth.js';
@@ -8,7 +8,7 @@ import type { Where } from '../syntax/document.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Range } from '../syntax/spans.js';
-import { Haystack } from './haystack.js';
+import { Haystack } from './searched-text.js';
 import { type Check, type CheckContext, quote, type Report, withLines } from './rule.js';
 
 export interface CodeOptions {

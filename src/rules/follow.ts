@@ -1,6 +1,6 @@
 import type { DocPlace } from '../dialects/dialect.js';
-import { Graph } from '../graph/graph.js';
-import { valuesOf } from '../graph/values.js';
+import { Graph } from '../model/graph.js';
+import { valuesOf } from '../model/values.js';
 import type { Selector } from '../select/selector.js';
 import { type Match, Truth } from '../select/truth.js';
 import { Node } from '../syntax/node.js';

@@ -1,7 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
-import { type Element, elementsOf, planElementRemoval } from '../fix/elements.js';
-import { planCommentOut, planRemoval, planReplacement, planTextEdit } from '../fix/plan.js';
-import { inQuotesOf } from '../fix/requote.js';
+import { type Element, elementsOf, planElementRemoval } from '../edit/elements.js';
+import { planCommentOut, planRemoval, planReplacement, planTextEdit } from '../edit/plan.js';
+import { inQuotesOf } from '../edit/requote.js';
 import type { Selector } from '../select/selector.js';
 import { both, type Captures, type Match, Truth } from '../select/truth.js';
 import { matchWords } from '../select/words.js';

@@ -1,6 +1,6 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import type { ScopeView } from '../dialects/scope.js';
-import { hostOf } from '../hosts/paths.js';
+import { hostOf } from '../embedded/paths.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, keyOfCaptures, Truth } from '../select/truth.js';
 import { aboutNode, type Check, type CheckContext, quote, quoteWords } from './rule.js';

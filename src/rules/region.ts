@@ -1,7 +1,7 @@
 import type { Doc } from '../dialects/dialect.js';
-import type { RegionMarker } from '../fix/directives.js';
-import { planRegionRemoval } from '../fix/plan.js';
-import { type Region, regionsOf } from '../fix/regions.js';
+import type { RegionMarker } from '../edit/directives.js';
+import { planRegionRemoval } from '../edit/plan.js';
+import { type Region, regionsOf } from '../edit/regions.js';
 import { NO_CAPTURES, Truth } from '../select/truth.js';
 import { matchGlob } from '../select/words.js';
 import { nodeAround } from '../syntax/node.js';

@@ -1,6 +1,6 @@
 import type { DocPlace } from '../dialects/dialect.js';
-import { planInsert, planSet } from '../fix/insert.js';
-import type { SiblingTest } from '../fix/position.js';
+import { planInsert, planSet } from '../edit/insert.js';
+import type { SiblingTest } from '../edit/position.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Selector } from '../select/selector.js';

@@ -1,7 +1,7 @@
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
-import type { Fix, Plan } from '../fix/fix.js';
-import type { Surroundings } from '../fix/insert.js';
-import type { Entry } from '../repository/entry.js';
+import type { Fix, Plan } from '../edit/fix.js';
+import type { Surroundings } from '../edit/insert.js';
+import type { Entry } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Matcher } from '../select/match.js';

@@ -1,9 +1,9 @@
 import type { DocPlace } from '../dialects/dialect.js';
-import type { Fix } from '../fix/fix.js';
-import { planRemoval } from '../fix/plan.js';
-import { Graph } from '../graph/graph.js';
-import { idleIn } from '../graph/idle.js';
-import { carrierOf, isPassive } from '../graph/parts.js';
+import type { Fix } from '../edit/fix.js';
+import { planRemoval } from '../edit/plan.js';
+import { Graph } from '../model/graph.js';
+import { idleIn } from '../model/unused.js';
+import { carrierOf, isPassive } from '../model/roles.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Selector } from '../select/selector.js';
 import { Truth } from '../select/truth.js';

@@ -1,11 +1,11 @@
 import { addTo, groupBy } from '../collections.js';
-import type { Loss } from '../gate/losses.js';
-import { shortList } from '../gate/problem.js';
-import { isName, NameFinder } from '../graph/mentions.js';
+import type { Loss } from '../fix/losses.js';
+import { shortList } from '../fix/problem.js';
+import { isName, NameFinder } from '../model/mentions.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
 import { readWithin } from '../repository/source.js';
-import type { Outcome } from '../settle/outcome.js';
+import type { Outcome } from '../fix/outcome.js';
 import { matchEnd } from '../syntax/chars.js';
 import { decode } from '../syntax/encoding.js';
 import { Lines } from '../syntax/lines.js';

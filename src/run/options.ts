@@ -1,5 +1,5 @@
 import type { BaselineEntry } from '../check/baseline.js';
-import type { Hit } from '../check/hit.js';
+import type { Hit } from '../check/violation.js';
 import type { Request } from '../check/targets.js';
 import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';

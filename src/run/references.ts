@@ -1,8 +1,8 @@
 import type { DocPlace } from '../dialects/dialect.js';
-import { Graph } from '../graph/graph.js';
-import { labelOf, nearestPlaying, placeAt } from '../graph/parts.js';
-import type { Definition, Use } from '../graph/symbols.js';
-import { hostOf } from '../hosts/paths.js';
+import { Graph } from '../model/graph.js';
+import { labelOf, nearestPlaying, placeAt } from '../model/roles.js';
+import type { Definition, Use } from '../model/symbols.js';
+import { hostOf } from '../embedded/paths.js';
 import type { Check, CheckContext } from '../rules/rule.js';
 import type { Selector } from '../select/selector.js';
 import { Truth } from '../select/truth.js';

@@ -1,8 +1,8 @@
 import type { BaselineEntry } from '../check/baseline.js';
 import type { Failure, Finding } from '../check/finding.js';
-import type { RetirementPlan } from '../retire/plan.js';
+import type { RetirementPlan } from '../refactor/plan.js';
 import type { Severity } from '../rules/definition.js';
-import type { FileChange } from '../settle/change.js';
+import type { FileChange } from '../fix/file-change.js';
 
 export interface Note {
   /** A problem that a forced fix leaves; what a removal will bring about; where a removed name still stands. */

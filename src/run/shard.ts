@@ -1,6 +1,6 @@
 import { groupBy, Partition } from '../collections.js';
-import { Graph } from '../graph/graph.js';
-import { hostOf } from '../hosts/paths.js';
+import { Graph } from '../model/graph.js';
+import { hostOf } from '../embedded/paths.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
 import type { Group } from '../repository/groups.js';

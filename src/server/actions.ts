@@ -5,8 +5,8 @@ import {
   type CodeActionParams,
   CodeActionTriggerKind,
 } from 'vscode-languageserver';
-import { shortList } from '../gate/problem.js';
-import { labelOf } from '../graph/parts.js';
+import { shortList } from '../fix/problem.js';
+import { labelOf } from '../model/roles.js';
 import { planSummary } from '../report/plan.js';
 import { counted } from '../report/printable.js';
 import type { LintResult } from '../run/result.js';

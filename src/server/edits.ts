@@ -1,5 +1,5 @@
 import type { ClientCapabilities, DeleteFile, TextDocumentEdit, WorkspaceEdit } from 'vscode-languageserver';
-import type { FileChange } from '../settle/change.js';
+import type { FileChange } from '../fix/file-change.js';
 import type { Splice } from '../syntax/document.js';
 import { Positions } from './positions.js';
 import type { OpenFile } from './workspace.js';

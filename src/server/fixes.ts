@@ -1,9 +1,9 @@
 import { Checker } from '../check/checker.js';
 import type { Finding } from '../check/finding.js';
-import type { Hit } from '../check/hit.js';
+import type { Hit } from '../check/violation.js';
 import { Targets } from '../check/targets.js';
 import type { Doc } from '../dialects/dialect.js';
-import { hostOf } from '../hosts/paths.js';
+import { hostOf } from '../embedded/paths.js';
 import { Broken } from '../repository/files.js';
 import { lint } from '../run/lint.js';
 import { type LintOptions, todayOf } from '../run/options.js';

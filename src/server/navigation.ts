@@ -1,8 +1,8 @@
 import type { Location, Position } from 'vscode-languageserver';
 import type { Doc, DocPlace } from '../dialects/dialect.js';
-import { Graph } from '../graph/graph.js';
-import { placeAt } from '../graph/parts.js';
-import type { Definition, Spot, Use } from '../graph/symbols.js';
+import { Graph } from '../model/graph.js';
+import { placeAt } from '../model/roles.js';
+import type { Definition, Spot, Use } from '../model/symbols.js';
 import { IncludeResolver } from '../repository/includes.js';
 import { matchEnd, skipSpaceBack } from '../syntax/chars.js';
 import { type Node, nodeAround } from '../syntax/node.js';

@@ -1,7 +1,7 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import type { Doc, DocPlace } from '../dialects/dialect.js';
-import { Graph } from '../graph/graph.js';
-import { labelOf } from '../graph/parts.js';
+import { Graph } from '../model/graph.js';
+import { labelOf } from '../model/roles.js';
 import { Place } from '../syntax/place.js';
 import { headOf } from './navigation.js';
 import { embeddedDocs, locationOf } from './positions.js';

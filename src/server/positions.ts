@@ -1,7 +1,7 @@
 import type * as lsp from 'vscode-languageserver';
 import type { Finding } from '../check/finding.js';
 import type { Doc } from '../dialects/dialect.js';
-import { hostOf } from '../hosts/paths.js';
+import { hostOf } from '../embedded/paths.js';
 import { Lines } from '../syntax/lines.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';

@@ -1,8 +1,8 @@
-import type { Hit } from '../check/hit.js';
+import type { Hit } from '../check/violation.js';
 import { isSuppressed } from '../check/suppress.js';
 import type { Doc } from '../dialects/dialect.js';
-import { suppressionsOf } from '../fix/directives.js';
-import { applyEdits } from '../fix/fix.js';
+import { suppressionsOf } from '../edit/directives.js';
+import { applyEdits } from '../edit/fix.js';
 import type { Files } from '../repository/files.js';
 import type { Splice } from '../syntax/document.js';
 import { LimitError, ParseError } from '../syntax/faults.js';

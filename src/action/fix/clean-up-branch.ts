@@ -1,5 +1,5 @@
 import { blobId } from '../../files/git-objects.js';
-import type { FileChange } from '../../settle/change.js';
+import type { FileChange } from '../../fix/file-change.js';
 import { differences, sameEntry, type Tree } from '../files/tree.js';
 import type { Job } from '../job.js';
 import { changedByOthers } from './clean-up-history.js';

@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import type { FileChange } from '../../settle/change.js';
+import type { FileChange } from '../../fix/file-change.js';
 import type { Diff } from '../diff.js';
 import type { Job } from '../job.js';
 import type { LineRange } from './suggestions.js';

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { causeOf } from '../../errors.js';
 import { LINK, SUBMODULE } from '../../files/git-objects.js';
-import type { FileChange } from '../../settle/change.js';
+import type { FileChange } from '../../fix/file-change.js';
 import { hasSecretsForFork } from '../event.js';
 import type { Tree } from '../files/tree.js';
 import type { Job } from '../job.js';

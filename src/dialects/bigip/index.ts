@@ -4,9 +4,9 @@ import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
-import { bigipMeaning } from './meaning.js';
+import { bigipMeaning } from './invariants.js';
 import { bigipNames, bigipReferences } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
 import { writing } from './writing.js';
 

@@ -1,9 +1,9 @@
 import { quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { type Dialect, list } from '../dialect.js';
 import { bindChecks } from './checks.js';
-import { bindMeaning } from './meaning.js';
+import { bindMeaning } from './invariants.js';
 import { bindNames, bindReferences } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const bind: Dialect = {

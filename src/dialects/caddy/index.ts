@@ -3,7 +3,7 @@ import { quoted, toLineEnd, unclosed } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
 import { builtIns, isWhole, meaning } from './checks.js';
 import { BARE_NAME, collect, names } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 /** It ends at the first occurrence of its tag, and arguments may follow. */

@@ -2,7 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { collect, names } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const dhcpd: Dialect = {

@@ -1,11 +1,11 @@
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Dialect } from '../dialect.js';
 import { type BuiltIn, onlyOnce } from '../facts.js';
-import type { Retiring } from '../retiring.js';
+import type { Retiring } from '../refactoring.js';
 import { NO_LIST, oneOf, type Writing } from '../writing.js';
 import { grammar } from './grammar.js';
 import { includes } from './includes.js';
-import { meaning } from './meaning.js';
+import { meaning } from './invariants.js';
 import { holdsSteps, isSetting } from './parts.js';
 import { definedBy, references } from './references.js';
 

@@ -3,7 +3,7 @@ import { continuesExpression } from '../code.js';
 import type { Dialect } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { isWhole, names, references } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const icinga: Dialect = {

@@ -2,7 +2,7 @@ import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { type Dialect, list } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { isWhole, names, references } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const keepalived: Dialect = {

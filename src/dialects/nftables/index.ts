@@ -3,7 +3,7 @@ import { Flag } from '../../syntax/node.js';
 import type { Dialect } from '../dialect.js';
 import { type BuiltIn, onlyOnce } from '../facts.js';
 import { grammar } from './grammar.js';
-import { meaning } from './meaning.js';
+import { meaning } from './invariants.js';
 import { isChain } from './parts.js';
 import { flushesAll, references, variableOrder } from './references.js';
 import { retiring, writing } from './writing.js';

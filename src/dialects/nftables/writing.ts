@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { Retiring } from '../retiring.js';
+import type { Retiring } from '../refactoring.js';
 import { NO_LIST, type Writing } from '../writing.js';
 import { commandOf, essenceOf, finalVerdict, isChain, isHook, isRule, VARIABLE } from './parts.js';
 

@@ -3,9 +3,9 @@ import { type Dialect, list } from '../dialect.js';
 import { builtIns } from './built-ins.js';
 import { inheritedList } from './directives.js';
 import { grammar } from './grammar.js';
-import { meaning } from './meaning.js';
+import { meaning } from './invariants.js';
 import { nginxReferences } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 /** The Docker image writes `templates/NAME.template` to `conf.d/NAME`, and `.stream-template` to `stream-conf.d/NAME`. */

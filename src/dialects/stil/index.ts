@@ -1,9 +1,9 @@
 import type { Dialect, DocPlace } from '../dialect.js';
 import { onlyOnce } from '../facts.js';
-import type { Retiring } from '../retiring.js';
+import type { Retiring } from '../refactoring.js';
 import { isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
 import { grammar } from './grammar.js';
-import { meaning } from './meaning.js';
+import { meaning } from './invariants.js';
 import { DOMAIN, definedBy, references } from './references.js';
 
 /** Every vector of a pattern is a use, which is too much to keep for each check of a larger file. */

@@ -3,7 +3,7 @@ import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../../syn
 import type { Dialect } from '../dialect.js';
 import { builtIns, meaning } from './checks.js';
 import { collect, isWhole, names } from './references.js';
-import { retiring } from './retiring.js';
+import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 const inlineC: Lexeme = {

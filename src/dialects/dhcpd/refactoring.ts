@@ -1,0 +1,10 @@
+import type { Retiring } from '../refactoring.js';
+
+// `deny members of` is left for a person: without it, a pool would serve the clients that it shut out.
+export const retiring: Retiring = {
+  mentions: ['subclass', 'pool > failover peer', 'option !space !code'],
+  members: ['pool > allow members of'],
+  objects: ['pool { allow members of; not deny members of }', 'zone * {}'],
+  inert: ['key * {}', 'failover peer * {}'],
+  notable: ['class * {}'],
+};

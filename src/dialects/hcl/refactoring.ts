@@ -1,0 +1,187 @@
+import { posix } from 'node:path';
+import { addTo, groupBy } from '../../collections.js';
+import { Flag, type Node } from '../../syntax/node.js';
+import type { Range } from '../../syntax/spans.js';
+import type { Doc, DocPlace } from '../dialect.js';
+import type { PlanView, Remark, Retiring } from '../refactoring.js';
+import type { RepositoryFiles } from '../scope.js';
+import { addressOf, roleOf } from './roles.js';
+
+/** Functions whose result is made of all their arguments alike. */
+const JOINS = /^(?:concat|merge|setunion)$/;
+/** Functions to which the length and order of a collection make no difference. */
+const PASSES =
+  /^(?:concat|merge|setunion|toset|tolist|tomap|flatten|compact|distinct|sort|join|contains|(?:json|yaml)encode|(?:non)?sensitive|formatlist|keys|values)$/;
+/** Each of these narrows what its block does, so one fewer would widen it. */
+const NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
+const LOCAL_SOURCE = /(?:^|\{)[ \t]*source\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/gm;
+
+function topOf(place: DocPlace): Node {
+  let { node } = place;
+  while (node.parent?.parent) node = node.parent;
+  return node;
+}
+
+/** The calls around an offset of a statement, innermost first. */
+function callsAround(doc: Doc, node: Node, offset: number): string[] {
+  let statement = node;
+  for (let at: Node | undefined = node; at; at = at.parent) if (at.type === 'statement') statement = at;
+  const code = doc.remember(callsAround, () => doc.expressions());
+  const open: string[] = [];
+  for (const [mark, name = ''] of code.slice(statement.start, offset).matchAll(/\b([\w:]+)\(|[()]/g)) {
+    if (mark === ')') open.pop();
+    else open.push(name);
+  }
+  return open.filter(Boolean).reverse();
+}
+
+function narrows(place: DocPlace): boolean {
+  return NARROWS.test(place.node.name) || place.closest(({ name }) => NARROWS.test(name)) !== undefined;
+}
+
+function mayTrim(
+  place: DocPlace,
+  item: Range,
+  { bracket, open = item.start }: { bracket?: string; open?: number },
+): boolean {
+  const { doc, node } = place;
+  const calls = callsAround(doc, node, open + 1);
+  if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
+  if (bracket === '(') return JOINS.test(calls[0] ?? '');
+  // `[a, b][0]` picks by position.
+  const code = doc.remember(callsAround, () => doc.expressions());
+  for (let at = open, depth = 0; at < code.length; at++) {
+    if (code[at] === '[') depth++;
+    else if (code[at] === ']' && --depth === 0) return code[at + 1] !== '[';
+  }
+  return true;
+}
+
+function positionPicked(doc: Doc, offset: number): number | undefined {
+  const code = doc.remember(callsAround, () => doc.expressions());
+  const isElement = /\belement\(\s*$/.test(code.slice(Math.max(offset - 40, 0), offset));
+  const picks = isElement ? /[\w.-]+\s*,\s*(\d+)\s*\)/y : /[\w.-]+?(?:\[\s*(\d+)\s*\]|\.(\d+)\b)/y;
+  picks.lastIndex = offset;
+  const found = picks.exec(code);
+  return found ? Number(found[1] ?? found[2]) : undefined;
+}
+
+/** An entry of a map. A field of a record is not one: without it the record is of no use. */
+function isMapEntry(place: DocPlace): boolean {
+  const { doc, node, up } = place;
+  const parent = up?.node;
+  if (!parent || !node.has(Flag.Assigned) || !(parent.has(Flag.Assigned) || parent.type === 'statement')) return false;
+  const calls = callsAround(doc, node, node.start);
+  if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
+  // A document such as a policy is nothing without its list of statements.
+  if (parent.type === 'statement' && /encode$/.test(calls[0] ?? ''))
+    return !/^(?:Statement|statements?)$/.test(node.name);
+  const holder = parent.parent;
+  const isInMap = holder?.has(Flag.Assigned) === true && holder.name !== 'inputs';
+  return !(
+    isInMap && holder.children.every((child) => !child.hasWords || (child.type === 'block' && !child.has(Flag.List)))
+  );
+}
+
+function isNestedBlock(place: DocPlace): boolean {
+  const { node, up } = place;
+  return (
+    node.type === 'block' && !node.has(Flag.Assigned) && up?.up !== undefined && node.name !== '' && !narrows(place)
+  );
+}
+
+function isPassive(place: DocPlace, offset: number): boolean {
+  const { node, up } = place;
+  const top = topOf(place);
+  if (node.name === 'to' && /^(?:import|moved)$/.test(top.name))
+    return !place.doc.text.slice(node.start, offset).includes('[');
+  // A value for a variable, or an override, is a use that stands at its own name.
+  return (
+    offset === node.start &&
+    node.name !== 'depends_on' &&
+    (node.has(Flag.Assigned) ? !up?.up?.up || top.name === 'run' : roleOf(place.doc.path) === 'override')
+  );
+}
+
+/** An object that was renamed twice has a `moved` that leads only to the next `moved`. */
+function earlierMoves({ node, up, doc }: DocPlace): DocPlace[] {
+  if (node.name !== 'moved' || !up || up.up) return [];
+  const end = (move: Node, name: string): string | undefined =>
+    move.children.find((child) => child.name === name)?.words[1];
+  const moves = doc.remember(earlierMoves, () =>
+    groupBy(
+      up.children().filter((other) => other.node.name === 'moved'),
+      (other) => end(other.node, 'to'),
+    ),
+  );
+  const from = end(node, 'from');
+  const isDeclared = (address: string): boolean =>
+    doc.root.children.some((other) => other.name !== 'moved' && addressOf(other) === address.replace(/\[.*/, ''));
+  return from && moves.has(from) && !isDeclared(from) ? (moves.get(from) ?? []) : [];
+}
+
+function callsByDirectory(files: RepositoryFiles): Map<string, { path: string; offset: number }[]> {
+  const calls = new Map<string, { path: string; offset: number }[]>();
+  for (const path of files.paths.filter((one) => /\.(?:tf|tofu|hcl)$/.test(one))) {
+    for (const { 0: line, 1: source, index } of files.text(path)?.matchAll(LOCAL_SOURCE) ?? [])
+      addTo(calls, posix.join(path, '..', source, '.'), { path, offset: index + line.length - 1 });
+  }
+  return calls;
+}
+
+function isCalled(directory: string, plan: PlanView): boolean {
+  const calls = plan.files.remember(callsByDirectory, () => callsByDirectory(plan.files)).get(directory) ?? [];
+  return calls.some(({ path, offset }) => !plan.takesAt(path, offset));
+}
+
+function remarks({ doc, node, up }: DocPlace, plan: PlanView): Remark[] {
+  const source = node.name === 'module' && !up?.up && node.children.find(({ name }) => name === 'source')?.words[1];
+  if (!source || !/^\.\.?\//.test(source)) return [];
+  const directory = posix.join(doc.path, '..', source, '.');
+  return isCalled(directory, plan) ? [] : [{ text: `Nothing calls the module in ${directory} any more` }];
+}
+
+/** A module that is called must keep a file. */
+function mayDelete(path: string, plan: PlanView): boolean {
+  const directory = posix.dirname(path);
+  const own = plan.files.filesIn(directory === '.' ? '' : directory).filter((one) => /\.(?:tf|tofu)$/.test(one));
+  const hasOther = own.some((other) => other !== path && !plan.takesAt(other, -1));
+  return !own.includes(path) || hasOther || !isCalled(directory, plan);
+}
+
+function replacement({ node, up, doc }: DocPlace): string[] | undefined {
+  // An override only amends the block that is replaced.
+  if (up?.up || roleOf(doc.path) === 'override' || !/^(?:resource|module)$/.test(node.name)) return undefined;
+  const address = node.words.slice(node.name === 'module' ? 0 : 1).join('.');
+  return ['removed {', `  from = ${address}`, '', '  lifecycle {', '    destroy = false', '  }', '}'];
+}
+
+export const retiring: Retiring = {
+  mentions: [
+    '^ re"^(?:import|moved|output)$" {}',
+    '^ locals > *',
+    '^ dependencies > paths',
+    'lifecycle > re"^(?:pre|post)condition$" {}',
+    '^ variable > validation {}',
+  ],
+  members: [isMapEntry, isNestedBlock, '^ * > assert {}'],
+  objects: ['^ re"^(?:resource|data|ephemeral|module|check|run|dependency)$" {}'],
+  inert: ['^ re"^(?:variable|data|ephemeral|dependency)$" {}', '^ locals > *'],
+  notable: ['^ re"^(?:resource|module)$" {}', '^ provider { alias }'],
+  optional: [
+    '^ locals {}',
+    'depends_on',
+    'lifecycle > replace_triggered_by',
+    '^ * > lifecycle {}',
+    '^ inputs {}',
+    'variables $ {}',
+  ],
+  isPassive,
+  mayTrim,
+  positionPicked,
+  companions: earlierMoves,
+  mayDelete,
+  namedBy: ['alias', 'to'],
+  remarks,
+  forget: { replacement, stays: ['^ moved {}'] },
+};

@@ -1,9 +1,0 @@
-import type { Retiring } from '../retiring.js';
-
-export const retiring: Retiring = {
-  objects: ['re"^(?:object|apply|template)$" {}'],
-  inert: ['template * * $ {}', 'object re"^(?:(?:Check|Event|Notification)Command|TimePeriod)$" {}'],
-  notable: ['object re"^(?:User|Endpoint|(?:Host|Service|User)Group)$" {}'],
-  // An object works without these.
-  optional: ['re"^(?:groups|event_command|(?:check_)?period|excludes|includes)$"'],
-};

@@ -1,0 +1,3 @@
+import type { Retiring } from '../refactoring.js';
+
+export const retiring: Retiring = { objects: ['output >> pipeline {}'] };

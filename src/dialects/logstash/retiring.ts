@@ -1,3 +1,0 @@
-import type { Retiring } from '../retiring.js';
-
-export const retiring: Retiring = { objects: ['output >> pipeline {}'] };

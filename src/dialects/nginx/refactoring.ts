@@ -1,0 +1,94 @@
+import type { DocPlace } from '../dialect.js';
+import type { PlanView, Remark, Retiring } from '../refactoring.js';
+
+/** What nearly every site has, and no site is there for. */
+const INCIDENTAL = /^@|well-known|acme-challenge|favicon|robots|^\/(?:custom_)?[45]\d[\dx]\.html$|^\/?\\?\/?\\\./;
+
+const named = (place: DocPlace, name: string): DocPlace[] => place.children().filter(({ node }) => node.name === name);
+
+function serves(location: DocPlace): boolean {
+  const isShut = ({ node: { words } }: DocPlace): boolean =>
+    /^(?:internal|deny all|return 4\d\d)$/.test(words.slice(0, 2).join(' '));
+  const children = location.children();
+  const isOpened = children.some(({ node }) => node.name === 'allow');
+  return !INCIDENTAL.test(location.node.words.at(-1) ?? '') && (isOpened || !children.some(isShut));
+}
+
+function isIdle(server: DocPlace, plan: PlanView): boolean {
+  if (server.node.name !== 'server') return false;
+  const locations = named(server, 'location');
+  const gone = locations.filter((location) => plan.takes(location));
+  if (gone.length === 0 || locations.some((location) => !gone.includes(location) && serves(location))) return false;
+  if (
+    server.incomplete &&
+    server
+      .children()
+      .some(
+        ({ node, visit }) =>
+          visit.includes.get(node)?.absent && !/ssl|tls|letsencrypt|params|types|header/.test(node.words[1]),
+      )
+  )
+    return false;
+  // Files under `root` were served only where no location took the request.
+  const servedFiles = !gone.some(({ node }) => node.words.at(-1) === '/' && node.words[1] !== '=');
+  const ownWork = servedFiles ? /^(?:return|rewrite|root|try_files)$/ : /^return$/;
+  return !server.children().some((child) => ownWork.test(child.node.name) && !plan.takes(child));
+}
+
+/** The prefix that a location answers to, if it is not a regex or a name. */
+function prefixOf({ node: { words } }: DocPlace): string | undefined {
+  return words.length === 2 || /^(?:=|\^~)$/.test(words[1])
+    ? /^(?:=|\^~)?(\/.*)/.exec(words.at(-1) ?? '')?.[1]
+    : undefined;
+}
+
+function whereRequestsGo(location: DocPlace, plan: PlanView): Remark[] {
+  const path = prefixOf(location);
+  if (!path || !location.up) return [];
+  const isAbove = (other: DocPlace): boolean =>
+    !plan.takes(other) && !other.node.words[1].startsWith('=') && path.startsWith(prefixOf(other) ?? '\0');
+  const [heir = location.up] = named(location.up, 'location')
+    .filter(isAbove)
+    .sort((a, b) => (prefixOf(b)?.length ?? 0) - (prefixOf(a)?.length ?? 0));
+  const what = heir.node.name === 'location' ? `\`${heir.node.words.join(' ')}\`` : "the server's own settings";
+  return heir.node.parent ? [{ text: `Requests for ${path} will reach ${what}`, see: heir }] : [];
+}
+
+const namesOf = (server: DocPlace): string[] => named(server, 'server_name').flatMap(({ node }) => node.words.slice(1));
+
+/** A site often has a second server, which only sends plain HTTP on to the first. */
+function namesakes(server: DocPlace, plan: PlanView): Remark[] {
+  const names = namesOf(server).filter((name) => /\w\./.test(name));
+  const others = server.up && names.length > 0 ? named(server.up, 'server').filter((other) => !plan.takes(other)) : [];
+  return others.flatMap((other) => {
+    const shared = namesOf(other).find((name) => names.includes(name));
+    return shared ? { text: `Another server still answers to ${shared}`, see: other } : [];
+  });
+}
+
+export const retiring: Retiring = {
+  mentions: [
+    're"^(?:access_log|error_page|mirror|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
+    're"^(?:map|geo)$" > !default',
+    'split_clients > *%',
+  ],
+  objects: [
+    'location {}',
+    'if {}',
+    're"^(?:map|geo|split_clients|upstream)$" {}',
+    're"^(?:log_format|limit_req_zone|limit_conn_zone)$"',
+    'server { re"_pass$" }',
+  ],
+  inert: [
+    're"^(?:upstream|map|geo|split_clients)$" {}',
+    're"^(?:log_format|limit_(?:req|conn)_zone|\\w+_cache_path)$"',
+    'location @*',
+  ],
+  mayTrim: () => false,
+  isIdle,
+  namedBy: ['server_name', 'listen'],
+  remarks: (place, plan) => {
+    if (place.node.name === 'location') return whereRequestsGo(place, plan);
+    return place.node.name === 'server' && place.node.type === 'block' ? namesakes(place, plan) : [];
+  },
+};

@@ -1,0 +1,142 @@
+import { Checker } from '../check/checker.js';
+import type { Terms } from '../check/evaluation.js';
+import { everyFile } from '../check/targets.js';
+import { addTo, groupBy } from '../collections.js';
+import type { Config } from '../config/config.js';
+import type { Fix } from '../edit/fix.js';
+import { type Rewrite, rewrite } from '../edit/rewrite.js';
+import type { Repository } from '../repository/repository.js';
+import type { Rule } from '../rules/rule.js';
+import { unnamedAliases } from './aliases.js';
+import { brokenBindings } from './bindings.js';
+import { blame, type Trial } from './blame.js';
+import { unknownUses } from './blind-spots.js';
+import { Change } from './applied-fixes.js';
+import { newFindings } from './findings.js';
+import { brokenDocuments } from './containers.js';
+import { remainingMentions } from './mentions.js';
+import { type Problem, placeWriter, reasonFor } from './problem.js';
+import { changedTies } from './invariants.js';
+
+export interface Verdict {
+  /** The fixes to hold back, with the reason. The others must then be judged again without them. */
+  held: Map<Fix, string>;
+  /** The problems that forced fixes bring about. */
+  overridden: Problem[];
+}
+
+/** How much text the search for culprits may parse in one verdict. Beyond it, all suspects are held back together. */
+const TRIAL_BUDGET = 48 << 20;
+const FEWEST_TRIALS = 40;
+
+/** Judges the result of fixes: the repository may have no problem that it did not have before. */
+export class Gate {
+  private readonly config: Config;
+  private readonly display: Terms['display'];
+  private readonly forcesAll: boolean;
+  private readonly guards: Checker;
+
+  constructor(repository: Repository, config: Config, { today, display }: Omit<Terms, 'coverage'>, forcesAll: boolean) {
+    this.config = config;
+    this.display = display;
+    this.forcesAll = forcesAll;
+    this.guards = new Checker({
+      rules: config.guards(),
+      coverage: everyFile(repository),
+      today,
+      display,
+      doubts: true,
+    });
+  }
+
+  judge(change: Change, ruleOf: (fix: Fix) => Rule): Verdict {
+    const isForced = (fix: Fix): boolean => this.forcesAll || ruleOf(fix).force === true;
+    const overridden: Problem[] = [];
+    // The first kinds know their culprits and say most. What they hold back may be all that the later ones would find.
+    const kinds = [
+      () => [
+        ...brokenDocuments(change.rewrites),
+        ...unnamedAliases(change.fixes, ruleOf),
+        ...unknownUses(change, this.config.ignores, this.display),
+        ...brokenBindings(change, (one, other) => ruleOf(one) === ruleOf(other)),
+      ],
+      () => this.blamed(change, isForced),
+      () => remainingMentions(change),
+    ];
+    for (const find of kinds) {
+      const problems = find();
+      const held = spread(problems, isForced);
+      if (held.size > 0) {
+        const write = placeWriter(change.before, this.display);
+        return {
+          held: new Map([...held].map(([fix, own]) => [fix, reasonFor(own, write, !ruleOf(fix).retires)])),
+          overridden: [],
+        };
+      }
+      const told = new Set(overridden.flatMap(({ points }) => points).map(({ path, offset }) => `${path}:${offset}`));
+      const isNews = ({ unless, points: [first] }: Problem): boolean =>
+        !unless && !(first && told.has(`${first.path}:${first.offset}`));
+      for (const problem of problems.filter(isNews)) overridden.push(problem);
+    }
+    return { held: new Map(), overridden };
+  }
+
+  private effects(change: Change): Problem[] {
+    return [...newFindings(change, this.guards), ...changedTies(change)];
+  }
+
+  /** The new findings and changed ties, each with its culprits unless forced fixes alone cause it. */
+  private blamed(change: Change, isForced: (fix: Fix) => boolean): Problem[] {
+    const problems = this.effects(change);
+    const [failure] = this.guards.failures;
+    if (failure) {
+      const wording = (): string =>
+        `A guard could not judge the result: in ${this.display(failure.file)}, ${failure.message}.`;
+      return [{ wording, subject: '', points: [], culprits: change.fixes }];
+    }
+    const [forced, careful] = [change.fixes.filter(isForced), change.fixes.filter((fix) => !isForced(fix))];
+    const open = problems.filter(({ leads }) => leads);
+    if (open.length === 0 || careful.length === 0) return problems;
+    const trial = this.trialOf(change, forced);
+    const unavoidable = forced.length > 0 ? trial([]) : undefined;
+    blame(
+      open.filter(({ leads }) => !unavoidable?.has(leads?.key)),
+      careful,
+      trial,
+    );
+    return problems;
+  }
+
+  private trialOf(change: Change, always: Fix[]): Trial {
+    const docs = new Set(change.scopes.flatMap(({ entries }) => entries.flatMap((entry) => [...entry.docs])));
+    const size = [...docs].reduce((sum, { text }) => sum + text.length + 2000, 20_000);
+    let left = Math.max(TRIAL_BUDGET / size, FEWEST_TRIALS);
+    return (fixes) => {
+      if (left-- <= 0) return undefined;
+      const sorted = [...always, ...fixes].sort((a, b) => a.start - b.start || a.end - b.end);
+      const rewrites = [...groupBy(sorted, ({ doc }) => doc)]
+        .map(([doc, own]) => rewrite(doc, own))
+        .filter((result): result is Rewrite => typeof result !== 'string');
+      return new Set(this.effects(Change.of(change.before, rewrites)).map(({ leads }) => leads?.key));
+    };
+  }
+}
+
+/** The problems of each fix to hold back. One that is held back keeps its own uses alive, so holding spreads. */
+function spread(problems: readonly Problem[], isForced: (fix: Fix) => boolean): Map<Fix, Problem[]> {
+  const held = new Map<Fix, Problem[]>();
+  const waiting = new Map<Fix, Problem[]>();
+  for (const problem of problems) for (const fix of problem.unless ?? []) addTo(waiting, fix, problem);
+  const arisen = new Set(problems.filter(({ unless }) => !unless));
+  for (const problem of arisen) {
+    for (const fix of problem.culprits) {
+      if (isForced(fix) || problem.unless?.includes(fix)) continue;
+      const isNew = !held.has(fix);
+      addTo(held, fix, problem);
+      for (const next of isNew ? (waiting.get(fix) ?? []) : []) {
+        if (next.unless?.every((other) => held.has(other))) arisen.add(next);
+      }
+    }
+  }
+  return held;
+}

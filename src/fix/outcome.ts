@@ -1,0 +1,166 @@
+import type { Finding } from '../check/finding.js';
+import type { Hit } from '../check/violation.js';
+import { addTo, cached, Partition } from '../collections.js';
+import type { Doc } from '../dialects/dialect.js';
+import { EditMap, overlaps, touching } from '../edit/edit-map.js';
+import type { TracedEdit } from '../edit/history.js';
+import type { Loss } from './losses.js';
+import { type Problem, placeWriter, sentencesFor } from './problem.js';
+import { Graph } from '../model/graph.js';
+import { routeTo, type Spot } from '../model/symbols.js';
+import { hostOf } from '../embedded/paths.js';
+import type { Loaded } from '../repository/files.js';
+import type { RetirementPlan } from '../refactor/plan.js';
+import { encode } from '../syntax/encoding.js';
+import { nodeAround } from '../syntax/node.js';
+import { rangeAround } from '../syntax/spans.js';
+import type { FileChange } from './file-change.js';
+import type { Fixer } from './fixer.js';
+import { spotKey } from './repeats.js';
+import type { Standing } from './checked-state.js';
+
+/** All that the passes did to one file, in terms of its original text. */
+export interface FileHistory {
+  original: Doc;
+  text: string;
+  edits: TracedEdit<Hit>[];
+}
+
+/** What the passes have done so far. The points of the problems are in the latest text. */
+export interface Account {
+  histories: Map<string, FileHistory>;
+  overridden: Problem[];
+  losses: Loss[];
+  deleted: Map<string, Hit>;
+  plans: RetirementPlan[];
+}
+
+export interface Outcome {
+  /** What remains, placed in the fixed text. */
+  findings: Finding[];
+  /** Every finding as the files stand, with the reason on each whose fix is held back. */
+  beforeFixes: Finding[];
+  /** The findings that the changes remove, placed in the old text. */
+  fixed: Finding[];
+  /** New contents, in the order in which to write them: a file comes before those it referred to. */
+  changes: FileChange[];
+  /** The problems that forced fixes leave, in words. */
+  overridden: string[];
+  plans: RetirementPlan[];
+  losses: Loss[];
+}
+
+/** Pairs each original hit with the one that it has become, if it is still there. */
+function survivors(first: Standing, last: Standing, histories: Map<string, FileHistory>): Map<Hit, Hit> {
+  const maps = new Map([...histories].map(([path, { edits }]) => [path, new EditMap(edits)]));
+  const remaining = new Map<string, Hit[]>();
+  for (const hit of last.hits.toReversed()) {
+    // Inside new text, a finding is known only by the edit that it stands in.
+    const { doc, start } = hit.report;
+    addTo(remaining, spotKey(hit, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start), hit);
+  }
+  const pairs = new Map<Hit, Hit>();
+  for (const hit of first.hits) {
+    const { doc, start } = hit.report;
+    const map = maps.get(doc.path);
+    if (map && rangeAround(map.edits, start)?.text === '') continue;
+    const survivor = remaining.get(spotKey(hit, map?.forward(start) ?? start))?.pop();
+    if (survivor) pairs.set(hit, survivor);
+  }
+  return pairs;
+}
+
+/** The edits that reach into the statement or head at a spot, or into an include that leads to it. */
+function editsAt(spot: Spot, edits: Map<Doc, TracedEdit<Hit>[]>): TracedEdit<Hit>[] {
+  return routeTo(spot).flatMap(({ visit: { doc }, offset }) => {
+    const own = edits.get(doc);
+    if (!own) return [];
+    const node = nodeAround(doc.root, offset, offset + 1);
+    const isHead = node.type === 'block' && offset <= node.open;
+    const line = { start: offset, end: doc.lines.endOf(doc.lines.lineOf(offset)) };
+    const extent = node.type === 'statement' ? node : isHead ? { start: node.start, end: node.open } : line;
+    return touching(own, extent.start, extent.end).filter((edit) => overlaps(edit, extent));
+  });
+}
+
+/** Ties the edit of each definition to the edits of its uses, and puts the files that lose definitions last. */
+function changesOf(first: Standing, { histories, deleted }: Account, newSet: () => number): FileChange[] {
+  const { repository } = first;
+  const graph = new Graph(repository);
+  const changed = [...histories.values()].filter(({ original, text }) => text !== original.text);
+  const edits = new Map(changed.map(({ original, edits }) => [original, edits]));
+  const sets = new Partition<object>();
+  for (const edit of [...edits.values()].flat()) for (const hit of edit.traces) sets.join(hit, edit);
+  const defining = new Set<string>();
+  const groups = new Set(changed.map(({ original }) => repository.groups.of(original.path)));
+  const entries = [...groups].flatMap((group) => repository.contentsOf(group).entries);
+  for (const definition of entries.flatMap((entry) => graph.definitionsIn(entry))) {
+    const own = editsAt(definition, edits);
+    const users = own.length > 0 ? graph.usesOf(definition).flatMap(({ use }) => editsAt(use, edits)) : [];
+    for (const edit of [...own, ...users]) sets.join(own[0], edit);
+    if (users.length > 0) defining.add(hostOf(definition.visit.doc.path));
+  }
+  const numbers = new Map<object, number>();
+  const rank = ({ original }: FileHistory): number => Number(defining.has(original.path));
+  const deletion = (path: string, before: Uint8Array, oldText: string, kind: 'file' | 'link'): FileChange => {
+    const hit = deleted.get(path) as Hit;
+    const edit = {
+      start: 0,
+      end: oldText.length,
+      text: '',
+      rules: [hit.rule.id],
+      set: cached(numbers, sets.find(hit), newSet),
+    };
+    return { path, before, after: new Uint8Array(), oldText, newText: '', edits: [edit], deleted: kind };
+  };
+  const links = [...deleted.keys()].flatMap((path) => {
+    const target = repository.files.tree.source.link(path);
+    return target === undefined ? [] : deletion(path, Buffer.from(target), target, 'link');
+  });
+  // An embedded document's edits are in its host's history too.
+  const files = changed
+    .filter(({ original }) => !original.origin)
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ original, text, edits }): FileChange => {
+      const { bytes, encoding } = repository.files.load(original.path) as Loaded;
+      if (deleted.has(original.path)) return deletion(original.path, bytes, original.text, 'file');
+      return {
+        path: original.path,
+        before: bytes,
+        after: encode(text, encoding),
+        oldText: original.text,
+        newText: text,
+        edits: edits.map((edit) => ({
+          start: edit.start,
+          end: edit.end,
+          text: edit.text,
+          rules: [...new Set(edit.traces.map(({ rule }) => rule.id))],
+          set: cached(numbers, sets.find(edit), newSet),
+        })),
+      };
+    });
+  return [...files.filter((file) => !file.deleted), ...links, ...files.filter((file) => file.deleted)];
+}
+
+/** After a single pass, only what it held back remains. */
+export function outcomeOf(
+  first: Standing,
+  last: Standing,
+  held: Map<Hit, string>,
+  account: Account,
+  { once, newSet, display }: Fixer,
+): Outcome {
+  const { histories, overridden, losses, plans } = account;
+  const left = once ? first.hits.filter((hit) => held.has(hit) || !hit.fixable) : last.hits;
+  const pairs = once ? new Map(left.map((hit) => [hit, hit])) : survivors(first, last, histories);
+  const beforeFixes = first.hits.map((hit) => hit.toFinding(held.get(pairs.get(hit) ?? hit)));
+  return {
+    findings: last === first ? beforeFixes : left.map((hit) => hit.toFinding(held.get(hit))),
+    beforeFixes,
+    fixed: beforeFixes.filter((_, index) => !pairs.has(first.hits[index])),
+    changes: changesOf(first, account, newSet),
+    overridden: sentencesFor(overridden, placeWriter(last.repository, display)),
+    losses,
+    plans,
+  };
+}

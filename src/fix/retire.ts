@@ -1,0 +1,198 @@
+import type { Hit } from '../check/violation.js';
+import { isSuppressed } from '../check/suppress.js';
+import { groupBy } from '../collections.js';
+import type { Fix } from '../edit/fix.js';
+import { hazardOf } from '../edit/hazards.js';
+import { pruneConditionals } from '../edit/prune.js';
+import { type Rewrite, rewrite } from '../edit/rewrite.js';
+import { Change } from './applied-fixes.js';
+import { type Problem, shortList } from './problem.js';
+import { labelOf, matches } from '../model/roles.js';
+import { hostOf } from '../embedded/paths.js';
+import { type LineOf, remarksOn, stepLabel, treeOf } from '../refactor/describe.js';
+import { fixOf } from '../refactor/edits.js';
+import type { RetirementPlan } from '../refactor/plan.js';
+import { type Left, Planner } from '../refactor/planner.js';
+import type { Step } from '../refactor/steps.js';
+import type { Retirement, Rule } from '../rules/rule.js';
+import type { Candidates } from './candidates.js';
+import type { Fixer } from './fixer.js';
+import { type Made, orphaningFixes } from './pass.js';
+import { type Standing, standingOf } from './checked-state.js';
+import { shiftedSuppressions } from './suppressions.js';
+
+// A pass of retirements. Each plan is made whole or not at all.
+
+interface Passed {
+  rewrites: Rewrite[];
+  deleted: string[];
+  overridden: Problem[];
+}
+
+/** The steps of one rule that hang together. */
+class Plan {
+  private readonly planner: Planner;
+  private readonly rule: Rule;
+  private readonly options: Retirement;
+  private readonly steps: Step[];
+  private readonly left: Left[];
+  private readonly fixer: Fixer;
+  private readonly lineOf: LineOf;
+  private readonly outermost: Step[];
+
+  constructor(planner: Planner, rule: Rule, steps: Step[], left: Left[], fixer: Fixer, lineOf: LineOf) {
+    this.planner = planner;
+    this.rule = rule;
+    this.options = rule.retires as Retirement;
+    this.steps = steps;
+    this.left = left;
+    this.fixer = fixer;
+    this.lineOf = lineOf;
+    this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
+  }
+
+  describe(heldBack?: string): RetirementPlan {
+    const { planner, lineOf } = this;
+    const steps = treeOf(this.steps, planner, this.options, lineOf);
+    return { rule: this.rule.id, steps, remarks: remarksOn(this.outermost, this.left, planner, lineOf), heldBack };
+  }
+
+  private placeOf(path: string, offset: number): string {
+    return `${this.fixer.display(path)}:${this.lineOf(path, offset)}`;
+  }
+
+  /** The chain from a root to a step, and what stops it there. */
+  private stop(step: Step, why: string): string {
+    const links: string[] = [];
+    for (let at: Step | undefined = step; at; at = at.cause) {
+      const where = at.use
+        ? this.placeOf(at.use.visit.doc.path, at.use.offset)
+        : this.placeOf(at.place.doc.path, at.start);
+      links.unshift(`${at.reason && `${at.reason}: `}\`${stepLabel(at, this.planner)}\` (${where})`);
+    }
+    return `${(links.length > 6 ? [...links.slice(0, 2), '…', ...links.slice(-3)] : links).join(' → ')}. ${why}`;
+  }
+
+  private obstacleAt(step: Step): string | undefined {
+    const { fixer, planner } = this;
+    const { place, start, isItem } = step;
+    const kept = isItem ? undefined : planner.keptIn(place);
+    if (kept) return kept === place ? 'It is to be kept.' : `\`${labelOf(kept)}\` in it is to be kept.`;
+    if (isSuppressed(place.doc, this.rule, start)) return 'The rule is suppressed there.';
+    if (fixer.config.ignores(hostOf(place.doc.path))) return 'The config ignores its file.';
+    if (planner.isNeededElsewhere(step)) return 'Its text is shared with a config in which it still works.';
+    return fixer.locked(place.doc.path);
+  }
+
+  private obstacle(): string | undefined {
+    const stuck = this.left.find(({ why }) => why === 'stuck' || why === 'shifted');
+    if (stuck) {
+      const { doc, node } = stuck.place;
+      const user = `\`${labelOf(stuck.place)}\` (${this.placeOf(doc.path, node.start)})`;
+      const why =
+        stuck.why === 'stuck'
+          ? 'uses it, and can be neither trimmed nor removed'
+          : 'picks by position from a list that it is in, and would get another element';
+      return this.stop(stuck.cause, `${user} ${why}. Change that first.`);
+    }
+    for (const step of this.steps) {
+      const why = this.obstacleAt(step);
+      if (why) return this.stop(step, why);
+    }
+    const unnamed = this.outermost.filter(
+      ({ role, place }) => role === 'dependent' && !this.options.also.some((selector) => matches(selector, place)),
+    );
+    const others = shortList(unnamed.slice(1).map((step) => `\`${stepLabel(step, this.planner)}\``));
+    const why = `The rule's \`also\` does not name it${others && `, nor ${others}`}.`;
+    return unnamed.length > 0 ? this.stop(unnamed[0], why) : undefined;
+  }
+
+  /** The plan's files as they would be, or why it is held back. */
+  judge(standing: Standing): Passed | string {
+    const obstacle = this.obstacle();
+    if (obstacle) return obstacle;
+    const stepByFix = new Map<Fix, Step>();
+    const firstOf = (held: Map<Fix, string>): string | undefined => {
+      const [first] = held;
+      return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
+    };
+    for (const step of this.outermost) {
+      const fix = fixOf(step, this.options);
+      const hazard = typeof fix === 'string' ? fix : hazardOf(fix);
+      if (hazard) return this.stop(step, hazard);
+      stepByFix.set(fix as Fix, step);
+    }
+    const rewrites: Rewrite[] = [];
+    for (const [doc, own] of groupBy([...stepByFix.keys()], (fix) => fix.doc)) {
+      const sorted = own.sort((a, b) => a.start - b.start);
+      const result = rewrite(
+        doc,
+        pruneConditionals(doc, sorted, (fix) => (hazardOf(fix) ? undefined : fix)),
+      );
+      if (typeof result === 'string') return this.stop(stepByFix.get(own[0]) as Step, result);
+      rewrites.push(result);
+    }
+    const files = rewrites.map(({ before }) => before.path).filter((path) => this.planner.emptied.has(path));
+    const deleted = files.flatMap((path) => [...this.planner.files.linksTo(path), path]);
+    const lock = deleted.map((path) => this.fixer.locked(path)).find(Boolean);
+    const fault =
+      lock ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(rewrites, standing));
+    if (fault) return fault;
+    const { held, overridden } = this.fixer.gate.judge(
+      Change.of(standing.repository, rewrites, deleted),
+      () => this.rule,
+    );
+    return firstOf(held) ?? { rewrites, deleted, overridden };
+  }
+}
+
+export interface Retired {
+  /** Undefined if no plan can be made. */
+  made: Made | undefined;
+  /** The plans that are made; or if none is, those that are held back. */
+  plans: RetirementPlan[];
+  held: Map<Hit, string>;
+}
+
+/** Makes the plans of the first rule that has any which can be made. `held` has the roots that cannot go in any case. */
+export function retire(standing: Standing, { held: vetoed }: Candidates, fixer: Fixer, lineOf: LineOf): Retired {
+  const retired: Retired = { made: undefined, plans: [], held: new Map() };
+  const roots = standing.hits
+    .filter((hit) => hit.fixable && hit.rule.retires && fixer.wants?.(hit) !== false)
+    .sort((a, b) => a.rank - b.rank);
+  for (const [rule, hits] of groupBy(roots, (hit) => hit.rule)) {
+    const planner = new Planner(
+      standing.repository,
+      hits.map(({ places }) => places[0]),
+      rule.retires as Retirement,
+    );
+    const lefts = groupBy(planner.left, ({ cause }) => planner.scopeOf(cause.place.doc));
+    const owners = groupBy(hits, ({ report }) => planner.scopeOf(report.doc));
+    const passed: (Passed & { lead: Hit; plan: RetirementPlan })[] = [];
+    for (const [scope, steps] of groupBy(planner.steps.all, ({ place }) => planner.scopeOf(place.doc))) {
+      const own = owners.get(scope) ?? [];
+      const plan = new Plan(planner, rule, steps, lefts.get(scope) ?? [], fixer, lineOf);
+      const result = own.map((hit) => vetoed.get(hit)).find(Boolean) ?? plan.judge(standing);
+      if (typeof result !== 'string') passed.push({ ...result, lead: own[0], plan: plan.describe() });
+      else {
+        retired.plans.push(plan.describe(result));
+        for (const hit of own) retired.held.set(hit, result);
+      }
+    }
+    if (passed.length === 0) continue;
+    const rewrites = passed.flatMap((one) => one.rewrites);
+    const leads = new Map(passed.flatMap(({ lead, rewrites: own }) => own.map(({ before }) => [before, lead])));
+    const deleted = new Map(passed.flatMap(({ lead, deleted: paths }) => paths.map((path) => [path, lead])));
+    const change = Change.of(standing.repository, rewrites, [...deleted.keys()]);
+    const made: Made = {
+      rewrites,
+      deleted,
+      change,
+      overridden: passed.flatMap(({ overridden }) => overridden),
+      hitOf: ({ doc }) => leads.get(doc) as Hit,
+      next: standingOf(change.after, standing.groups, fixer.checker),
+    };
+    return { ...retired, made, plans: passed.map(({ plan }) => plan) };
+  }
+  return retired;
+}

@@ -1,0 +1,81 @@
+import { addTo, cached } from '../collections.js';
+import type { Scope } from '../repository/scopes.js';
+import type { Node } from '../syntax/node.js';
+import type { Graph } from './graph.js';
+import { isName, NameFinder, standsAsValue } from './mentions.js';
+import { isPassive, nearestPlaying, placeAt, plays } from './roles.js';
+import type { Definition, Spot } from './symbols.js';
+
+const mentionsByScope = new WeakMap<Scope, Map<string, Spot[]>>();
+
+function findMentions(graph: Graph, scope: Scope): Map<string, Spot[]> {
+  const found = new Map<string, Spot[]>();
+  const definitions = scope.entries.flatMap((entry) => graph.definitionsIn(entry));
+  const names = definitions
+    .filter(({ defines }) => defines.open && isName(defines.name))
+    .map(({ defines }) => defines.name);
+  const heads = new Map(definitions.map(({ node, defines }) => [node, defines.name]));
+  const finder = new NameFinder(names);
+  for (const { root } of names.length > 0 ? [...scope.entries, ...scope.bystanders] : []) {
+    const visits = [root.visit];
+    if (root.visit.includes.size > 0)
+      root.walk(
+        () => undefined,
+        (visit) => visits.push(visit),
+      );
+    for (const visit of visits) {
+      for (const { name, offset } of finder.find(visit.doc.view('code'))) {
+        const isValue =
+          heads.get(placeAt({ visit, offset }).node) !== name && standsAsValue(visit.doc, offset, name, '');
+        if (isValue) addTo(found, name, { visit, offset });
+      }
+    }
+  }
+  return found;
+}
+
+/** All that keeps a definition in use: its uses that are not passive and, if it is `open`, the mentions of its name. */
+export function needsOf(graph: Graph, definition: Definition): Spot[] {
+  const uses = graph.usesOf(definition).flatMap(({ use }) => (isPassive(use) ? [] : use));
+  if (!definition.defines.open) return uses;
+  const mentions = graph
+    .scopesReaching(definition)
+    .flatMap(
+      (scope) => cached(mentionsByScope, scope, () => findMentions(graph, scope)).get(definition.defines.name) ?? [],
+    );
+  return [...uses, ...mentions];
+}
+
+export interface Idle {
+  definition: Definition;
+  /** It does nothing by itself. */
+  inert: boolean;
+  /** Something names it, but that is idle too. */
+  named: boolean;
+}
+
+/** The definitions of a scope that no working thing uses. */
+export function idleIn(graph: Graph, scope: Scope): Idle[] {
+  const definitions = scope.entries.flatMap((entry) => graph.definitionsIn(entry));
+  // What is defined inside something inert lives and dies with it.
+  const ownerOf = ({ place }: Definition): Node => (nearestPlaying('inert', place) ?? place).node;
+  const own = new Set(definitions.map(ownerOf));
+  const [live, named] = [new Set<Node>(), new Set<Node>()];
+  const keeps = new Map<Node, Node[]>();
+  for (const definition of definitions) {
+    const owner = ownerOf(definition);
+    for (const spot of live.has(owner) ? [] : needsOf(graph, definition)) {
+      const place = placeAt(spot);
+      if (place.node === owner || place.closest((node) => node === owner)) continue;
+      const user = nearestPlaying('inert', place)?.node;
+      named.add(owner);
+      if (user && own.has(user)) addTo(keeps, user, owner);
+      else live.add(owner);
+      if (live.has(owner)) break;
+    }
+  }
+  for (const node of live) for (const kept of keeps.get(node) ?? []) live.add(kept);
+  return definitions
+    .filter((definition) => ownerOf(definition) === definition.node && !live.has(definition.node))
+    .map((definition) => ({ definition, inert: plays('inert', definition.place), named: named.has(definition.node) }));
+}

@@ -1,0 +1,252 @@
+import { cached, Partition } from '../collections.js';
+import type { Doc, DocPlace } from '../dialects/dialect.js';
+import { nameOf } from '../dialects/references.js';
+import type { PlanView } from '../dialects/refactoring.js';
+import { Graph, isDependable } from '../model/graph.js';
+import { needsOf } from '../model/unused.js';
+import { NameFinder } from '../model/mentions.js';
+import { isOfSort, isPassive, labelOf, matches, nearestPlaying, placeAt, plays } from '../model/roles.js';
+import { type Definition, type Spot, spotOf, type Use } from '../model/symbols.js';
+import { isGlob } from '../repository/includes.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
+import type { Retirement } from '../rules/rule.js';
+import { Flag, type Node } from '../syntax/node.js';
+import { type Answer, answerTo, wholeOf } from './smallest-edit.js';
+import { isLeftEmpty } from './edits.js';
+import { type Step, Steps } from './steps.js';
+
+/** Something that the plan leaves as it is, and that the user should know of. */
+export interface Left {
+  place: DocPlace;
+  cause: Step;
+  why: 'unused' | 'kept' | 'doubtful' | 'stuck' | 'shifted';
+}
+
+/** Works out all that follows from some roots. It knows no language: each dialect's `Retiring` says what is what. */
+export class Planner implements PlanView {
+  readonly steps = new Steps();
+  /** The files that are left empty, each with the step that emptied it. */
+  readonly emptied = new Map<string, Step>();
+  /** Scopes that a step leads from and to are joined. What is not joined makes plans of its own. */
+  readonly reach = new Partition<Scope>();
+  readonly graph: Graph;
+  private readonly repository: Repository;
+  private readonly options: Retirement;
+  private readonly leftAlone = new Map<Node, Left>();
+  private followed = 0;
+  private examined = 0;
+
+  constructor(repository: Repository, roots: readonly DocPlace[], options: Retirement) {
+    this.repository = repository;
+    this.options = options;
+    this.graph = new Graph(repository);
+    for (const place of roots) this.steps.add({ ...wholeOf(place, 'root'), cause: undefined });
+    // Each stage may give those before it more to do. Every step takes text, so it comes to an end.
+    for (let count = -1; count < this.steps.all.length; ) {
+      count = this.steps.all.length;
+      while (this.followed < this.steps.all.length) this.follow(this.steps.all[this.followed++]);
+      if (count === this.steps.all.length) this.takeOrphans();
+      if (count === this.steps.all.length) this.takeEmptyFiles();
+    }
+  }
+
+  get files(): Repository['files'] {
+    return this.repository.files;
+  }
+
+  get left(): Left[] {
+    return [...this.leftAlone.values()].filter(({ place }) => !this.takes(place));
+  }
+
+  takes(place: DocPlace): boolean {
+    return this.steps.taking(spotOf(place)) !== undefined;
+  }
+
+  takesAt(path: string, offset: number): boolean {
+    return this.emptied.has(path) || (offset >= 0 && !!this.steps.around(path, { start: offset, end: offset + 1 }));
+  }
+
+  /** A node in a few words. A bare name says too little, so it goes by what it defines. */
+  labelOf(place: DocPlace): string {
+    const { doc, node } = place;
+    const isBare = node.words.length === 1 || node.has(Flag.Assigned) || /^\d+$/.test(node.words[1]);
+    const own = isBare ? this.graph.within(doc, node).definitions.find((one) => one.node === node) : undefined;
+    return own?.label ?? labelOf(place);
+  }
+
+  scopeOf({ path }: Doc): Scope {
+    const [first, ...others] = this.repository.entriesWith(path).flatMap((entry) => this.repository.scopesOf(entry));
+    for (const other of others) this.reach.join(first, other);
+    return this.reach.find(first);
+  }
+
+  /** The node in or at a place that must stay, if there is one. */
+  keptIn(place: DocPlace): DocPlace | undefined {
+    const isKept = (one: DocPlace): boolean => this.options.keep.some((selector) => matches(selector, one));
+    if (this.options.keep.length === 0) return undefined;
+    let found = isKept(place) ? place : undefined;
+    place.walk((inner) => {
+      found ??= isKept(inner) ? inner : undefined;
+    });
+    return found;
+  }
+
+  private take(answer: Answer, cause: Step, use?: Use): void {
+    if (this.steps.around(answer.place.doc.path, answer)) return;
+    this.steps.add({ ...answer, cause, use });
+    this.reach.join(this.scopeOf(cause.place.doc), this.scopeOf(answer.place.doc));
+  }
+
+  private leave(place: DocPlace, cause: Step, why: Left['why']): void {
+    cached(this.leftAlone, place.node, () => ({ place, cause, why }));
+  }
+
+  /** Deals with the uses of all that a step defines, and with the block that it leaves behind. */
+  private follow(step: Step): void {
+    const { steps, graph } = this;
+    const stays = (definition: Definition): boolean => !steps.taking(definition) && isDependable(definition);
+    for (const definition of graph.within(step.place.doc, step).definitions) {
+      for (const { use, definitions } of graph.usesOf(definition)) {
+        // What needs all of several, as a module that is read whole does its outputs, is left for the gate to refuse.
+        const isTaken = steps.taking(use) !== undefined;
+        if ((isTaken && !this.isNamesake(use, step)) || definitions.some(stays)) continue;
+        const answer = answerTo(use, steps);
+        const forgetting = this.options.forget ? use.visit.doc.dialect.retiring?.forget : undefined;
+        const picker = answer?.isItem && this.pickerOf(answer);
+        if (picker) this.leave(picker, step, 'shifted');
+        if (!answer && !isTaken) this.leave(placeAt(use), step, 'stuck');
+        else if (answer && !isOfSort(forgetting?.stays, answer.place)) this.take(answer, step, use);
+      }
+    }
+    for (const place of (!step.isItem && step.place.doc.dialect.retiring?.companions?.(step.place)) || [])
+      this.take(wholeOf(place, 'mention'), step);
+    const parent = step.isItem ? undefined : step.place.up;
+    if (!parent?.up || this.takes(parent)) return;
+    if (plays('optional', parent) && parent.children().every((child) => this.takes(child)) && !this.keptIn(parent))
+      this.take(wholeOf(parent, 'leftover', 'left empty'), step);
+    else if (parent.doc.dialect.retiring?.isIdle?.(parent, this))
+      this.take(wholeOf(parent, 'dependent', 'nothing left to do'), step);
+  }
+
+  /** A selector for `key old` also finds the statements that name that key. Each is dealt with as the use that it is. */
+  private isNamesake(use: Use, used: Step): boolean {
+    const step = this.steps.taking(use);
+    if (step?.role !== 'root' || used.role !== 'root' || step === used) return false;
+    const { node } = step.place;
+    const isAlike = [0, 1].every((index) => node.words[index] === used.place.node.words[index]);
+    return isAlike && node.type === 'statement' && node === placeAt(use).node;
+  }
+
+  /** What picks an element by a position that would change if an item were trimmed. */
+  private pickerOf({ place, index = 0 }: Answer): DocPlace | undefined {
+    const { doc, node } = place;
+    const { positionPicked } = doc.dialect.retiring ?? {};
+    if (!positionPicked) return undefined;
+    const uses = this.graph.within(doc, node).definitions.flatMap((definition) => this.graph.usesOf(definition));
+    const found = uses.find(({ use }) => (positionPicked(use.visit.doc, use.offset) ?? -1) >= index);
+    return found && placeAt(found.use);
+  }
+
+  private takeOrphans(): void {
+    const { steps, graph } = this;
+    const bereft = new Map<Node, { definition: Definition; cause: Step }>();
+    for (const cause of steps.all.slice(this.examined)) {
+      const uses = graph.within(cause.place.doc, cause).uses.filter((use) => !isPassive(use));
+      for (const { definitions } of uses.flatMap((use) => graph.bindingsOf(use))) {
+        for (const definition of definitions) {
+          // An emptied block holds the uses of the steps that emptied it, and those say more.
+          if (cause.role !== 'leftover' || !bereft.has(definition.node))
+            bereft.set(definition.node, { definition, cause });
+        }
+      }
+    }
+    this.examined = steps.all.length;
+    for (const { definition, cause } of bereft.values()) {
+      const inert = nearestPlaying('inert', definition.place);
+      const place = inert ?? nearestPlaying('notable', definition.place);
+      if (!place || this.takes(place)) continue;
+      const { doc, node } = place;
+      const { definitions } = graph.within(doc, node);
+      const needs = definitions.flatMap((one) => needsOf(graph, one));
+      const isInside = ({ visit, offset }: Spot): boolean =>
+        visit.doc === doc && node.start <= offset && offset < node.end;
+      // A part, such as the key of a map, is only ever reached by way of the whole.
+      const isWhole = (one: Definition): boolean => one.node === node || !definitions.some((all) => all.node === node);
+      if (!needs.every((spot) => isInside(spot) || steps.taking(spot))) continue;
+      if (!inert) this.leave(place, cause, 'unused');
+      else if (this.keptIn(place)) this.leave(place, cause, 'kept');
+      else if (definitions.some((one) => isWhole(one) && this.mayBeUsedUnseen(one)))
+        this.leave(place, cause, 'doubtful');
+      else {
+        this.take(wholeOf(place, 'orphan', 'no longer used'), cause);
+        for (const { visit } of needs) this.reach.join(this.scopeOf(doc), this.scopeOf(visit.doc));
+      }
+    }
+  }
+
+  private mayBeUsedUnseen(definition: Definition): boolean {
+    const isOpenEnded = this.repository
+      .scopesOf(definition.entry)
+      .some(({ entries, bystanders }) => bystanders.length === 0 && entries.some(({ openEnded }) => openEnded));
+    const names = (path: string): boolean =>
+      new NameFinder([definition.defines.name]).find(this.files.text(path) ?? '').length > 0;
+    const isInUnparsed = this.graph.scopesReaching(definition).some(({ unparsed }) => unparsed.some(names));
+    return isOpenEnded || isInUnparsed || this.graph.mayBeBuilt(definition);
+  }
+
+  private takeEmptyFiles(): void {
+    const lastByDoc = new Map(this.steps.outermost.map((step) => [step.place.doc, step]));
+    for (const [doc, cause] of lastByDoc) {
+      const { path, dialect } = doc;
+      // A host has more to it than its documents.
+      if (doc.origin || this.emptied.has(path) || !isLeftEmpty(doc, this.steps, this.options)) continue;
+      if (dialect.retiring?.mayDelete?.(path, this) === false) continue;
+      this.emptied.set(path, cause);
+      for (const { root } of this.repository.entriesWith(path)) {
+        root.walk((place) => {
+          const docs = place.visit.includes.get(place.node)?.docs;
+          const isByName = docs?.length === 1 && docs[0] === doc && !place.node.words.slice(1).some(isGlob);
+          if (isByName) this.take(wholeOf(place, 'leftover', 'includes the empty file'), cause);
+        });
+      }
+    }
+  }
+
+  /** The files that stay although the plan takes every include of them, those of some steps among them. */
+  strandedBy(steps: readonly Step[]): string[] {
+    const included = new Set<string>();
+    for (const { place } of steps.filter(({ place, isItem }) => !isItem && place.visit.includes.size > 0)) {
+      for (const { path } of place.visit.includes.get(place.node)?.docs ?? []) included.add(path);
+      place.walk(
+        () => undefined,
+        ({ doc }) => void included.add(doc.path),
+      );
+    }
+    const read = new Set<string>();
+    for (const { root } of new Set([...included].flatMap((path) => this.repository.entriesWith(path)))) {
+      root.walk(
+        () => undefined,
+        ({ doc, via }) => {
+          if (via && !this.steps.taking({ visit: via.visit, offset: via.node.start })) read.add(doc.path);
+        },
+      );
+    }
+    return [...included].filter((path) => !read.has(path) && !this.emptied.has(path));
+  }
+
+  /** Whether a step's text is shared with a config in which what it uses would stay but for that step. */
+  isNeededElsewhere(step: Step): boolean {
+    const { use } = step;
+    if (!use) return false;
+    const wouldStay = (definition: Definition): boolean => {
+      const taker = this.steps.taking(definition);
+      return isDependable(definition) && (!taker || (taker.role === 'orphan' && this.steps.isLater(taker, step)));
+    };
+    const twins = this.graph.within(use.visit.doc, { start: use.offset, end: use.offset + 1 }).uses;
+    return twins
+      .filter(({ keys, details }) => nameOf(keys[0]) === nameOf(use.keys[0]) && details?.in === use.details?.in)
+      .flatMap((twin) => this.graph.bindingsOf(twin))
+      .some(({ definitions }) => definitions.some(wouldStay));
+  }
+}
