@@ -104,7 +104,7 @@ function oneFile(name, others, atMost) {
     git('add', `new-${edits}.txt`);
   };
   const forget = () => {
-    for (const name of fs.readdirSync(cache)) if (name.startsWith('survey-')) fs.rmSync(path.join(cache, name));
+    for (const name of fs.readdirSync(cache)) if (name.startsWith('index-')) fs.rmSync(path.join(cache, name));
   };
   const command = (before, ...flags) => ({ ...bracelint(cwd, 'check', ...flags, 'nginx.conf'), before });
   const against = (work, own, target) => {
@@ -117,7 +117,7 @@ function oneFile(name, others, atMost) {
   if (atMost === 2) return;
   against('  with nothing changed since', command());
   against('  after a file is added', command(addFile));
-  against('  with no survey stored', command(forget));
+  against('  with no file index stored', command(forget));
 }
 
 function* filesOf(folder) {

@@ -68,8 +68,8 @@ function originsOf(
     else origins.set(name, [was && old, path, other]);
   }
   const formerNames = new Map([...newNames].map(([old, path]) => [path, old]));
-  for (const [path, entry] of theirs.tree) {
-    const isNews = !sameEntry(entry, base.tree.get(formerNames.get(path) ?? path));
+  for (const [path, config] of theirs.tree) {
+    const isNews = !sameEntry(config, base.tree.get(formerNames.get(path) ?? path));
     if (!taken.has(path) && isNews) origins.set(path, [undefined, undefined, path]);
   }
   return origins;

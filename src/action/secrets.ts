@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.js';
+import type { FileChange } from '../fix/file-change.js';
 import { memorySource, type Source } from '../repository/source.js';
 import { lint } from '../run/lint.js';
-import type { FileChange } from '../fix/file-change.js';
 
 /** A patch's lines are in their files' own encodings, so only what all of those share is compared. */
 function essence(line: string): string {

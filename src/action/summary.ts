@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import type { Failure, Finding } from '../check/finding.js';
+import type { FileChange } from '../fix/file-change.js';
 import { fenced, link, Page, plain, prose } from '../report/markdown.js';
 import { patch } from '../report/patch.js';
 import { counted } from '../report/printable.js';
 import { baselineCounts, shortfall } from '../report/text.js';
 import type { Summary } from '../run/result.js';
-import type { FileChange } from '../fix/file-change.js';
 import { addConsequences } from './consequences.js';
 import type { Outcome } from './publish.js';
 import { masked } from './secrets.js';

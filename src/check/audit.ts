@@ -5,18 +5,18 @@ import { type Suppression, suppressionsOf } from '../edit/directives.js';
 import { touching } from '../edit/edit-map.js';
 import { planNarrowing, planSuppressionRemoval } from '../edit/suppressions.js';
 import { markersOf } from '../edit/template-hazards.js';
-import type { Group } from '../repository/groups.js';
+import type { IncludeGroup } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import { quote, type Report, type Rule } from '../rules/rule.js';
 import { Truth } from '../select/truth.js';
 import { nodeAround } from '../syntax/node.js';
-import type { Terms } from './evaluation.js';
-import { Hit } from './violation.js';
+import type { CheckSettings } from './evaluation.js';
 import { suppressorsOf } from './suppress.js';
+import { Violation } from './violation.js';
 
 // The rules about suppression comments. They run after all others, on what those found.
 
-export interface AuditTerms extends Terms {
+export interface AuditSettings extends CheckSettings {
   rules: readonly Rule[];
   /** The ids that a comment may name beside those of `rules`. */
   otherIds?(): ReadonlySet<string>;
@@ -30,8 +30,8 @@ const NEED_WHOLE = new Set(['undefined-reference', 'missing-include']);
 const listed = (ids: string[]): string => ids.map(quote).join(', ');
 
 /** The `bracelint-enable` comments that turn nothing back on, and for each `bracelint-disable` the one that is its alone. */
-function pairSwitches(comments: Suppression[]): { idle: Suppression[]; closers: Map<Suppression, Suppression> } {
-  const idle: Suppression[] = [];
+function pairSwitches(comments: Suppression[]): { unpaired: Suppression[]; closers: Map<Suppression, Suppression> } {
+  const unpaired: Suppression[] = [];
   const closers = new Map<Suppression, Suppression>();
   /** What has each rule off. The key for every rule is ''. */
   const off = new Map<string, Suppression[]>();
@@ -43,36 +43,41 @@ function pairSwitches(comments: Suppression[]): { idle: Suppression[]; closers: 
     const openers = new Set(['', ...closed].flatMap((id) => off.get(id) ?? []));
     for (const id of closed) off.delete(id);
     const [opener] = openers;
-    if (!opener) idle.push(comment);
+    if (!opener) unpaired.push(comment);
     else if (openers.size === 1) closers.set(opener, comment);
   }
-  return { idle, closers };
+  return { unpaired, closers };
 }
 
 /** The suppressions in one group of files. */
 export class Audit {
   private readonly repository: Repository;
-  private readonly group: Group;
-  private readonly terms: AuditTerms;
-  private readonly find: () => Hit[] | undefined;
-  private found: Map<Doc, Hit[]> | undefined;
+  private readonly group: IncludeGroup;
+  private readonly checkSettings: AuditSettings;
+  private readonly find: () => Violation[] | undefined;
+  private found: Map<Doc, Violation[]> | undefined;
   private readonly withFixes = new Set<Rule>();
 
   /** `find` gives all that the other rules find or cannot rule out; undefined if they could not all be run. */
-  constructor(repository: Repository, group: Group, terms: AuditTerms, find: () => Hit[] | undefined) {
+  constructor(
+    repository: Repository,
+    group: IncludeGroup,
+    checkSettings: AuditSettings,
+    find: () => Violation[] | undefined,
+  ) {
     this.repository = repository;
     this.group = group;
-    this.terms = terms;
+    this.checkSettings = checkSettings;
     this.find = find;
   }
 
-  run(): Hit[] {
-    const { repository, terms } = this;
-    const { rules, coverage, today, display } = terms;
-    const docs = new Set(repository.contentsOf(this.group).entries.flatMap((entry) => [...entry.docs]));
+  run(): Violation[] {
+    const { repository, checkSettings } = this;
+    const { rules, coverage, today, display } = checkSettings;
+    const docs = new Set(repository.contentsOf(this.group).configs.flatMap((config) => [...config.docs]));
     return [...docs].flatMap((doc) => {
       const all = coverage.has(doc.path) && repository.groups.of(doc.path) === this.group ? suppressionsOf(doc) : [];
-      // The comments that a host seems to have may be those of its documents.
+      // The comments that a container seems to have may be those of its documents.
       if (all.length === 0 || (doc.dialect.optIn && repository.files.embeddedIn(doc.path).length > 0)) return [];
       const name = coverage.nameOf(doc.path);
       const isLiteral = ({ comment }: Remark): boolean =>
@@ -89,7 +94,7 @@ export class Audit {
             captures: {},
             describe: () => words,
           };
-          return new Hit(rule, rank, report, { today, name, shown: () => display(name) });
+          return new Violation(rule, rank, report, { today, name, shown: () => display(name) });
         });
       });
     });
@@ -97,13 +102,13 @@ export class Audit {
 
   /** Code files are checked only by the rules that ask for them, and their comments come with them. */
   private reaches(rule: Rule, { path, dialect }: Doc): boolean {
-    const { coverage, rules } = this.terms;
+    const { coverage, rules } = this.checkSettings;
     const isGeneral = !rule.selects && !rule.ignores && !rule.dialects;
     return (isGeneral ? rules : [rule]).some((one) => coverage.covers(one, path, dialect));
   }
 
   private unknown(comments: Suppression[]): Remark[] {
-    const { rules, otherIds } = this.terms;
+    const { rules, otherIds } = this.checkSettings;
     const own = new Set(rules.map(({ id }) => id));
     return comments.flatMap((comment) => {
       const unknown = comment.ids.filter((id) => !own.has(id) && !otherIds?.().has(id));
@@ -114,12 +119,12 @@ export class Audit {
     });
   }
 
-  private hitsIn(doc: Doc): Hit[] | undefined {
+  private violationsIn(doc: Doc): Violation[] | undefined {
     if (!this.found) {
-      const hits = this.repository.contentsOf(this.group).broken.size > 0 ? undefined : this.find();
-      if (!hits) return undefined;
-      this.found = groupBy(hits, ({ report }) => report.doc);
-      for (const { rule, report } of hits)
+      const violations = this.repository.contentsOf(this.group).broken.size > 0 ? undefined : this.find();
+      if (!violations) return undefined;
+      this.found = groupBy(violations, ({ report }) => report.doc);
+      for (const { rule, report } of violations)
         if (report.plan && suppressorsOf(report.doc, rule.id, report.start).length === 0) this.withFixes.add(rule);
     }
     return this.found.get(doc) ?? [];
@@ -128,7 +133,7 @@ export class Audit {
   /** A suppression also keeps a fix from spreading to its line, although no finding starts there. */
   private maySpread(rule: Rule, doc: Doc): boolean {
     const { retires, prune, definition } = rule;
-    if (!this.terms.coverage.suits(rule, doc.dialect)) return false;
+    if (!this.checkSettings.coverage.suits(rule, doc.dialect)) return false;
     if (retires || (definition.unused && definition.fix)) return true;
     return (prune === true || definition.require !== undefined) && this.withFixes.has(rule);
   }
@@ -138,18 +143,18 @@ export class Audit {
     if (!check.scoped) return true;
     const needsWhole = isNamed && NEED_WHOLE.has(definition.builtin ?? '');
     return this.repository
-      .entriesWith(doc.path)
-      .every((entry) =>
-        this.repository.scopesOf(entry).every((scope) => (needsWhole ? scope.isWhole(entry.root) : scope.isReadable)),
+      .configsWith(doc.path)
+      .every((config) =>
+        this.repository.scopesOf(config).every((scope) => (needsWhole ? scope.isWhole(config.root) : scope.isReadable)),
       );
   }
 
   private unused(doc: Doc, comments: Suppression[]): Remark[] {
-    const hits = this.hitsIn(doc);
-    if (!hits) return [];
-    const { rules, coverage } = this.terms;
+    const violations = this.violationsIn(doc);
+    if (!violations) return [];
+    const { rules, coverage } = this.checkSettings;
     const used = new Map<number, Set<string>>();
-    for (const { rule, report } of hits)
+    for (const { rule, report } of violations)
       for (const { start } of suppressorsOf(doc, rule.id, report.start))
         cached(used, start, () => new Set<string>()).add(rule.id);
     const covering = rules.filter((rule) => !rule.check.audits && coverage.covers(rule, doc.path, doc.dialect));
@@ -163,7 +168,7 @@ export class Audit {
       covering.every((rule) => this.sawAll(rule, doc, false)) &&
       !rules.some((rule) => this.maySpread(rule, doc));
 
-    const { idle, closers } = pairSwitches(comments);
+    const { unpaired, closers } = pairSwitches(comments);
     const removal = (comment: Suppression, words: string): Remark => {
       const closer = closers.get(comment);
       const companions = closer && [planSuppressionRemoval(doc, closer)].filter((plan) => typeof plan !== 'string');
@@ -181,6 +186,6 @@ export class Audit {
         kept.length > 0 ? { comment, words, plan: () => planNarrowing(doc, comment, kept) } : removal(comment, words),
       ];
     });
-    return [...remarks, ...idle.map((comment) => removal(comment, 'This turns nothing back on.'))];
+    return [...remarks, ...unpaired.map((comment) => removal(comment, 'This turns nothing back on.'))];
   }
 }

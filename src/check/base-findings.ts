@@ -1,6 +1,6 @@
 import { surplus, tally } from '../collections.js';
 import type { Finding } from './finding.js';
-import type { Hit } from './violation.js';
+import type { Violation } from './violation.js';
 
 /** The findings of a base commit, as counts. */
 export class BaseFindings {
@@ -16,8 +16,12 @@ export class BaseFindings {
     this.counts = tally(findings.map(({ file, identity }) => `${file}\0${identity}`));
   }
 
-  /** Those of some whole files' hits that the base lacks. */
-  newOnes(hits: Hit[]): Hit[] {
-    return surplus(hits, this.counts, (hit) => `${this.renames?.get(hit.file) ?? hit.file}\0${hit.identity}`);
+  /** Those of some whole files' violations that the base lacks. */
+  newOnes(violations: Violation[]): Violation[] {
+    return surplus(
+      violations,
+      this.counts,
+      (violation) => `${this.renames?.get(violation.file) ?? violation.file}\0${violation.identity}`,
+    );
   }
 }

@@ -1,31 +1,31 @@
 import { cached, gatherFrom, groupBy } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
-import type { Entry } from '../repository/loaded-config.js';
-import type { Group } from '../repository/groups.js';
+import type { IncludeGroup } from '../repository/groups.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { isOutOfStack } from '../syntax/faults.js';
-import { Audit, type AuditTerms } from './audit.js';
+import { Audit, type AuditSettings } from './audit.js';
 import type { BaseFindings } from './base-findings.js';
-import { Evaluation, type Plan, type Ranked, type Terms } from './evaluation.js';
+import { type CheckSettings, Evaluation, type Plan, type Ranked } from './evaluation.js';
 import type { Failure } from './finding.js';
-import type { Hit } from './violation.js';
 import { withoutRepeats } from './repeats.js';
 import { isSuppressed } from './suppress.js';
 import { finishesWithin } from './time-limit.js';
+import type { Violation } from './violation.js';
 
-export interface CheckerOptions extends AuditTerms {
-  /** Only what this lacks is a hit. */
+export interface CheckerOptions extends AuditSettings {
+  /** Only what this lacks is a violation. */
   base?: BaseFindings;
   /** Disregard suppression comments. */
   unsuppressed?: boolean;
 }
 
 export interface Checked {
-  hits: Hit[];
-  suppressed: Hit[];
+  violations: Violation[];
+  suppressed: Violation[];
 }
 
 interface TimedPlan extends Plan {
@@ -84,7 +84,7 @@ export class Checker {
         probes,
         perFile: perFileChecks(ranked),
         perReading: ranked.filter(({ rule }) => rule.check.reading),
-        perEntry: ranked.filter(({ rule }) => rule.check.entry),
+        perConfig: ranked.filter(({ rule }) => rule.check.entry),
         isEmpty: ranked.length === 0,
         needsTimeLimit: ranked.some(({ rule }) => rule.check.hasRegex && !rule.builtIn),
         scoped: ranked.some(({ rule }) => rule.check.scoped),
@@ -92,48 +92,54 @@ export class Checker {
     });
 
   /** Setting up the time limit costs as much as checking a file, so give it several groups at a time. */
-  check(repository: Repository, groups: Group[]): Checked[] {
+  check(repository: Repository, groups: IncludeGroup[]): Checked[] {
     const { base, unsuppressed } = this.options;
-    const entries = groups.map((group) => repository.contentsOf(group).entries);
-    return this.evaluate(repository, entries).map((found, index) => {
-      if (found.length === 0 && !this.audits) return { hits: [], suppressed: [] };
+    const configs = groups.map((group) => repository.contentsOf(group).configs);
+    return this.evaluate(repository, configs).map((found, index) => {
+      if (found.length === 0 && !this.audits) return { violations: [], suppressed: [] };
       // An include that the search for groups did not foresee reads a file which its own group reports on.
       let all = withoutRepeats(found).filter(({ report }) => repository.groups.of(report.doc.path) === groups[index]);
-      if (unsuppressed) return { hits: all, suppressed: [] };
+      if (unsuppressed) return { violations: all, suppressed: [] };
       if (this.audits) all = this.withAudit(all, repository, groups[index]);
-      const checked: Checked = { hits: [], suppressed: [] };
-      for (const hit of all)
-        checked[isSuppressed(hit.report.doc, hit.rule, hit.report.start) ? 'suppressed' : 'hits'].push(hit);
-      return base ? { ...checked, hits: base.newOnes(checked.hits) } : checked;
+      const checked: Checked = { violations: [], suppressed: [] };
+      for (const violation of all)
+        checked[
+          isSuppressed(violation.report.doc, violation.rule, violation.report.start) ? 'suppressed' : 'violations'
+        ].push(violation);
+      return base ? { ...checked, violations: base.newOnes(checked.violations) } : checked;
     });
   }
 
-  private withAudit(hits: Hit[], repository: Repository, group: Group): Hit[] {
-    const find = (): Hit[] | undefined => {
-      const [all] = this.evaluate(repository, [repository.contentsOf(group).entries], {
+  private withAudit(violations: Violation[], repository: Repository, group: IncludeGroup): Violation[] {
+    const find = (): Violation[] | undefined => {
+      const [all] = this.evaluate(repository, [repository.contentsOf(group).configs], {
         ...this.options,
-        doubts: true,
+        keepUndecided: true,
       });
       return this.failures.length > 0 ? undefined : all;
     };
     const more = new Audit(repository, group, this.options, find).run();
-    if (more.length === 0) return hits;
-    const byDoc = groupBy([...hits, ...more], ({ report }) => report.doc);
+    if (more.length === 0) return violations;
+    const byDoc = groupBy([...violations, ...more], ({ report }) => report.doc);
     return [...byDoc.values()].flatMap((own) => own.sort((a, b) => a.report.start - b.report.start));
   }
 
-  /** All that the rules find in each of some lists of entries. */
-  evaluate(repository: Repository, lists: Entry[][], terms: Terms = this.options): Hit[][] {
-    const entries = gatherFrom(lists, (list) => list);
-    const results: Hit[][] = [];
+  /** All that the rules find in each of some lists of configs. */
+  evaluate(
+    repository: Repository,
+    lists: LoadedConfig[][],
+    checkSettings: CheckSettings = this.options,
+  ): Violation[][] {
+    const configs = gatherFrom(lists, (list) => list);
+    const results: Violation[][] = [];
     let evaluation: Evaluation | undefined;
     const runRest = (): void => {
       while (results.length < lists.length) {
-        evaluation = new Evaluation(repository, this.planFor, terms);
+        evaluation = new Evaluation(repository, this.planFor, checkSettings);
         results.push(evaluation.run(lists[results.length]));
       }
     };
-    while (entries.some(({ root }) => this.planFor(root.doc.dialect).needsTimeLimit)) {
+    while (configs.some(({ root }) => this.planFor(root.doc.dialect).needsTimeLimit)) {
       const done = results.length;
       const size = lists[done]?.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0) ?? 0;
       if (finishesWithin(BASE_MILLISECONDS + (size / 2 ** 20) * MILLISECONDS_PER_MEGABYTE, runRest)) break;

@@ -1,7 +1,7 @@
 import { cached, gatherFrom } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Surroundings } from '../edit/insert.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { CheckContext, Probe, Report, Rule } from '../rules/rule.js';
@@ -11,18 +11,18 @@ import type { SelectorIndex } from '../select/selector-index.js';
 import { Truth } from '../select/truth.js';
 import type { Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
-import { Hit } from './violation.js';
 import type { Coverage } from './targets.js';
+import { Violation } from './violation.js';
 
 /** On what terms rules are run. */
-export interface Terms {
+export interface CheckSettings {
   coverage: Coverage;
   /** The UTC date that `enforce-from` is compared with. */
   today: string;
   /** How to write a path in a message. */
   display(path: string): string;
   /** Keep undecided findings, whatever a rule says. */
-  doubts?: boolean;
+  keepUndecided?: boolean;
 }
 
 export interface Ranked {
@@ -42,7 +42,7 @@ export interface Plan {
   /** The checks of whole files that could find something in this text. */
   perFile(text: string): Ranked[];
   perReading: Ranked[];
-  perEntry: Ranked[];
+  perConfig: Ranked[];
 }
 
 /** Names one reading of a file by the include statements that lead to it. */
@@ -50,52 +50,53 @@ function readingKey(visit: Visit<Dialect>): string {
   return visit.via ? `${readingKey(visit.via.visit)}>${visit.via.node.start}` : visit.doc.path;
 }
 
-/** Runs the rules over some entries, in one walk. */
+/** Runs the rules over some configs, in one walk. */
 export class Evaluation implements CheckContext {
   /** The rule that is running, so that one which runs away can be named. */
   current: Ranked | undefined;
   currentDoc: Doc | undefined;
   readonly repository: Repository;
   private readonly planFor: (dialect: Dialect) => Plan;
-  private readonly terms: Terms;
-  private readonly hits = new Map<Doc, Map<string, Hit>>();
-  private readonly holdsIn = new Map<Hit, Set<object | string>>();
+  private readonly checkSettings: CheckSettings;
+  private readonly violations = new Map<Doc, Map<string, Violation>>();
+  private readonly holdsIn = new Map<Violation, Set<object | string>>();
   private matchers = new Map<Selector, Matcher>();
   private readonly covered = new Map<Doc, boolean[]>();
   /** How often each file is read, and how often each node below a shared closing brace. */
   private readonly readings = new Map<Doc, number>();
   private readonly sharedNodes = new Map<Node, number>();
   private lastCovered: { doc: Doc; known: boolean[] } | undefined;
-  entry!: Entry;
+  config!: LoadedConfig;
 
-  constructor(repository: Repository, planFor: (dialect: Dialect) => Plan, terms: Terms) {
+  constructor(repository: Repository, planFor: (dialect: Dialect) => Plan, checkSettings: CheckSettings) {
     this.repository = repository;
     this.planFor = planFor;
-    this.terms = terms;
+    this.checkSettings = checkSettings;
   }
 
-  run(entries: readonly Entry[]): Hit[] {
-    for (const entry of entries) {
-      this.entry = entry;
+  run(configs: readonly LoadedConfig[]): Violation[] {
+    for (const config of configs) {
+      this.config = config;
       this.matchers = new Map();
-      // Rules keep notes on places, and the same entry may be evaluated again.
-      const root = new Place(entry.root.node, undefined, entry.root.visit);
+      // Rules keep notes on places, and the same config may be evaluated again.
+      const root = new Place(config.root.node, undefined, config.root.visit);
       this.walk(root);
-      for (const ranked of this.planFor(root.doc.dialect).perEntry) {
-        if ([...entry.docs].some((doc) => this.start(ranked, doc))) ranked.rule.check.entry?.(root, this);
+      for (const ranked of this.planFor(root.doc.dialect).perConfig) {
+        if ([...config.docs].some((doc) => this.start(ranked, doc))) ranked.rule.check.entry?.(root, this);
       }
     }
-    for (const [hit, places] of this.holdsIn) {
-      const { doc, node } = hit.report;
-      const expected = (hit.places.length > 0 ? this.sharedNodes.get(node) : undefined) ?? this.readings.get(doc) ?? 1;
-      hit.partial = places.size < expected;
+    for (const [violation, places] of this.holdsIn) {
+      const { doc, node } = violation.report;
+      const expected =
+        (violation.places.length > 0 ? this.sharedNodes.get(node) : undefined) ?? this.readings.get(doc) ?? 1;
+      violation.partial = places.size < expected;
     }
-    const inOrder = (a: Hit, b: Hit): number => a.report.start - b.report.start || a.rank - b.rank;
-    return gatherFrom(this.hits.values(), (hits) => [...hits.values()].sort(inOrder));
+    const inOrder = (a: Violation, b: Violation): number => a.report.start - b.report.start || a.rank - b.rank;
+    return gatherFrom(this.violations.values(), (violations) => [...violations.values()].sort(inOrder));
   }
 
   private walk(root: DocPlace): void {
-    const { coverage } = this.terms;
+    const { coverage } = this.checkSettings;
     const enter = (visit: Visit<Dialect>): void => {
       const { doc } = visit;
       const count = (this.readings.get(doc) ?? 0) + 1;
@@ -154,12 +155,12 @@ export class Evaluation implements CheckContext {
     if (this.lastCovered?.doc !== doc)
       this.lastCovered = { doc, known: cached(this.covered, doc, (): boolean[] => []) };
     const { known } = this.lastCovered;
-    known[rank] ??= this.terms.coverage.covers(rule, doc.path, doc.dialect);
+    known[rank] ??= this.checkSettings.coverage.covers(rule, doc.path, doc.dialect);
     return known[rank];
   }
 
   display(path: string): string {
-    return this.terms.display(path);
+    return this.checkSettings.display(path);
   }
 
   matcher(selector: Selector): Matcher {
@@ -168,7 +169,7 @@ export class Evaluation implements CheckContext {
 
   surroundings(): Surroundings {
     const { current, readings } = this;
-    const { coverage } = this.terms;
+    const { coverage } = this.checkSettings;
     const mayChange = (doc: Doc): boolean =>
       current !== undefined && coverage.covers(current.rule, doc.path, doc.dialect);
     return {
@@ -176,37 +177,37 @@ export class Evaluation implements CheckContext {
     };
   }
 
-  inScope<T>(key: object, compute: (scope: Scope) => T, scope = this.repository.scopesOf(this.entry)[0]): T {
+  inScope<T>(key: object, compute: (scope: Scope) => T, scope = this.repository.scopesOf(this.config)[0]): T {
     const known = this.repository.remember(key, () => new Map<string, T>());
     return cached(known, scope.id, () => compute(scope));
   }
 
   private get isWhole(): boolean {
-    const { root } = this.entry;
+    const { root } = this.config;
     const isWholeIn = (scope: Scope): boolean =>
       root.doc.dialect.isWhole?.(root, scope) === true &&
       this.inScope(Evaluation, ({ isReadable }) => isReadable, scope);
-    return this.repository.scopesOf(this.entry).some(isWholeIn);
+    return this.repository.scopesOf(this.config).some(isWholeIn);
   }
 
   report(found: Report, where?: DocPlace | Visit<Dialect>): void {
     const { doc } = found;
     if (!this.current || !this.covers(doc)) return;
     const { rule, rank } = this.current;
-    const { coverage, today, display, doubts } = this.terms;
+    const { coverage, today, display, keepUndecided } = this.checkSettings;
     const isDoubtful = rule.definition.whole && found.truth === Truth.Yes && !this.isWhole;
     const report = isDoubtful ? { ...found, truth: Truth.Maybe } : found;
-    if (rule.decidedOnly && !doubts && report.truth !== Truth.Yes) return;
-    const hits = cached(this.hits, doc, () => new Map<string, Hit>());
-    const hit = cached(hits, `${rank} ${report.start} ${report.end} ${report.detail ?? ''}`, () => {
+    if (rule.decidedOnly && !keepUndecided && report.truth !== Truth.Yes) return;
+    const violations = cached(this.violations, doc, () => new Map<string, Violation>());
+    const violation = cached(violations, `${rank} ${report.start} ${report.end} ${report.detail ?? ''}`, () => {
       const name = coverage.nameOf(doc.path);
-      return new Hit(rule, rank, report, { today, name, shown: () => display(name) });
+      return new Violation(rule, rank, report, { today, name, shown: () => display(name) });
     });
-    if (report.truth > hit.report.truth) hit.report = report;
+    if (report.truth > violation.report.truth) violation.report = report;
     if (!where || !report.plan || report.truth !== Truth.Yes) return;
-    hit.bindings.push(report.captures);
-    const places = cached(this.holdsIn, hit, () => new Set<object | string>());
-    if (where instanceof Place && !places.has(where)) hit.places.push(where);
+    violation.bindings.push(report.captures);
+    const places = cached(this.holdsIn, violation, () => new Set<object | string>());
+    if (where instanceof Place && !places.has(where)) violation.places.push(where);
     places.add(where instanceof Place ? where : readingKey(where));
   }
 }

@@ -3,12 +3,12 @@ import { dialectNamed } from '../config/load.js';
 import { isInTestSuite } from '../dialects/detect.js';
 import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { generic, text as plainText } from '../dialects/generic.js';
-import { UserError } from '../errors.js';
-import type { Embedded } from '../embedded/embedded.js';
 import { isMarkdown, isYaml } from '../embedded/containers.js';
-import { hostOf } from '../embedded/paths.js';
+import type { Embedded } from '../embedded/embedded.js';
+import { containerOf } from '../embedded/paths.js';
+import { UserError } from '../errors.js';
+import { Base, type Difference } from '../repository/base.js';
 import { FileTree, isOutside } from '../repository/file-tree.js';
-import { type Difference, Past } from '../repository/base.js';
 import { Repository } from '../repository/repository.js';
 import type { Settings } from '../repository/settings.js';
 import type { Source } from '../repository/source.js';
@@ -99,8 +99,8 @@ export class Targets implements Coverage {
         this.has(path) || (isOutside(tree.follow(path) ?? '') && source.readsOutside?.(path) === true),
       wantsIncludes: (mayTakePart) => !needsNone && [...this.paths, ...(change?.paths ?? [])].some(mayTakePart),
     };
-    const past = change && new Past(change, (former) => Repository.of(former, settings));
-    this.repository = repository ?? Repository.of(tree, { ...settings, past });
+    const base = change && new Base(change, (former) => Repository.of(former, settings));
+    this.repository = repository ?? Repository.of(tree, { ...settings, base });
   }
 
   private add(name: string, tree: FileTree): void {
@@ -123,11 +123,11 @@ export class Targets implements Coverage {
   }
 
   has(path: string): boolean {
-    return this.targets.has(hostOf(path));
+    return this.targets.has(containerOf(path));
   }
 
   nameOf(path: string): string {
-    return this.targets.get(hostOf(path))?.name ?? hostOf(path);
+    return this.targets.get(containerOf(path))?.name ?? containerOf(path);
   }
 
   /** The path that holds the bytes of a file that is reported under `name`. */
@@ -141,7 +141,7 @@ export class Targets implements Coverage {
   }
 
   isOutside(path: string): boolean {
-    return isOutside(this.repository.files.tree.follow(hostOf(path)) ?? '');
+    return isOutside(this.repository.files.tree.follow(containerOf(path)) ?? '');
   }
 
   suits(rule: Rule, dialect: Dialect): boolean {
@@ -149,23 +149,23 @@ export class Targets implements Coverage {
   }
 
   covers(rule: Rule, path: string, dialect: Dialect): boolean {
-    const target = this.targets.get(hostOf(path));
+    const target = this.targets.get(containerOf(path));
     if (!target) return false;
     const embedded = this.repository.files.embeddedAt(path);
     if (embedded) return suits(rule, dialect, true) && this.coversEmbedded(rule, embedded, target);
-    if (dialect.optIn && !this.repository.files.assigned(path) && !this.suitsHost(rule, path)) return false;
+    if (dialect.optIn && !this.repository.files.assigned(path) && !this.suitsContainer(rule, path)) return false;
     const chosen =
       dialect.optIn === true &&
       (rule.reaches?.(target.name) === true || this.repository.files.assigned(path) !== undefined);
     return suits(rule, dialect, chosen) && admits(rule, target.names);
   }
 
-  /** A rule's `files` go by the host. Those of a pack say what kind of config it is about, so they go by the document. */
-  private coversEmbedded(rule: Rule, { facts }: Embedded, { names }: Target): boolean {
-    if (facts.frame || (facts.isExample && !this.asksFor(rule, names[0]))) return false;
-    const isAboutHost =
+  /** A rule's `files` go by the container. Those of a pack say what kind of config it is about, so they go by the document. */
+  private coversEmbedded(rule: Rule, { info }: Embedded, { names }: Target): boolean {
+    if (info.frame || (info.isExample && !this.asksFor(rule, names[0]))) return false;
+    const isAboutContainer =
       rule.check.reading && rule.selects && !rule.dialects && this.repository.files.declared(names[0]);
-    return !isAboutHost && admits(rule, rule.builtIn ? [facts.path] : names);
+    return !isAboutContainer && admits(rule, rule.builtIn ? [info.path] : names);
   }
 
   private asksFor(rule: Rule, path: string): boolean {
@@ -173,13 +173,13 @@ export class Targets implements Coverage {
     return isNamed && !rule.builtIn && admits(rule, this.namesOf(path));
   }
 
-  /** A rule about blocks means a host's documents. Only one about text means the YAML around them too. */
-  private suitsHost(rule: Rule, path: string): boolean {
+  /** A rule about blocks means a container's documents. Only one about text means the YAML around them too. */
+  private suitsContainer(rule: Rule, path: string): boolean {
     if (rule.check.lexical || !this.config.embedded) return true;
     return !(isMarkdown(path) && rule.selects) && this.repository.files.embeddedIn(path).length === 0;
   }
 
-  /** Whether it is no fault that a file does not parse: it is YAML, which a glob took in with the hosts that it meant. */
+  /** Whether it is no fault that a file does not parse: it is YAML, which a glob took in with the containers that it meant. */
   isExcused(path: string, dialect: Dialect | undefined): boolean {
     if (!dialect?.optIn || !isYaml(path) || !this.config.embedded || this.repository.files.assigned(path)) return false;
     return this.config.rules.every(
@@ -196,7 +196,7 @@ export class Targets implements Coverage {
       (rule) =>
         (rule.selects || rule.reaches?.(this.nameOf(path))) &&
         admits(rule, this.namesOf(path)) &&
-        this.suitsHost(rule, path),
+        this.suitsContainer(rule, path),
     );
     return [generic, plainText].find((dialect) => rules.some((rule) => suits(rule, dialect, true)));
   }
@@ -212,6 +212,6 @@ export function everyFile({ files }: Repository): Coverage {
     suits: (rule, dialect) => fits(rule, dialect, true),
     covers: (rule, path, dialect) =>
       fits(rule, dialect, files.assigned(path) !== undefined) &&
-      admits(rule, [rule.builtIn ? path : hostOf(path), ...files.linksTo(path)]),
+      admits(rule, [rule.builtIn ? path : containerOf(path), ...files.linksTo(path)]),
   };
 }

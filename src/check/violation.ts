@@ -2,7 +2,7 @@ import { cached } from '../collections.js';
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../edit/fix.js';
 import { requoter } from '../edit/requote.js';
-import type { Embedded, HostText } from '../embedded/embedded.js';
+import type { ContainerText, Embedded } from '../embedded/embedded.js';
 import type { Broken } from '../repository/files.js';
 import type { Severity } from '../rules/definition.js';
 import type { Report, Rule } from '../rules/rule.js';
@@ -17,7 +17,7 @@ import type { Finding } from './finding.js';
 const EXCERPT_LENGTH = 240;
 
 /** What a run knows that a finding's wording depends on. */
-export interface Circumstances {
+export interface MessageContext {
   today: string;
   /** The path to report the file under, and that path as the user would write it. */
   name: string;
@@ -25,7 +25,7 @@ export interface Circumstances {
 }
 
 /** A finding while its tree is still at hand. */
-export class Hit {
+export class Violation {
   readonly rule: Rule;
   /** The rule's position in the config. */
   readonly rank: number;
@@ -36,19 +36,19 @@ export class Hit {
   readonly bindings: Captures[] = [];
   /** It holds in some of the places that include its file, and not in others. */
   partial = false;
-  private readonly circumstances: Circumstances;
+  private readonly context: MessageContext;
   private planned: Plan | undefined;
 
-  constructor(rule: Rule, rank: number, report: Report, circumstances: Circumstances) {
+  constructor(rule: Rule, rank: number, report: Report, context: MessageContext) {
     this.rule = rule;
     this.rank = rank;
     this.report = report;
-    this.circumstances = circumstances;
+    this.context = context;
   }
 
   /** The path that it is reported under. */
   get file(): string {
-    return this.circumstances.name;
+    return this.context.name;
   }
 
   get decided(): boolean {
@@ -56,7 +56,7 @@ export class Hit {
   }
 
   private get early(): boolean {
-    return this.rule.enforceFrom !== undefined && this.circumstances.today < this.rule.enforceFrom;
+    return this.rule.enforceFrom !== undefined && this.context.today < this.rule.enforceFrom;
   }
 
   get fixable(): boolean {
@@ -87,7 +87,7 @@ export class Hit {
     const names = doc.origin ? [doc.path.slice(doc.path.lastIndexOf('/') + 1)] : [];
     const aliases = doc.dialect.names?.aliases;
     if (!aliases) return names.join();
-    const known = doc.remember(Hit, () => new Map<Node, string[]>());
+    const known = doc.remember(Violation, () => new Map<Node, string[]>());
     for (let block = node; block.parent; block = block.parent)
       if (block.type === 'block') names.push(...cached(known, block, () => aliases(block).slice(0, 1)));
     return names.join();
@@ -98,7 +98,7 @@ export class Hit {
     return {
       match: () => doc.slice(inner ?? this.report),
       args: () => node.words.slice(1).join(' '),
-      file: this.circumstances.shown,
+      file: this.context.shown,
       line: () => String(doc.lineAt(start)),
     };
   }
@@ -142,7 +142,7 @@ export class Hit {
 
   toFinding(heldBack?: string, listing = false): Finding {
     const { doc, node, captures, ownMessage } = this.report;
-    const finding = locate(doc.origin?.host ?? doc, doc.origin?.rangeOf(this.report) ?? this.report, this.file);
+    const finding = locate(doc.origin?.container ?? doc, doc.origin?.rangeOf(this.report) ?? this.report, this.file);
     finding.rule = this.rule.id;
     finding.severity = this.severity();
     finding.message = detach(this.message(listing) + (this.report.cause ? ` (${this.report.cause})` : ''));
@@ -169,7 +169,7 @@ function detach(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-function locate({ text, lines }: HostText, { start, end }: Range, file: string): Finding {
+function locate({ text, lines }: ContainerText, { start, end }: Range, file: string): Finding {
   const [from, to] = [lines.pointOf(start), lines.pointOf(end)];
   const skipped = from.column > EXCERPT_LENGTH / 2 ? from.column - EXCERPT_LENGTH / 4 : 0;
   const excerptStart = lines.startOf(from.line) + skipped;
@@ -195,9 +195,9 @@ export function syntaxFinding(error: ParseError, text: string, file: string): Fi
 
 /** Why an embedded document was not checked. That fails a run only if the fault is surely the document's. */
 export function embeddedFault(embedded: Embedded, { error, refusal }: Broken, dialect: Dialect, file: string): Finding {
-  const finding = locate(embedded.host, embedded.rangeOf(error ?? { start: 0, end: 0 }), file);
-  const inHost = (line: string): string => String(embedded.lineInHost(Number(line)));
-  const fault = error?.message.replace(/(?<= on line )\d+/, inHost);
+  const finding = locate(embedded.container, embedded.rangeOf(error ?? { start: 0, end: 0 }), file);
+  const inContainer = (line: string): string => String(embedded.lineInContainer(Number(line)));
+  const fault = error?.message.replace(/(?<= on line )\d+/, inContainer);
   if (error && fault && embedded.isAtFault(error)) return { ...finding, message: detach(fault) };
   const why = fault ? `. ${fault}` : `, because ${refusal}.`;
   return {

@@ -113,7 +113,7 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
   if (format !== 'text' && format !== 'json') stderr.write(textNotes(result.notes));
   if (format === 'github' || format === 'gitlab' || (format === 'sarif' && result.baseline))
     stderr.write(`${summaryLine(summary, result.failures, 0)}\n`);
-  for (const id of result.idleRules)
+  for (const id of result.unappliedRules)
     warn(`The rule "${printableLine(id)}" applied to no file. Check its \`files\` and \`dialect\`.`);
   if (project.input && summary.files === 0)
     warn('No rule applied to standard input. Give --stdin-filename or --dialect.');

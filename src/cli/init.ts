@@ -83,9 +83,7 @@ export function init(operands: string[], flags: Flags): number {
   const here = relativePath(location.root, cwd);
   const found = files.paths
     .filter((path) => isBelow(path, here) && files.isFile(path))
-    .flatMap((path) => [
-      ...new Set([files.identify(path), ...files.embeddedIn(path).map(({ facts }) => facts.dialect)]),
-    ])
+    .flatMap((path) => [...new Set([files.identify(path), ...files.embeddedIn(path).map(({ info }) => info.dialect)])])
     .filter((dialect) => dialect !== undefined);
   const counts = [
     ...groupBy(

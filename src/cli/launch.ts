@@ -46,11 +46,11 @@ function save(file: string, script: Script): void {
 
 const filename = path.join(__dirname, 'command.js');
 const directory = quietly(cacheDirectory);
-const cache = directory && path.join(directory, `${COMMAND_ID}-${process.version}-${process.arch}`);
-const cachedData = cache ? quietly(() => fs.readFileSync(cache)) : undefined;
+const codeFile = directory && path.join(directory, `${COMMAND_ID}-${process.version}-${process.arch}`);
+const cachedData = codeFile ? quietly(() => fs.readFileSync(codeFile)) : undefined;
 const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
 const didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 const isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
-if (cache && isDue && didWork) process.once('exit', () => save(cache, script));
-const shelf = directory ? { directory, build: COMMAND_ID } : undefined;
-script.runInThisContext()(require, { shelf } satisfies Launch);
+if (codeFile && isDue && didWork) process.once('exit', () => save(codeFile, script));
+const cache = directory ? { directory, build: COMMAND_ID } : undefined;
+script.runInThisContext()(require, { cache } satisfies Launch);

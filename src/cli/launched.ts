@@ -1,9 +1,9 @@
-import type { Shelf } from '../files/cache-file.js';
+import type { CacheDirectory } from '../files/cache-file.js';
 
 /** What dist/cli.js passes to the command. */
 export interface Launch {
   /** Undefined if nothing is to be kept between runs. */
-  shelf: Shelf | undefined;
+  cache: CacheDirectory | undefined;
 }
 
 declare const LAUNCH: Launch | undefined;

@@ -103,7 +103,7 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false): 
   // A run that checks every file reads them all anyway.
   const isPartial = !directories.includes('') || flags.since !== undefined || flags.staged;
   const only = directories.length === 0 ? named : undefined;
-  const tree = new WorkingTree(location, { only, shelf: isPartial ? launch?.shelf : undefined });
+  const tree = new WorkingTree(location, { only, cache: isPartial ? launch?.cache : undefined });
   for (const path of named) tree.add(path);
   const found = directories.flatMap((directory) => tree.below(directory));
   const input = given.includes('-')

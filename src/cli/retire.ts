@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { stringify } from 'yaml';
 import { UserError } from '../errors.js';
+import { everyStep } from '../refactor/plan.js';
 import { toJson } from '../report/json.js';
 import { planCounts, planGraph, planSummary, planText } from '../report/plan.js';
 import { printable, printableLine } from '../report/printable.js';
 import { textFindings, textNotes } from '../report/text.js';
-import { everyStep } from '../refactor/plan.js';
 import type { LintResult } from '../run/result.js';
 import { lintAllOrNothing, retiring } from '../run/retirement.js';
 import type { Flags } from './arguments.js';

@@ -1,9 +1,9 @@
-import { embeddedFault, syntaxFinding } from '../check/violation.js';
 import { Targets } from '../check/targets.js';
+import { embeddedFault, syntaxFinding } from '../check/violation.js';
 import type { Doc } from '../dialects/dialect.js';
 import { generic } from '../dialects/generic.js';
-import { UserError } from '../errors.js';
 import type { Embedded } from '../embedded/embedded.js';
+import { UserError } from '../errors.js';
 import { toUnist } from '../library/unist.js';
 import { toJson } from '../report/json.js';
 import { outline } from '../report/outline.js';
@@ -16,10 +16,10 @@ import { stderr, stdout } from './output.js';
 import { openProject } from './project.js';
 import { Exit } from './run.js';
 
-/** A host has no tree of its own. If it has several documents, each follows a line that says where it is. */
+/** A container has no tree of its own. If it has several documents, each follows a line that says where it is. */
 function treesOf(embedded: Embedded[], { repository }: Targets, format: string, file: string): number {
-  const docs = embedded.flatMap(({ facts }) => repository.documentAt(facts.path) ?? []);
-  const { broken } = repository.contentsOf(repository.groups.of(embedded[0].facts.path));
+  const docs = embedded.flatMap(({ info }) => repository.documentAt(info.path) ?? []);
+  const { broken } = repository.contentsOf(repository.groups.of(embedded[0].info.path));
   const faults = [...broken].flatMap(([fault, dialect]) => {
     const document = repository.files.embeddedAt(fault.path);
     return document && dialect ? embeddedFault(document, fault, dialect, file) : [];
@@ -53,7 +53,7 @@ export function tree(operands: string[], flags: Flags): number {
   });
   const [path] = targets.paths;
   const { files, groups } = targets.repository;
-  const embedded = groups.dialectOf(path) ? [] : files.embeddedIn(path).filter(({ facts }) => !facts.frame);
+  const embedded = groups.dialectOf(path) ? [] : files.embeddedIn(path).filter(({ info }) => !info.frame);
   if (embedded.length > 0) return treesOf(embedded, targets, format, display(path));
   const doc = files.document(path, groups.dialectOf(path) ?? generic);
   if (doc instanceof Broken) {

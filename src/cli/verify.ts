@@ -1,7 +1,7 @@
 import { causeOf, UserError } from '../errors.js';
 import { restoreChanges } from '../files/write.js';
-import { counted, printable, printableLine } from '../report/printable.js';
 import type { FileChange } from '../fix/file-change.js';
+import { counted, printable, printableLine } from '../report/printable.js';
 import { stderr, warn } from './output.js';
 
 // `--verify`: the program's own check has the last word on fixes that have been written.

@@ -1,9 +1,9 @@
 import type { DocPlace } from './dialect.js';
-import type { Tie } from './facts.js';
+import type { Invariant } from './facts.js';
 
 /** Says that a condition on a node must still hold after a fix, if it did before. `why` tells what it means if not. */
 export type Keeps = (place: DocPlace, topic: string, holds: boolean, why: string) => void;
 
-export function keeper(tie: (tie: Tie) => void): Keeps {
-  return (place, topic, holds, why) => tie({ place, topic, target: String(holds), why, harmless: holds });
+export function keeper(addInvariant: (addInvariant: Invariant) => void): Keeps {
+  return (place, topic, holds, why) => addInvariant({ place, topic, target: String(holds), why, harmless: holds });
 }

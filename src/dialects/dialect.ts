@@ -2,9 +2,9 @@ import type { Document } from '../syntax/document.js';
 import type { Grammar } from '../syntax/grammar.js';
 import type { Node } from '../syntax/node.js';
 import type { Place } from '../syntax/place.js';
-import type { BuiltIn, Meaning } from './facts.js';
+import type { BuiltIn, FindInvariants } from './facts.js';
+import type { Refactoring } from './refactoring.js';
 import type { Names, References } from './references.js';
-import type { Retiring } from './refactoring.js';
 import type { ScopeView } from './scope.js';
 import type { Writing } from './writing.js';
 
@@ -61,8 +61,8 @@ export interface Dialect extends Grammar {
   isWhole?(root: DocPlace, scope: ScopeView): boolean;
   /** The code for its rules of the kind `builtin`, by name. */
   builtIns?: Record<string, BuiltIn>;
-  meaning?: Meaning;
-  retiring?: Retiring;
+  invariants?: FindInvariants;
+  refactoring?: Refactoring;
   names?: Names;
   /** Whether a `,` must stand between this node and a new one after it, where commas are otherwise optional. */
   needsComma?(node: Node, doc: Doc): boolean;

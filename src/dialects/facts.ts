@@ -15,9 +15,9 @@ export type BuiltIn =
 
 /**
  * How a node's meaning rests on something else: the location that answers a subrequest, the block whose list it
- * inherits. A fix is held back if a node has a tie on one topic before and after, and its target is not the same.
+ * inherits. A fix is held back if a node has an invariant on one topic before and after, and its target is not the same.
  */
-export interface Tie {
+export interface Invariant {
   place: DocPlace;
   topic: string;
   /** A node, a value, or nothing. */
@@ -30,15 +30,15 @@ export interface Tie {
   harmless?: boolean;
   /**
    * The target may not go in the same change as the node; so if it is the node itself, that may not go at all.
-   * `why` says what would come of it. A harmless tie on the same topic, in what replaces the node, excuses it.
+   * `why` says what would come of it. A harmless invariant on the same topic, in what replaces the node, excuses it.
    */
   outlives?: boolean;
   /** The target may not go while the node stays. `why` says what would come of it. */
   needs?: boolean;
 }
 
-/** Finds a scope's ties. */
-export type Meaning = (scope: ScopeView, tie: (tie: Tie) => void) => void;
+/** Finds a scope's invariants. */
+export type FindInvariants = (scope: ScopeView, addInvariant: (addInvariant: Invariant) => void) => void;
 
 /** Reports each child of a block that has the identity of an earlier one. Its captures are `name` and `first`. */
 export function onlyOnce(identityOf: (place: DocPlace) => string | undefined): BuiltIn {

@@ -2,7 +2,7 @@ import type { Lexeme } from '../syntax/grammar.js';
 import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
 import { Flag, type Node } from '../syntax/node.js';
 import type { Dialect, DocPlace } from './dialect.js';
-import type { Meaning } from './facts.js';
+import type { FindInvariants } from './facts.js';
 import { extent, nagiosComment } from './generic-extent.js';
 import { childNamed, NO_LIST, type WordList } from './writing.js';
 
@@ -42,7 +42,7 @@ function list({ words }: Node): WordList | undefined {
 }
 
 /** What reads as several statements here may be one to its program: `*.*;auth.none /log`, and a line `& stop` after it. */
-const meaning: Meaning = (scope, tie) => {
+const invariants: FindInvariants = (scope, addInvariant) => {
   const look = (parent: DocPlace): void => {
     const children = parent.children();
     let first = 0;
@@ -52,15 +52,15 @@ const meaning: Meaning = (scope, tie) => {
       if (node.children.length > 0) look(place);
       if (node.name === '&' && previous) {
         const why = 'The line that starts with `&` would carry on another statement.';
-        tie({ place, topic: 'carries on', target: previous, why, needs: true });
+        addInvariant({ place, topic: 'carries on', target: previous, why, needs: true });
       }
       if (previous?.node.end !== node.start || !previous.node.has(Flag.Terminated)) first = index;
       if (node.type !== 'statement' || node.has(Flag.Terminated) || /^[ \t]*\}/.test(doc.text.substr(node.end, 20)))
         return;
       const why = 'The `;` on this line may be part of one value, and the rest of it would stay.';
       for (let at = first; at < index; at++) {
-        tie({ place: children[at], topic: 'next piece', target: children[at + 1], why, needs: true });
-        tie({ place: children[at + 1], topic: 'last piece', target: children[at], why, needs: true });
+        addInvariant({ place: children[at], topic: 'next piece', target: children[at + 1], why, needs: true });
+        addInvariant({ place: children[at + 1], topic: 'last piece', target: children[at], why, needs: true });
       }
     });
   };
@@ -79,7 +79,7 @@ export const generic: Dialect = {
   ...extent,
   chains: ['else', 'elsif', 'elseif', 'elif'],
   names: { of: nameOf, isInert: ({ name, parent }) => name === 'alias' && parent?.name === 'define' },
-  meaning,
+  invariants,
   writing: {
     list,
     // `a=1` is the setting `a`, and `a = ( { … } )` is too.

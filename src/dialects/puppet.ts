@@ -5,7 +5,7 @@ import { between, pattern, quoted, toLineEnd, unclosed } from '../syntax/lexemes
 import { Flag } from '../syntax/node.js';
 import { continuesExpression, opensRegex } from './code.js';
 import type { Dialect, DocPlace } from './dialect.js';
-import type { Tie } from './facts.js';
+import type { Invariant } from './facts.js';
 
 /** `@(TAG)`. The rest of its line is still code; the body starts on the next. */
 const heredocOpener: Lexeme = {
@@ -40,7 +40,7 @@ function isArrow(word: string | undefined): boolean {
 }
 
 /** Arrows, titles, the `;` between bodies and the labels of a case all belong to more than the node that they are read with. */
-function tiesIn(parent: DocPlace, tie: (tie: Tie) => void): void {
+function invariantsIn(parent: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
   const places = parent.children();
   const isTitle = ({ doc, node }: DocPlace): boolean => doc.text[node.end - 1] === ':';
   let title: DocPlace | undefined;
@@ -48,26 +48,37 @@ function tiesIn(parent: DocPlace, tie: (tie: Tie) => void): void {
     const { node } = place;
     const [before, after] = [places[index - 1], places[index + 1]];
     const chain = 'It is part of a chain of arrows, which would be left dangling or join other resources.';
-    if (isArrow(node.words.at(-1))) tie({ place, topic: 'right', target: after, why: chain });
-    if (isArrow(node.name)) tie({ place, topic: 'left', target: before, why: chain });
+    if (isArrow(node.words.at(-1))) addInvariant({ place, topic: 'right', target: after, why: chain });
+    if (isArrow(node.name)) addInvariant({ place, topic: 'left', target: before, why: chain });
     if (parent.node.name === 'case' && node.type === 'statement') {
       const target = places.slice(index).find((other) => other.node.type === 'block');
-      tie({ place, topic: 'branch', target, why: 'Another label shares this branch, and would fall to the next one.' });
+      addInvariant({
+        place,
+        topic: 'branch',
+        target,
+        why: 'Another label shares this branch, and would fall to the next one.',
+      });
     } else if (isTitle(place)) {
       title = place;
       const isParted =
         !before ||
         before.node.has(Flag.Terminated) ||
         /^\s*;/.test(place.doc.view('code').slice(before.node.end, node.start));
-      tie({ place, topic: 'body', target: String(isParted), why: 'Its `;` parts two resources.', harmless: isParted });
+      addInvariant({
+        place,
+        topic: 'body',
+        target: String(isParted),
+        why: 'Its `;` parts two resources.',
+        harmless: isParted,
+      });
     } else if (node.has(Flag.Assigned))
-      tie({
+      addInvariant({
         place,
         topic: 'title',
         target: title,
         why: "A resource's attributes would be left with no title, or pass to another.",
       });
-    tiesIn(place, tie);
+    invariantsIn(place, addInvariant);
   }
 }
 
@@ -114,8 +125,8 @@ export const puppet: Dialect = {
   takesLaterBrace: () => true,
   chains: ['else', 'elsif'],
   needsComma: (node, doc) => /^\S+\s*[=+]>/.test(doc.slice(node)),
-  meaning: ({ roots }, tie) => {
-    for (const root of roots) tiesIn(root, tie);
+  invariants: ({ roots }, addInvariant) => {
+    for (const root of roots) invariantsIn(root, addInvariant);
   },
   writing: {
     trailingComma: true,

@@ -1,7 +1,7 @@
 import { addTo } from '../collections.js';
 import type { DocPlace } from './dialect.js';
 import type { BuiltIn } from './facts.js';
-import type { Defines, SymbolSink } from './references.js';
+import type { DefinedSymbol, SymbolSink } from './references.js';
 
 // For the programs that read their config in one pass.
 
@@ -25,7 +25,7 @@ export function standTogether(one: DocPlace, other: DocPlace): boolean {
  */
 export function definedFirst(
   collect: Collector,
-  strictness: (defines: Defines) => 'always' | 'sometimes' | 'never' = () => 'always',
+  strictness: (symbol: DefinedSymbol) => 'always' | 'sometimes' | 'never' = () => 'always',
 ): BuiltIn {
   return {
     config(root, report) {
@@ -38,9 +38,9 @@ export function definedFirst(
           if (details?.needs && !keys.some((key) => known.has(key)))
             addTo(early, keys[0], { user, name: details.needs });
         },
-        define(definition, defines) {
-          const strict = strictness(defines);
-          for (const key of defines.keys.filter((one) => !known.has(one))) {
+        define(definition, symbol) {
+          const strict = strictness(symbol);
+          for (const key of symbol.keys.filter((one) => !known.has(one))) {
             known.add(key);
             for (const { user: place, name } of strict === 'never' ? [] : (early.get(key) ?? [])) {
               const isSure = strict === 'always' && !root.incomplete && standTogether(place, definition);

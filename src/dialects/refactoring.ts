@@ -3,7 +3,7 @@ import type { Doc, DocPlace } from './dialect.js';
 import type { RepositoryFiles } from './scope.js';
 
 /** Selectors, or tests where a selector cannot say it. A node is of the sort if any of them matches. */
-export type Sort = (string | ((place: DocPlace) => boolean))[];
+export type NodeFilter = (string | ((place: DocPlace) => boolean))[];
 
 /** What a dialect may ask of a plan. */
 export interface PlanView {
@@ -20,19 +20,19 @@ export interface Remark {
 }
 
 /** The part that each sort of node has when something that it uses is retired. The innermost that has one decides. */
-export interface Retiring {
+export interface Refactoring {
   /** They go with what they name, and nothing stops working. */
-  mentions?: Sort;
+  mentions?: NodeFilter;
   /** One of several alike. It goes as long as another stays. */
-  members?: Sort;
+  members?: NodeFilter;
   /** They cannot work without what they use, and go as dependents. */
-  objects?: Sort;
+  objects?: NodeFilter;
   /** Definitions that do nothing by themselves. They go once nothing uses them. */
-  inert?: Sort;
+  inert?: NodeFilter;
   /** Definitions that never go for that reason, but are worth a look. */
-  notable?: Sort;
+  notable?: NodeFilter;
   /** Blocks and lists that go once they are empty. */
-  optional?: Sort;
+  optional?: NodeFilter;
   /** Whether nothing outside its scope could use what a config defines. By default, whether it is whole. */
   isClosed?(root: DocPlace): boolean;
   /** Whether a use only sets or moves what it names, and so does not keep it in use. */
@@ -44,7 +44,7 @@ export interface Retiring {
   /** What is of no use without a node, although it names nothing that the node defines. */
   companions?(place: DocPlace): DocPlace[];
   /** Whether a block that has lost some children is left with nothing to do. */
-  isIdle?(place: DocPlace, plan: PlanView): boolean;
+  hasNoWork?(place: DocPlace, plan: PlanView): boolean;
   /** Whether a file that is left empty may be deleted. By default it may. */
   mayDelete?(path: string, plan: PlanView): boolean;
   /** The children that tell apart blocks which have the same head, best first. */
@@ -52,5 +52,5 @@ export interface Retiring {
   /** What to say of a node that goes. */
   remarks?(place: DocPlace, plan: PlanView): Remark[];
   /** What stands in for a node when the thing that it manages is to be left standing, and what then stays as it is. */
-  forget?: { replacement(place: DocPlace): string[] | undefined; stays: Sort };
+  forget?: { replacement(place: DocPlace): string[] | undefined; stays: NodeFilter };
 }

@@ -3,7 +3,7 @@ import type { Doc, DocPlace } from './dialect.js';
 import type { RepositoryFiles } from './scope.js';
 
 /** A name that a node defines. Keys are the dialect's own: within a scope, equal keys name the same thing. */
-export interface Defines {
+export interface DefinedSymbol {
   kind: string;
   /** The name as it is written. */
   name: string;
@@ -33,7 +33,7 @@ export interface UseDetails {
 /** Receives what a dialect finds. */
 export interface SymbolSink {
   readonly files: RepositoryFiles;
-  define(place: DocPlace, defines: Defines): void;
+  define(place: DocPlace, symbol: DefinedSymbol): void;
   /** A use refers to the first of its keys that is defined. */
   use(offset: number, keys: string[], details?: UseDetails): void;
   /** Names a directory, by its path from that of the scope. */
@@ -78,7 +78,7 @@ export interface References {
   /** The directories in which to look for a key that this one does not define. */
   outer?(directory: string, files: RepositoryFiles): string[];
   /** The other directories that may use a definition in this one: by `outer`, `in` or `via`. Too many do no harm. */
-  reachedFrom?(defines: Defines, directory: string, files: RepositoryFiles): string[];
+  reachedFrom?(symbol: DefinedSymbol, directory: string, files: RepositoryFiles): string[];
 }
 
 /** How to find the names that `References` has no table for. They are looked for as text. */

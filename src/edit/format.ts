@@ -14,7 +14,7 @@ function nearest<T extends Range>(ranges: readonly T[], offset: number): T {
   return !after || (before && offset - before.end <= after.start - offset) ? before : after;
 }
 
-/** Gives each change to the fixes that caused it. The first in a group names all of them, which ties them together. */
+/** Gives each change to the fixes that caused it. The first in a group names all of them, which makes them one set. */
 function owned(changes: Restyling[], map: EditMap<OwnedEdit>): OwnedEdit[] {
   const causes = new Map<Range, Fix[]>();
   return changes.map(({ group, ...edit }) => {

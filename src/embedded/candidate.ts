@@ -1,8 +1,8 @@
-import type { Passage } from './embedded-text.js';
+import type { EmbeddedText } from './embedded-text.js';
 
-/** A passage that may be config, and what its host says about it. */
+/** An embedded text that may be config, and what its container says about it. */
 export interface Candidate {
-  passage: Passage;
+  embeddedText: EmbeddedText;
   /** The key or attribute that it is the value of, then those around that. */
   keys: string[];
   /** Where it is to be written. */

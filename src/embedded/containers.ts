@@ -1,8 +1,8 @@
 import { type Dialect, type Doc, familyOf } from '../dialects/dialect.js';
 import { Lines } from '../syntax/lines.js';
-import { documentsAmong, type Embedded, type HostText } from './embedded.js';
-import { inHeredocs, mayHaveHeredoc } from './heredocs.js';
 import type { Candidate } from './candidate.js';
+import { type ContainerText, documentsAmong, type Embedded } from './embedded.js';
+import { inHeredocs, mayHaveHeredoc } from './heredocs.js';
 import { inMarkdown } from './markdown.js';
 import { inYaml } from './yaml.js';
 
@@ -13,8 +13,8 @@ const UNTOLD = /(?:user[-_]?data|cloud[-_]?(?:init|config))[^/]*$|\.(?:j2|t(?:ft
 const YAML_START = /^(?:##.*\s+)?#cloud-config|^(?:(?:(?:#|\{\{|---).*)?\r?\n){0,40}(?:apiVersion|kind): /;
 const MARKDOWN = /\.(?:md|mdx|markdown)$/i;
 
-/** A file, as far as a host needs to know it. */
-export interface HostFile {
+/** A file, as far as a container needs to know it. */
+export interface ContainerFile {
   path: string;
   /** The dialect that its name or the user gives it. */
   dialect: Dialect | undefined;
@@ -34,7 +34,7 @@ export function isMarkdown(path: string): boolean {
 }
 
 /** Whether a file may hold more than examples, going by its name and the dialect that this gives it. */
-export function mayHost(path: string, dialect: Dialect | undefined): boolean {
+export function mayBeContainer(path: string, dialect: Dialect | undefined): boolean {
   return finderFor({ path, dialect, isSelected: () => false, tree: () => undefined }) !== undefined;
 }
 
@@ -43,7 +43,7 @@ function finderFor({
   dialect,
   isSelected,
   tree,
-}: Omit<HostFile, 'text'>): ((text: string) => Candidate[]) | undefined {
+}: Omit<ContainerFile, 'text'>): ((text: string) => Candidate[]) | undefined {
   if (dialect) {
     const heredocs = (text: string): Candidate[] => {
       const doc = mayHaveHeredoc(text) ? tree(dialect) : undefined;
@@ -56,16 +56,16 @@ function finderFor({
   return UNTOLD.test(path) ? (text) => (YAML_START.test(text) ? inYaml(text) : []) : undefined;
 }
 
-export function hostText(text: string): HostText {
+export function containerText(text: string): ContainerText {
   return { text, lines: new Lines(text) };
 }
 
 /** The documents that a file holds. Most files are not even read. */
-export function documentsIn(file: HostFile): Embedded[] {
+export function documentsIn(file: ContainerFile): Embedded[] {
   const find = finderFor(file);
   const text = find && file.text();
   const candidates = find && text ? find(text) : [];
   if (!text || candidates.length === 0) return [];
-  let host: HostText | undefined;
-  return documentsAmong(file.path, candidates, () => (host ??= hostText(text)));
+  let container: ContainerText | undefined;
+  return documentsAmong(file.path, candidates, () => (container ??= containerText(text)));
 }

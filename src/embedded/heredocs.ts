@@ -4,7 +4,7 @@ import type { Grammar } from '../syntax/grammar.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
 import { type Candidate, DESTINATION_KEYS, destinationAmong } from './candidate.js';
-import { type Interpolation, Passage, type Style } from './embedded-text.js';
+import { EmbeddedText, type Interpolation, type Style } from './embedded-text.js';
 import { inYaml, startsLikeYaml } from './yaml.js';
 
 const HCL: Interpolation = { token: /(\$\$\{|%%\{)|[$%]\{[^}\n]*\}?/g };
@@ -19,21 +19,28 @@ export function mayHaveHeredoc(text: string): boolean {
   return false;
 }
 
-function bodyAt(host: string, start: number, tag: string, grammar: Grammar, indent?: string): Passage | undefined {
+function bodyAt(
+  container: string,
+  start: number,
+  tag: string,
+  grammar: Grammar,
+  indent?: string,
+): EmbeddedText | undefined {
   const closer = new RegExp(String.raw`^[ \t]*${tag}[ \t]*$`, 'gm');
   closer.lastIndex = start;
-  const end = closer.exec(host)?.index;
+  const end = closer.exec(container)?.index;
   if (end === undefined) return undefined;
-  const margins = indent === undefined ? (host.slice(start, end).match(/^[ \t]*(?=\S)/gm) ?? []) : [];
+  const margins = indent === undefined ? (container.slice(start, end).match(/^[ \t]*(?=\S)/gm) ?? []) : [];
   const margin = indent ?? margins.reduce((a, b) => (b.length < a.length ? b : a), margins[0] ?? '');
   const style: Style = {
     name: 'heredoc',
     indent: margin,
     interpolation: HCL,
     reread: (changed, shift) => bodyAt(changed, start + shift, tag, grammar, margin),
-    confirms: (passage) => parses(`k = <<${tag}\n${passage.host.slice(passage.start, passage.end)}${tag}\n`, grammar),
+    confirms: (embeddedText) =>
+      parses(`k = <<${tag}\n${embeddedText.container.slice(embeddedText.start, embeddedText.end)}${tag}\n`, grammar),
   };
-  return new Passage(host, start, style).copyLines(start, end);
+  return new EmbeddedText(container, start, style).copyLines(start, end);
 }
 
 function parses(text: string, grammar: Grammar): boolean {
@@ -54,10 +61,10 @@ export function inHeredocs({ text, root, parsed, dialect }: Doc): Candidate[] {
   const destinations = new Map<Node | undefined, string | undefined>();
   for (const { 0: opener, 1: dash, 2: tag, index } of text.matchAll(OPENER)) {
     if (parsed.strings.around(index) || parsed.comments.around(index)) continue;
-    const passage = bodyAt(text, index + opener.length, tag, dialect, dash ? undefined : '');
-    if (!passage) continue;
-    if (startsLikeYaml(passage.text)) {
-      candidates.push(...inYaml(text, passage.start, passage.end, { interpolation: HCL, closer: tag }));
+    const embeddedText = bodyAt(text, index + opener.length, tag, dialect, dash ? undefined : '');
+    if (!embeddedText) continue;
+    if (startsLikeYaml(embeddedText.text)) {
+      candidates.push(...inYaml(text, embeddedText.start, embeddedText.end, { interpolation: HCL, closer: tag }));
       continue;
     }
     const node = nodeAround(root, index, index + 1);
@@ -66,7 +73,7 @@ export function inHeredocs({ text, root, parsed, dialect }: Doc): Candidate[] {
     if (!destinations.has(parent)) destinations.set(parent, destinationAmong(DESTINATION_KEYS.map(wordOf)));
     const destination = /^(?:contents?|data|value)$/.test(node.name) ? destinations.get(parent) : undefined;
     const folder = (destination ? parent?.parent : parent) ?? root;
-    candidates.push({ passage, keys: keysAround(node), destination, label: tag, folder });
+    candidates.push({ embeddedText, keys: keysAround(node), destination, label: tag, folder });
   }
   return candidates;
 }

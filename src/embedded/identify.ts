@@ -99,7 +99,7 @@ export function nameOf({ keys, destination, label }: Candidate): string {
   return (destination ?? key ?? label ?? '').replace(/^.*\/|\0/g, '') || 'text';
 }
 
-function byContent({ passage, keys, destination, needsName }: Candidate, code: string): Dialect | undefined {
+function byContent({ embeddedText, keys, destination, needsName }: Candidate, code: string): Dialect | undefined {
   const path = destination ?? keys[0] ?? '';
   const hasConfigName = /\.(?:conf|cfg)$|nginx/.test(path);
   if ((needsName && !hasConfigName) || !/[;{]/.test(code) || JSON_START.test(code) || isForeign(path)) return undefined;
@@ -108,13 +108,13 @@ function byContent({ passage, keys, destination, needsName }: Candidate, code: s
     return undefined;
   // The keys around it hint at a dialect as a file's folders do.
   const hint = destination ?? keys.slice(0, 3).toReversed().map(wordsOf).join('/');
-  return LOOK_ALIKE.test(hint) ? undefined : configDialect(dialectByContent(hint, passage.text));
+  return LOOK_ALIKE.test(hint) ? undefined : configDialect(dialectByContent(hint, embeddedText.text));
 }
 
 /** A candidate's dialect: by its key, its destination, its label, or else its content. */
 export function identify(candidate: Candidate): Identity | undefined {
-  const { passage, keys, destination, label, needsName, isExample } = candidate;
-  const { text } = passage;
+  const { embeddedText, keys, destination, label, needsName, isExample } = candidate;
+  const { text } = embeddedText;
   const [key = '', outer = ''] = keys;
   const snippet = key.includes('-snippet') ? asSnippet(key, text) : undefined;
   const named =

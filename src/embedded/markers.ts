@@ -4,7 +4,7 @@ import type { ParseError } from '../syntax/faults.js';
 import { dollar, erb, go, jinja, type Marker, type Masked, mask, type TemplateSyntax } from '../syntax/markers.js';
 import type { Tag } from '../syntax/tags.js';
 
-// A host may be expanded more than once on its way, as a Nomad job is by HCL and then by its `template`.
+// A container may be expanded more than once on its way, as a Nomad job is by HCL and then by its `template`.
 
 const combinations = new Map<TemplateSyntax, Map<TemplateSyntax, TemplateSyntax>>();
 
@@ -42,7 +42,7 @@ function bracketed(text: string): TemplateSyntax | undefined {
   return /\{\{-?\s*(?:[.$(/`]|(?:"[^"\n]*"|'[^'\n]*'|[A-Za-z_][\w.]*)(?!\w|\s*[=,]))/.test(text) ? go : undefined;
 }
 
-/** The markers in an embedded text. Whatever its host is called, they are taken for a template's. */
+/** The markers in an embedded text. Whatever its container is called, they are taken for a template's. */
 export function markersIn(text: string): TemplateSyntax | undefined {
   const found = [
     bracketed(text),

@@ -1,5 +1,5 @@
 import { parseDocument } from 'yaml';
-import { type Interpolation, Passage, type Style } from './embedded-text.js';
+import { EmbeddedText, type Interpolation, type Style } from './embedded-text.js';
 
 // YAML's five ways to write a string. The `yaml` package has no map of positions, and cannot read a template.
 
@@ -11,8 +11,8 @@ export interface Surroundings {
 }
 
 /** A scalar's place. `column` is that of its key or dash, to the right of which its lines must start. */
-export interface Spot extends Surroundings {
-  host: string;
+export interface ScalarPosition extends Surroundings {
+  container: string;
   start: number;
   column: number;
 }
@@ -26,20 +26,20 @@ const CLOSES = /\{\{-?\s*end\b|\{%[-+]?\s*end|%\{~?\s*end/g;
 
 /** Where a block scalar's lines are, and their indentation. */
 export function blockExtent({
-  host,
+  container,
   start,
   column,
   closer,
-}: Spot): { from: number; to: number; indent: number } | undefined {
+}: ScalarPosition): { from: number; to: number; indent: number } | undefined {
   HEADER.lastIndex = start;
-  const header = HEADER.exec(host);
+  const header = HEADER.exec(container);
   if (!header) return undefined;
   const from = HEADER.lastIndex;
   let indent = header[2] ? Math.max(column, 0) + Number(header[2]) : undefined;
   let [to, open, inMarker] = [from, 0, false];
-  for (let at = from; at < host.length; ) {
+  for (let at = from; at < container.length; ) {
     LINE.lastIndex = at;
-    const [line, { length: width }, rest] = LINE.exec(host) as RegExpExecArray;
+    const [line, { length: width }, rest] = LINE.exec(container) as RegExpExecArray;
     at += line.length;
     if (rest.trim() === '') continue;
     if (rest.trim() === closer) break;
@@ -60,17 +60,17 @@ export function blockExtent({
 }
 
 /** A line break between two lines that start at the margin is a space, or nothing if empty lines follow. */
-function fold(passage: Passage, from: number, to: number): void {
-  const { host, style } = passage;
+function fold(embeddedText: EmbeddedText, from: number, to: number): void {
+  const { container, style } = embeddedText;
   const margin = style.indent.length;
   const foldable = new RegExp(String.raw`^ {${margin}}\S.*(\r?\n)(?=((?: {0,${margin}}\r?\n)*) {${margin}}\S)`, 'gm');
   let at = from;
-  for (const { 0: line, 1: lineEnd, 2: empty, index } of host.slice(from, to).matchAll(foldable)) {
+  for (const { 0: line, 1: lineEnd, 2: empty, index } of container.slice(from, to).matchAll(foldable)) {
     const end = from + index + line.length;
-    passage.copyLines(at, end - lineEnd.length).put(empty ? '' : ' ', end - lineEnd.length, end);
+    embeddedText.copyLines(at, end - lineEnd.length).put(empty ? '' : ' ', end - lineEnd.length, end);
     at = end;
   }
-  passage.copyLines(at, to);
+  embeddedText.copyLines(at, to);
 }
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', 0: '\0', e: '\x1b', _: '\xa0', N: '\x85' };
@@ -93,73 +93,79 @@ function unescaped(written: string): string {
 }
 
 /** Where the quoted scalar at an offset ends, or -1. */
-export function quotedEnd(host: string, start: number): number {
-  const pattern = host[start] === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED;
+export function quotedEnd(container: string, start: number): number {
+  const pattern = container[start] === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED;
   pattern.lastIndex = start;
-  return pattern.test(host) ? pattern.lastIndex : -1;
+  return pattern.test(container) ? pattern.lastIndex : -1;
 }
 
 const PLAIN = /[^\r\n#]*(?:(?<=\S)#[^\r\n#]*)*/y;
 
 /** Where a plain scalar ends. It goes on over the lines that are indented further than its key. */
-export function plainEnd({ host, start, column }: Spot): number {
+export function plainEnd({ container, start, column }: ScalarPosition): number {
   for (let at = start; ; ) {
     PLAIN.lastIndex = at;
-    const line = PLAIN.exec(host)?.[0] ?? '';
+    const line = PLAIN.exec(container)?.[0] ?? '';
     const next = /\r?\n(?: *\r?\n)*( *)(?=[^\s#])/y;
     next.lastIndex = at + line.length;
-    if ((next.exec(host)?.[1].length ?? -1) <= column) return at + line.trimEnd().length;
+    if ((next.exec(container)?.[1].length ?? -1) <= column) return at + line.trimEnd().length;
     at = next.lastIndex;
   }
 }
 
-function readFlow(passage: Passage, end: number, special: RegExp): Passage {
-  const { host, start } = passage;
+function readFlow(embeddedText: EmbeddedText, end: number, special: RegExp): EmbeddedText {
+  const { container, start } = embeddedText;
   let at = start;
-  for (const { 0: written, index } of host.slice(start, end).matchAll(special)) {
-    passage.copy(at, start + index);
+  for (const { 0: written, index } of container.slice(start, end).matchAll(special)) {
+    embeddedText.copy(at, start + index);
     at = start + index + written.length;
-    passage.put(unescaped(written), start + index, at);
+    embeddedText.put(unescaped(written), start + index, at);
   }
-  passage.copy(at, end);
-  return passage;
+  embeddedText.copy(at, end);
+  return embeddedText;
 }
 
 /** The scalar alone, under a key at its column, is valid YAML unless a template's markers are in the way. */
-function yamlAgrees({ host, start, column, interpolation }: Spot, passage: Passage, end: number): boolean {
-  const { errors, contents } = parseDocument(`${' '.repeat(Math.max(column, 0))}k: ${host.slice(start, end)}`);
+function yamlAgrees(
+  { container, start, column, interpolation }: ScalarPosition,
+  embeddedText: EmbeddedText,
+  end: number,
+): boolean {
+  const { errors, contents } = parseDocument(`${' '.repeat(Math.max(column, 0))}k: ${container.slice(start, end)}`);
   const value: unknown = errors.length === 0 ? contents?.toJSON().k : undefined;
   if (typeof value !== 'string') return false;
   const plain = interpolation ? value.replace(interpolation.token, (all, pair) => (pair ? all.slice(1) : all)) : value;
   const normal = (text: string): string => text.replaceAll('\r\n', '\n').trimEnd();
-  return normal(plain) === normal(passage.text);
+  return normal(plain) === normal(embeddedText.text);
 }
 
-/** Reads the scalar at a spot. */
-export function scalarAt(spot: Spot): Passage | undefined {
-  const { host, start, interpolation } = spot;
-  const isQuoted = host[start] === '"' || host[start] === "'";
+/** Reads the scalar at a position. */
+export function scalarAt(position: ScalarPosition): EmbeddedText | undefined {
+  const { container, start, interpolation } = position;
+  const isQuoted = container[start] === '"' || container[start] === "'";
   const styled = (name: string, more: Partial<Style> = {}): Style => ({
     name: `${name} YAML scalar`,
     indent: '',
     interpolation,
-    reread: (changed, shift) => scalarAt({ ...spot, host: changed, start: start + shift }),
-    confirms: (passage) => yamlAgrees({ ...spot, host: passage.host }, passage, passage.end + Number(isQuoted)),
+    reread: (changed, shift) => scalarAt({ ...position, container: changed, start: start + shift }),
+    confirms: (embeddedText) =>
+      yamlAgrees({ ...position, container: embeddedText.container }, embeddedText, embeddedText.end + Number(isQuoted)),
     ...more,
   });
   if (isQuoted) {
-    const end = quotedEnd(host, start) - 1;
-    const isDouble = host[start] === '"';
+    const end = quotedEnd(container, start) - 1;
+    const isDouble = container[start] === '"';
     const quote = (text: string): string => (isDouble ? JSON.stringify(text).slice(1, -1) : text.replaceAll("'", "''"));
-    const passage = new Passage(host, start + 1, styled('quoted', { quote }));
-    return end < 0 ? undefined : readFlow(passage, end, isDouble ? IN_DOUBLE : IN_SINGLE);
+    const embeddedText = new EmbeddedText(container, start + 1, styled('quoted', { quote }));
+    return end < 0 ? undefined : readFlow(embeddedText, end, isDouble ? IN_DOUBLE : IN_SINGLE);
   }
-  const block = blockExtent(spot);
-  if (!block) return readFlow(new Passage(host, start, styled('plain')), plainEnd(spot), new RegExp(FOLD, 'g'));
-  const isFolded = host[start] === '>';
+  const block = blockExtent(position);
+  if (!block)
+    return readFlow(new EmbeddedText(container, start, styled('plain')), plainEnd(position), new RegExp(FOLD, 'g'));
+  const isFolded = container[start] === '>';
   const style = styled(isFolded ? 'folded' : 'block', { indent: ' '.repeat(block.indent) });
-  const passage = new Passage(host, block.from, style);
-  if (isFolded) fold(passage, block.from, block.to);
-  else passage.copyLines(block.from, block.to);
-  return passage;
+  const embeddedText = new EmbeddedText(container, block.from, style);
+  if (isFolded) fold(embeddedText, block.from, block.to);
+  else embeddedText.copyLines(block.from, block.to);
+  return embeddedText;
 }

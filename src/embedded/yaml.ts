@@ -5,7 +5,7 @@ import {
   MARKERS_ONLY,
   plainEnd,
   quotedEnd,
-  type Spot,
+  type ScalarPosition,
   type Surroundings,
   scalarAt,
 } from './yaml-scalars.js';
@@ -35,7 +35,7 @@ interface Level {
 }
 
 interface Found {
-  spot: Spot;
+  position: ScalarPosition;
   key: string;
   level: Level;
 }
@@ -51,13 +51,13 @@ function unquoted(text: string): string {
     .replace(/^(["'])(.*)\1$/, '$2');
 }
 
-function* scalarsIn(host: string, from: number, to: number, surroundings: Surroundings): Generator<Found> {
+function* scalarsIn(container: string, from: number, to: number, surroundings: Surroundings): Generator<Found> {
   const top = (): Level => ({ column: -1, values: new Map(), key: '', up: undefined });
-  const lineAfter = (offset: number): number => host.indexOf('\n', offset) + 1 || to;
+  const lineAfter = (offset: number): number => container.indexOf('\n', offset) + 1 || to;
   let level = top();
   for (let at = from, next = from; at < to; at = next) {
     PAIR.lastIndex = at;
-    const [line, indent, dashes, key, value] = PAIR.exec(host) as RegExpExecArray;
+    const [line, indent, dashes, key, value] = PAIR.exec(container) as RegExpExecArray;
     const start = at + line.length - value.length;
     next = lineAfter(start);
     if (line.startsWith('---')) level = top();
@@ -71,26 +71,26 @@ function* scalarsIn(host: string, from: number, to: number, surroundings: Surrou
     }
     if (!MAY_BE_TEXT.test(value)) continue;
     const margin = dashes && key === undefined ? indent.length + dashes.lastIndexOf('-') : level.column;
-    const spot = { host, start, column: margin, ...surroundings };
-    const found = { spot, key: level.key, level };
-    const block = /^[|>]/.test(value) ? blockExtent(spot) : undefined;
+    const position = { container, start, column: margin, ...surroundings };
+    const found = { position, key: level.key, level };
+    const block = /^[|>]/.test(value) ? blockExtent(position) : undefined;
     if (block) {
-      const opening = host.slice(block.from, block.to);
+      const opening = container.slice(block.from, block.to);
       const isNested = NESTED.test(level.key) ? startsLikeYaml(opening) : /^\s*#cloud-config/.test(opening);
       if (isNested && value[0] === '|') continue;
       next = Math.max(block.to, next);
       yield found;
     } else if (/^["']/.test(value)) {
-      const end = quotedEnd(host, start);
+      const end = quotedEnd(container, start);
       // A template may have quotes in its markers.
-      if (end < 0 || !/^[ \t]*(?:#|,?\r?\n|$)/.test(host.slice(end, lineAfter(end)))) continue;
+      if (end < 0 || !/^[ \t]*(?:#|,?\r?\n|$)/.test(container.slice(end, lineAfter(end)))) continue;
       next = lineAfter(end);
       yield found;
     } else if (/^[{[]/.test(value)) {
       for (const pair of value.matchAll(FLOW_PAIR))
-        yield { level, key: unquoted(pair[1]), spot: { ...spot, start: start + pair.index + pair[0].length } };
+        yield { level, key: unquoted(pair[1]), position: { ...position, start: start + pair.index + pair[0].length } };
     } else if (/[;{]/.test(value) && !/\{[{%]/.test(value)) {
-      next = lineAfter(plainEnd(spot));
+      next = lineAfter(plainEnd(position));
       yield found;
     }
   }
@@ -105,29 +105,29 @@ export function mayEmbed(yaml: string): boolean {
   return SIGN_OF_CONFIG.test(yaml) || yaml.includes('\0');
 }
 
-/** The candidates in a range of a host that is YAML. */
-export function inYaml(host: string, from = 0, to = host.length, outer: Surroundings = {}): Candidate[] {
-  const text = host.slice(from, to);
+/** The candidates in a range of a container that is YAML. */
+export function inYaml(container: string, from = 0, to = container.length, outer: Surroundings = {}): Candidate[] {
+  const text = container.slice(from, to);
   if (!mayEmbed(text)) return [];
   const isCompose = /^configs:/m.test(text) && /^services:/m.test(text);
   // A level's `key` moves on as the file is read, while its `values` are whole only at the end.
   const all = Array.from(
-    scalarsIn(host, from, to, isCompose ? { interpolation: COMPOSE, ...outer } : outer),
+    scalarsIn(container, from, to, isCompose ? { interpolation: COMPOSE, ...outer } : outer),
     (found) => ({
       ...found,
       around: keysAround(found.level),
     }),
   );
-  return all.flatMap(({ spot, key, level, around }): Candidate | [] => {
-    const isBlock = host[spot.start] === '|';
-    const passage = isBlock || key ? scalarAt(spot) : undefined;
-    if (!passage || (!isBlock && !/[;{\n]/.test(passage.text))) return [];
+  return all.flatMap(({ position, key, level, around }): Candidate | [] => {
+    const isBlock = container[position.start] === '|';
+    const embeddedText = isBlock || key ? scalarAt(position) : undefined;
+    if (!embeddedText || (!isBlock && !/[;{\n]/.test(embeddedText.text))) return [];
     const isContent = CONTENT_KEY.test(key);
     const owner = CONTENT_KEY.test(around[0] ?? '') && key === 'inline' && level.up ? level.up : level;
     const siblings = DESTINATION_KEYS.map((name) => unquoted(owner.values.get(name) ?? ''));
     const destination = isContent ? destinationAmong([...siblings, around[0]]) : undefined;
     return {
-      passage,
+      embeddedText,
       keys: [key, ...around],
       destination,
       folder: (isContent && owner.up) || level,

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 
 /** A directory that only this user can write to, and the build of the command that keeps things there. */
-export interface Shelf {
+export interface CacheDirectory {
   directory: string;
   build: string;
 }
 
-const PREFIX = 'survey-';
-const MOST_BOXES = 40;
+const PREFIX = 'index-';
+const MOST_FILES = 40;
 
 function hashOf(text: string): string {
   let hash = 0;
@@ -15,21 +15,21 @@ function hashOf(text: string): string {
   return (hash >>> 0).toString(16);
 }
 
-/** Deletes all but the newest boxes, so that a machine which sees many checkouts does not fill up. */
+/** Deletes all but the newest cache files, so that a machine which sees many checkouts does not fill up. */
 function makeRoom(directory: string): void {
   const files = fs.readdirSync(directory).flatMap((name) => (name.startsWith(PREFIX) ? `${directory}/${name}` : []));
   const times = new Map(files.map((file) => [file, fs.statSync(file).mtimeMs]));
   files.sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
-  for (const file of files.slice(MOST_BOXES - 1)) fs.unlinkSync(file);
+  for (const file of files.slice(MOST_FILES - 1)) fs.unlinkSync(file);
 }
 
-/** One file on a shelf, which holds a few runs of bytes. Whatever goes wrong with it, it is only empty. */
-export class Box {
+/** One file in the cache, which holds a few runs of bytes. Whatever goes wrong with it, it is only empty. */
+export class CacheFile {
   private readonly directory: string;
   private readonly file: string;
   private readonly label: string;
 
-  constructor({ directory, build }: Shelf, name: string) {
+  constructor({ directory, build }: CacheDirectory, name: string) {
     this.directory = directory;
     this.file = `${directory}/${PREFIX}${hashOf(name)}`;
     this.label = `${build} ${name}`;

@@ -1,6 +1,6 @@
 import { isForeign } from '../dialects/detect.js';
 import { isYaml } from '../embedded/containers.js';
-import { readWithin, type Source, surveyThrough } from '../repository/source.js';
+import { indexThrough, readWithin, type Source } from '../repository/source.js';
 import { type Changes, git, gitFields } from './git.js';
 import { blobsIn, LINK, SUBMODULE } from './git-objects.js';
 
@@ -131,7 +131,7 @@ export function sourceBefore(root: string, { paths, former }: Changes, present: 
     size: (path) => holderOf(path).size(path),
     link: (path) => (paths.has(path) && former.get(path)?.mode !== LINK ? undefined : holderOf(path).link(path)),
     links: present.links && (() => [...(present.links?.() ?? []), ...former.keys()]),
-    survey: surveyThrough(present, paths),
+    fileIndex: indexThrough(present, paths),
     submodules: () => present.submodules?.() ?? [],
   };
 }

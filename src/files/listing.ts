@@ -5,7 +5,7 @@ import { causeOf } from '../errors.js';
 import { directoryOf, joinPath } from '../repository/file-tree.js';
 import type { Ask } from '../repository/source.js';
 import { git, gitFields } from './git.js';
-import type { Surveys } from './index-cache.js';
+import type { IndexCache } from './index-cache.js';
 import { TEMPORARY_ENDING } from './write.js';
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', '.terraform']);
@@ -58,14 +58,14 @@ export class Listing {
   /** The symbolic links in the directories that have been looked at. */
   readonly links = new Set<string>();
   private readonly root: string;
-  private readonly surveys: Surveys | undefined;
+  private readonly indexCache: IndexCache | undefined;
   private readonly faults = new Map<string, string>();
   private readonly entries = new Map<string, Entries>();
   private readonly kinds = new Map<string, Map<string, 'file' | 'directory'>>();
 
-  constructor(root: string, surveys?: Surveys) {
+  constructor(root: string, indexCache?: IndexCache) {
     this.root = root;
-    this.surveys = surveys;
+    this.indexCache = indexCache;
   }
 
   /** Directories that could not be listed. */
@@ -111,12 +111,12 @@ export class Listing {
   askGit(): Listed {
     const list = (): Buffer => git(this.root, ['ls-files', '-z']);
     const isUsual = ['GIT_DIR', 'GIT_INDEX_FILE', 'GIT_WORK_TREE'].every((name) => process.env[name] === undefined);
-    const index = (this.surveys && isUsual ? this.surveys.recall('.git/index', list) : list()).toString();
+    const index = (this.indexCache && isUsual ? this.indexCache.recall('.git/index', list) : list()).toString();
     const tracked = index.split('\0').slice(0, -1);
     const ask: Ask = (directory) => this.entriesOf(directory);
     const derive = (known: Ask): Comparison => compare(tracked, (directory) => known(directory, '') as Entries);
-    const survey = { topic: 'directories', premise: () => index, unsteady: new Set<string>(), ask, derive };
-    const { strays, doubtful, links, faults } = this.surveys?.make(survey) ?? derive(ask);
+    const fileIndex = { topic: 'directories', inputs: () => index, uncacheable: new Set<string>(), ask, derive };
+    const { strays, doubtful, links, faults } = this.indexCache?.make(fileIndex) ?? derive(ask);
     for (const link of links) this.links.add(link);
     for (const [directory, cause] of faults) this.faults.set(directory, cause);
     // The index also has files that have been deleted, and submodules.
@@ -156,7 +156,7 @@ export class Listing {
         else if (entry.isFile() && !name.endsWith(TEMPORARY_ENDING)) files.push(name);
       }
     } catch (error) {
-      this.surveys?.stamps.failed.add(directory);
+      this.indexCache?.stamps.failed.add(directory);
       if (!/^(?:ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? ''))
         return [[], [], [], causeOf(error)];
     }

@@ -7,10 +7,10 @@ import { isYaml } from '../embedded/containers.js';
 import { mayEmbed } from '../embedded/yaml.js';
 import { directoryOf, isBelow, isOutside } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
+import type { CacheDirectory } from './cache-file.js';
+import { IndexCache } from './index-cache.js';
 import { type Listed, Listing } from './listing.js';
 import { type Location, realLocation, relativePath } from './locate.js';
-import type { Shelf } from './cache-file.js';
-import { Surveys } from './index-cache.js';
 
 /** Outside a repository the root may be a home directory. The search for a file's neighbours stops at this many. */
 const MAX_NEIGHBOURS = 20_000;
@@ -21,32 +21,32 @@ const SHARED_BYTES = 1 << 20;
 export interface Shortcuts {
   /** Just these files are wanted, so others matter only if they could be config. */
   only?: ReadonlySet<string>;
-  /** Where to keep surveys from run to run. */
-  shelf?: Shelf;
+  /** Where to keep file indexes from run to run. */
+  cache?: CacheDirectory;
 }
 
 /** The files on disk, less what git ignores. */
 export class WorkingTree implements Source {
   /** All that git does not ignore, if that is known. */
   private readonly listed: Listed | undefined;
-  readonly survey: Source['survey'];
+  readonly fileIndex: Source['fileIndex'];
   private readonly root: string;
   private readonly listing: Listing;
-  private readonly surveys: Surveys | undefined;
+  private readonly indexCache: IndexCache | undefined;
   private readonly found: string[];
   /** Files that were asked for, which git may ignore. */
   private readonly added = new Set<string>();
   private readonly targets = new Map<string, string>();
   private spare = Buffer.alloc(0);
 
-  constructor({ root, inGit }: Location, { only, shelf }: Shortcuts = {}) {
+  constructor({ root, inGit }: Location, { only, cache }: Shortcuts = {}) {
     this.root = root;
-    this.surveys = shelf && new Surveys(root, shelf);
-    this.survey = this.surveys?.make.bind(this.surveys);
-    this.listing = new Listing(root, this.surveys);
+    this.indexCache = cache && new IndexCache(root, cache);
+    this.fileIndex = this.indexCache?.make.bind(this.indexCache);
+    this.listing = new Listing(root, this.indexCache);
     // Starting git takes longer than checking a file, and what it ignores is of no account if there is no other config.
     const mayHold = (path: string): boolean =>
-      isYaml(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.glance(path) ?? '');
+      isYaml(path) && !/(?:^|\/)\.bracelint\./.test(path) && mayEmbed(this.peek(path) ?? '');
     const few = inGit && only ? this.listing.walk('', FEW_FILES) : undefined;
     const isAll = few?.complete && few.files.every((path) => only?.has(path) || (isForeign(path) && !mayHold(path)));
     this.listed = isAll ? { files: few.files, nested: [] } : inGit ? this.askGit() : undefined;
@@ -80,7 +80,7 @@ export class WorkingTree implements Source {
     try {
       return read(this.absolute(path));
     } catch (error) {
-      this.surveys?.stamps.failed.add(path);
+      this.indexCache?.stamps.failed.add(path);
       throw error;
     }
   }
@@ -103,7 +103,7 @@ export class WorkingTree implements Source {
     }
   }
 
-  glance(path: string): string | undefined {
+  peek(path: string): string | undefined {
     try {
       return fs.readFileSync(this.absolute(path), 'utf8');
     } catch {

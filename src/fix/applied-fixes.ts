@@ -3,28 +3,28 @@ import type { Doc } from '../dialects/dialect.js';
 import { type EditMap, overlaps, touching } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
 import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
+import { containerOf } from '../embedded/paths.js';
 import { Graph } from '../model/graph.js';
-import { type Definition, routeTo, type Spot } from '../model/symbols.js';
-import { hostOf } from '../embedded/paths.js';
-import type { Entry } from '../repository/loaded-config.js';
-import type { Group } from '../repository/groups.js';
+import { type Definition, includeChain, type Position } from '../model/symbols.js';
 import { byPath } from '../repository/embedded-documents.js';
+import type { IncludeGroup } from '../repository/groups.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
-import { withEchoes } from './containers.js';
+import { withMirroredEdits } from './containers.js';
 import type { Point } from './problem.js';
 
 /** A definition that a change reaches into. */
 export interface Touched {
   by: Fix[];
   /** What it has become, if it is still there. */
-  heir: Definition | undefined;
+  successor: Definition | undefined;
 }
 
 interface Edited {
-  /** Its own fixes. The map also has the echoes of those in its host, or in its documents. */
+  /** Its own fixes. The map also has the mirrored edits of those in its container, or in its documents. */
   fixes: Fix[];
   map: EditMap<OwnedEdit>;
   rewrite: Rewrite;
@@ -34,14 +34,14 @@ interface Edited {
  * A repository before and after some fixes, and which part of one is which part of the other. An _anchor_ is an offset
  * in the old text: that of a character which stays, or for all of a replaced text and its replacement, where it starts.
  */
-export class Change {
+export class AppliedFixes {
   readonly before: Repository;
   readonly after: Repository;
   readonly fixes: Fix[];
-  /** The entries that have a changed file in them, as they were. */
-  readonly entries: Entry[];
+  /** The configs that have a changed file in them, as they were. */
+  readonly configs: LoadedConfig[];
   private readonly edited: ReadonlyMap<string, Edited>;
-  private readonly byRoot = new Map<Repository, Map<Group, Map<string, Entry>>>();
+  private readonly byRoot = new Map<Repository, Map<IncludeGroup, Map<string, LoadedConfig>>>();
   private knownTouched: Map<Definition, Touched> | undefined;
 
   private constructor(before: Repository, after: Repository, edited: ReadonlyMap<string, Edited>) {
@@ -50,14 +50,14 @@ export class Change {
     this.edited = edited;
     this.fixes = [...edited.values()].flatMap(({ fixes }) => fixes);
     const groups = new Set([...edited.keys()].map((path) => before.groups.of(path)));
-    this.entries = [...groups]
-      .flatMap((group) => before.contentsOf(group).entries)
+    this.configs = [...groups]
+      .flatMap((group) => before.contentsOf(group).configs)
       .filter(({ docs }) => [...docs].some(({ path }) => edited.has(path)));
   }
 
-  static of(before: Repository, given: readonly Rewrite[], deleted: readonly string[] = []): Change {
-    const { rewrites, embedded } = withEchoes(before, given);
-    // An embedded document is read again from its host.
+  static of(before: Repository, given: readonly Rewrite[], deleted: readonly string[] = []): AppliedFixes {
+    const { rewrites, embedded } = withMirroredEdits(before, given);
+    // An embedded document is read again from its container.
     const ofFiles = rewrites.filter((rewrite) => !rewrite.before.origin);
     const versions = new Map<string, Doc | undefined>(ofFiles.map(({ after }) => [after.path, after]));
     for (const path of deleted) versions.set(path, undefined);
@@ -66,8 +66,8 @@ export class Change {
       const fixes = [...new Set(map.edits.flatMap((edit) => edit.fixes))].filter(({ doc }) => doc.path === after.path);
       return [after.path, { map, rewrite, fixes: fixes.sort((a, b) => a.start - b.start || a.end - b.end) }];
     });
-    const hosted = new Map([...embedded].map(([path, documents]) => [path, byPath(documents)]));
-    return new Change(before, before.with(versions, hosted), new Map(edited));
+    const embeddedByContainer = new Map([...embedded].map(([path, documents]) => [path, byPath(documents)]));
+    return new AppliedFixes(before, before.with(versions, embeddedByContainer), new Map(edited));
   }
 
   /** Of every file and embedded document whose text differs. */
@@ -76,23 +76,23 @@ export class Change {
   }
 
   /** The same fixes, with the files seen in another way that leaves their offsets as they are. */
-  seenAs(view: (doc: Doc) => Doc): Change {
+  seenAs(view: (doc: Doc) => Doc): AppliedFixes {
     const docs = [...this.edited.values()].flatMap(({ fixes }) => fixes[0]?.doc ?? []);
     const viewed = (repository: Repository): Repository => {
       const present = docs.filter(({ path }) => repository.files.has(path));
       const versions = present.map(({ path, dialect }) => view(repository.files.document(path, dialect) as Doc));
       return repository.with(new Map(versions.map((doc) => [doc.path, doc])));
     };
-    return new Change(viewed(this.before), viewed(this.after), this.edited);
+    return new AppliedFixes(viewed(this.before), viewed(this.after), this.edited);
   }
 
-  /** The entry with the same main file on one side of the change. */
-  counterpart(entry: Entry, side: Repository): Entry | undefined {
-    const { path } = entry.root.doc;
+  /** The config with the same main file on one side of the change. */
+  counterpart(config: LoadedConfig, side: Repository): LoadedConfig | undefined {
+    const { path } = config.root.doc;
     const group = side.groups.of(path);
-    const byGroup = cached(this.byRoot, side, () => new Map<Group, Map<string, Entry>>());
-    const index = (): Map<string, Entry> =>
-      new Map(side.contentsOf(group).entries.map((one) => [one.root.doc.path, one]));
+    const byGroup = cached(this.byRoot, side, () => new Map<IncludeGroup, Map<string, LoadedConfig>>());
+    const index = (): Map<string, LoadedConfig> =>
+      new Map(side.contentsOf(group).configs.map((one) => [one.root.doc.path, one]));
     return cached(byGroup, group, index).get(path);
   }
 
@@ -117,14 +117,17 @@ export class Change {
     return this.edited.get(path)?.map.forward(offset) ?? offset;
   }
 
-  /** Equal for a spot and what it becomes. Undefined if it goes, or an include on the way to it does. */
-  oldKey(spot: Spot): string | undefined {
-    const parts = routeTo(spot).map(({ visit: { doc }, offset }) => [doc.path, this.oldAnchor(doc.path, offset)]);
+  /** Equal for a position and what it becomes. Undefined if it goes, or an include on the way to it does. */
+  oldKey(position: Position): string | undefined {
+    const parts = includeChain(position).map(({ visit: { doc }, offset }) => [
+      doc.path,
+      this.oldAnchor(doc.path, offset),
+    ]);
     return parts.some(([, anchor]) => anchor === undefined) ? undefined : parts.join('\0');
   }
 
-  newKey(spot: Spot): string {
-    return routeTo(spot)
+  newKey(position: Position): string {
+    return includeChain(position)
       .map(({ visit: { doc }, offset }) => [doc.path, this.newAnchor(doc.path, offset)])
       .join('\0');
   }
@@ -141,25 +144,26 @@ export class Change {
   }
 
   /** The fixes that reach into a node, or into an include on the way to it. */
-  fixesAt(spot: Spot, node: Range): Fix[] {
-    const found = [...this.fixesIn(spot.visit.doc.path, node), ...this.fixesOfHost(spot.visit.doc, node)];
-    for (let { via } = spot.visit; via; via = via.visit.via) found.push(...this.fixesIn(via.visit.doc.path, via.node));
+  fixesAt(position: Position, node: Range): Fix[] {
+    const found = [...this.fixesIn(position.visit.doc.path, node), ...this.fixesOfContainer(position.visit.doc, node)];
+    for (let { via } = position.visit; via; via = via.visit.via)
+      found.push(...this.fixesIn(via.visit.doc.path, via.node));
     return found;
   }
 
-  /** The removals that take a spot out of the config. */
-  removalsOf(spot: Spot): Fix[] {
-    return routeTo(spot).flatMap(({ visit: { doc }, offset }) => {
+  /** The removals that take a position out of the config. */
+  removalsOf(position: Position): Fix[] {
+    return includeChain(position).flatMap(({ visit: { doc }, offset }) => {
       const fix = rangeAround(this.edited.get(doc.path)?.fixes ?? [], offset);
       return fix?.removes
         ? fix
-        : this.fixesOfHost(doc, { start: offset, end: offset + 1 }).filter((one) => one.removes);
+        : this.fixesOfContainer(doc, { start: offset, end: offset + 1 }).filter((one) => one.removes);
     });
   }
 
-  /** The fixes of a host that reach into a range of one of its documents. */
-  private fixesOfHost({ origin, path }: Doc, range: Range): Fix[] {
-    return origin ? this.fixesIn(hostOf(path), origin.rangeOf(range)) : [];
+  /** The fixes of a container that reach into a range of one of its documents. */
+  private fixesOfContainer({ origin, path }: Doc, range: Range): Fix[] {
+    return origin ? this.fixesIn(containerOf(path), origin.rangeOf(range)) : [];
   }
 
   get touched(): ReadonlyMap<Definition, Touched> {
@@ -170,20 +174,20 @@ export class Change {
   private findTouched(): Map<Definition, Touched> {
     const touched = new Map<Definition, Touched>();
     const [was, now] = [new Graph(this.before), new Graph(this.after)];
-    for (const entry of this.entries) {
-      let heirs: Map<string, Definition> | undefined;
-      const heirOf = (definition: Definition): Definition | undefined => {
-        const successor = this.counterpart(entry, this.after);
-        heirs ??= new Map(
+    for (const config of this.configs) {
+      let successors: Map<string, Definition> | undefined;
+      const successorOf = (definition: Definition): Definition | undefined => {
+        const successor = this.counterpart(config, this.after);
+        successors ??= new Map(
           (successor ? now.definitionsIn(successor) : []).map((one) => [this.newKey(one) + one.label, one]),
         );
-        return heirs.get(this.oldKey(definition) + definition.label);
+        return successors.get(this.oldKey(definition) + definition.label);
       };
-      for (const definition of was.definitionsIn(entry)) {
+      for (const definition of was.definitionsIn(config)) {
         const by = this.fixesAt(definition, definition.node);
         if (by.length === 0) continue;
         const isRemoved = by.some(({ removes }) => removes) && this.removalsOf(definition).length > 0;
-        touched.set(definition, { by, heir: isRemoved ? undefined : heirOf(definition) });
+        touched.set(definition, { by, successor: isRemoved ? undefined : successorOf(definition) });
       }
     }
     return touched;
@@ -192,7 +196,7 @@ export class Change {
   /** The scopes, as they were, in which the change could be felt. */
   get scopes(): Scope[] {
     const graph = new Graph(this.before);
-    const scopes = new Set(this.entries.flatMap((entry) => this.before.scopesOf(entry)));
+    const scopes = new Set(this.configs.flatMap((config) => this.before.scopesOf(config)));
     for (const definition of this.touched.keys())
       for (const scope of graph.scopesReaching(definition)) scopes.add(scope);
     return [...scopes];

@@ -2,11 +2,11 @@ import { addTo, cached, groupBy } from '../collections.js';
 import { nameOf } from '../dialects/references.js';
 import type { Fix } from '../edit/fix.js';
 import { Graph, isDependable } from '../model/graph.js';
-import type { Definition, Use } from '../model/symbols.js';
+import type { Definition, Reference } from '../model/symbols.js';
 import type { Binding } from '../model/table.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import { nodeAround } from '../syntax/node.js';
-import type { Change } from './applied-fixes.js';
+import type { AppliedFixes } from './applied-fixes.js';
 import { type Point, type Problem, pointOf, type Wording } from './problem.js';
 
 // A use that stays must come to what it came to before, or to something as good.
@@ -19,7 +19,7 @@ function stillUsed({ label }: Definition, point: Point, culprits: Fix[], unless?
   return { wording: STILL_USED, subject: `\`${label}\``, points: [point], advice, culprits, unless };
 }
 
-function nameIn({ keys, details }: Use): string {
+function nameIn({ keys, details }: Reference): string {
   return `\0${nameOf(keys[0] ?? '')}\0${details?.in ?? details?.via ?? ''}`;
 }
 
@@ -28,70 +28,75 @@ interface Fate {
   /** One of those that it reaches into, and the fixes that do. */
   first: Definition;
   by: Fix[];
-  heirs: Set<Definition>;
+  successors: Set<Definition>;
   hasStandIn: boolean;
 }
 
 class Comparison {
-  private readonly change: Change;
+  private readonly applied: AppliedFixes;
   private readonly was: Graph;
   private readonly now: Graph;
   private readonly fates = new Map<readonly Definition[], Fate | undefined>();
-  private readonly newUses = new Map<Entry, Map<string, Use[]>>();
+  private readonly newUses = new Map<LoadedConfig, Map<string, Reference[]>>();
 
-  constructor(change: Change) {
-    this.change = change;
-    this.was = new Graph(change.before);
-    this.now = new Graph(change.after);
+  constructor(applied: AppliedFixes) {
+    this.applied = applied;
+    this.was = new Graph(applied.before);
+    this.now = new Graph(applied.after);
   }
 
   /** The bindings of all that the change reaches into. */
   bindings(): Set<Binding> {
     const bindings = new Set<Binding>();
     const asked = new Set<string>();
-    for (const [definition, { heir }] of this.change.touched) {
-      const { keys, pinnedBy } = definition.defines;
-      if (heir && heir.defines.keys.join() === keys.join()) continue;
+    for (const [definition, { successor }] of this.applied.touched) {
+      const { keys, pinnedBy } = definition.symbol;
+      if (successor && successor.symbol.keys.join() === keys.join()) continue;
       // Thousands of definitions may have one name.
-      const question = [definition.entry.root.doc.path, pinnedBy, ...keys].join('\n');
-      if (!asked.has(question)) for (const binding of this.was.usesOf(definition)) bindings.add(binding);
+      const question = [definition.config.root.doc.path, pinnedBy, ...keys].join('\n');
+      if (!asked.has(question)) for (const binding of this.was.referencesTo(definition)) bindings.add(binding);
       asked.add(question);
     }
     return bindings;
   }
 
   private fateOf({ definitions, pinned }: Binding): Fate | undefined {
-    const { touched } = this.change;
+    const { touched } = this.applied;
     return cached(this.fates, definitions, () => {
-      const changed = definitions.filter((one) => touched.has(one) && !(pinned && touched.get(one)?.heir));
-      const lost = changed.filter((one) => !touched.get(one)?.heir);
+      const changed = definitions.filter((one) => touched.has(one) && !(pinned && touched.get(one)?.successor));
+      const lost = changed.filter((one) => !touched.get(one)?.successor);
       const [first, ...others] = lost.length > 0 ? lost : changed;
       if (!first) return undefined;
       return {
         first,
         by: [...new Set([first, ...others].flatMap((one) => touched.get(one)?.by ?? []))],
-        heirs: new Set(changed.flatMap((one) => touched.get(one)?.heir ?? [])),
+        successors: new Set(changed.flatMap((one) => touched.get(one)?.successor ?? [])),
         hasStandIn: !pinned && definitions.some((one) => !touched.has(one) && isDependable(one)),
       };
     });
   }
 
-  private successorsOf(use: Use): Use[] {
-    const { change } = this;
-    const entry = change.counterpart(use.entry, change.after);
-    const index = (of: Entry): Map<string, Use[]> =>
-      groupBy(this.now.usesIn(of), (other) => change.newKey(other) + nameIn(other));
-    return (entry && cached(this.newUses, entry, () => index(entry)).get(change.oldKey(use) + nameIn(use))) ?? [];
+  private successorsOf(reference: Reference): Reference[] {
+    const { applied } = this;
+    const config = applied.counterpart(reference.config, applied.after);
+    const index = (of: LoadedConfig): Map<string, Reference[]> =>
+      groupBy(this.now.referencesIn(of), (other) => applied.newKey(other) + nameIn(other));
+    return (
+      (config &&
+        cached(this.newUses, config, () => index(config)).get(applied.oldKey(reference) + nameIn(reference))) ??
+      []
+    );
   }
 
-  private isServed(successor: Use, { scope, rank, pinned, use }: Binding, { heirs }: Fate): boolean {
-    const { change } = this;
+  private isServed(successor: Reference, { scope, rank, pinned, reference }: Binding, { successors }: Fate): boolean {
+    const { applied } = this;
     const all = this.now.bindingsOf(successor);
-    if (all.length === 0 || (heirs.size > 0 && !pinned && scope.bystanders.includes(use.entry))) return true;
+    if (all.length === 0 || (successors.size > 0 && !pinned && scope.possibleUsers.includes(reference.config)))
+      return true;
     const same = all.filter((binding) => binding.scope.id === scope.id);
-    // A file that is no longer included is an entry of its own, and no part of the config.
+    // A file that is no longer included is a config of its own, and no part of the config.
     const serves = (one: Definition): boolean =>
-      heirs.has(one) || (isDependable(one) && change.counterpart(one.entry, change.before) !== undefined);
+      successors.has(one) || (isDependable(one) && applied.counterpart(one.config, applied.before) !== undefined);
     const isAsGood = (binding: Binding): boolean => binding.rank <= rank && binding.definitions.some(serves);
     return !pinned && (same.length > 0 ? same : all).some(isAsGood);
   }
@@ -99,50 +104,52 @@ class Comparison {
   problemOf(binding: Binding): Problem | undefined {
     const fate = this.fateOf(binding);
     if (!fate || fate.hasStandIn) return undefined;
-    const { use } = binding;
-    const removals = this.change.removalsOf(use);
+    const { reference } = binding;
+    const removals = this.applied.removalsOf(reference);
     if (removals.length > 0) {
       const isInside = fate.by.every((fix) => removals.includes(fix));
-      return isInside || fate.heirs.size > 0 ? undefined : stillUsed(fate.first, pointOf(use), fate.by, removals);
+      return isInside || fate.successors.size > 0
+        ? undefined
+        : stillUsed(fate.first, pointOf(reference), fate.by, removals);
     }
-    const isFine = this.successorsOf(use).every((successor) => this.isServed(successor, binding, fate));
-    return isFine ? undefined : stillUsed(fate.first, pointOf(use), fate.by);
+    const isFine = this.successorsOf(reference).every((successor) => this.isServed(successor, binding, fate));
+    return isFine ? undefined : stillUsed(fate.first, pointOf(reference), fate.by);
   }
 
   /** The fixes that rewrite the statements of some uses. */
   followersOf(bindings: Binding[]): Fix[] {
-    return bindings.flatMap(({ use }) => {
-      const node = nodeAround(use.visit.doc.root, use.offset, use.offset + 1);
+    return bindings.flatMap(({ reference }) => {
+      const node = nodeAround(reference.visit.doc.root, reference.offset, reference.offset + 1);
       const head = node.type === 'block' ? { start: node.start, end: node.open } : node;
-      return this.change.fixesAt(use, head).filter(({ removes }) => !removes);
+      return this.applied.fixesAt(reference, head).filter(({ removes }) => !removes);
     });
   }
 
   /** New text may name something that goes in the same change. */
   newlyUsed(): Problem[] {
-    const { change, was, now } = this;
+    const { applied, was, now } = this;
     const lost = new Map<string, Definition>();
-    for (const [definition, { heir }] of change.touched) {
-      for (const key of heir ? [] : definition.defines.keys) lost.set(nameOf(key), definition);
+    for (const [definition, { successor }] of applied.touched) {
+      for (const key of successor ? [] : definition.symbol.keys) lost.set(nameOf(key), definition);
     }
-    if (lost.size === 0 || change.fixes.every(({ removes }) => removes)) return [];
-    return change.entries.flatMap((entry) => {
-      const successor = change.counterpart(entry, change.after);
-      const old = new Set(was.usesIn(entry).map((use) => change.oldKey(use) + nameIn(use)));
-      return (successor ? now.usesIn(successor) : []).flatMap((use) => {
-        const definition = use.keys.map((key) => lost.get(nameOf(key))).find(Boolean);
-        if (!definition || old.has(change.newKey(use) + nameIn(use))) return [];
-        if (now.bindingsOf(use).every(({ definitions }) => definitions.length > 0)) return [];
-        const point = change.oldPoint(use.visit.doc.path, use.offset);
-        return stillUsed(definition, point, change.touched.get(definition)?.by ?? []);
+    if (lost.size === 0 || applied.fixes.every(({ removes }) => removes)) return [];
+    return applied.configs.flatMap((config) => {
+      const successor = applied.counterpart(config, applied.after);
+      const old = new Set(was.referencesIn(config).map((reference) => applied.oldKey(reference) + nameIn(reference)));
+      return (successor ? now.referencesIn(successor) : []).flatMap((reference) => {
+        const definition = reference.keys.map((key) => lost.get(nameOf(key))).find(Boolean);
+        if (!definition || old.has(applied.newKey(reference) + nameIn(reference))) return [];
+        if (now.bindingsOf(reference).every(({ definitions }) => definitions.length > 0)) return [];
+        const point = applied.oldPoint(reference.visit.doc.path, reference.offset);
+        return stillUsed(definition, point, applied.touched.get(definition)?.by ?? []);
       });
     });
   }
 }
 
 /** `areAlike` says whether two fixes come from one rule. */
-export function brokenBindings(change: Change, areAlike: (one: Fix, other: Fix) => boolean): Problem[] {
-  const comparison = new Comparison(change);
+export function brokenBindings(applied: AppliedFixes, areAlike: (one: Fix, other: Fix) => boolean): Problem[] {
+  const comparison = new Comparison(applied);
   const problems = comparison.newlyUsed();
   const byList = new Map<readonly Definition[], Binding[]>();
   for (const binding of comparison.bindings()) addTo(byList, binding.definitions, binding);

@@ -1,10 +1,10 @@
 import { cached } from '../collections.js';
+import { isEmbedded } from '../embedded/paths.js';
 import { Graph } from '../model/graph.js';
 import { NameFinder } from '../model/mentions.js';
 import type { Definition } from '../model/symbols.js';
-import { isEmbedded } from '../embedded/paths.js';
 import type { Scope } from '../repository/scopes.js';
-import type { Change } from './applied-fixes.js';
+import type { AppliedFixes } from './applied-fixes.js';
 import type { Problem, Wording } from './problem.js';
 
 /** A file in which uses cannot be looked for. */
@@ -13,7 +13,7 @@ export interface BlindSpot {
   fault: string;
 }
 
-const bareName = ({ defines }: Definition): string => defines.name.replace(/^.*[$/]/, '');
+const bareName = ({ symbol }: Definition): string => symbol.name.replace(/^.*[$/]/, '');
 
 /** Finds, for any of some definitions, a file that could be using it unseen. */
 export function blindSpotFinder(
@@ -53,13 +53,13 @@ export function blindSpotFinder(
 
 /** The definitions that go although it cannot be known whether they are used. */
 export function unknownUses(
-  change: Change,
+  applied: AppliedFixes,
   isIgnored: (path: string) => boolean,
   display: (path: string) => string,
 ): Problem[] {
-  const lost = [...change.touched].filter(([, { heir }]) => !heir);
+  const lost = [...applied.touched].filter(([, { successor }]) => !successor);
   const blindSpotOf = blindSpotFinder(
-    new Graph(change.before),
+    new Graph(applied.before),
     lost.map(([definition]) => definition),
     isIgnored,
   );

@@ -1,4 +1,4 @@
-import type { Hit } from '../check/violation.js';
+import type { Violation } from '../check/violation.js';
 import { addTo } from '../collections.js';
 import { overlaps } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
@@ -25,12 +25,13 @@ export function disjoint(fixes: readonly Fix[], rankOf: (fix: Fix) => number): F
  * A test for fixes that start a list in a block while another fix starts it in an enclosing one. They wait a pass, to
  * be judged by what the block inherits by then.
  */
-export function waitingForParents(hits: ReadonlyMap<Fix, Hit>): (fix: Fix) => boolean {
+export function waitingForParents(violations: ReadonlyMap<Fix, Violation>): (fix: Fix) => boolean {
   const listsOf = ({ doc, adds, appendsTo }: Fix): string[] =>
     appendsTo ? adds.flatMap(({ name }) => doc.dialect.inheritedList?.(name) ?? []) : [];
   const started = new Map<Node | undefined, string[]>();
-  for (const fix of hits.keys()) for (const name of listsOf(fix)) addTo(started, fix.appendsTo, name);
+  for (const fix of violations.keys()) for (const name of listsOf(fix)) addTo(started, fix.appendsTo, name);
   const isStartedAt = (node: Node, fix: Fix): boolean => listsOf(fix).some((name) => started.get(node)?.includes(name));
   return (fix) =>
-    started.size > 0 && hits.get(fix)?.places.some((place) => place.closest((node) => isStartedAt(node, fix))) === true;
+    started.size > 0 &&
+    violations.get(fix)?.places.some((place) => place.closest((node) => isStartedAt(node, fix))) === true;
 }

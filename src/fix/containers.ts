@@ -4,31 +4,31 @@ import { text as plainText } from '../dialects/generic.js';
 import { EditMap, overlaps, touching } from '../edit/edit-map.js';
 import { applyEdits } from '../edit/fix.js';
 import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
+import { containerText } from '../embedded/containers.js';
 import type { Embedded } from '../embedded/embedded.js';
-import { hostText } from '../embedded/containers.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
 import type { Repository } from '../repository/repository.js';
 import { Document } from '../syntax/document.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import type { Problem, Wording } from './problem.js';
 
-// A host and its documents are one text. An edit of either has an echo in the other: the same edit, in its offsets.
+// A container and its documents are one text. An edit of either is mirrored in the other: the same edit, in its offsets.
 
-export interface Echoed {
-  /** The given rewrites, with their echoes. */
+export interface Mirrored {
+  /** The given rewrites, with the edits that mirror them. */
   rewrites: Rewrite[];
-  /** The documents of each host that has changed. */
+  /** The documents of each container that has changed. */
   embedded: Map<string, Embedded[]>;
 }
 
-/** A document's edits as edits of its host. `rewrite` has made sure that there are such. */
-function outward({ passage }: Embedded, { map }: Rewrite): OwnedEdit[] {
-  const written = passage.write(map.edits);
+/** A document's edits as edits of its container. `rewrite` has made sure that there are such. */
+function outward({ embeddedText }: Embedded, { map }: Rewrite): OwnedEdit[] {
+  const written = embeddedText.write(map.edits);
   if (typeof written === 'string') throw new Error(written);
   return written.map(({ from, ...edit }) => ({ ...edit, fixes: from.flatMap(({ fixes }) => fixes), cosmetic: true }));
 }
 
-/** What a host's own edits do to a document: all between the first character that differs and the last. */
+/** What a container's own edits do to a document: all between the first character that differs and the last. */
 function inward(before: Doc, text: string, causes: OwnedEdit[]): Rewrite {
   const old = before.text;
   const shortest = Math.min(old.length, text.length);
@@ -49,50 +49,50 @@ function versionOf(doc: Doc, text: string): Doc {
   }
 }
 
-function echoInHost(repository: Repository, path: string, given: Rewrite[], echoed: Echoed): void {
+function mirrorInContainer(repository: Repository, path: string, given: Rewrite[], mirrored: Mirrored): void {
   const { files } = repository;
   const byPath = new Map(given.map((rewrite) => [rewrite.before.path, rewrite]));
   const own = byPath.get(path);
-  const documents = files.embeddedIn(path).filter(({ facts }) => !facts.frame);
-  // The first character before a passage stands for what opens it.
-  const reaching = ({ passage: { start, end } }: Embedded): OwnedEdit[] =>
+  const documents = files.embeddedIn(path).filter(({ info }) => !info.frame);
+  // The first character before an embedded text stands for what opens it.
+  const reaching = ({ embeddedText: { start, end } }: Embedded): OwnedEdit[] =>
     touching(own?.map.edits ?? [], start, end).filter((edit) => overlaps(edit, { start: start - 1, end: end + 1 }));
   const edits = [...(own?.map.edits ?? [])];
   for (const document of documents) {
-    const rewrite = byPath.get(document.facts.path);
+    const rewrite = byPath.get(document.info.path);
     // The outer fix wins, and the next pass finds what is left to do.
     if (!rewrite || reaching(document).length > 0) continue;
-    echoed.rewrites.push(rewrite);
+    mirrored.rewrites.push(rewrite);
     for (const edit of outward(document, rewrite)) edits.push(edit);
   }
   const map = new EditMap(edits.sort((a, b) => a.start - b.start || a.end - b.end));
   const before = own?.before ?? repository.documentAt(path) ?? new Document(path, files.text(path) ?? '', plainText);
-  const host = hostText(applyEdits(before.text, edits));
-  const after = own?.after.text === host.text ? own.after : versionOf(before, host.text);
-  echoed.rewrites.push({ before, after, map });
+  const container = containerText(applyEdits(before.text, edits));
+  const after = own?.after.text === container.text ? own.after : versionOf(before, container.text);
+  mirrored.rewrites.push({ before, after, map });
   const moved = files.embeddedIn(path).flatMap((document) => {
-    const { start } = document.passage;
+    const { start } = document.embeddedText;
     const causes = reaching(document);
-    const next = causes[0]?.start < start ? undefined : document.in(host, map.forwardEnd(start) - start);
-    const doc = causes.length > 0 ? repository.documentAt(document.facts.path) : undefined;
-    if (doc) echoed.rewrites.push(inward(doc, next?.text ?? '', causes));
+    const next = causes[0]?.start < start ? undefined : document.in(container, map.forwardEnd(start) - start);
+    const doc = causes.length > 0 ? repository.documentAt(document.info.path) : undefined;
+    if (doc) mirrored.rewrites.push(inward(doc, next?.text ?? '', causes));
     return next ?? [];
   });
-  echoed.embedded.set(path, moved);
+  mirrored.embedded.set(path, moved);
 }
 
-export function withEchoes(repository: Repository, rewrites: readonly Rewrite[]): Echoed {
-  const echoed: Echoed = { rewrites: [], embedded: new Map() };
-  for (const [path, own] of groupBy(rewrites, ({ before }) => hostOf(before.path))) {
-    if (repository.files.embeddedIn(path).length > 0) echoInHost(repository, path, own, echoed);
-    else echoed.rewrites.push(...own);
+export function withMirroredEdits(repository: Repository, rewrites: readonly Rewrite[]): Mirrored {
+  const mirrored: Mirrored = { rewrites: [], embedded: new Map() };
+  for (const [path, own] of groupBy(rewrites, ({ before }) => containerOf(before.path))) {
+    if (repository.files.embeddedIn(path).length > 0) mirrorInContainer(repository, path, own, mirrored);
+    else mirrored.rewrites.push(...own);
   }
-  return echoed;
+  return mirrored;
 }
 
 const UNREADABLE: Wording = (_subjects, places) => `The config that is embedded at ${places} would not parse.`;
 
-/** The documents that a fix of their host leaves unreadable. */
+/** The documents that a fix of their container leaves unreadable. */
 export function brokenDocuments(rewrites: readonly Rewrite[]): Problem[] {
   return rewrites
     .filter(({ before, after }) => before.origin && after.dialect !== before.dialect)

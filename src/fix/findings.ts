@@ -1,12 +1,12 @@
 import type { Checker } from '../check/checker.js';
-import type { Hit } from '../check/violation.js';
+import type { Violation } from '../check/violation.js';
 import { cached, surplus, tally } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Rule } from '../rules/rule.js';
 import { blank, mergeRanges, type Range } from '../syntax/spans.js';
-import type { Change } from './applied-fixes.js';
+import type { AppliedFixes } from './applied-fixes.js';
 import type { Problem, Wording } from './problem.js';
 import { fixesAround, fixesNaming } from './suspects.js';
 
@@ -14,45 +14,49 @@ import { fixesAround, fixesNaming } from './suspects.js';
 
 const MOST_BRANCHES = 4;
 
-function keyOf({ rule, report }: Hit, decided: boolean, anchorOf: (offset: number) => number | undefined): string {
+function keyOf(
+  { rule, report }: Violation,
+  decided: boolean,
+  anchorOf: (offset: number) => number | undefined,
+): string {
   const { doc, node, start, detail } = report;
   return [rule.id, doc.path, !node.parent && start === 0 ? 'file' : anchorOf(start), detail, decided].join('\0');
 }
 
-function compare(change: Change, guards: Checker, wordings: Map<Rule, Wording>): Problem[] {
-  const { before, after } = change;
-  const isGuarded = ({ root }: Entry): boolean => !guards.planFor(root.doc.dialect).isEmpty;
-  if (!change.entries.some(isGuarded)) return [];
-  const old = [...new Set([...change.entries, ...change.scopes.flatMap(({ entries }) => entries)])];
-  const [found] = guards.evaluate(after, [old.flatMap((entry) => change.counterpart(entry, after) ?? [])]);
+function compare(applied: AppliedFixes, guards: Checker, wordings: Map<Rule, Wording>): Problem[] {
+  const { before, after } = applied;
+  const isGuarded = ({ root }: LoadedConfig): boolean => !guards.planFor(root.doc.dialect).isEmpty;
+  if (!applied.configs.some(isGuarded)) return [];
+  const old = [...new Set([...applied.configs, ...applied.scopes.flatMap(({ configs }) => configs)])];
+  const [found] = guards.evaluate(after, [old.flatMap((config) => applied.counterpart(config, after) ?? [])]);
   if (found.length === 0) return [];
   const paths = new Set(found.map(({ report }) => report.doc.path));
   const [known] = guards.evaluate(before, [old.filter(({ docs }) => [...docs].some(({ path }) => paths.has(path)))]);
   // What was certain before excuses a doubt, and not the other way round.
   const counts = tally(
-    known.flatMap((hit) =>
-      [...new Set([hit.decided, false])].map((decided) =>
-        keyOf(hit, decided, (offset) => change.oldAnchor(hit.report.doc.path, offset)),
+    known.flatMap((violation) =>
+      [...new Set([violation.decided, false])].map((decided) =>
+        keyOf(violation, decided, (offset) => applied.oldAnchor(violation.report.doc.path, offset)),
       ),
     ),
   );
-  const newKey = (hit: Hit): string =>
-    keyOf(hit, hit.decided, (offset) => change.newAnchor(hit.report.doc.path, offset));
-  return surplus(found, counts, newKey).map((hit) => {
-    const { doc, node, start, captures } = hit.report;
-    const wording = cached(wordings, hit.rule, (): Wording => {
-      const [verb, message] = [hit.decided ? 'would' : 'may', hit.message(true)];
+  const newKey = (violation: Violation): string =>
+    keyOf(violation, violation.decided, (offset) => applied.newAnchor(violation.report.doc.path, offset));
+  return surplus(found, counts, newKey).map((violation) => {
+    const { doc, node, start, captures } = violation.report;
+    const wording = cached(wordings, violation.rule, (): Wording => {
+      const [verb, message] = [violation.decided ? 'would' : 'may', violation.message(true)];
       return (_subjects, places) =>
-        `It ${verb} break \`${hit.rule.id}\` at ${places}: ${message.replace(/[^.!?]$/, '$&.')}`;
+        `It ${verb} break \`${violation.rule.id}\` at ${places}: ${message.replace(/[^.!?]$/, '$&.')}`;
     });
     function* suspects(): Generator<Fix[]> {
-      const [around, named] = [fixesAround(change, doc, node), fixesNaming(change, Object.values(captures))];
+      const [around, named] = [fixesAround(applied, doc, node), fixesNaming(applied, Object.values(captures))];
       if (node.parent) yield around.next().value;
       yield named;
       yield* around;
     }
-    const leads = { key: newKey(hit), suspects };
-    return { wording, subject: '', points: [change.oldPoint(doc.path, start)], culprits: [], leads };
+    const leads = { key: newKey(violation), suspects };
+    return { wording, subject: '', points: [applied.oldPoint(doc.path, start)], culprits: [], leads };
   });
 }
 
@@ -78,7 +82,7 @@ function withBranch(doc: Doc, number: number): Doc {
 }
 
 /** What one branch of a conditional has is not there for another, so each that a fix is in is also judged alone. */
-function branchesOf({ fixes }: Change): number[] {
+function branchesOf({ fixes }: AppliedFixes): number[] {
   const numbers = fixes.flatMap(({ doc, start }) => {
     const choices = doc.template ? doc.remember(choicesIn, () => choicesIn(doc)) : [];
     return choices.map((branches) => branches.findIndex((branch) => branch.start <= start && start <= branch.end));
@@ -86,9 +90,9 @@ function branchesOf({ fixes }: Change): number[] {
   return [...new Set(numbers)].filter((number) => number >= 0 && number < MOST_BRANCHES);
 }
 
-export function newFindings(change: Change, guards: Checker): Problem[] {
+export function newFindings(applied: AppliedFixes, guards: Checker): Problem[] {
   const wordings = new Map<Rule, Wording>();
-  const views = branchesOf(change).map((number) => change.seenAs((doc) => withBranch(doc, number)));
-  const problems = [change, ...views].flatMap((view) => compare(view, guards, wordings));
+  const views = branchesOf(applied).map((number) => applied.seenAs((doc) => withBranch(doc, number)));
+  const problems = [applied, ...views].flatMap((view) => compare(view, guards, wordings));
   return views.length > 0 ? [...new Map(problems.map((problem) => [problem.leads?.key, problem])).values()] : problems;
 }

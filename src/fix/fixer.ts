@@ -1,5 +1,5 @@
 import type { Checker } from '../check/checker.js';
-import type { Hit } from '../check/violation.js';
+import type { Violation } from '../check/violation.js';
 import type { Config } from '../config/config.js';
 import type { Gate } from './gate.js';
 
@@ -11,7 +11,7 @@ export interface Fixer {
   /** Make one pass of fixes, and do not ask whether a second would change more. */
   once: boolean;
   /** Whether to make a finding's fix. By default, all are made. */
-  wants?(hit: Hit): boolean;
+  wants?(violation: Violation): boolean;
   /** Why a file must not be changed, if so. */
   locked(path: string): string | undefined;
   display(path: string): string;

@@ -1,5 +1,5 @@
 import { Checker } from '../check/checker.js';
-import type { Terms } from '../check/evaluation.js';
+import type { CheckSettings } from '../check/evaluation.js';
 import { everyFile } from '../check/targets.js';
 import { addTo, groupBy } from '../collections.js';
 import type { Config } from '../config/config.js';
@@ -8,15 +8,15 @@ import { type Rewrite, rewrite } from '../edit/rewrite.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { unnamedAliases } from './aliases.js';
+import { AppliedFixes } from './applied-fixes.js';
 import { brokenBindings } from './bindings.js';
 import { blame, type Trial } from './blame.js';
 import { unknownUses } from './blind-spots.js';
-import { Change } from './applied-fixes.js';
-import { newFindings } from './findings.js';
 import { brokenDocuments } from './containers.js';
+import { newFindings } from './findings.js';
+import { changedTies } from './invariants.js';
 import { remainingMentions } from './mentions.js';
 import { type Problem, placeWriter, reasonFor } from './problem.js';
-import { changedTies } from './invariants.js';
 
 export interface Verdict {
   /** The fixes to hold back, with the reason. The others must then be judged again without them. */
@@ -32,11 +32,16 @@ const FEWEST_TRIALS = 40;
 /** Judges the result of fixes: the repository may have no problem that it did not have before. */
 export class Gate {
   private readonly config: Config;
-  private readonly display: Terms['display'];
+  private readonly display: CheckSettings['display'];
   private readonly forcesAll: boolean;
   private readonly guards: Checker;
 
-  constructor(repository: Repository, config: Config, { today, display }: Omit<Terms, 'coverage'>, forcesAll: boolean) {
+  constructor(
+    repository: Repository,
+    config: Config,
+    { today, display }: Omit<CheckSettings, 'coverage'>,
+    forcesAll: boolean,
+  ) {
     this.config = config;
     this.display = display;
     this.forcesAll = forcesAll;
@@ -45,29 +50,29 @@ export class Gate {
       coverage: everyFile(repository),
       today,
       display,
-      doubts: true,
+      keepUndecided: true,
     });
   }
 
-  judge(change: Change, ruleOf: (fix: Fix) => Rule): Verdict {
+  judge(applied: AppliedFixes, ruleOf: (fix: Fix) => Rule): Verdict {
     const isForced = (fix: Fix): boolean => this.forcesAll || ruleOf(fix).force === true;
     const overridden: Problem[] = [];
     // The first kinds know their culprits and say most. What they hold back may be all that the later ones would find.
     const kinds = [
       () => [
-        ...brokenDocuments(change.rewrites),
-        ...unnamedAliases(change.fixes, ruleOf),
-        ...unknownUses(change, this.config.ignores, this.display),
-        ...brokenBindings(change, (one, other) => ruleOf(one) === ruleOf(other)),
+        ...brokenDocuments(applied.rewrites),
+        ...unnamedAliases(applied.fixes, ruleOf),
+        ...unknownUses(applied, this.config.ignores, this.display),
+        ...brokenBindings(applied, (one, other) => ruleOf(one) === ruleOf(other)),
       ],
-      () => this.blamed(change, isForced),
-      () => remainingMentions(change),
+      () => this.blamed(applied, isForced),
+      () => remainingMentions(applied),
     ];
     for (const find of kinds) {
       const problems = find();
       const held = spread(problems, isForced);
       if (held.size > 0) {
-        const write = placeWriter(change.before, this.display);
+        const write = placeWriter(applied.before, this.display);
         return {
           held: new Map([...held].map(([fix, own]) => [fix, reasonFor(own, write, !ruleOf(fix).retires)])),
           overridden: [],
@@ -81,23 +86,23 @@ export class Gate {
     return { held: new Map(), overridden };
   }
 
-  private effects(change: Change): Problem[] {
-    return [...newFindings(change, this.guards), ...changedTies(change)];
+  private effects(applied: AppliedFixes): Problem[] {
+    return [...newFindings(applied, this.guards), ...changedTies(applied)];
   }
 
-  /** The new findings and changed ties, each with its culprits unless forced fixes alone cause it. */
-  private blamed(change: Change, isForced: (fix: Fix) => boolean): Problem[] {
-    const problems = this.effects(change);
+  /** The new findings and changed invariants, each with its culprits unless forced fixes alone cause it. */
+  private blamed(applied: AppliedFixes, isForced: (fix: Fix) => boolean): Problem[] {
+    const problems = this.effects(applied);
     const [failure] = this.guards.failures;
     if (failure) {
       const wording = (): string =>
         `A guard could not judge the result: in ${this.display(failure.file)}, ${failure.message}.`;
-      return [{ wording, subject: '', points: [], culprits: change.fixes }];
+      return [{ wording, subject: '', points: [], culprits: applied.fixes }];
     }
-    const [forced, careful] = [change.fixes.filter(isForced), change.fixes.filter((fix) => !isForced(fix))];
+    const [forced, careful] = [applied.fixes.filter(isForced), applied.fixes.filter((fix) => !isForced(fix))];
     const open = problems.filter(({ leads }) => leads);
     if (open.length === 0 || careful.length === 0) return problems;
-    const trial = this.trialOf(change, forced);
+    const trial = this.trialOf(applied, forced);
     const unavoidable = forced.length > 0 ? trial([]) : undefined;
     blame(
       open.filter(({ leads }) => !unavoidable?.has(leads?.key)),
@@ -107,8 +112,8 @@ export class Gate {
     return problems;
   }
 
-  private trialOf(change: Change, always: Fix[]): Trial {
-    const docs = new Set(change.scopes.flatMap(({ entries }) => entries.flatMap((entry) => [...entry.docs])));
+  private trialOf(applied: AppliedFixes, always: Fix[]): Trial {
+    const docs = new Set(applied.scopes.flatMap(({ configs }) => configs.flatMap((config) => [...config.docs])));
     const size = [...docs].reduce((sum, { text }) => sum + text.length + 2000, 20_000);
     let left = Math.max(TRIAL_BUDGET / size, FEWEST_TRIALS);
     return (fixes) => {
@@ -117,7 +122,7 @@ export class Gate {
       const rewrites = [...groupBy(sorted, ({ doc }) => doc)]
         .map(([doc, own]) => rewrite(doc, own))
         .filter((result): result is Rewrite => typeof result !== 'string');
-      return new Set(this.effects(Change.of(change.before, rewrites)).map(({ leads }) => leads?.key));
+      return new Set(this.effects(AppliedFixes.of(applied.before, rewrites)).map(({ leads }) => leads?.key));
     };
   }
 }

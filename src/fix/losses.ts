@@ -1,7 +1,7 @@
+import { isYaml } from '../embedded/containers.js';
 import { Graph } from '../model/graph.js';
 import { nameOfNode } from '../model/mentions.js';
-import { isYaml } from '../embedded/containers.js';
-import type { Change } from './applied-fixes.js';
+import type { AppliedFixes } from './applied-fixes.js';
 
 /** Something with a name that a change removed. It holds on to no tree. */
 export interface Loss {
@@ -15,29 +15,29 @@ export interface Loss {
   searched: ReadonlySet<string>;
 }
 
-export function lossesOf(change: Change): Loss[] {
+export function lossesOf(applied: AppliedFixes): Loss[] {
   const losses: Loss[] = [];
   const searched = new Set(
-    change.scopes.flatMap(({ groups }) => groups.flatMap(({ paths }) => paths)).filter((path) => !isYaml(path)),
+    applied.scopes.flatMap(({ groups }) => groups.flatMap(({ paths }) => paths)).filter((path) => !isYaml(path)),
   );
-  const defining = new Set([...change.touched.keys()].map(({ node }) => node));
-  const graph = new Graph(change.before);
-  const all = change.touched.size > 0 ? change.entries.flatMap((entry) => graph.definitionsIn(entry)) : [];
-  const names = new Set([...change.touched.keys()].map(({ defines }) => defines.name));
+  const defining = new Set([...applied.touched.keys()].map(({ node }) => node));
+  const graph = new Graph(applied.before);
+  const all = applied.touched.size > 0 ? applied.configs.flatMap((config) => graph.definitionsIn(config)) : [];
+  const names = new Set([...applied.touched.keys()].map(({ symbol }) => symbol.name));
   const staying = new Set(
-    all.filter((one) => names.has(one.defines.name) && !change.touched.has(one)).map(({ label }) => label),
+    all.filter((one) => names.has(one.symbol.name) && !applied.touched.has(one)).map(({ label }) => label),
   );
-  for (const [definition, { heir }] of change.touched) {
+  for (const [definition, { successor }] of applied.touched) {
     if (
-      heir ||
-      (staying.has(definition.label) && !definition.defines.loss) ||
-      change.removalsOf(definition).length === 0
+      successor ||
+      (staying.has(definition.label) && !definition.symbol.loss) ||
+      applied.removalsOf(definition).length === 0
     )
       continue;
-    const { visit, label, defines } = definition;
-    losses.push({ path: visit.doc.path, label, names: [defines.name], effect: defines.loss, searched });
+    const { visit, label, symbol } = definition;
+    losses.push({ path: visit.doc.path, label, names: [symbol.name], effect: symbol.loss, searched });
   }
-  for (const { doc, gone, removes } of change.fixes) {
+  for (const { doc, gone, removes } of applied.fixes) {
     for (const node of removes ? gone : []) {
       const own = defining.has(node) ? undefined : nameOfNode(doc, node);
       const names = [...(own ? [own] : []), ...(doc.dialect.names?.aliases?.(node) ?? [])];

@@ -4,10 +4,10 @@ import type { Fix } from '../edit/fix.js';
 import { Graph } from '../model/graph.js';
 import { isName, NameFinder, nameOfNode, standsAsValue } from '../model/mentions.js';
 import type { Definition } from '../model/symbols.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Scope } from '../repository/scopes.js';
 import { eachNode, type Node, nodeAround } from '../syntax/node.js';
-import type { Change } from './applied-fixes.js';
+import type { AppliedFixes } from './applied-fixes.js';
 import type { Point, Problem, Wording } from './problem.js';
 
 // A name that the dialect has no table for must not go while it still stands as a value.
@@ -41,33 +41,31 @@ function eachTaken({ doc, gone, start, end }: Fix, visit: (node: Node) => void):
 }
 
 /** Whether what has come in a node's place is a head that still has the name. */
-function keepsName(change: Change, doc: Doc, node: Node, name: string): boolean {
-  if (change.oldAnchor(doc.path, node.start) === undefined) return false;
-  const { root } = change.after.files.document(doc.path, doc.dialect) as Doc;
-  const at = change.forward(doc.path, node.start);
-  const heir = root && nodeAround(root, at, at + 1);
-  return heir?.type === node.type && heir.words.includes(name);
+function keepsName(applied: AppliedFixes, doc: Doc, node: Node, name: string): boolean {
+  if (applied.oldAnchor(doc.path, node.start) === undefined) return false;
+  const { root } = applied.after.files.document(doc.path, doc.dialect) as Doc;
+  const at = applied.forward(doc.path, node.start);
+  const successor = root && nodeAround(root, at, at + 1);
+  return successor?.type === node.type && successor.words.includes(name);
 }
 
-function namedIn(entry: Entry, change: Change, known: Map<Node, Definition>): Named[] {
+function namedIn(config: LoadedConfig, applied: AppliedFixes, known: Map<Node, Definition>): Named[] {
   const named: Named[] = [];
   const consider = (doc: Doc, node: Node, by: Fix[]): void => {
-    const defines = known.get(node)?.defines;
-    const name = defines
-      ? defines.open && isName(defines.name) && defines.name
-      : node.hasWords && nameOfNode(doc, node);
-    if (name && !keepsName(change, doc, node, name)) named.push({ name, doc, node, by });
+    const symbol = known.get(node)?.symbol;
+    const name = symbol ? symbol.open && isName(symbol.name) && symbol.name : node.hasWords && nameOfNode(doc, node);
+    if (name && !keepsName(applied, doc, node, name)) named.push({ name, doc, node, by });
   };
   const takeIncluded = (node: Node, by: Fix[]): void => {
-    for (const doc of entry.root.visit.includes.get(node)?.docs ?? []) {
+    for (const doc of config.root.visit.includes.get(node)?.docs ?? []) {
       eachNode(doc.root, (inner) => {
         consider(doc, inner, by);
         takeIncluded(inner, by);
       });
     }
   };
-  for (const doc of entry.docs) {
-    for (const fix of change.fixesIn(doc.path, { start: -1, end: doc.text.length + 1 })) {
+  for (const doc of config.docs) {
+    for (const fix of applied.fixesIn(doc.path, { start: -1, end: doc.text.length + 1 })) {
       const by = [fix];
       eachTaken(fix, (node) => {
         consider(doc, node, by);
@@ -83,9 +81,12 @@ interface Occurrence extends Point {
   node?: Node;
 }
 
-function occurrencesIn({ entries, bystanders, broken, files }: Scope, finder: NameFinder): Map<string, Occurrence[]> {
+function occurrencesIn(
+  { configs, possibleUsers, broken, files }: Scope,
+  finder: NameFinder,
+): Map<string, Occurrence[]> {
   const found = new Map<string, Occurrence[]>();
-  for (const doc of new Set([...entries, ...bystanders].flatMap(({ docs }) => [...docs]))) {
+  for (const doc of new Set([...configs, ...possibleUsers].flatMap(({ docs }) => [...docs]))) {
     for (const { name, offset } of finder.find(doc.view('code')))
       addTo(found, name, { path: doc.path, offset, doc, node: nodeAround(doc.root, offset, offset + 1) });
   }
@@ -105,7 +106,7 @@ function blocksAround(node: Node | undefined): Node[] {
 function problemsOf(
   lost: Named[],
   occurrences: Occurrence[],
-  change: Change,
+  applied: AppliedFixes,
   isDefinedBy: (at: Occurrence) => boolean,
 ): Problem[] {
   const [{ name, node: first }] = lost;
@@ -114,44 +115,45 @@ function problemsOf(
     at.node !== undefined && isDefinedBy(at) && headOf(at.node, name).join() === head.join();
   const twins = occurrences.filter(isTwin);
   const served = new Set(twins.flatMap(({ node }) => blocksAround(node)));
-  const bereft = new Map<Node, Fix[]>();
+  const emptied = new Map<Node, Fix[]>();
   for (const { doc, node, by } of twins.length > 0 ? lost : []) {
-    const after = change.after.files.document(doc.path, doc.dialect) as Doc;
-    const at = change.forward(doc.path, node.start);
-    for (const block of blocksAround(after.root && nodeAround(after.root, at - 1, at + 1))) addTo(bereft, block, by[0]);
+    const after = applied.after.files.document(doc.path, doc.dialect) as Doc;
+    const at = applied.forward(doc.path, node.start);
+    for (const block of blocksAround(after.root && nodeAround(after.root, at - 1, at + 1)))
+      addTo(emptied, block, by[0]);
   }
   const all = lost.flatMap(({ by }) => by);
   return occurrences.flatMap((at) => {
     if (at.doc && (isDefinedBy(at) || !standsAsValue(at.doc, at.offset, name, head.at(-1) ?? ''))) return [];
-    const nearest = blocksAround(at.node).find((block) => served.has(block) || bereft.has(block));
-    const culprits = twins.length === 0 ? all : nearest && !served.has(nearest) && bereft.get(nearest);
-    const points = [change.oldPoint(at.path, at.offset)];
+    const nearest = blocksAround(at.node).find((block) => served.has(block) || emptied.has(block));
+    const culprits = twins.length === 0 ? all : nearest && !served.has(nearest) && emptied.get(nearest);
+    const points = [applied.oldPoint(at.path, at.offset)];
     return culprits ? { wording: STILL_STANDS, subject: `\`${name}\``, points, advice: ADVICE, culprits } : [];
   });
 }
 
-export function remainingMentions(change: Change): Problem[] {
-  const known = new Map([...change.touched.keys()].map((definition) => [definition.node, definition]));
+export function remainingMentions(applied: AppliedFixes): Problem[] {
+  const known = new Map([...applied.touched.keys()].map((definition) => [definition.node, definition]));
   const byScope = new Map<Scope, Named[]>();
-  for (const entry of change.entries) {
-    const successor = change.counterpart(entry, change.after);
-    const named = successor ? namedIn(entry, change, known) : [];
-    for (const scope of successor && named.length > 0 ? change.after.scopesOf(successor) : [])
+  for (const config of applied.configs) {
+    const successor = applied.counterpart(config, applied.after);
+    const named = successor ? namedIn(config, applied, known) : [];
+    for (const scope of successor && named.length > 0 ? applied.after.scopesOf(successor) : [])
       for (const one of named) addTo(byScope, scope, one);
   }
-  const graph = new Graph(change.after);
+  const graph = new Graph(applied.after);
   return [...byScope].flatMap(([scope, named]) => {
     const occurrences = occurrencesIn(scope, new NameFinder(named.map(({ name }) => name)));
-    // A file that is no longer included is an entry of its own, and defines nothing for the config.
-    const staying = scope.entries.filter((entry) => change.counterpart(entry, change.before));
-    const docs = new Set(staying.flatMap((entry) => [...entry.docs]));
+    // A file that is no longer included is a config of its own, and defines nothing for the config.
+    const staying = scope.configs.filter((config) => applied.counterpart(config, applied.before));
+    const docs = new Set(staying.flatMap((config) => [...config.docs]));
     const names = new Map<Scope, Map<Node, string>>();
     const definedBy = (node: Node): string | undefined =>
       cached(
         names,
         scope,
         () =>
-          new Map(staying.flatMap((entry) => graph.definitionsIn(entry)).map((one) => [one.node, one.defines.name])),
+          new Map(staying.flatMap((config) => graph.definitionsIn(config)).map((one) => [one.node, one.symbol.name])),
       ).get(node);
     return [...groupBy(named, ({ node, name }) => [name, ...headOf(node, name)].join('\0')).values()].flatMap(
       (lost) => {
@@ -162,7 +164,7 @@ export function remainingMentions(change: Change): Problem[] {
           docs.has(doc) &&
           node.hasWords &&
           (nameOfNode(doc, node) === name || definedBy(node) === name);
-        return problemsOf(lost, occurrences.get(name) ?? [], change, isDefinedBy);
+        return problemsOf(lost, occurrences.get(name) ?? [], applied, isDefinedBy);
       },
     );
   });

@@ -4,13 +4,13 @@ import { EditMap, overlaps, touching } from '../edit/edit-map.js';
 import { applyEdits, type Edit, type Fix } from '../edit/fix.js';
 import { lineEdits, mergeTexts } from '../edit/merge.js';
 import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { ParseError } from '../syntax/faults.js';
 import { nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
-import { Change } from './applied-fixes.js';
+import { AppliedFixes } from './applied-fixes.js';
 import type { Gate, Verdict } from './gate.js';
 
 // Fixes are made to a branch, but what ships is its merge. The same edits must pass the gate there too.
@@ -25,8 +25,8 @@ export interface Merged {
 }
 
 function pathIn({ renames }: Merged, path: string): string {
-  const host = hostOf(path);
-  return (renames?.get(host) ?? host) + path.slice(host.length);
+  const container = containerOf(path);
+  return (renames?.get(container) ?? container) + path.slice(container.length);
 }
 
 /** The merge, with what the passes so far have made of the `head`. */
@@ -42,7 +42,7 @@ function mergeOf(current: Repository, head: Repository, merged: Merged): Reposit
       repository.files.text(there),
     ];
     const text = ours === undefined ? undefined : mergeTexts(original, ours, theirs).text;
-    // A host's documents must be read from it anew.
+    // A container's documents must be read from it anew.
     const doc = repository.files.embeddedIn(there).length === 0 ? repository.documentAt(there) : undefined;
     versions.set(there, (doc && text !== undefined && reparsed(doc, text)) || text);
   }
@@ -50,20 +50,20 @@ function mergeOf(current: Repository, head: Repository, merged: Merged): Reposit
 }
 
 /** A change, carried over to the merge. */
-class Transplant {
+class FixesOnMerge {
   /** Each fix on the merge, and the one that it stands for. */
   readonly originals = new Map<Fix, Fix>();
   readonly conflicting = new Set<Fix>();
-  readonly change: Change;
+  readonly applied: AppliedFixes;
 
-  constructor({ rewrites, before, after }: Change, onto: Repository, merged: Merged) {
+  constructor({ rewrites, before, after }: AppliedFixes, onto: Repository, merged: Merged) {
     const carried: Rewrite[] = [];
     const gone = [...after.files.changedPaths].filter((path) => before.files.has(path) && !after.files.has(path));
     for (const { before: doc, map } of rewrites) {
-      // An edit's echo in a host, or in an embedded document, comes about again by itself.
+      // The mirror of an edit in a container, or in an embedded document, comes about again by itself.
       const edits = map.edits.filter(({ fixes }) => fixes.some((fix) => fix.doc.path === doc.path));
       const there = pathIn(merged, doc.path);
-      if (edits.length === 0 || !onto.files.tree.has(hostOf(there))) continue;
+      if (edits.length === 0 || !onto.files.tree.has(containerOf(there))) continue;
       const other = onto.documentAt(there);
       const fits = other && (other.text === doc.text || !gone.includes(doc.path));
       const rewrite = fits ? this.carry(doc, edits, other) : undefined;
@@ -71,7 +71,7 @@ class Transplant {
       else for (const fix of edits.flatMap(({ fixes }) => fixes)) this.conflicting.add(fix);
     }
     const deleted = gone.map((path) => pathIn(merged, path)).filter((path) => onto.files.tree.has(path));
-    this.change = Change.of(onto, carried, deleted);
+    this.applied = AppliedFixes.of(onto, carried, deleted);
   }
 
   private carry(before: Doc, given: OwnedEdit[], doc: Doc): Rewrite | undefined {
@@ -127,11 +127,11 @@ function reparsed(doc: Doc, text: string): Doc | undefined {
 /** Judges fixes where they are made, and then on the merge. */
 export function alsoOnMerge(gate: Pick<Gate, 'judge'>, head: Repository, merged: Merged): Pick<Gate, 'judge'> {
   const merges = new WeakMap<Repository, Repository>();
-  const judge = (change: Change, ruleOf: (fix: Fix) => Rule): Verdict => {
-    const verdict = gate.judge(change, ruleOf);
+  const judge = (applied: AppliedFixes, ruleOf: (fix: Fix) => Rule): Verdict => {
+    const verdict = gate.judge(applied, ruleOf);
     if (verdict.held.size > 0) return verdict;
-    const onto = cached(merges, change.before, () => mergeOf(change.before, head, merged));
-    const { change: carried, originals, conflicting } = new Transplant(change, onto, merged);
+    const onto = cached(merges, applied.before, () => mergeOf(applied.before, head, merged));
+    const { applied: carried, originals, conflicting } = new FixesOnMerge(applied, onto, merged);
     const original = (fix: Fix): Fix => originals.get(fix) ?? fix;
     const held = new Map([...conflicting].map((fix) => [fix, `It conflicts with a change on ${merged.name}.`]));
     if (held.size === 0) {

@@ -1,37 +1,37 @@
 import type { Finding } from '../check/finding.js';
-import type { Hit } from '../check/violation.js';
+import type { Violation } from '../check/violation.js';
 import { addTo, cached, Partition } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { EditMap, overlaps, touching } from '../edit/edit-map.js';
 import type { TracedEdit } from '../edit/history.js';
-import type { Loss } from './losses.js';
-import { type Problem, placeWriter, sentencesFor } from './problem.js';
+import { containerOf } from '../embedded/paths.js';
 import { Graph } from '../model/graph.js';
-import { routeTo, type Spot } from '../model/symbols.js';
-import { hostOf } from '../embedded/paths.js';
-import type { Loaded } from '../repository/files.js';
+import { includeChain, type Position } from '../model/symbols.js';
 import type { RetirementPlan } from '../refactor/plan.js';
+import type { Loaded } from '../repository/files.js';
 import { encode } from '../syntax/encoding.js';
 import { nodeAround } from '../syntax/node.js';
 import { rangeAround } from '../syntax/spans.js';
+import type { CheckedState } from './checked-state.js';
 import type { FileChange } from './file-change.js';
 import type { Fixer } from './fixer.js';
-import { spotKey } from './repeats.js';
-import type { Standing } from './checked-state.js';
+import type { Loss } from './losses.js';
+import { type Problem, placeWriter, sentencesFor } from './problem.js';
+import { positionKey } from './repeats.js';
 
 /** All that the passes did to one file, in terms of its original text. */
 export interface FileHistory {
   original: Doc;
   text: string;
-  edits: TracedEdit<Hit>[];
+  edits: TracedEdit<Violation>[];
 }
 
 /** What the passes have done so far. The points of the problems are in the latest text. */
-export interface Account {
+export interface Progress {
   histories: Map<string, FileHistory>;
   overridden: Problem[];
   losses: Loss[];
-  deleted: Map<string, Hit>;
+  deleted: Map<string, Violation>;
   plans: RetirementPlan[];
 }
 
@@ -50,29 +50,37 @@ export interface Outcome {
   losses: Loss[];
 }
 
-/** Pairs each original hit with the one that it has become, if it is still there. */
-function survivors(first: Standing, last: Standing, histories: Map<string, FileHistory>): Map<Hit, Hit> {
+/** Pairs each original violation with the one that it has become, if it is still there. */
+function survivors(
+  first: CheckedState,
+  last: CheckedState,
+  histories: Map<string, FileHistory>,
+): Map<Violation, Violation> {
   const maps = new Map([...histories].map(([path, { edits }]) => [path, new EditMap(edits)]));
-  const remaining = new Map<string, Hit[]>();
-  for (const hit of last.hits.toReversed()) {
+  const remaining = new Map<string, Violation[]>();
+  for (const violation of last.violations.toReversed()) {
     // Inside new text, a finding is known only by the edit that it stands in.
-    const { doc, start } = hit.report;
-    addTo(remaining, spotKey(hit, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start), hit);
+    const { doc, start } = violation.report;
+    addTo(
+      remaining,
+      positionKey(violation, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start),
+      violation,
+    );
   }
-  const pairs = new Map<Hit, Hit>();
-  for (const hit of first.hits) {
-    const { doc, start } = hit.report;
+  const pairs = new Map<Violation, Violation>();
+  for (const violation of first.violations) {
+    const { doc, start } = violation.report;
     const map = maps.get(doc.path);
     if (map && rangeAround(map.edits, start)?.text === '') continue;
-    const survivor = remaining.get(spotKey(hit, map?.forward(start) ?? start))?.pop();
-    if (survivor) pairs.set(hit, survivor);
+    const survivor = remaining.get(positionKey(violation, map?.forward(start) ?? start))?.pop();
+    if (survivor) pairs.set(violation, survivor);
   }
   return pairs;
 }
 
-/** The edits that reach into the statement or head at a spot, or into an include that leads to it. */
-function editsAt(spot: Spot, edits: Map<Doc, TracedEdit<Hit>[]>): TracedEdit<Hit>[] {
-  return routeTo(spot).flatMap(({ visit: { doc }, offset }) => {
+/** The edits that reach into the statement or head at a position, or into an include that leads to it. */
+function editsAt(position: Position, edits: Map<Doc, TracedEdit<Violation>[]>): TracedEdit<Violation>[] {
+  return includeChain(position).flatMap(({ visit: { doc }, offset }) => {
     const own = edits.get(doc);
     if (!own) return [];
     const node = nodeAround(doc.root, offset, offset + 1);
@@ -83,33 +91,34 @@ function editsAt(spot: Spot, edits: Map<Doc, TracedEdit<Hit>[]>): TracedEdit<Hit
   });
 }
 
-/** Ties the edit of each definition to the edits of its uses, and puts the files that lose definitions last. */
-function changesOf(first: Standing, { histories, deleted }: Account, newSet: () => number): FileChange[] {
+/** Joins the edit of each definition to the edits of its uses, and puts the files that lose definitions last. */
+function changesOf(first: CheckedState, { histories, deleted }: Progress, newSet: () => number): FileChange[] {
   const { repository } = first;
   const graph = new Graph(repository);
   const changed = [...histories.values()].filter(({ original, text }) => text !== original.text);
   const edits = new Map(changed.map(({ original, edits }) => [original, edits]));
   const sets = new Partition<object>();
-  for (const edit of [...edits.values()].flat()) for (const hit of edit.traces) sets.join(hit, edit);
+  for (const edit of [...edits.values()].flat()) for (const violation of edit.traces) sets.join(violation, edit);
   const defining = new Set<string>();
   const groups = new Set(changed.map(({ original }) => repository.groups.of(original.path)));
-  const entries = [...groups].flatMap((group) => repository.contentsOf(group).entries);
-  for (const definition of entries.flatMap((entry) => graph.definitionsIn(entry))) {
+  const configs = [...groups].flatMap((group) => repository.contentsOf(group).configs);
+  for (const definition of configs.flatMap((config) => graph.definitionsIn(config))) {
     const own = editsAt(definition, edits);
-    const users = own.length > 0 ? graph.usesOf(definition).flatMap(({ use }) => editsAt(use, edits)) : [];
+    const users =
+      own.length > 0 ? graph.referencesTo(definition).flatMap(({ reference }) => editsAt(reference, edits)) : [];
     for (const edit of [...own, ...users]) sets.join(own[0], edit);
-    if (users.length > 0) defining.add(hostOf(definition.visit.doc.path));
+    if (users.length > 0) defining.add(containerOf(definition.visit.doc.path));
   }
   const numbers = new Map<object, number>();
   const rank = ({ original }: FileHistory): number => Number(defining.has(original.path));
   const deletion = (path: string, before: Uint8Array, oldText: string, kind: 'file' | 'link'): FileChange => {
-    const hit = deleted.get(path) as Hit;
+    const violation = deleted.get(path) as Violation;
     const edit = {
       start: 0,
       end: oldText.length,
       text: '',
-      rules: [hit.rule.id],
-      set: cached(numbers, sets.find(hit), newSet),
+      rules: [violation.rule.id],
+      set: cached(numbers, sets.find(violation), newSet),
     };
     return { path, before, after: new Uint8Array(), oldText, newText: '', edits: [edit], deleted: kind };
   };
@@ -117,7 +126,7 @@ function changesOf(first: Standing, { histories, deleted }: Account, newSet: () 
     const target = repository.files.tree.source.link(path);
     return target === undefined ? [] : deletion(path, Buffer.from(target), target, 'link');
   });
-  // An embedded document's edits are in its host's history too.
+  // An embedded document's edits are in its container's history too.
   const files = changed
     .filter(({ original }) => !original.origin)
     .sort((a, b) => rank(a) - rank(b))
@@ -144,21 +153,25 @@ function changesOf(first: Standing, { histories, deleted }: Account, newSet: () 
 
 /** After a single pass, only what it held back remains. */
 export function outcomeOf(
-  first: Standing,
-  last: Standing,
-  held: Map<Hit, string>,
-  account: Account,
+  first: CheckedState,
+  last: CheckedState,
+  held: Map<Violation, string>,
+  progress: Progress,
   { once, newSet, display }: Fixer,
 ): Outcome {
-  const { histories, overridden, losses, plans } = account;
-  const left = once ? first.hits.filter((hit) => held.has(hit) || !hit.fixable) : last.hits;
-  const pairs = once ? new Map(left.map((hit) => [hit, hit])) : survivors(first, last, histories);
-  const beforeFixes = first.hits.map((hit) => hit.toFinding(held.get(pairs.get(hit) ?? hit)));
+  const { histories, overridden, losses, plans } = progress;
+  const left = once
+    ? first.violations.filter((violation) => held.has(violation) || !violation.fixable)
+    : last.violations;
+  const pairs = once ? new Map(left.map((violation) => [violation, violation])) : survivors(first, last, histories);
+  const beforeFixes = first.violations.map((violation) =>
+    violation.toFinding(held.get(pairs.get(violation) ?? violation)),
+  );
   return {
-    findings: last === first ? beforeFixes : left.map((hit) => hit.toFinding(held.get(hit))),
+    findings: last === first ? beforeFixes : left.map((violation) => violation.toFinding(held.get(violation))),
     beforeFixes,
-    fixed: beforeFixes.filter((_, index) => !pairs.has(first.hits[index])),
-    changes: changesOf(first, account, newSet),
+    fixed: beforeFixes.filter((_, index) => !pairs.has(first.violations[index])),
+    changes: changesOf(first, progress, newSet),
     overridden: sentencesFor(overridden, placeWriter(last.repository, display)),
     losses,
     plans,

@@ -1,19 +1,19 @@
-import type { Hit } from '../check/violation.js';
+import type { Violation } from '../check/violation.js';
 import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { EditMap } from '../edit/edit-map.js';
 import { compose, type TracedEdit } from '../edit/history.js';
-import { lossesOf } from './losses.js';
-import type { Point } from './problem.js';
-import type { Group } from '../repository/groups.js';
+import type { IncludeGroup } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { candidatesIn } from './candidates.js';
+import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
-import { type Account, type FileHistory, type Outcome, outcomeOf } from './outcome.js';
+import { lossesOf } from './losses.js';
+import { type FileHistory, type Outcome, outcomeOf, type Progress } from './outcome.js';
 import { Pass } from './pass.js';
+import type { Point } from './problem.js';
 import { retire } from './retire.js';
-import { type Standing, standingOf } from './checked-state.js';
 
 const NEVER_SETTLES = 'Its fix and that of another rule would keep changing the same text.';
 
@@ -24,7 +24,7 @@ interface Versions {
 }
 
 /** The rules that keep a file from settling: it has come back to an earlier text, or grows without end. */
-function restlessRules({ texts, rules }: Versions, maxPasses: number): Rule[] {
+function loopingRules({ texts, rules }: Versions, maxPasses: number): Rule[] {
   const latest = texts[texts.length - 1];
   const earlier = texts.indexOf(latest);
   // Compared with the text at half the passes, growth at any steady rate shows long before the last pass.
@@ -35,8 +35,8 @@ function restlessRules({ texts, rules }: Versions, maxPasses: number): Rule[] {
 }
 
 /** Fixes some groups of files, a pass at a time, until a pass changes nothing. */
-export function settle(groups: Group[], repository: Repository, fixer: Fixer): Outcome {
-  const first = standingOf(repository, groups, fixer.checker);
+export function fixUntilStable(groups: IncludeGroup[], repository: Repository, fixer: Fixer): Outcome {
+  const first = checkState(repository, groups, fixer.checker);
   const banned = new Map<string, Set<Rule>>();
   for (;;) {
     const outcome = attempt(first, banned, fixer);
@@ -45,45 +45,47 @@ export function settle(groups: Group[], repository: Repository, fixer: Fixer): O
 }
 
 /** Undefined if some rules turned out never to settle. They are then in `banned`, and all must start again. */
-function attempt(first: Standing, banned: Map<string, Set<Rule>>, fixer: Fixer): Outcome | undefined {
-  const account: Account = { histories: new Map(), overridden: [], losses: [], deleted: new Map(), plans: [] };
+function attempt(first: CheckedState, banned: Map<string, Set<Rule>>, fixer: Fixer): Outcome | undefined {
+  const progress: Progress = { histories: new Map(), overridden: [], losses: [], deleted: new Map(), plans: [] };
   const lineOf = (path: string, offset: number): number =>
-    originalLine(first.repository, account.histories.get(path), path, offset);
+    originalLine(first.repository, progress.histories.get(path), path, offset);
   const versions = new Map<string, Versions>();
-  const vetoOf = ({ report, rule }: Hit): string | undefined =>
+  const vetoOf = ({ report, rule }: Violation): string | undefined =>
     banned.get(report.doc.path)?.has(rule) ? NEVER_SETTLES : undefined;
-  for (let standing = first; ; ) {
-    const candidates = candidatesIn(standing, fixer, vetoOf);
+  for (let state = first; ; ) {
+    const candidates = candidatesIn(state, fixer, vetoOf);
     // A plan is all or nothing, so it shares its pass with no other fix.
-    const retired = retire(standing, candidates, fixer, lineOf);
-    const made = retired.made ?? new Pass(standing, fixer, candidates).run();
+    const retired = retire(state, candidates, fixer, lineOf);
+    const result = retired.result ?? new Pass(state, fixer, candidates).run();
     const held = new Map([...candidates.held, ...retired.held]);
-    if (retired.made || !made) account.plans.push(...retired.plans);
-    if (!made) return outcomeOf(first, standing, held, account, fixer);
-    for (const [path, hit] of made.deleted ?? []) account.deleted.set(path, hit);
-    const moved = ({ path, offset }: Point): Point => ({ path, offset: made.change.forward(path, offset) });
-    account.overridden = [...account.overridden, ...made.overridden].map((one) => ({
+    if (retired.result || !result) progress.plans.push(...retired.plans);
+    if (!result) return outcomeOf(first, state, held, progress, fixer);
+    for (const [path, violation] of result.deleted ?? []) progress.deleted.set(path, violation);
+    const moved = ({ path, offset }: Point): Point => ({ path, offset: result.applied.forward(path, offset) });
+    progress.overridden = [...progress.overridden, ...result.overridden].map((one) => ({
       ...one,
       points: one.points.map(moved),
     }));
-    account.losses = [...account.losses, ...lossesOf(made.change)];
-    let restless = false;
-    for (const { before, after, map } of made.change.rewrites) {
-      const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(made.hitOf) }));
-      const hits = edits.flatMap(({ traces }) => traces);
-      record(account.histories, before, after, edits);
+    progress.losses = [...progress.losses, ...lossesOf(result.applied)];
+    let loops = false;
+    for (const { before, after, map } of result.applied.rewrites) {
+      const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(result.violationOf) }));
+      const violations = edits.flatMap(({ traces }) => traces);
+      record(progress.histories, before, after, edits);
       const own = cached(versions, after.path, (): Versions => ({ texts: [before.text], rules: [] }));
       own.texts.push(after.text);
-      own.rules.push(new Set(hits.map(({ rule }) => rule)));
-      const rules = restlessRules(own, 20 + 2 * fixer.config.rules.length);
-      for (const path of rules.length > 0 ? new Set([after.path, ...hits.map(({ report }) => report.doc.path)]) : []) {
+      own.rules.push(new Set(violations.map(({ rule }) => rule)));
+      const rules = loopingRules(own, 20 + 2 * fixer.config.rules.length);
+      for (const path of rules.length > 0
+        ? new Set([after.path, ...violations.map(({ report }) => report.doc.path)])
+        : []) {
         banned.set(path, new Set([...(banned.get(path) ?? []), ...rules]));
-        restless = true;
+        loops = true;
       }
     }
-    if (restless) return undefined;
-    if (fixer.once) return outcomeOf(first, made.next, held, account, fixer);
-    standing = made.next;
+    if (loops) return undefined;
+    if (fixer.once) return outcomeOf(first, result.next, held, progress, fixer);
+    state = result.next;
   }
 }
 
@@ -92,7 +94,7 @@ function originalLine(first: Repository, history: FileHistory | undefined, path:
   return doc?.lineAt(history ? new EditMap(history.edits).backward(offset) : offset) ?? 1;
 }
 
-function record(histories: Map<string, FileHistory>, before: Doc, after: Doc, edits: TracedEdit<Hit>[]): void {
+function record(histories: Map<string, FileHistory>, before: Doc, after: Doc, edits: TracedEdit<Violation>[]): void {
   const earlier = histories.get(before.path);
   histories.set(before.path, {
     original: earlier?.original ?? before,

@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
-import type { Spot } from '../model/symbols.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
+import type { Position } from '../model/symbols.js';
 import type { Repository } from '../repository/repository.js';
 import { Lines } from '../syntax/lines.js';
 
@@ -11,7 +11,7 @@ export interface Point {
   offset: number;
 }
 
-export function pointOf({ visit, offset }: Spot): Point {
+export function pointOf({ visit, offset }: Position): Point {
   return { path: visit.doc.path, offset };
 }
 
@@ -49,7 +49,7 @@ export function placeWriter({ files }: Repository, display: (path: string) => st
   const placeOf = ({ path, offset }: Point): string => {
     const embedded = files.embeddedAt(path);
     if (embedded)
-      return placeOf({ path: hostOf(path), offset: embedded.rangeOf({ start: offset, end: offset }).start });
+      return placeOf({ path: containerOf(path), offset: embedded.rangeOf({ start: offset, end: offset }).start });
     if (!known.has(path)) known.set(path, new Lines(files.text(path) ?? ''));
     return `${display(path)}:${known.get(path)?.lineOf(offset)}`;
   };

@@ -1,30 +1,36 @@
-import type { Hit } from '../check/violation.js';
+import type { Violation } from '../check/violation.js';
 import { overlaps, touching } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
 import type { Rewrite } from '../edit/rewrite.js';
-import type { Standing } from './checked-state.js';
+import type { CheckedState } from './checked-state.js';
 
 /** Names a finding by its rule and by where it starts. */
-export function spotKey({ rule, report }: Hit, start: number): string {
+export function positionKey({ rule, report }: Violation, start: number): string {
   return [rule.id, report.doc.path, report.node.type === 'root' && report.detail ? 0 : start, report.detail].join('\0');
 }
 
 /** The fixes whose result the same rule would change again. Making them would make every later `--fix` do more. */
-export function repeatingFixes(rewrites: Rewrite[], next: Standing, hitOf: (fix: Fix) => Hit): Map<Fix, string> {
+export function repeatingFixes(
+  rewrites: Rewrite[],
+  next: CheckedState,
+  violationOf: (fix: Fix) => Violation,
+): Map<Fix, string> {
   const held = new Map<Fix, string>();
   const maps = new Map(rewrites.map(({ before, map }) => [before, map]));
   const unmet = new Set(
-    next.hits.filter((hit) => hit.fixable && hit.report.detail).map((hit) => spotKey(hit, hit.report.start)),
+    next.violations
+      .filter((violation) => violation.fixable && violation.report.detail)
+      .map((violation) => positionKey(violation, violation.report.start)),
   );
   for (const { after, map } of rewrites) {
     for (const fix of map.edits.flatMap(({ fixes }) => fixes)) {
-      const hit = hitOf(fix);
-      const { doc, start, detail } = hit.report;
-      if (detail && unmet.has(spotKey(hit, maps.get(doc)?.forward(start) ?? start))) {
+      const violation = violationOf(fix);
+      const { doc, start, detail } = violation.report;
+      if (detail && unmet.has(positionKey(violation, maps.get(doc)?.forward(start) ?? start))) {
         held.set(fix, 'The new text would not satisfy the rule.');
       }
     }
-    for (const again of next.hitsByPath.get(after.path) ?? []) {
+    for (const again of next.violationsByPath.get(after.path) ?? []) {
       const { report } = again;
       if (!again.fixable || (report.node.type === 'root' && report.detail)) continue;
       // What `require` reports is the whole block, which counts as new only if it starts in new text.
@@ -34,7 +40,7 @@ export function repeatingFixes(rewrites: Rewrite[], next: Standing, hitOf: (fix:
       );
       const causes = results
         .flatMap(({ edit }) => edit.fixes)
-        .filter((fix) => !fix.removes && hitOf(fix).rule === again.rule);
+        .filter((fix) => !fix.removes && violationOf(fix).rule === again.rule);
       if (causes.length === 0 || typeof again.plan() === 'string') continue;
       for (const fix of causes) held.set(fix, 'The same rule would change the result again.');
     }

@@ -1,24 +1,24 @@
-import type { Hit } from '../check/violation.js';
 import { isSuppressed } from '../check/suppress.js';
+import type { Violation } from '../check/violation.js';
 import { groupBy } from '../collections.js';
 import type { Fix } from '../edit/fix.js';
 import { hazardOf } from '../edit/hazards.js';
 import { pruneConditionals } from '../edit/prune.js';
 import { type Rewrite, rewrite } from '../edit/rewrite.js';
-import { Change } from './applied-fixes.js';
-import { type Problem, shortList } from './problem.js';
+import { containerOf } from '../embedded/paths.js';
 import { labelOf, matches } from '../model/roles.js';
-import { hostOf } from '../embedded/paths.js';
 import { type LineOf, remarksOn, stepLabel, treeOf } from '../refactor/describe.js';
 import { fixOf } from '../refactor/edits.js';
 import type { RetirementPlan } from '../refactor/plan.js';
-import { type Left, Planner } from '../refactor/planner.js';
+import { Planner, type Unchanged } from '../refactor/planner.js';
 import type { Step } from '../refactor/steps.js';
 import type { Retirement, Rule } from '../rules/rule.js';
+import { AppliedFixes } from './applied-fixes.js';
 import type { Candidates } from './candidates.js';
+import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
-import { type Made, orphaningFixes } from './pass.js';
-import { type Standing, standingOf } from './checked-state.js';
+import { orphaningFixes, type PassResult } from './pass.js';
+import { type Problem, shortList } from './problem.js';
 import { shiftedSuppressions } from './suppressions.js';
 
 // A pass of retirements. Each plan is made whole or not at all.
@@ -35,12 +35,12 @@ class Plan {
   private readonly rule: Rule;
   private readonly options: Retirement;
   private readonly steps: Step[];
-  private readonly left: Left[];
+  private readonly left: Unchanged[];
   private readonly fixer: Fixer;
   private readonly lineOf: LineOf;
   private readonly outermost: Step[];
 
-  constructor(planner: Planner, rule: Rule, steps: Step[], left: Left[], fixer: Fixer, lineOf: LineOf) {
+  constructor(planner: Planner, rule: Rule, steps: Step[], left: Unchanged[], fixer: Fixer, lineOf: LineOf) {
     this.planner = planner;
     this.rule = rule;
     this.options = rule.retires as Retirement;
@@ -65,8 +65,8 @@ class Plan {
   private stop(step: Step, why: string): string {
     const links: string[] = [];
     for (let at: Step | undefined = step; at; at = at.cause) {
-      const where = at.use
-        ? this.placeOf(at.use.visit.doc.path, at.use.offset)
+      const where = at.reference
+        ? this.placeOf(at.reference.visit.doc.path, at.reference.offset)
         : this.placeOf(at.place.doc.path, at.start);
       links.unshift(`${at.reason && `${at.reason}: `}\`${stepLabel(at, this.planner)}\` (${where})`);
     }
@@ -79,7 +79,7 @@ class Plan {
     const kept = isItem ? undefined : planner.keptIn(place);
     if (kept) return kept === place ? 'It is to be kept.' : `\`${labelOf(kept)}\` in it is to be kept.`;
     if (isSuppressed(place.doc, this.rule, start)) return 'The rule is suppressed there.';
-    if (fixer.config.ignores(hostOf(place.doc.path))) return 'The config ignores its file.';
+    if (fixer.config.ignores(containerOf(place.doc.path))) return 'The config ignores its file.';
     if (planner.isNeededElsewhere(step)) return 'Its text is shared with a config in which it still works.';
     return fixer.locked(place.doc.path);
   }
@@ -108,7 +108,7 @@ class Plan {
   }
 
   /** The plan's files as they would be, or why it is held back. */
-  judge(standing: Standing): Passed | string {
+  judge(state: CheckedState): Passed | string {
     const obstacle = this.obstacle();
     if (obstacle) return obstacle;
     const stepByFix = new Map<Fix, Step>();
@@ -136,10 +136,10 @@ class Plan {
     const deleted = files.flatMap((path) => [...this.planner.files.linksTo(path), path]);
     const lock = deleted.map((path) => this.fixer.locked(path)).find(Boolean);
     const fault =
-      lock ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(rewrites, standing));
+      lock ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(rewrites, state));
     if (fault) return fault;
     const { held, overridden } = this.fixer.gate.judge(
-      Change.of(standing.repository, rewrites, deleted),
+      AppliedFixes.of(state.repository, rewrites, deleted),
       () => this.rule,
     );
     return firstOf(held) ?? { rewrites, deleted, overridden };
@@ -148,51 +148,51 @@ class Plan {
 
 export interface Retired {
   /** Undefined if no plan can be made. */
-  made: Made | undefined;
+  result: PassResult | undefined;
   /** The plans that are made; or if none is, those that are held back. */
   plans: RetirementPlan[];
-  held: Map<Hit, string>;
+  held: Map<Violation, string>;
 }
 
 /** Makes the plans of the first rule that has any which can be made. `held` has the roots that cannot go in any case. */
-export function retire(standing: Standing, { held: vetoed }: Candidates, fixer: Fixer, lineOf: LineOf): Retired {
-  const retired: Retired = { made: undefined, plans: [], held: new Map() };
-  const roots = standing.hits
-    .filter((hit) => hit.fixable && hit.rule.retires && fixer.wants?.(hit) !== false)
+export function retire(state: CheckedState, { held: vetoed }: Candidates, fixer: Fixer, lineOf: LineOf): Retired {
+  const retired: Retired = { result: undefined, plans: [], held: new Map() };
+  const roots = state.violations
+    .filter((violation) => violation.fixable && violation.rule.retires && fixer.wants?.(violation) !== false)
     .sort((a, b) => a.rank - b.rank);
-  for (const [rule, hits] of groupBy(roots, (hit) => hit.rule)) {
+  for (const [rule, violations] of groupBy(roots, (violation) => violation.rule)) {
     const planner = new Planner(
-      standing.repository,
-      hits.map(({ places }) => places[0]),
+      state.repository,
+      violations.map(({ places }) => places[0]),
       rule.retires as Retirement,
     );
     const lefts = groupBy(planner.left, ({ cause }) => planner.scopeOf(cause.place.doc));
-    const owners = groupBy(hits, ({ report }) => planner.scopeOf(report.doc));
-    const passed: (Passed & { lead: Hit; plan: RetirementPlan })[] = [];
+    const owners = groupBy(violations, ({ report }) => planner.scopeOf(report.doc));
+    const passed: (Passed & { lead: Violation; plan: RetirementPlan })[] = [];
     for (const [scope, steps] of groupBy(planner.steps.all, ({ place }) => planner.scopeOf(place.doc))) {
       const own = owners.get(scope) ?? [];
       const plan = new Plan(planner, rule, steps, lefts.get(scope) ?? [], fixer, lineOf);
-      const result = own.map((hit) => vetoed.get(hit)).find(Boolean) ?? plan.judge(standing);
+      const result = own.map((violation) => vetoed.get(violation)).find(Boolean) ?? plan.judge(state);
       if (typeof result !== 'string') passed.push({ ...result, lead: own[0], plan: plan.describe() });
       else {
         retired.plans.push(plan.describe(result));
-        for (const hit of own) retired.held.set(hit, result);
+        for (const violation of own) retired.held.set(violation, result);
       }
     }
     if (passed.length === 0) continue;
     const rewrites = passed.flatMap((one) => one.rewrites);
     const leads = new Map(passed.flatMap(({ lead, rewrites: own }) => own.map(({ before }) => [before, lead])));
     const deleted = new Map(passed.flatMap(({ lead, deleted: paths }) => paths.map((path) => [path, lead])));
-    const change = Change.of(standing.repository, rewrites, [...deleted.keys()]);
-    const made: Made = {
+    const applied = AppliedFixes.of(state.repository, rewrites, [...deleted.keys()]);
+    const result: PassResult = {
       rewrites,
       deleted,
-      change,
+      applied,
       overridden: passed.flatMap(({ overridden }) => overridden),
-      hitOf: ({ doc }) => leads.get(doc) as Hit,
-      next: standingOf(change.after, standing.groups, fixer.checker),
+      violationOf: ({ doc }) => leads.get(doc) as Violation,
+      next: checkState(applied.after, state.groups, fixer.checker),
     };
-    return { ...retired, made, plans: passed.map(({ plan }) => plan) };
+    return { ...retired, result, plans: passed.map(({ plan }) => plan) };
   }
   return retired;
 }

@@ -3,17 +3,17 @@ import { touching } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
 import type { Rewrite } from '../edit/rewrite.js';
 import { rangeAround } from '../syntax/spans.js';
-import type { Standing } from './checked-state.js';
+import type { CheckedState } from './checked-state.js';
 
 /** A suppression applies by line. These fixes would move a finding out from under one, or under one. */
-export function shiftedSuppressions(rewrites: Rewrite[], standing: Standing): Map<Fix, string> {
+export function shiftedSuppressions(rewrites: Rewrite[], state: CheckedState): Map<Fix, string> {
   const held = new Map<Fix, string>();
   for (const { before, after, map } of rewrites) {
     if (!before.text.includes('bracelint-')) continue;
     const { lines } = before;
     for (const { rule, report } of [
-      ...(standing.suppressed.get(before) ?? []),
-      ...(standing.hitsByPath.get(before.path) ?? []),
+      ...(state.suppressed.get(before) ?? []),
+      ...(state.violationsByPath.get(before.path) ?? []),
     ]) {
       const { start } = report;
       if (

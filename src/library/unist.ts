@@ -4,7 +4,7 @@ import type { Node } from '../syntax/node.js';
 import type { Content, Root } from './tree.js';
 
 function positionOf(doc: Doc, node: Node): Position {
-  const [{ lines }, { start, end }] = doc.origin ? [doc.origin.host, doc.origin.rangeOf(node)] : [doc, node];
+  const [{ lines }, { start, end }] = doc.origin ? [doc.origin.container, doc.origin.rangeOf(node)] : [doc, node];
   return { start: { ...lines.pointOf(start), offset: start }, end: { ...lines.pointOf(end), offset: end } };
 }
 

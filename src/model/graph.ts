@@ -1,9 +1,9 @@
 import type { Doc } from '../dialects/dialect.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Range } from '../syntax/spans.js';
-import { type Definition, type Symbols, symbolsOf, type Use } from './symbols.js';
+import { type Definition, type Reference, type Symbols, symbolsOf } from './symbols.js';
 import { type Binding, outerScopes, tableOf } from './table.js';
 
 const COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
@@ -16,42 +16,42 @@ export class Graph {
     this.repository = repository;
   }
 
-  private symbols(entry: Entry): Symbols {
-    return symbolsOf(entry, this.repository.files);
+  private symbols(config: LoadedConfig): Symbols {
+    return symbolsOf(config, this.repository.files);
   }
 
-  definitionsIn(entry: Entry): readonly Definition[] {
-    return this.symbols(entry).definitions;
+  definitionsIn(config: LoadedConfig): readonly Definition[] {
+    return this.symbols(config).definitions;
   }
 
-  usesIn(entry: Entry): readonly Use[] {
-    return this.symbols(entry).uses;
+  referencesIn(config: LoadedConfig): readonly Reference[] {
+    return this.symbols(config).references;
   }
 
   /** What is defined and used in a range of a file, and in all that it includes, wherever the file is read or `only` there. */
-  within({ path }: Doc, range: Range, only?: Entry): { definitions: Definition[]; uses: Use[] } {
-    const all = (only ? [only] : this.repository.entriesWith(path)).map((entry) => this.symbols(entry));
+  within({ path }: Doc, range: Range, only?: LoadedConfig): { definitions: Definition[]; references: Reference[] } {
+    const all = (only ? [only] : this.repository.configsWith(path)).map((config) => this.symbols(config));
     return {
       definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range)),
-      uses: all.flatMap((symbols) => symbols.usesAt.within(path, range)),
+      references: all.flatMap((symbols) => symbols.referencesAt.within(path, range)),
     };
   }
 
   /** The scopes from which a definition can be used. */
-  scopesReaching({ entry, defines }: Definition): Scope[] {
-    const own = this.repository.scopesOf(entry);
-    const { reachedFrom } = entry.root.doc.dialect.references ?? {};
+  scopesReaching({ config, symbol }: Definition): Scope[] {
+    const own = this.repository.scopesOf(config);
+    const { reachedFrom } = config.root.doc.dialect.references ?? {};
     const others = own.flatMap(
-      (scope) => reachedFrom?.(defines, scope.directory, scope.files).map((at) => scope.inDirectory(at)) ?? [],
+      (scope) => reachedFrom?.(symbol, scope.directory, scope.files).map((at) => scope.inDirectory(at)) ?? [],
     );
     return others.length > 0 ? [...new Set([...own, ...others])] : own;
   }
 
   /** The uses of a definition. */
-  usesOf(definition: Definition): Binding[] {
-    const { keys, pinnedBy = '' } = definition.defines;
+  referencesTo(definition: Definition): Binding[] {
+    const { keys, pinnedBy = '' } = definition.symbol;
     const lists = this.repository
-      .scopesOf(definition.entry)
+      .scopesOf(definition.config)
       .map(tableOf)
       .flatMap(({ names, pins }) => [...keys.map((key) => names.get(key)), pins.get(pinnedBy)]);
     const tables = this.scopesReaching(definition).map(tableOf);
@@ -59,54 +59,54 @@ export class Graph {
   }
 
   /** What a use comes to, in each scope that it is in. */
-  bindingsOf(use: Use): Binding[] {
-    return this.repository.scopesOf(use.entry).flatMap((scope) => tableOf(scope).bind(use) ?? []);
+  bindingsOf(reference: Reference): Binding[] {
+    return this.repository.scopesOf(reference.config).flatMap((scope) => tableOf(scope).bind(reference) ?? []);
   }
 
   /** The uses in a scope that nothing defines. Binding one may read another directory, so ask only for those that matter. */
-  unbound(scope: Scope, matters = (_use: Use): boolean => true): Binding[] {
+  unbound(scope: Scope, matters = (_use: Reference): boolean => true): Binding[] {
     const table = tableOf(scope);
-    return scope.entries.flatMap((entry) =>
-      this.usesIn(entry).flatMap((use) => {
-        const binding = matters(use) ? table.bind(use) : undefined;
+    return scope.configs.flatMap((config) =>
+      this.referencesIn(config).flatMap((reference) => {
+        const binding = matters(reference) ? table.bind(reference) : undefined;
         return binding?.definitions.length === 0 ? binding : [];
       }),
     );
   }
 
-  /** The uses in an entry that it does not meet itself. */
-  looseEnds(entry: Entry): Use[] {
-    const own = new Set(this.definitionsIn(entry).flatMap(({ defines }) => defines.keys));
-    return this.usesIn(entry).filter(
+  /** The uses in a config that it does not meet itself. */
+  unresolvedWithin(config: LoadedConfig): Reference[] {
+    const own = new Set(this.definitionsIn(config).flatMap(({ symbol }) => symbol.keys));
+    return this.referencesIn(config).filter(
       ({ keys, details }) => (details?.in ?? details?.via) !== undefined || !keys.some((key) => own.has(key)),
     );
   }
 
-  /** All that other entries can tell of a file and its group, if they go by names alone. */
-  faceOf(path: string): string {
-    const { entries, broken } = this.repository.contentsOf(this.repository.groups.of(path));
-    const faces = entries.map((entry) => {
-      const { doc } = entry.root;
+  /** All that other configs can tell of a file and its group, if they go by names alone. */
+  exportedNamesOf(path: string): string {
+    const { configs, broken } = this.repository.contentsOf(this.repository.groups.of(path));
+    const faces = configs.map((config) => {
+      const { doc } = config.root;
       return [
-        [entry.hidesNames, entry.openEnded, entry.hasGlob, doc.dialect.includes?.main?.test(doc.text)],
-        [...entry.docs].map(({ path, dialect, template }) => [path, dialect.name, template !== undefined]),
-        this.definitionsIn(entry).map((one) => [one.defines.keys, one.defines.pinnedBy, isDependable(one)]),
-        [...this.symbols(entry).aliases],
+        [config.hidesNames, config.openEnded, config.hasGlob, doc.dialect.includes?.main?.test(doc.text)],
+        [...config.docs].map(({ path, dialect, template }) => [path, dialect.name, template !== undefined]),
+        this.definitionsIn(config).map((one) => [one.symbol.keys, one.symbol.pinnedBy, isDependable(one)]),
+        [...this.symbols(config).aliases],
       ];
     });
     return JSON.stringify([faces, [...broken.keys()].map(({ path }) => path)]);
   }
 
   /** Whether an unbound use is surely a fault: it can only be a reference, and all that could define it is in sight. */
-  isUndefined({ use, scope, home }: Binding): boolean {
-    if (use.details?.needs === undefined || !scope.isWhole(use.entry.root)) return false;
+  isUndefined({ reference, scope, home }: Binding): boolean {
+    if (reference.details?.needs === undefined || !scope.isWhole(reference.config.root)) return false;
     const isSeen = home === scope || home.roots.some((root) => home.isWhole(root));
     return isSeen && outerScopes(home).every(({ isReadable }) => isReadable);
   }
 
   /** Whether a definition may be used by a name that is put together when the program runs. */
   mayBeBuilt(definition: Definition): boolean {
-    return this.scopesReaching(definition).some((scope) => tableOf(scope).builds(definition.defines.kind));
+    return this.scopesReaching(definition).some((scope) => tableOf(scope).builds(definition.symbol.kind));
   }
 }
 

@@ -1,17 +1,19 @@
 import { cached } from '../collections.js';
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
-import type { Retiring, Sort } from '../dialects/refactoring.js';
+import type { NodeFilter, Refactoring } from '../dialects/refactoring.js';
 import { compileSelector } from '../select/compile.js';
 import { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
 import { Truth } from '../select/truth.js';
 import { childIndexAt, Flag } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
-import type { Spot, Use } from './symbols.js';
+import type { Position, Reference } from './symbols.js';
 
 // The part that a node has in its config, as its dialect's `Retiring` tells it.
 
-type Part = { [Key in keyof Retiring]-?: Retiring[Key] extends Sort | undefined ? Key : never }[keyof Retiring];
+type Role = {
+  [Key in keyof Refactoring]-?: Refactoring[Key] extends NodeFilter | undefined ? Key : never;
+}[keyof Refactoring];
 
 const selectors = new Map<string, Selector>();
 
@@ -19,8 +21,8 @@ export function matches(selector: Selector, place: DocPlace): boolean {
   return new Matcher(selector).at(place).truth === Truth.Yes;
 }
 
-export function isOfSort(sort: Sort | undefined, place: DocPlace): boolean {
-  const passes = (test: Sort[number]): boolean =>
+export function passesFilter(sort: NodeFilter | undefined, place: DocPlace): boolean {
+  const passes = (test: NodeFilter[number]): boolean =>
     typeof test === 'string'
       ? matches(
           cached(selectors, test, () => compileSelector(test)),
@@ -30,13 +32,13 @@ export function isOfSort(sort: Sort | undefined, place: DocPlace): boolean {
   return sort?.some(passes) ?? false;
 }
 
-export function plays(part: Part, place: DocPlace): boolean {
-  return isOfSort(place.doc.dialect.retiring?.[part], place);
+export function hasRole(role: Role, place: DocPlace): boolean {
+  return passesFilter(place.doc.dialect.refactoring?.[role], place);
 }
 
 /** A place, or the nearest one around it, that has a part. */
-export function nearestPlaying(part: Part, place: DocPlace): DocPlace | undefined {
-  return plays(part, place) ? place : place.closest((_, outer) => plays(part, outer));
+export function nearestWithRole(role: Role, place: DocPlace): DocPlace | undefined {
+  return hasRole(role, place) ? place : place.closest((_, outer) => hasRole(role, outer));
 }
 
 function topOf(visit: Visit<Dialect>): DocPlace {
@@ -46,8 +48,8 @@ function topOf(visit: Visit<Dialect>): DocPlace {
   );
 }
 
-/** The innermost block or statement at a spot, in its context. */
-export function placeAt({ visit, offset }: Spot): DocPlace {
+/** The innermost block or statement at a position, in its context. */
+export function placeAt({ visit, offset }: Position): DocPlace {
   let place = topOf(visit);
   for (let parent = visit.doc.root; ; ) {
     const child = parent.children[childIndexAt(parent, offset)];
@@ -58,19 +60,19 @@ export function placeAt({ visit, offset }: Spot): DocPlace {
 }
 
 /** Whether a use only sets or moves what it names. */
-export function isPassive(use: Use): boolean {
-  return use.visit.doc.dialect.retiring?.isPassive?.(placeAt(use), use.offset) === true;
+export function isPassive(reference: Reference): boolean {
+  return reference.visit.doc.dialect.refactoring?.isPassive?.(placeAt(reference), reference.offset) === true;
 }
 
 /** What goes when a passive use does. */
-export function carrierOf(use: Use): DocPlace {
-  const place = placeAt(use);
-  return use.offset === place.node.start ? place : (nearestPlaying('mentions', place) ?? place);
+export function statementOf(reference: Reference): DocPlace {
+  const place = placeAt(reference);
+  return reference.offset === place.node.start ? place : (nearestWithRole('mentions', place) ?? place);
 }
 
 /** The child that tells a block from others with the same head. */
 export function namingChild({ doc, node }: DocPlace): DocPlace['node'] | undefined {
-  const names = node.type === 'block' ? (doc.dialect.retiring?.namedBy ?? []) : [];
+  const names = node.type === 'block' ? (doc.dialect.refactoring?.namedBy ?? []) : [];
   return names.map((name) => node.children.find((child) => child.name === name)).find(Boolean);
 }
 

@@ -1,40 +1,40 @@
 import { addTo, cached } from '../collections.js';
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
-import type { Defines, SymbolSink, UseDetails } from '../dialects/references.js';
+import type { DefinedSymbol, SymbolSink, UseDetails } from '../dialects/references.js';
 import type { RepositoryFiles } from '../dialects/scope.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import { lastAtOrBefore, type Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Range } from '../syntax/spans.js';
 
 /** A point in one reading of a file. */
-export interface Spot {
+export interface Position {
   visit: Visit<Dialect>;
   offset: number;
 }
 
-export interface Definition extends Spot {
-  entry: Entry;
+export interface Definition extends Position {
+  config: LoadedConfig;
   place: DocPlace;
   node: Node;
   /** How to name it to the user. */
   label: string;
-  defines: Defines;
+  symbol: DefinedSymbol;
 }
 
-export interface Use extends Spot {
-  entry: Entry;
+export interface Reference extends Position {
+  config: LoadedConfig;
   keys: string[];
   details: UseDetails | undefined;
 }
 
-/** Finds spots by where they stand, or where an include that leads to them does. */
-class SpotIndex<T extends Spot> {
+/** Finds positions by where they stand, or where an include that leads to them does. */
+class PositionIndex<T extends Position> {
   private readonly byPath = new Map<string, { offset: number; item: T }[]>();
 
   constructor(items: readonly T[]) {
     for (const item of items)
-      for (const { visit, offset } of routeTo(item)) addTo(this.byPath, visit.doc.path, { offset, item });
+      for (const { visit, offset } of includeChain(item)) addTo(this.byPath, visit.doc.path, { offset, item });
     for (const list of this.byPath.values()) list.sort((a, b) => a.offset - b.offset);
   }
 
@@ -45,22 +45,22 @@ class SpotIndex<T extends Spot> {
   }
 }
 
-/** What one entry defines and uses, as its dialect tells it. */
+/** What one config defines and uses, as its dialect tells it. */
 export class Symbols implements SymbolSink {
   readonly files: RepositoryFiles;
   readonly definitions: Definition[] = [];
   readonly aliases = new Map<string, string>();
   readonly built = new Set<string>();
-  private readonly entry: Entry;
-  private readonly indexes: { definitions?: SpotIndex<Definition>; uses?: SpotIndex<Use> } = {};
-  private readonly found: Use[] = [];
+  private readonly config: LoadedConfig;
+  private readonly indexes: { definitions?: PositionIndex<Definition>; uses?: PositionIndex<Reference> } = {};
+  private readonly found: Reference[] = [];
   /** The readings whose text has yet to be searched. That waits until uses are asked for. */
   private readonly unread: Visit<Dialect>[];
   private visit: Visit<Dialect>;
 
-  constructor(entry: Entry, files: RepositoryFiles) {
-    const { root } = entry;
-    this.entry = entry;
+  constructor(config: LoadedConfig, files: RepositoryFiles) {
+    const { root } = config;
+    this.config = config;
     this.files = files;
     this.visit = root.visit;
     this.unread = [root.visit];
@@ -74,7 +74,7 @@ export class Symbols implements SymbolSink {
     );
   }
 
-  get uses(): Use[] {
+  get references(): Reference[] {
     for (const visit of this.unread.splice(0)) {
       this.visit = visit;
       visit.doc.dialect.references?.file?.(visit.doc, this);
@@ -82,24 +82,24 @@ export class Symbols implements SymbolSink {
     return this.found;
   }
 
-  get definitionsAt(): SpotIndex<Definition> {
-    this.indexes.definitions ??= new SpotIndex(this.definitions);
+  get definitionsAt(): PositionIndex<Definition> {
+    this.indexes.definitions ??= new PositionIndex(this.definitions);
     return this.indexes.definitions;
   }
 
-  get usesAt(): SpotIndex<Use> {
-    this.indexes.uses ??= new SpotIndex(this.uses);
+  get referencesAt(): PositionIndex<Reference> {
+    this.indexes.uses ??= new PositionIndex(this.references);
     return this.indexes.uses;
   }
 
-  define(place: DocPlace, defines: Defines): void {
+  define(place: DocPlace, symbol: DefinedSymbol): void {
     const { node, visit } = place;
-    const label = defines.label ?? `${defines.kind} ${defines.name}`;
-    this.definitions.push({ entry: this.entry, place, visit, offset: node.start, node, label, defines });
+    const label = symbol.label ?? `${symbol.kind} ${symbol.name}`;
+    this.definitions.push({ config: this.config, place, visit, offset: node.start, node, label, symbol });
   }
 
   use(offset: number, keys: string[], details?: UseDetails): void {
-    this.found.push({ entry: this.entry, visit: this.visit, offset, keys, details });
+    this.found.push({ config: this.config, visit: this.visit, offset, keys, details });
   }
 
   alias(name: string, directory: string): void {
@@ -111,19 +111,19 @@ export class Symbols implements SymbolSink {
   }
 }
 
-const symbolsByEntry = new WeakMap<Entry, Symbols>();
+const symbolsByConfig = new WeakMap<LoadedConfig, Symbols>();
 
-export function symbolsOf(entry: Entry, files: RepositoryFiles): Symbols {
-  return cached(symbolsByEntry, entry, () => new Symbols(entry, files));
+export function symbolsOf(config: LoadedConfig, files: RepositoryFiles): Symbols {
+  return cached(symbolsByConfig, config, () => new Symbols(config, files));
 }
 
-/** A spot, then each include statement on the way to it. Taking away any of them takes the spot out of the config. */
-export function routeTo(spot: Spot): Spot[] {
-  const route = [spot];
-  for (let { via } = spot.visit; via; via = via.visit.via) route.push({ visit: via.visit, offset: via.node.start });
+/** A position, then each include statement on the way to it. Taking away any of them takes the position out of the config. */
+export function includeChain(position: Position): Position[] {
+  const route = [position];
+  for (let { via } = position.visit; via; via = via.visit.via) route.push({ visit: via.visit, offset: via.node.start });
   return route;
 }
 
-export function spotOf({ visit, node }: DocPlace): Spot {
+export function positionOf({ visit, node }: DocPlace): Position {
   return { visit, offset: node.start };
 }

@@ -1,10 +1,10 @@
 import { addTo, cached } from '../collections.js';
 import type { Scope } from '../repository/scopes.js';
-import { type Definition, symbolsOf, type Use } from './symbols.js';
+import { type Definition, type Reference, symbolsOf } from './symbols.js';
 
 /** What a use comes to in one scope. A file that several directories link to has one for each. */
 export interface Binding {
-  use: Use;
+  reference: Reference;
   scope: Scope;
   /** The scope that it is looked up in: its own, or that of a module which it calls. */
   home: Scope;
@@ -34,11 +34,11 @@ class Table {
 
   constructor(scope: Scope) {
     this.scope = scope;
-    for (const entry of scope.entries) {
-      const { aliases, definitions } = symbolsOf(entry, scope.files);
+    for (const config of scope.configs) {
+      const { aliases, definitions } = symbolsOf(config, scope.files);
       for (const [name, directory] of aliases) this.aliases.set(name, directory);
       for (const definition of definitions) {
-        const { keys, pinnedBy } = definition.defines;
+        const { keys, pinnedBy } = definition.symbol;
         for (const key of keys) addTo(this.names, key, definition);
         if (pinnedBy) addTo(this.pins, pinnedBy, definition);
       }
@@ -52,9 +52,9 @@ class Table {
   }
 
   /** Undefined if it turns out to be no reference. */
-  bind(use: Use): Binding | undefined {
+  bind(reference: Reference): Binding | undefined {
     const { scope } = this;
-    const { keys, details } = use;
+    const { keys, details } = reference;
     const directory = details?.via === undefined ? details?.in : this.aliases.get(details.via);
     if (details?.via !== undefined && directory === undefined) return undefined;
     const home = directory === undefined ? scope : scope.at(directory);
@@ -63,10 +63,10 @@ class Table {
       for (const { names, pins } of layers) {
         const named = names.get(keys[rank]);
         const definitions = named ?? pins.get(keys[rank]);
-        if (definitions) return { use, scope, home, definitions, pinned: !named, rank };
+        if (definitions) return { reference, scope, home, definitions, pinned: !named, rank };
       }
     }
-    return { use, scope, home, definitions: NONE, pinned: false, rank: keys.length };
+    return { reference, scope, home, definitions: NONE, pinned: false, rank: keys.length };
   }
 
   /** This scope's uses that come to one list of definitions, in whichever table that is. */
@@ -76,23 +76,23 @@ class Table {
   }
 
   builds(kind: string): boolean {
-    const { entries, bystanders, files } = this.scope;
+    const { configs, possibleUsers, files } = this.scope;
     this.bound ??= this.bindAll();
-    this.built ??= new Set([...entries, ...bystanders].flatMap((entry) => [...symbolsOf(entry, files).built]));
+    this.built ??= new Set([...configs, ...possibleUsers].flatMap((config) => [...symbolsOf(config, files).built]));
     return this.built.has(kind);
   }
 
   private bindAll(): Map<readonly Definition[], Binding[]> {
-    const { entries, bystanders, files } = this.scope;
+    const { configs, possibleUsers, files } = this.scope;
     const bound = new Map<readonly Definition[], Binding[]>();
-    const add = (use: Use): void => {
-      const binding = this.bind(use);
+    const add = (reference: Reference): void => {
+      const binding = this.bind(reference);
       if (binding?.definitions.length) addTo(bound, binding.definitions, binding);
     };
-    for (const entry of entries) for (const use of symbolsOf(entry, files).uses) add(use);
-    for (const { definitions, uses } of bystanders.map((entry) => symbolsOf(entry, files))) {
-      const own = new Set(definitions.flatMap(({ defines }) => defines.keys));
-      for (const use of uses) if (!use.keys.some((key) => own.has(key))) add(use);
+    for (const config of configs) for (const reference of symbolsOf(config, files).references) add(reference);
+    for (const { definitions, references } of possibleUsers.map((config) => symbolsOf(config, files))) {
+      const own = new Set(definitions.flatMap(({ symbol }) => symbol.keys));
+      for (const reference of references) if (!reference.keys.some((key) => own.has(key))) add(reference);
     }
     return bound;
   }

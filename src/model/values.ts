@@ -1,6 +1,6 @@
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Value } from '../dialects/references.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Graph } from './graph.js';
@@ -15,18 +15,18 @@ function isSameReading(a: Visit<Dialect>, b: Visit<Dialect>): boolean {
 }
 
 /** What a word may come to once its variables are replaced by what they are set to. */
-export function valuesOf(word: Value, entry: Entry, graph: Graph): string[] {
+export function valuesOf(word: Value, config: LoadedConfig, graph: Graph): string[] {
   let steps = 0;
 
-  function definitionsOf({ doc, node, visit }: DocPlace, from: Entry, name: string) {
+  function definitionsOf({ doc, node, visit }: DocPlace, from: LoadedConfig, name: string) {
     return graph
       .within(doc, node, from)
-      .uses.filter((use) => isSameReading(use.visit, visit))
-      .flatMap((use) => graph.bindingsOf(use).flatMap(({ definitions }) => definitions))
+      .references.filter((reference) => isSameReading(reference.visit, visit))
+      .flatMap((reference) => graph.bindingsOf(reference).flatMap(({ definitions }) => definitions))
       .filter(({ label }) => label.toLowerCase() === name.toLowerCase());
   }
 
-  function expand({ place, text }: Value, from: Entry, trail: Node[]): string[] {
+  function expand({ place, text }: Value, from: LoadedConfig, trail: Node[]): string[] {
     const variables = place.doc.dialect.references?.variables;
     if (!variables || ++steps > MOST_STEPS) return [text];
     let texts = [''];
@@ -38,7 +38,7 @@ export function valuesOf(word: Value, entry: Entry, graph: Graph): string[] {
         variables
           .valuesOf(definition.place, written, word.place)
           .filter((value) => !trail.includes(value.place.node))
-          .flatMap((value) => expand(value, definition.entry, [...trail, value.place.node])),
+          .flatMap((value) => expand(value, definition.config, [...trail, value.place.node])),
       );
       const choices = values.length > 0 ? [...new Set(values)] : [variables.undeclared?.(written, place) ?? written];
       const before = text.slice(at, index);
@@ -49,5 +49,5 @@ export function valuesOf(word: Value, entry: Entry, graph: Graph): string[] {
     return texts.map((start) => start + text.slice(at));
   }
 
-  return expand(word, entry, []);
+  return expand(word, config, []);
 }

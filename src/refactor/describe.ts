@@ -1,10 +1,10 @@
 import type { DocPlace } from '../dialects/dialect.js';
-import { labelOf, namingChild, plays, shortened } from '../model/roles.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
+import { hasRole, labelOf, namingChild, shortened } from '../model/roles.js';
 import type { Retirement } from '../rules/rule.js';
 import { replacementOf } from './edits.js';
 import type { PlanRemark, PlanStep } from './plan.js';
-import type { Left, Planner } from './planner.js';
+import type { Planner, Unchanged } from './planner.js';
 import type { Step } from './steps.js';
 
 // A planner's steps, as the user is shown them.
@@ -17,7 +17,7 @@ export function stepLabel({ place, isItem, start, end, role }: Step, planner: Pl
   const own = isItem ? shortened(doc.slice({ start, end })) : planner.labelOf(place);
   let top = isItem ? place : up;
   // A block that only groups definitions, as `locals` does, says less than the definition.
-  while (top?.up?.up && !plays('inert', top)) top = top.up;
+  while (top?.up?.up && !hasRole('inert', top)) top = top.up;
   const from = role === 'trim' && top?.up ? planner.labelOf(top) : undefined;
   return from && !own.startsWith(`${from}.`) ? `${own} from ${from}` : own;
 }
@@ -58,7 +58,7 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
       action,
       label: stepLabel(step, planner),
       reason,
-      file: hostOf(path),
+      file: containerOf(path),
       line: lineOf(path, start),
       selector,
       steps: [],
@@ -81,7 +81,7 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
   return roots;
 }
 
-const LEFT: Partial<Record<Left['why'], (label: string) => string>> = {
+const LEFT: Partial<Record<Unchanged['why'], (label: string) => string>> = {
   unused: (label) => `Nothing uses \`${label}\` any more, and it stays`,
   kept: (label) => `Nothing uses \`${label}\` any more, and it is kept`,
   doubtful: (label) => `Nothing in sight uses \`${label}\` any more. It stays, since something out of sight may`,
@@ -89,23 +89,29 @@ const LEFT: Partial<Record<Left['why'], (label: string) => string>> = {
 
 export function remarksOn(
   steps: readonly Step[],
-  left: readonly Left[],
+  left: readonly Unchanged[],
   planner: Planner,
   lineOf: LineOf,
 ): PlanRemark[] {
   const at = (message: string, place: DocPlace | undefined): PlanRemark =>
-    place ? { message, file: hostOf(place.doc.path), line: lineOf(place.doc.path, place.node.start) } : { message };
+    place
+      ? { message, file: containerOf(place.doc.path), line: lineOf(place.doc.path, place.node.start) }
+      : { message };
   const nameOf = (place: DocPlace): string =>
     planner.graph.within(place.doc, place.node).definitions.find(({ node }) => node === place.node)?.label ??
     labelOf(place);
   const all = [
     ...steps
       .filter(({ isItem }) => !isItem)
-      .flatMap(({ place }) => place.doc.dialect.retiring?.remarks?.(place, planner) ?? [])
+      .flatMap(({ place }) => place.doc.dialect.refactoring?.remarks?.(place, planner) ?? [])
       .map(({ text, see }) => at(text, see)),
     ...planner
       .strandedBy(steps)
-      .map((path) => ({ message: 'Nothing includes this file any more, and it stays', file: hostOf(path), line: 1 })),
+      .map((path) => ({
+        message: 'Nothing includes this file any more, and it stays',
+        file: containerOf(path),
+        line: 1,
+      })),
     ...left.flatMap(({ place, why }) => (LEFT[why] ? at(LEFT[why](nameOf(place)), place) : [])),
   ];
   return [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];

@@ -10,7 +10,7 @@ import type { Step, Steps } from './steps.js';
 // From steps to the fixes that make them.
 
 export function replacementOf({ place, isItem }: Step, { forget }: Retirement): string[] | undefined {
-  return forget && !isItem ? place.doc.dialect.retiring?.forget?.replacement(place) : undefined;
+  return forget && !isItem ? place.doc.dialect.refactoring?.forget?.replacement(place) : undefined;
 }
 
 export function fixOf(step: Step, options: Retirement): Plan {

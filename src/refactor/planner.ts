@@ -1,23 +1,23 @@
 import { cached, Partition } from '../collections.js';
 import type { Doc, DocPlace } from '../dialects/dialect.js';
-import { nameOf } from '../dialects/references.js';
 import type { PlanView } from '../dialects/refactoring.js';
+import { nameOf } from '../dialects/references.js';
 import { Graph, isDependable } from '../model/graph.js';
-import { needsOf } from '../model/unused.js';
 import { NameFinder } from '../model/mentions.js';
-import { isOfSort, isPassive, labelOf, matches, nearestPlaying, placeAt, plays } from '../model/roles.js';
-import { type Definition, type Spot, spotOf, type Use } from '../model/symbols.js';
+import { hasRole, isPassive, labelOf, matches, nearestWithRole, passesFilter, placeAt } from '../model/roles.js';
+import { type Definition, type Position, positionOf, type Reference } from '../model/symbols.js';
+import { needsOf } from '../model/unused.js';
 import { isGlob } from '../repository/includes.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Retirement } from '../rules/rule.js';
 import { Flag, type Node } from '../syntax/node.js';
-import { type Answer, answerTo, wholeOf } from './smallest-edit.js';
 import { isLeftEmpty } from './edits.js';
+import { type SmallestEdit, smallestEditFor, wholeOf } from './smallest-edit.js';
 import { type Step, Steps } from './steps.js';
 
 /** Something that the plan leaves as it is, and that the user should know of. */
-export interface Left {
+export interface Unchanged {
   place: DocPlace;
   cause: Step;
   why: 'unused' | 'kept' | 'doubtful' | 'stuck' | 'shifted';
@@ -33,7 +33,7 @@ export class Planner implements PlanView {
   readonly graph: Graph;
   private readonly repository: Repository;
   private readonly options: Retirement;
-  private readonly leftAlone = new Map<Node, Left>();
+  private readonly leftAlone = new Map<Node, Unchanged>();
   private followed = 0;
   private examined = 0;
 
@@ -55,12 +55,12 @@ export class Planner implements PlanView {
     return this.repository.files;
   }
 
-  get left(): Left[] {
+  get left(): Unchanged[] {
     return [...this.leftAlone.values()].filter(({ place }) => !this.takes(place));
   }
 
   takes(place: DocPlace): boolean {
-    return this.steps.taking(spotOf(place)) !== undefined;
+    return this.steps.taking(positionOf(place)) !== undefined;
   }
 
   takesAt(path: string, offset: number): boolean {
@@ -76,7 +76,7 @@ export class Planner implements PlanView {
   }
 
   scopeOf({ path }: Doc): Scope {
-    const [first, ...others] = this.repository.entriesWith(path).flatMap((entry) => this.repository.scopesOf(entry));
+    const [first, ...others] = this.repository.configsWith(path).flatMap((config) => this.repository.scopesOf(config));
     for (const other of others) this.reach.join(first, other);
     return this.reach.find(first);
   }
@@ -92,13 +92,13 @@ export class Planner implements PlanView {
     return found;
   }
 
-  private take(answer: Answer, cause: Step, use?: Use): void {
-    if (this.steps.around(answer.place.doc.path, answer)) return;
-    this.steps.add({ ...answer, cause, use });
-    this.reach.join(this.scopeOf(cause.place.doc), this.scopeOf(answer.place.doc));
+  private take(edit: SmallestEdit, cause: Step, reference?: Reference): void {
+    if (this.steps.around(edit.place.doc.path, edit)) return;
+    this.steps.add({ ...edit, cause, reference });
+    this.reach.join(this.scopeOf(cause.place.doc), this.scopeOf(edit.place.doc));
   }
 
-  private leave(place: DocPlace, cause: Step, why: Left['why']): void {
+  private leave(place: DocPlace, cause: Step, why: Unchanged['why']): void {
     cached(this.leftAlone, place.node, () => ({ place, cause, why }));
   }
 
@@ -107,73 +107,73 @@ export class Planner implements PlanView {
     const { steps, graph } = this;
     const stays = (definition: Definition): boolean => !steps.taking(definition) && isDependable(definition);
     for (const definition of graph.within(step.place.doc, step).definitions) {
-      for (const { use, definitions } of graph.usesOf(definition)) {
+      for (const { reference, definitions } of graph.referencesTo(definition)) {
         // What needs all of several, as a module that is read whole does its outputs, is left for the gate to refuse.
-        const isTaken = steps.taking(use) !== undefined;
-        if ((isTaken && !this.isNamesake(use, step)) || definitions.some(stays)) continue;
-        const answer = answerTo(use, steps);
-        const forgetting = this.options.forget ? use.visit.doc.dialect.retiring?.forget : undefined;
-        const picker = answer?.isItem && this.pickerOf(answer);
+        const isTaken = steps.taking(reference) !== undefined;
+        if ((isTaken && !this.isNamesake(reference, step)) || definitions.some(stays)) continue;
+        const edit = smallestEditFor(reference, steps);
+        const forgetting = this.options.forget ? reference.visit.doc.dialect.refactoring?.forget : undefined;
+        const picker = edit?.isItem && this.pickerOf(edit);
         if (picker) this.leave(picker, step, 'shifted');
-        if (!answer && !isTaken) this.leave(placeAt(use), step, 'stuck');
-        else if (answer && !isOfSort(forgetting?.stays, answer.place)) this.take(answer, step, use);
+        if (!edit && !isTaken) this.leave(placeAt(reference), step, 'stuck');
+        else if (edit && !passesFilter(forgetting?.stays, edit.place)) this.take(edit, step, reference);
       }
     }
-    for (const place of (!step.isItem && step.place.doc.dialect.retiring?.companions?.(step.place)) || [])
+    for (const place of (!step.isItem && step.place.doc.dialect.refactoring?.companions?.(step.place)) || [])
       this.take(wholeOf(place, 'mention'), step);
     const parent = step.isItem ? undefined : step.place.up;
     if (!parent?.up || this.takes(parent)) return;
-    if (plays('optional', parent) && parent.children().every((child) => this.takes(child)) && !this.keptIn(parent))
+    if (hasRole('optional', parent) && parent.children().every((child) => this.takes(child)) && !this.keptIn(parent))
       this.take(wholeOf(parent, 'leftover', 'left empty'), step);
-    else if (parent.doc.dialect.retiring?.isIdle?.(parent, this))
+    else if (parent.doc.dialect.refactoring?.hasNoWork?.(parent, this))
       this.take(wholeOf(parent, 'dependent', 'nothing left to do'), step);
   }
 
   /** A selector for `key old` also finds the statements that name that key. Each is dealt with as the use that it is. */
-  private isNamesake(use: Use, used: Step): boolean {
-    const step = this.steps.taking(use);
+  private isNamesake(reference: Reference, used: Step): boolean {
+    const step = this.steps.taking(reference);
     if (step?.role !== 'root' || used.role !== 'root' || step === used) return false;
     const { node } = step.place;
     const isAlike = [0, 1].every((index) => node.words[index] === used.place.node.words[index]);
-    return isAlike && node.type === 'statement' && node === placeAt(use).node;
+    return isAlike && node.type === 'statement' && node === placeAt(reference).node;
   }
 
   /** What picks an element by a position that would change if an item were trimmed. */
-  private pickerOf({ place, index = 0 }: Answer): DocPlace | undefined {
+  private pickerOf({ place, index = 0 }: SmallestEdit): DocPlace | undefined {
     const { doc, node } = place;
-    const { positionPicked } = doc.dialect.retiring ?? {};
+    const { positionPicked } = doc.dialect.refactoring ?? {};
     if (!positionPicked) return undefined;
-    const uses = this.graph.within(doc, node).definitions.flatMap((definition) => this.graph.usesOf(definition));
-    const found = uses.find(({ use }) => (positionPicked(use.visit.doc, use.offset) ?? -1) >= index);
-    return found && placeAt(found.use);
+    const uses = this.graph.within(doc, node).definitions.flatMap((definition) => this.graph.referencesTo(definition));
+    const found = uses.find(({ reference }) => (positionPicked(reference.visit.doc, reference.offset) ?? -1) >= index);
+    return found && placeAt(found.reference);
   }
 
   private takeOrphans(): void {
     const { steps, graph } = this;
-    const bereft = new Map<Node, { definition: Definition; cause: Step }>();
+    const leftWithoutUse = new Map<Node, { definition: Definition; cause: Step }>();
     for (const cause of steps.all.slice(this.examined)) {
-      const uses = graph.within(cause.place.doc, cause).uses.filter((use) => !isPassive(use));
-      for (const { definitions } of uses.flatMap((use) => graph.bindingsOf(use))) {
+      const references = graph.within(cause.place.doc, cause).references.filter((reference) => !isPassive(reference));
+      for (const { definitions } of references.flatMap((reference) => graph.bindingsOf(reference))) {
         for (const definition of definitions) {
           // An emptied block holds the uses of the steps that emptied it, and those say more.
-          if (cause.role !== 'leftover' || !bereft.has(definition.node))
-            bereft.set(definition.node, { definition, cause });
+          if (cause.role !== 'leftover' || !leftWithoutUse.has(definition.node))
+            leftWithoutUse.set(definition.node, { definition, cause });
         }
       }
     }
     this.examined = steps.all.length;
-    for (const { definition, cause } of bereft.values()) {
-      const inert = nearestPlaying('inert', definition.place);
-      const place = inert ?? nearestPlaying('notable', definition.place);
+    for (const { definition, cause } of leftWithoutUse.values()) {
+      const inert = nearestWithRole('inert', definition.place);
+      const place = inert ?? nearestWithRole('notable', definition.place);
       if (!place || this.takes(place)) continue;
       const { doc, node } = place;
       const { definitions } = graph.within(doc, node);
       const needs = definitions.flatMap((one) => needsOf(graph, one));
-      const isInside = ({ visit, offset }: Spot): boolean =>
+      const isInside = ({ visit, offset }: Position): boolean =>
         visit.doc === doc && node.start <= offset && offset < node.end;
       // A part, such as the key of a map, is only ever reached by way of the whole.
       const isWhole = (one: Definition): boolean => one.node === node || !definitions.some((all) => all.node === node);
-      if (!needs.every((spot) => isInside(spot) || steps.taking(spot))) continue;
+      if (!needs.every((position) => isInside(position) || steps.taking(position))) continue;
       if (!inert) this.leave(place, cause, 'unused');
       else if (this.keptIn(place)) this.leave(place, cause, 'kept');
       else if (definitions.some((one) => isWhole(one) && this.mayBeUsedUnseen(one)))
@@ -187,10 +187,10 @@ export class Planner implements PlanView {
 
   private mayBeUsedUnseen(definition: Definition): boolean {
     const isOpenEnded = this.repository
-      .scopesOf(definition.entry)
-      .some(({ entries, bystanders }) => bystanders.length === 0 && entries.some(({ openEnded }) => openEnded));
+      .scopesOf(definition.config)
+      .some(({ configs, possibleUsers }) => possibleUsers.length === 0 && configs.some(({ openEnded }) => openEnded));
     const names = (path: string): boolean =>
-      new NameFinder([definition.defines.name]).find(this.files.text(path) ?? '').length > 0;
+      new NameFinder([definition.symbol.name]).find(this.files.text(path) ?? '').length > 0;
     const isInUnparsed = this.graph.scopesReaching(definition).some(({ unparsed }) => unparsed.some(names));
     return isOpenEnded || isInUnparsed || this.graph.mayBeBuilt(definition);
   }
@@ -199,11 +199,11 @@ export class Planner implements PlanView {
     const lastByDoc = new Map(this.steps.outermost.map((step) => [step.place.doc, step]));
     for (const [doc, cause] of lastByDoc) {
       const { path, dialect } = doc;
-      // A host has more to it than its documents.
+      // A container has more to it than its documents.
       if (doc.origin || this.emptied.has(path) || !isLeftEmpty(doc, this.steps, this.options)) continue;
-      if (dialect.retiring?.mayDelete?.(path, this) === false) continue;
+      if (dialect.refactoring?.mayDelete?.(path, this) === false) continue;
       this.emptied.set(path, cause);
-      for (const { root } of this.repository.entriesWith(path)) {
+      for (const { root } of this.repository.configsWith(path)) {
         root.walk((place) => {
           const docs = place.visit.includes.get(place.node)?.docs;
           const isByName = docs?.length === 1 && docs[0] === doc && !place.node.words.slice(1).some(isGlob);
@@ -224,7 +224,7 @@ export class Planner implements PlanView {
       );
     }
     const read = new Set<string>();
-    for (const { root } of new Set([...included].flatMap((path) => this.repository.entriesWith(path)))) {
+    for (const { root } of new Set([...included].flatMap((path) => this.repository.configsWith(path)))) {
       root.walk(
         () => undefined,
         ({ doc, via }) => {
@@ -237,15 +237,20 @@ export class Planner implements PlanView {
 
   /** Whether a step's text is shared with a config in which what it uses would stay but for that step. */
   isNeededElsewhere(step: Step): boolean {
-    const { use } = step;
-    if (!use) return false;
+    const { reference } = step;
+    if (!reference) return false;
     const wouldStay = (definition: Definition): boolean => {
       const taker = this.steps.taking(definition);
       return isDependable(definition) && (!taker || (taker.role === 'orphan' && this.steps.isLater(taker, step)));
     };
-    const twins = this.graph.within(use.visit.doc, { start: use.offset, end: use.offset + 1 }).uses;
+    const twins = this.graph.within(reference.visit.doc, {
+      start: reference.offset,
+      end: reference.offset + 1,
+    }).references;
     return twins
-      .filter(({ keys, details }) => nameOf(keys[0]) === nameOf(use.keys[0]) && details?.in === use.details?.in)
+      .filter(
+        ({ keys, details }) => nameOf(keys[0]) === nameOf(reference.keys[0]) && details?.in === reference.details?.in,
+      )
       .flatMap((twin) => this.graph.bindingsOf(twin))
       .some(({ definitions }) => definitions.some(wouldStay));
   }

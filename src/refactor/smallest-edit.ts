@@ -1,26 +1,26 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import { itemsAround } from '../edit/elements.js';
-import { carrierOf, isPassive, placeAt, plays } from '../model/roles.js';
-import type { Use } from '../model/symbols.js';
+import { hasRole, isPassive, placeAt, statementOf } from '../model/roles.js';
+import type { Reference } from '../model/symbols.js';
 import { Flag, nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import type { Role, Step, Steps } from './steps.js';
 
 // The smallest edit that deals with a use of something that goes, and leaves the rest working.
 
-export type Answer = Omit<Step, 'cause' | 'use'> & {
+export type SmallestEdit = Omit<Step, 'cause' | 'use'> & {
   /** An item's place in its list. */
   index?: number;
 };
 
 const REASONS: Partial<Record<Role, string>> = { trim: 'trimmed', mention: 'mentions it', dependent: 'needs it' };
 
-export function wholeOf(place: DocPlace, role: Role, reason = REASONS[role] ?? ''): Answer {
+export function wholeOf(place: DocPlace, role: Role, reason = REASONS[role] ?? ''): SmallestEdit {
   return { role, reason, place, isItem: false, start: place.node.start, end: place.node.end };
 }
 
 /** Whether a sibling of the same sort stays. */
-function hasFellow(place: DocPlace, steps: Steps): boolean {
+function hasSiblingLeft(place: DocPlace, steps: Steps): boolean {
   const { doc, node, up } = place;
   if (!up) return false;
   const isList =
@@ -33,24 +33,24 @@ function hasFellow(place: DocPlace, steps: Steps): boolean {
   });
 }
 
-function answerByNode(place: DocPlace, steps: Steps, isEmptied: boolean): Answer | undefined {
-  if (plays('mentions', place)) return wholeOf(place, 'mention');
-  if (plays('optional', place) && (isEmptied || place.node.type === 'statement')) return wholeOf(place, 'trim');
-  if (plays('members', place) && hasFellow(place, steps)) return wholeOf(place, 'trim');
-  return plays('objects', place) ? wholeOf(place, 'dependent') : undefined;
+function editOfNode(place: DocPlace, steps: Steps, isEmptied: boolean): SmallestEdit | undefined {
+  if (hasRole('mentions', place)) return wholeOf(place, 'mention');
+  if (hasRole('optional', place) && (isEmptied || place.node.type === 'statement')) return wholeOf(place, 'trim');
+  if (hasRole('members', place) && hasSiblingLeft(place, steps)) return wholeOf(place, 'trim');
+  return hasRole('objects', place) ? wholeOf(place, 'dependent') : undefined;
 }
 
 /** Undefined if nothing around the use can go. */
-export function answerTo(use: Use, steps: Steps): Answer | undefined {
-  if (isPassive(use)) return wholeOf(carrierOf(use), 'mention');
-  const { doc } = use.visit;
+export function smallestEditFor(reference: Reference, steps: Steps): SmallestEdit | undefined {
+  if (isPassive(reference)) return wholeOf(statementOf(reference), 'mention');
+  const { doc } = reference.visit;
   // Embedded code does more than use this one thing, and is for a person to change.
-  if (nodeAround(doc.root, use.offset, use.offset + 1).type === 'raw') return undefined;
-  const mayTrim = doc.dialect.retiring?.mayTrim ?? ((_place, _item, { bracket }) => bracket === '[');
-  const items = itemsAround(doc, use.offset);
+  if (nodeAround(doc.root, reference.offset, reference.offset + 1).type === 'raw') return undefined;
+  const mayTrim = doc.dialect.refactoring?.mayTrim ?? ((_place, _item, { bracket }) => bracket === '[');
+  const items = itemsAround(doc, reference.offset);
   const stays = (item: Range): boolean => !steps.around(doc.path, item);
   let isEmptied = false;
-  for (let place = placeAt(use); place.up; place = place.up) {
+  for (let place = placeAt(reference); place.up; place = place.up) {
     const { node } = place;
     while (place.doc === doc && items.length > 0 && node.start <= items[0].start && items[0].end <= node.end) {
       const [{ start, end, list }] = items.splice(0, 1);
@@ -61,9 +61,9 @@ export function answerTo(use: Use, steps: Steps): Answer | undefined {
         return { role: 'trim', reason: 'trimmed', place, isItem: true, start, end, index };
       isEmptied = true;
     }
-    const answer = answerByNode(place, steps, isEmptied);
-    if (answer) return answer;
-    isEmptied = plays('members', place);
+    const edit = editOfNode(place, steps, isEmptied);
+    if (edit) return edit;
+    isEmptied = hasRole('members', place);
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc, DocPlace } from '../dialects/dialect.js';
-import { routeTo, type Spot, type Use } from '../model/symbols.js';
+import { includeChain, type Position, type Reference } from '../model/symbols.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 
@@ -16,7 +16,7 @@ export interface Step extends Range {
   isItem: boolean;
   cause: Step | undefined;
   /** The use that it answers. */
-  use?: Use;
+  reference?: Reference;
 }
 
 /** What a plan takes away so far. A step may lie inside another that came later. */
@@ -50,9 +50,9 @@ export class Steps {
     return found;
   }
 
-  /** The step that takes a spot out of the config: itself, or an include on the way to it. */
-  taking(spot: Spot): Step | undefined {
-    for (const { visit, offset } of routeTo(spot)) {
+  /** The step that takes a position out of the config: itself, or an include on the way to it. */
+  taking(position: Position): Step | undefined {
+    for (const { visit, offset } of includeChain(position)) {
       const step = this.around(visit.doc.path, { start: offset, end: offset + 1 });
       if (step) return step;
     }

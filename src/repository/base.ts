@@ -1,6 +1,6 @@
-import { hostOf } from '../embedded/paths.js';
-import type { Entry } from './loaded-config.js';
+import { containerOf } from '../embedded/paths.js';
 import { FileTree } from './file-tree.js';
+import type { LoadedConfig } from './loaded-config.js';
 import type { Repository } from './repository.js';
 import type { Scope } from './scopes.js';
 import type { Source } from './source.js';
@@ -16,7 +16,7 @@ export interface Difference {
 }
 
 /** The repository before the change that is being judged. What it had, and the present lacks, is known to be missing. */
-export class Past {
+export class Base {
   readonly changed: ReadonlySet<string>;
   private readonly difference: Difference;
   private readonly open: (tree: FileTree) => Repository;
@@ -40,22 +40,22 @@ export class Past {
   }
 
   pathOf(present: string): string {
-    const host = hostOf(present);
-    return (this.difference.renames?.get(host) ?? host) + present.slice(host.length);
+    const container = containerOf(present);
+    return (this.difference.renames?.get(container) ?? container) + present.slice(container.length);
   }
 
-  /** What a present entry was. None if it is new, or was only a part of another: it is then no longer deployed. */
-  entryOf({ root }: Entry): Entry | undefined {
+  /** What a present config was. None if it is new, or was only a part of another: it is then no longer deployed. */
+  configOf({ root }: LoadedConfig): LoadedConfig | undefined {
     const path = this.pathOf(root.doc.path);
-    if (!this.tree.has(hostOf(path))) return undefined;
-    return this.repository.entriesWith(path).find((entry) => entry.root.doc.path === path);
+    if (!this.tree.has(containerOf(path))) return undefined;
+    return this.repository.configsWith(path).find((config) => config.root.doc.path === path);
   }
 
-  /** What one of a present entry's scopes was. None for an entry that has moved to another. */
-  scopeOf(entry: Entry, { id }: Scope): Scope | undefined {
-    const former = this.entryOf(entry);
+  /** What one of a present config's scopes was. None for a config that has moved to another. */
+  scopeOf(config: LoadedConfig, { id }: Scope): Scope | undefined {
+    const former = this.configOf(config);
     const scopes = former ? this.repository.scopesOf(former) : [];
-    const isInPlace = former?.root.doc.path === entry.root.doc.path;
+    const isInPlace = former?.root.doc.path === config.root.doc.path;
     // A config whose only included file goes is no longer a graph, and its scope has another name.
     return scopes.find((scope) => scope.id === id) ?? (isInPlace && scopes.length === 1 ? scopes[0] : undefined);
   }

@@ -2,16 +2,16 @@ import type { Files } from './files.js';
 import type { Ask } from './source.js';
 
 /** What `derive` makes of the paths and links, and of answers about single files. The source may have kept it. */
-export function survey<Result>(files: Files, name: string, ask: Ask, derive: (ask: Ask) => Result): Result {
+export function fileIndex<Result>(files: Files, name: string, ask: Ask, derive: (ask: Ask) => Result): Result {
   const { tree, settings, changedPaths } = files;
-  if (!tree.source.survey || settings.key === undefined) return derive(ask);
+  if (!tree.source.fileIndex || settings.key === undefined) return derive(ask);
   const links = tree.links.map((link) => [link, tree.source.link(link), files.isFile(link)]);
   // A link gives a file another name, by which it may be read otherwise.
   const withNames = (path: string, question: string): string => [question, ...files.linksTo(path)].join('\0');
-  return tree.source.survey({
+  return tree.source.fileIndex({
     topic: `${name} ${settings.key}`,
-    premise: () => `${JSON.stringify([links, tree.source.submodules?.()])}\0${tree.paths.join('\0')}`,
-    unsteady: new Set(changedPaths),
+    inputs: () => `${JSON.stringify([links, tree.source.submodules?.()])}\0${tree.paths.join('\0')}`,
+    uncacheable: new Set(changedPaths),
     ask: (path, question) => ask(path, question.split('\0')[0]),
     derive: (known) => derive((path, question) => known(path, withNames(path, question))),
   });

@@ -4,18 +4,18 @@ import type { Dialect, Doc } from '../dialects/dialect.js';
 import { text as plainText } from '../dialects/generic.js';
 import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
-import { causeOf } from '../errors.js';
 import type { Embedded } from '../embedded/embedded.js';
-import { hostOf, isEmbedded } from '../embedded/paths.js';
+import { containerOf, isEmbedded } from '../embedded/paths.js';
+import { causeOf } from '../errors.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
+import { type Documents, type EmbeddedByContainer, findDocuments, NO_DOCUMENTS } from './embedded-documents.js';
+import { fileIndex } from './file-index.js';
 import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
-import { type Documents, findDocuments, type Hosted, NO_DOCUMENTS } from './embedded-documents.js';
 import type { Settings } from './settings.js';
 import { memorySource, readWithin } from './source.js';
-import { survey } from './file-index.js';
 
 const MAX_FILE_BYTES = 256 << 20;
 export const TOO_LARGE = `it is larger than ${MAX_FILE_BYTES >> 20} MB`;
@@ -61,10 +61,10 @@ export class Files implements RepositoryFiles {
   /** The files as the source has them. They answer for all that has not changed. */
   private readonly original: Files;
   private readonly changes: Changes;
-  /** The documents of the hosts that fixes have changed. */
-  private readonly rehosted: Hosted;
-  private readonly barren = new Set<string>();
-  private hosted = new Map<string, Documents>();
+  /** The documents of the containers that fixes have changed. */
+  private readonly editedContainers: EmbeddedByContainer;
+  private readonly withoutEmbedded = new Set<string>();
+  private embeddedByContainer = new Map<string, Documents>();
   private readonly named = new Map<string, Dialect | undefined>();
   private readonly sniffed = new Map<string, Dialect | undefined>();
   private readonly memo = new Map<object, unknown>();
@@ -76,22 +76,22 @@ export class Files implements RepositoryFiles {
     settings: Settings,
     original?: Files,
     changes: Changes = new Map(),
-    rehosted: Hosted = new Map(),
+    editedContainers: EmbeddedByContainer = new Map(),
   ) {
-    this.rehosted = rehosted;
+    this.editedContainers = editedContainers;
     this.tree = tree;
     this.settings = settings;
     this.original = original ?? this;
     this.changes = changes;
   }
 
-  with(changes: Changes, hosted: Hosted = new Map()): Files {
+  with(changes: Changes, embeddedByContainer: EmbeddedByContainer = new Map()): Files {
     const texts = [...changes].filter((pair): pair is [string, string | undefined] => !(pair[1] instanceof Document));
     const tree =
       texts.length === 0 ? this.tree : new FileTree(memorySource(Object.fromEntries(texts), this.tree.source));
-    const rehosted = new Map([...this.rehosted, ...hosted]);
-    for (const [path] of texts) rehosted.delete(path);
-    return new Files(tree, this.settings, this.original, new Map([...this.changes, ...changes]), rehosted);
+    const editedContainers = new Map([...this.editedContainers, ...embeddedByContainer]);
+    for (const [path] of texts) editedContainers.delete(path);
+    return new Files(tree, this.settings, this.original, new Map([...this.changes, ...changes]), editedContainers);
   }
 
   get paths(): readonly string[] {
@@ -110,27 +110,27 @@ export class Files implements RepositoryFiles {
 
   filesIn(directory: string): string[] {
     if (!isEmbedded(directory)) return this.tree.filesIn(directory);
-    return [...this.documentsOf(hostOf(directory)).keys()].filter((path) => directoryOf(path) === directory);
+    return [...this.documentsOf(containerOf(directory)).keys()].filter((path) => directoryOf(path) === directory);
   }
 
-  embeddedIn(host: string): Embedded[] {
-    const documents = this.documentsOf(host);
+  embeddedIn(container: string): Embedded[] {
+    const documents = this.documentsOf(container);
     return documents.size > 0 ? [...documents.values()] : [];
   }
 
   embeddedAt(path: string): Embedded | undefined {
-    return isEmbedded(path) ? this.documentsOf(hostOf(path)).get(path) : undefined;
+    return isEmbedded(path) ? this.documentsOf(containerOf(path)).get(path) : undefined;
   }
 
   private documentsOf(path: string): Documents {
     const { settings, tree } = this;
     const holder = this.holderOf(path);
-    if (settings.embedded === false || holder.barren.has(path) || !tree.has(path)) return NO_DOCUMENTS;
-    const known = this.rehosted.get(path) ?? holder.hosted.get(path);
+    if (settings.embedded === false || holder.withoutEmbedded.has(path) || !tree.has(path)) return NO_DOCUMENTS;
+    const known = this.editedContainers.get(path) ?? holder.embeddedByContainer.get(path);
     if (known) return known;
     const found = findDocuments(holder, path);
-    if (found.size > 0) holder.hosted.set(path, found);
-    else holder.barren.add(path);
+    if (found.size > 0) holder.embeddedByContainer.set(path, found);
+    else holder.withoutEmbedded.add(path);
     for (const { text } of found.values()) holder.held += text.length;
     return found;
   }
@@ -144,7 +144,7 @@ export class Files implements RepositoryFiles {
     selects: (path: string) => boolean,
     look: (path: string) => T | undefined,
   ): [string, T][] {
-    return survey(
+    return fileIndex(
       this,
       name,
       (path) => look(path) ?? null,
@@ -166,7 +166,7 @@ export class Files implements RepositoryFiles {
     // A cleared map is still reachable from its old table, which would carry every tree into the old generation.
     this.loaded = new Map();
     this.documents = new Map();
-    this.hosted = new Map();
+    this.embeddedByContainer = new Map();
     this.held = 0;
   }
 
@@ -174,7 +174,8 @@ export class Files implements RepositoryFiles {
   forget(path: string): void {
     const file = this.loaded.get(path);
     if (file && !(file instanceof Broken)) this.held -= file.text.length;
-    for (const known of [this.loaded, this.documents, this.hosted, this.barren, this.sniffed]) known.delete(path);
+    for (const known of [this.loaded, this.documents, this.embeddedByContainer, this.withoutEmbedded, this.sniffed])
+      known.delete(path);
     this.memo.clear();
   }
 
@@ -184,7 +185,7 @@ export class Files implements RepositoryFiles {
 
   /** A file's bytes and encoding, before any fix. */
   load(path: string): Loaded | Broken {
-    if (isEmbedded(path)) return this.load(hostOf(path));
+    if (isEmbedded(path)) return this.load(containerOf(path));
     const holder = this.holderOf(path);
     return cached(holder.loaded, path, () => {
       const file = holder.read(path);
@@ -254,7 +255,7 @@ export class Files implements RepositoryFiles {
 
   /** A file's dialect, going by the file alone. Give its `text` if that is at hand. */
   identify(path: string, text?: string): Dialect | undefined {
-    if (isEmbedded(path)) return this.embeddedAt(path)?.facts.dialect;
+    if (isEmbedded(path)) return this.embeddedAt(path)?.info.dialect;
     const holder = this.holderOf(path);
     return (
       this.declared(path) ??
@@ -267,7 +268,7 @@ export class Files implements RepositoryFiles {
   }
 
   /** Whether a file could be config of any dialect, for all that can be told, because it cannot be read. */
-  isSealed(path: string): boolean {
+  isUnreadable(path: string): boolean {
     if (this.identify(path) || !looksLikeConfig(path) || !this.mayBeConfig(path)) return false;
     const file = this.holderOf(path).loaded.get(path) ?? this.read(path);
     return file instanceof Broken && file.refusal !== undefined && file.refusal !== TOO_LARGE;

@@ -2,13 +2,13 @@ import { cached } from '../collections.js';
 import { type Dialect, familyOf, isKin } from '../dialects/dialect.js';
 import { builtInDialects } from '../dialects/registry.js';
 import { isYaml } from '../embedded/containers.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
-import { type ByFamily, findConfigs, findHosts, findTies, mayTakePart, SEALED } from './search.js';
+import { type ByFamily, findConfigs, findContainers, findIncludeSets, mayTakePart, UNREADABLE } from './search.js';
 
-/** Files that includes may tie together, and that are therefore parsed together. Most groups are one file. */
-export interface Group {
+/** Files that includes may join together, and that are therefore parsed together. Most groups are one file. */
+export interface IncludeGroup {
   paths: string[];
   /** Those that nothing seems to include. */
   tops: string[];
@@ -18,29 +18,29 @@ export interface Group {
  * Sorts files into groups. Any file may include the one being checked, so all are searched, but only as text:
  * parsing waits until a group is needed.
  */
-export class Groups {
+export class IncludeGroups {
   /** The dialect that an included file takes from a file that seems to include it. */
   readonly inherited = new Map<string, Dialect>();
   private readonly files: Files;
-  private readonly groups = new Map<string, Group>();
+  private readonly groups = new Map<string, IncludeGroup>();
   private readonly mains = new Map<string, boolean>();
   private readonly byDialect = new Map<Dialect, string[]>();
   private readonly embeddedByDialect = new Map<Dialect, string[]>();
   private configs: ByFamily | undefined;
-  private hosts: ByFamily | undefined;
+  private containers: ByFamily | undefined;
 
   constructor(files: Files, resolver: IncludeResolver) {
     this.files = files;
-    // A host's documents include no file, but their scopes depend on which files are included.
+    // A container's documents include no file, but their scopes depend on which files are included.
     const matters = (path: string): boolean =>
       mayTakePart(files, path) || (isYaml(path) && files.embeddedIn(path).length > 0);
     if (files.settings.wantsIncludes?.(matters) ?? true) this.search(resolver);
   }
 
-  /** An embedded document is read with its host. */
-  of(path: string): Group {
-    const host = hostOf(path);
-    return cached(this.groups, host, () => ({ paths: [host], tops: [host] }));
+  /** An embedded document is read with its container. */
+  of(path: string): IncludeGroup {
+    const container = containerOf(path);
+    return cached(this.groups, container, () => ({ paths: [container], tops: [container] }));
   }
 
   /** A file's dialect, as far as that can be told without parsing what includes it. */
@@ -54,27 +54,27 @@ export class Groups {
       // Which files these are is up to the rules.
       if (dialect.optIn) return this.files.paths.filter((path) => this.isLike(path, dialect));
       this.configs ??= findConfigs(this.files);
-      return [...(this.configs[familyOf(dialect)] ?? []), ...(this.configs[SEALED] ?? [])].sort();
+      return [...(this.configs[familyOf(dialect)] ?? []), ...(this.configs[UNREADABLE] ?? [])].sort();
     });
   }
 
   /** The embedded documents of this dialect that are deployed, in some files or else in all. */
-  embeddedLike(dialect: Dialect, hosts?: readonly string[]): string[] {
+  embeddedLike(dialect: Dialect, containers?: readonly string[]): string[] {
     const { files } = this;
-    if (!hosts) {
-      this.hosts ??= findHosts(files);
-      const own = this.hosts[familyOf(dialect)] ?? [];
+    if (!containers) {
+      this.containers ??= findContainers(files);
+      const own = this.containers[familyOf(dialect)] ?? [];
       return cached(this.embeddedByDialect, dialect, () => this.embeddedLike(dialect, own));
     }
-    return hosts
-      .flatMap((host) => files.embeddedIn(host))
-      .flatMap(({ facts }) => (isKin(facts.dialect, dialect) && !facts.isExample ? facts.path : []));
+    return containers
+      .flatMap((container) => files.embeddedIn(container))
+      .flatMap(({ info }) => (isKin(info.dialect, dialect) && !info.isExample ? info.path : []));
   }
 
   isLike(path: string, dialect: Dialect): boolean {
     const { files } = this;
     if (!files.isFile(path)) return false;
-    if (files.isSealed(path)) return true;
+    if (files.isUnreadable(path)) return true;
     return isKin(files.identify(path) ?? (dialect.optIn ? files.settings.fallback?.(path) : undefined), dialect);
   }
 
@@ -85,7 +85,7 @@ export class Groups {
   }
 
   /** All that these groups have taken from a file's text. They hold for any other text that gives the same. */
-  bearingOf(path: string): string {
+  signatureOf(path: string): string {
     const { files } = this;
     const own = files.identify(path);
     const readings = [...new Set([own, this.inherited.get(path)])].map((dialect) => {
@@ -93,13 +93,13 @@ export class Groups {
       const text = files.text(path) ?? '';
       return [apparentTargets(text, dialect.includes), dialect.includes.main?.test(text)];
     });
-    const embedded = files.embeddedIn(path).map(({ facts }) => [facts.path, facts.dialect?.name, facts.isExample]);
+    const embedded = files.embeddedIn(path).map(({ info }) => [info.path, info.dialect?.name, info.isExample]);
     return JSON.stringify([own?.name, readings, embedded]);
   }
 
   private search(resolver: IncludeResolver): void {
     const { dialects = builtInDialects } = this.files.settings;
-    const { sets, inherited } = findTies(this.files, resolver);
+    const { sets, inherited } = findIncludeSets(this.files, resolver);
     for (const [name, paths] of Object.entries(inherited)) {
       const dialect = dialects.get(name) as Dialect;
       for (const path of paths) this.inherited.set(path, dialect);

@@ -81,7 +81,7 @@ export class IncludeResolver {
 
   private formerFile(globs: string[]): string | undefined {
     const { tree, settings } = this.files;
-    return globs.flatMap((glob) => settings.past?.filesAt(glob) ?? []).find((path) => !tree.has(path));
+    return globs.flatMap((glob) => settings.base?.filesAt(glob) ?? []).find((path) => !tree.has(path));
   }
 
   private candidates(target: string, includes: Includes, bases: string[]): string[] {

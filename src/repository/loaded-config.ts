@@ -7,12 +7,12 @@ import { MAX_DEPTH } from '../syntax/faults.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { type Inclusion, Place } from '../syntax/place.js';
 import { Broken, type Files, TOO_LARGE } from './files.js';
-import type { Group, Groups } from './groups.js';
+import type { IncludeGroup, IncludeGroups } from './groups.js';
 import { type IncludeResolver, isGlob } from './includes.js';
 import { isMain, resolveAmongSiblings } from './siblings.js';
 
 /** One config as its program would read it: a file that nothing includes, and all that it includes. */
-export interface Entry {
+export interface LoadedConfig {
   root: DocPlace;
   /** The main file first. */
   docs: Set<Doc>;
@@ -30,7 +30,7 @@ export interface Entry {
 
 /** A group's files, parsed and joined up. */
 export interface Contents {
-  entries: Entry[];
+  configs: LoadedConfig[];
   /** Files that have no tree, with the dialect that each was to be read in, if one is known. */
   broken: Map<Broken, Dialect | undefined>;
 }
@@ -49,8 +49,8 @@ interface Extent {
 }
 
 /** Follows the includes of one main file. */
-class EntryReader {
-  readonly entry: Entry;
+class ConfigReader {
+  readonly config: LoadedConfig;
   /** Why the config is too much to expand, if it is. */
   refusal: string | undefined;
   private readonly includes = new Map<Node, Inclusion<Dialect>>();
@@ -62,7 +62,7 @@ class EntryReader {
   constructor(main: Doc, resolver: Resolver, read: Reader) {
     this.resolver = resolver;
     this.read = read;
-    this.entry = {
+    this.config = {
       root: Place.root(main, this.includes),
       docs: new Set([main]),
       broken: [],
@@ -75,7 +75,7 @@ class EntryReader {
     const names = main.dialect.includes?.names;
     if (!names || !new RegExp(names.map(escapeRegExp).join('|'), 'i').test(main.text)) return;
     const { nodes, depth } = this.follow(main);
-    const own = [...this.entry.docs].reduce((sum, doc) => sum + doc.text.length, 0);
+    const own = [...this.config.docs].reduce((sum, doc) => sum + doc.text.length, 0);
     if (depth > MAX_DEPTH) this.refusal = `with its includes it is nested deeper than ${MAX_DEPTH} levels`;
     else if (nodes > MAX_EXPANDED_NODES + own)
       this.refusal = `its includes expand to more than ${MAX_EXPANDED_NODES / 1e6} million statements`;
@@ -101,24 +101,24 @@ class EntryReader {
   }
 
   private include(doc: Doc, node: Node, depth: number, extent: Extent): void {
-    const { entry } = this;
+    const { config } = this;
     const { dialect } = doc;
     const target = dialect.includes?.target ? dialect.includes.target(node) : node.words.slice(1).at(-1);
     if (target === undefined) return;
     const unknown = doc.template?.inWord.test(target) === true;
-    const found = unknown ? undefined : this.resolver.resolve(target, dialect, doc.path, entry.root.doc.path);
+    const found = unknown ? undefined : this.resolver.resolve(target, dialect, doc.path, config.root.doc.path);
     const inclusion: Inclusion<Dialect> = { docs: [], absent: found?.absent ?? true };
-    entry.openEnded ||= inclusion.absent && (unknown || isGlob(target));
-    entry.hasGlob ||= isGlob(target);
-    if (found?.submodule) entry.broken.push(new Broken(found.submodule, 'it is a submodule'));
+    config.openEnded ||= inclusion.absent && (unknown || isGlob(target));
+    config.hasGlob ||= isGlob(target);
+    if (found?.submodule) config.broken.push(new Broken(found.submodule, 'it is a submodule'));
     for (const path of found?.files ?? []) {
       const included = this.read(path, dialect);
       if (included instanceof Broken) {
-        entry.broken.push(included);
+        config.broken.push(included);
         inclusion.absent = true;
       } else if (this.open.has(included) || this.extents.get(included)?.cyclic) extent.cyclic = true;
       else {
-        entry.docs.add(included);
+        config.docs.add(included);
         inclusion.docs.push(included);
         const inner = this.extents.get(included) ?? this.follow(included);
         extent.nodes += inner.nodes;
@@ -127,19 +127,24 @@ class EntryReader {
       }
     }
     const isShipped = dialect.includes?.shipped?.test(target) === true;
-    entry.absent ||= inclusion.absent;
-    entry.hidesNames ||= (inclusion.absent || found?.mayBeMore === true) && !isShipped;
-    // What an embedded document lacks may well be in another host.
-    entry.openEnded ||= isEmbedded(doc.path) && inclusion.absent && !isShipped;
+    config.absent ||= inclusion.absent;
+    config.hidesNames ||= (inclusion.absent || found?.mayBeMore === true) && !isShipped;
+    // What an embedded document lacks may well be in another container.
+    config.openEnded ||= isEmbedded(doc.path) && inclusion.absent && !isShipped;
     if (found?.missing && !isShipped && !dialect.includes?.isOptional?.(node))
-      entry.missing.push({ doc, node, target, gone: found.gone });
+      config.missing.push({ doc, node, target, gone: found.gone });
     this.includes.set(node, inclusion);
   }
 }
 
 /** Parses a group's files, and joins them up. */
-export function readGroup({ paths }: Group, files: Files, groups: Groups, resolver: IncludeResolver): Contents {
-  const contents: Contents = { entries: [], broken: new Map() };
+export function readGroup(
+  { paths }: IncludeGroup,
+  files: Files,
+  groups: IncludeGroups,
+  resolver: IncludeResolver,
+): Contents {
+  const contents: Contents = { configs: [], broken: new Map() };
   const included = new Set<string>();
   const readIncluded: Reader = (path, dialect) => {
     const chosen = files.assigned(path) ?? dialect;
@@ -153,11 +158,11 @@ export function readGroup({ paths }: Group, files: Files, groups: Groups, resolv
   const start = (path: string, dialect: Dialect, among: Resolver): void => {
     const main = readIncluded(path, dialect);
     if (main instanceof Broken) return;
-    const { entry, refusal } = new EntryReader(main, among, readIncluded);
+    const { config, refusal } = new ConfigReader(main, among, readIncluded);
     if (refusal) contents.broken.set(new Broken(path, refusal), main.dialect);
-    else contents.entries.push(entry);
-    for (const doc of entry.docs) if (doc !== main) included.add(doc.path);
-    for (const file of entry.broken) included.add(file.path);
+    else contents.configs.push(config);
+    for (const doc of config.docs) if (doc !== main) included.add(doc.path);
+    for (const file of config.broken) included.add(file.path);
   };
   for (const path of paths.length > 1 ? paths.toSorted((a, b) => rank(a) - rank(b)) : paths) {
     if (included.has(path) || !files.tree.has(path)) continue;
@@ -167,10 +172,10 @@ export function readGroup({ paths }: Group, files: Files, groups: Groups, resolv
   }
   const embedded = gatherFrom(paths, (path) => files.embeddedIn(path));
   const siblings: Resolver = { resolve: (target, dialect, from) => resolveAmongSiblings(target, dialect, from, files) };
-  for (const { facts } of embedded.sort((a, b) => Number(isMain(b)) - Number(isMain(a)))) {
-    if (facts.dialect && !included.has(facts.path)) start(facts.path, facts.dialect, siblings);
+  for (const { info } of embedded.sort((a, b) => Number(isMain(b)) - Number(isMain(a)))) {
+    if (info.dialect && !included.has(info.path)) start(info.path, info.dialect, siblings);
   }
-  if (included.size > 0) contents.entries = contents.entries.filter(({ root }) => !included.has(root.doc.path));
+  if (included.size > 0) contents.configs = contents.configs.filter(({ root }) => !included.has(root.doc.path));
   return contents;
 }
 

@@ -1,32 +1,36 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
-import { type Contents, type Entry, readGroup } from './loaded-config.js';
+import type { EmbeddedByContainer } from './embedded-documents.js';
 import type { FileTree } from './file-tree.js';
 import { Broken, type Changes, Files } from './files.js';
-import { type Group, Groups } from './groups.js';
-import type { Hosted } from './embedded-documents.js';
+import { type IncludeGroup, IncludeGroups } from './groups.js';
 import { IncludeResolver } from './includes.js';
+import { type Contents, type LoadedConfig, readGroup } from './loaded-config.js';
 import { type Scope, Scopes } from './scopes.js';
 import type { Settings } from './settings.js';
 
-const entriesByPath = new WeakMap<Contents, Map<string, Entry[]>>();
+const configsByPath = new WeakMap<Contents, Map<string, LoadedConfig[]>>();
 
-function byPath(entries: Entry[]): Map<string, Entry[]> {
-  const index = new Map<string, Entry[]>();
-  for (const entry of entries) for (const { path } of entry.docs) addTo(index, path, entry);
+function byPath(configs: LoadedConfig[]): Map<string, LoadedConfig[]> {
+  const index = new Map<string, LoadedConfig[]>();
+  for (const config of configs) for (const { path } of config.docs) addTo(index, path, config);
   return index;
 }
 
 /** The files at one moment, and how they hang together. It never changes: `with` gives another. */
 export class Repository {
   readonly files: Files;
-  readonly groups: Groups;
+  readonly groups: IncludeGroups;
   private readonly resolver: IncludeResolver;
   private readonly memo = new Map<object, unknown>();
-  private contents = new Map<Group, Contents>();
+  private contents = new Map<IncludeGroup, Contents>();
   private scopes: Scopes | undefined;
 
-  private constructor(files: Files, resolver = new IncludeResolver(files), groups = new Groups(files, resolver)) {
+  private constructor(
+    files: Files,
+    resolver = new IncludeResolver(files),
+    groups = new IncludeGroups(files, resolver),
+  ) {
     this.files = files;
     this.resolver = resolver;
     this.groups = groups;
@@ -37,8 +41,8 @@ export class Repository {
   }
 
   /** The repository with some files changed. It shares all that they do not touch. */
-  with(changes: Changes, hosted?: Hosted): Repository {
-    const files = this.files.with(changes, hosted);
+  with(changes: Changes, embeddedByContainer?: EmbeddedByContainer): Repository {
+    const files = this.files.with(changes, embeddedByContainer);
     // Any text may be of another dialect now, or include anything.
     if ([...changes.values()].some((change) => typeof change === 'string')) return new Repository(files);
     const next = new Repository(files, files.tree === this.files.tree ? this.resolver : undefined, this.groups);
@@ -53,39 +57,39 @@ export class Repository {
    */
   reread(path: string, edit: () => void): Repository {
     const { files, resolver, groups } = this;
-    const before = groups.bearingOf(path);
+    const before = groups.signatureOf(path);
     edit();
     files.forget(path);
-    return new Repository(files, resolver, groups.bearingOf(path) === before ? groups : undefined);
+    return new Repository(files, resolver, groups.signatureOf(path) === before ? groups : undefined);
   }
 
   /** A group's files, parsed and joined up. */
-  readonly contentsOf = (group: Group): Contents =>
+  readonly contentsOf = (group: IncludeGroup): Contents =>
     cached(this.contents, group, () => readGroup(group, this.files, this.groups, this.resolver));
 
-  /** The entries that a file is part of. */
-  entriesWith(path: string): Entry[] {
+  /** The configs that a file is part of. */
+  configsWith(path: string): LoadedConfig[] {
     const contents = this.contentsOf(this.groups.of(path));
-    return cached(entriesByPath, contents, () => byPath(contents.entries)).get(path) ?? [];
+    return cached(configsByPath, contents, () => byPath(contents.configs)).get(path) ?? [];
   }
 
-  /** The entries that a file is part of, and those that are embedded in it. */
-  entriesAround(path: string): Entry[] {
-    const paths = [path, ...this.files.embeddedIn(path).map(({ facts }) => facts.path)];
-    return [...new Set(paths.flatMap((one) => this.entriesWith(one)))];
+  /** The configs that a file is part of, and those that are embedded in it. */
+  configsAround(path: string): LoadedConfig[] {
+    const paths = [path, ...this.files.embeddedIn(path).map(({ info }) => info.path)];
+    return [...new Set(paths.flatMap((one) => this.configsWith(one)))];
   }
 
-  /** A file's tree, as the first entry that it is part of reads it. */
+  /** A file's tree, as the first config that it is part of reads it. */
   documentAt(path: string): Doc | undefined {
-    const dialect = this.entriesWith(path)[0]?.root.doc.dialect;
+    const dialect = this.configsWith(path)[0]?.root.doc.dialect;
     const doc = dialect && this.files.document(path, this.files.assigned(path) ?? dialect);
     return doc instanceof Broken ? undefined : doc;
   }
 
-  /** An entry's own scope comes first. It has more only if other directories link to it. */
-  scopesOf(entry: Entry): Scope[] {
+  /** A config's own scope comes first. It has more only if other directories link to it. */
+  scopesOf(config: LoadedConfig): Scope[] {
     this.scopes ??= new Scopes(this.files, this.groups, this.contentsOf);
-    return this.scopes.of(entry);
+    return this.scopes.of(config);
   }
 
   /** Keeps something that was worked out about this version. It outlives `release`, so it should hold no tree. */

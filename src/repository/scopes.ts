@@ -2,27 +2,27 @@ import { cached } from '../collections.js';
 import { type Dialect, type DocPlace, familyOf, isKin } from '../dialects/dialect.js';
 import type { References } from '../dialects/references.js';
 import type { ScopeView } from '../dialects/scope.js';
-import { hostOf, isEmbedded } from '../embedded/paths.js';
-import type { Contents, Entry } from './loaded-config.js';
+import { containerOf, isEmbedded } from '../embedded/paths.js';
 import { directoryOf, isBelow, resolvePath } from './file-tree.js';
 import type { Broken, Files } from './files.js';
-import type { Group, Groups } from './groups.js';
+import type { IncludeGroup, IncludeGroups } from './groups.js';
+import type { Contents, LoadedConfig } from './loaded-config.js';
 
-type Role = 'entries' | 'bystanders';
+type Role = 'configs' | 'possibleUsers';
 
 /** Which files may be in a scope, and the part that each config among them has in it. */
 interface Extent {
   paths(): string[];
-  /** More bystanders, which are looked for only when uses are: any host may have some. */
-  guests?(): string[];
-  roleOf(entry: Entry): Role | undefined;
+  /** More possible users, which are looked for only when uses are: any container may have some. */
+  embeddedUsers?(): string[];
+  roleOf(config: LoadedConfig): Role | undefined;
 }
 
-interface Members extends Record<Role, Entry[]> {
+interface Members extends Record<Role, LoadedConfig[]> {
   broken: Broken[];
 }
 
-/** The entries that can refer to each other. Naming a scope and its groups parses nothing. */
+/** The configs that can refer to each other. Naming a scope and its groups parses nothing. */
 export class Scope implements ScopeView {
   readonly id: string;
   readonly dialect: Dialect;
@@ -30,9 +30,9 @@ export class Scope implements ScopeView {
   readonly directory: string;
   private readonly scopes: Scopes;
   private readonly extent: Extent;
-  private knownGroups: Group[] | undefined;
+  private knownGroups: IncludeGroup[] | undefined;
   private knownMembers: Members | undefined;
-  private knownGuests: Members | undefined;
+  private knownWithEmbedded: Members | undefined;
   private knownUnparsed: string[] | undefined;
   private readable: boolean | undefined;
 
@@ -48,30 +48,30 @@ export class Scope implements ScopeView {
     return this.scopes.files;
   }
 
-  get groups(): Group[] {
-    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...(this.extent.guests?.() ?? [])]);
+  get groups(): IncludeGroup[] {
+    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...(this.extent.embeddedUsers?.() ?? [])]);
     return this.knownGroups;
   }
 
-  get entries(): Entry[] {
-    return this.members.entries;
+  get configs(): LoadedConfig[] {
+    return this.members.configs;
   }
 
-  /** Entries that may be joined to these when deployed. Their uses count; their definitions do not. */
-  get bystanders(): Entry[] {
-    return this.withGuests.bystanders;
+  /** Configs that may be joined to these when deployed. Their uses count; their definitions do not. */
+  get possibleUsers(): LoadedConfig[] {
+    return this.withEmbeddedUsers.possibleUsers;
   }
 
   get broken(): Broken[] {
-    return this.withGuests.broken;
+    return this.withEmbeddedUsers.broken;
   }
 
   get roots(): DocPlace[] {
-    return this.entries.map(({ root }) => root);
+    return this.configs.map(({ root }) => root);
   }
 
   get incomplete(): boolean {
-    return this.members.broken.length > 0 || this.entries.some(({ absent }) => absent);
+    return this.members.broken.length > 0 || this.configs.some(({ absent }) => absent);
   }
 
   /** Files in another language that the program reads too. */
@@ -84,12 +84,13 @@ export class Scope implements ScopeView {
   /** Whether every name that it defines can be seen. */
   get isReadable(): boolean {
     this.readable ??=
-      // Where a config is a whole directory, a host has only some of it.
+      // Where a config is a whole directory, a container has only some of it.
       !(isEmbedded(this.directory) && scopeKind(this.dialect) === 'directory') &&
       this.members.broken.length === 0 &&
       this.unparsed.length === 0 &&
-      this.entries.every(
-        (entry) => isFrame(entry, this.files) || (!entry.hidesNames && [...entry.docs].every((doc) => !doc.template)),
+      this.configs.every(
+        (config) =>
+          isFrame(config, this.files) || (!config.hidesNames && [...config.docs].every((doc) => !doc.template)),
       );
     return this.readable;
   }
@@ -111,27 +112,27 @@ export class Scope implements ScopeView {
     return this.knownMembers;
   }
 
-  private get withGuests(): Members {
-    this.knownGuests ??= this.extent.guests?.().length ? this.gather(this.groups) : this.members;
-    return this.knownGuests;
+  private get withEmbeddedUsers(): Members {
+    this.knownWithEmbedded ??= this.extent.embeddedUsers?.().length ? this.gather(this.groups) : this.members;
+    return this.knownWithEmbedded;
   }
 
-  private groupsOf(paths: string[]): Group[] {
+  private groupsOf(paths: string[]): IncludeGroup[] {
     return [...new Set(paths.map((path) => this.scopes.groups.of(path)))];
   }
 
-  private gather(groups: Group[]): Members {
-    const members: Members = { entries: [], bystanders: [], broken: [] };
-    for (const { entries, broken } of groups.map(this.scopes.contentsOf)) {
-      const reached = new Set(entries.flatMap((entry) => entry.broken));
+  private gather(groups: IncludeGroup[]): Members {
+    const members: Members = { configs: [], possibleUsers: [], broken: [] };
+    for (const { configs, broken } of groups.map(this.scopes.contentsOf)) {
+      const reached = new Set(configs.flatMap((config) => config.broken));
       // A broken file that nothing is seen to include may be the main config of any of these.
       for (const [file, dialect] of broken) {
         if (!reached.has(file) && (!isEmbedded(file.path) || isKin(dialect, this.dialect))) members.broken.push(file);
       }
-      for (const entry of entries) {
-        const role = isKin(entry.root.doc.dialect, this.dialect) ? this.extent.roleOf(entry) : undefined;
-        if (role) members[role].push(entry);
-        if (role) members.broken.push(...entry.broken);
+      for (const config of configs) {
+        const role = isKin(config.root.doc.dialect, this.dialect) ? this.extent.roleOf(config) : undefined;
+        if (role) members[role].push(config);
+        if (role) members.broken.push(...config.broken);
       }
     }
     return members;
@@ -142,49 +143,49 @@ export function scopeKind({ references, includes }: Dialect): References['scope'
   return references?.scope ?? (includes ? 'graph-or-directory' : 'directory');
 }
 
-function isFrame({ root }: Entry, files: Files): boolean {
-  return files.embeddedAt(root.doc.path)?.facts.frame !== undefined;
+function isFrame({ root }: LoadedConfig, files: Files): boolean {
+  return files.embeddedAt(root.doc.path)?.info.frame !== undefined;
 }
 
-/** For its references, an embedded document stands where its host does. */
+/** For its references, an embedded document stands where its container does. */
 function homeOf(path: string): string {
-  return directoryOf(hostOf(path));
+  return directoryOf(containerOf(path));
 }
 
-/** Whether an entry is a whole config that includes others, and so a scope of its own. */
-function isGraph(entry: Entry, files: Files): boolean {
+/** Whether a config is a whole config that includes others, and so a scope of its own. */
+function isGraph(config: LoadedConfig, files: Files): boolean {
   const {
     docs,
     broken,
     root: { doc },
-  } = entry;
-  if (isFrame(entry, files)) return false;
+  } = config;
+  if (isFrame(config, files)) return false;
   return docs.size + broken.length > 1 && (doc.dialect.includes?.main?.test(doc.text) ?? true);
 }
 
 /** Finds the scopes of one version of a repository. */
 export class Scopes {
   readonly files: Files;
-  readonly groups: Groups;
-  readonly contentsOf: (group: Group) => Contents;
+  readonly groups: IncludeGroups;
+  readonly contentsOf: (group: IncludeGroup) => Contents;
   private readonly known = new Map<string, Scope>();
-  private readonly byEntry = new Map<Entry, Scope[]>();
+  private readonly byConfig = new Map<LoadedConfig, Scope[]>();
 
-  constructor(files: Files, groups: Groups, contentsOf: (group: Group) => Contents) {
+  constructor(files: Files, groups: IncludeGroups, contentsOf: (group: IncludeGroup) => Contents) {
     this.files = files;
     this.groups = groups;
     this.contentsOf = contentsOf;
   }
 
-  /** An entry's own scope, then that of each other directory which has a link to it. */
-  of(entry: Entry): Scope[] {
-    return cached(this.byEntry, entry, () => {
-      const { path, dialect } = entry.root.doc;
-      const kind = this.files.embeddedAt(path)?.facts.isExample ? 'directory' : scopeKind(dialect);
-      if (kind === 'graph' || (kind !== 'directory' && isGraph(entry, this.files))) return [this.graphScope(entry)];
+  /** A config's own scope, then that of each other directory which has a link to it. */
+  of(config: LoadedConfig): Scope[] {
+    return cached(this.byConfig, config, () => {
+      const { path, dialect } = config.root.doc;
+      const kind = this.files.embeddedAt(path)?.info.isExample ? 'directory' : scopeKind(dialect);
+      if (kind === 'graph' || (kind !== 'directory' && isGraph(config, this.files))) return [this.graphScope(config)];
       // A main config that has lost its last include is still not one of the loose files.
       const wasGraph = (): boolean => !this.groups.inherited.has(path) && this.groups.startsGraph(path, dialect);
-      if (kind === 'graph-or-loose') return [wasGraph() ? this.graphScope(entry) : this.looseScope(dialect)];
+      if (kind === 'graph-or-loose') return [wasGraph() ? this.graphScope(config) : this.looseScope(dialect)];
       const directories = new Set([path, ...this.files.linksTo(path)].map(directoryOf));
       return [...directories].map((directory) => this.inDirectory(dialect, directory));
     });
@@ -201,22 +202,25 @@ export class Scopes {
           .filesIn(directory)
           .map(real)
           .filter((path) => tree.has(path) && this.groups.isLike(path, dialect)),
-      guests: () => this.groups.embeddedLike(dialect, tree.filesIn(directory)),
-      roleOf: (entry) => (isGraph(entry, this.files) || entry.root.doc.origin ? 'bystanders' : 'entries'),
+      embeddedUsers: () => this.groups.embeddedLike(dialect, tree.filesIn(directory)),
+      roleOf: (config) => (isGraph(config, this.files) || config.root.doc.origin ? 'possibleUsers' : 'configs'),
     });
   }
 
-  /** The documents that a host deploys together. What else is in the host's directory may be joined to them. */
+  /** The documents that a container deploys together. What else is in the container's directory may be joined to them. */
   private inFolder(dialect: Dialect, folder: string): Scope {
     const { files, groups } = this;
-    const isAlone = files.filesIn(folder).some((path) => files.embeddedAt(path)?.facts.isExample);
+    const isAlone = files.filesIn(folder).some((path) => files.embeddedAt(path)?.info.isExample);
     const beside = isAlone ? [] : files.filesIn(homeOf(folder));
     return this.scope(`in ${folder}`, dialect, folder, {
-      paths: () => [hostOf(folder)],
-      guests: () => [...beside.filter((path) => groups.isLike(path, dialect)), ...groups.embeddedLike(dialect, beside)],
-      roleOf: (entry) => {
-        if (directoryOf(entry.root.doc.path) === folder && !isGraph(entry, this.files)) return 'entries';
-        return isAlone ? undefined : 'bystanders';
+      paths: () => [containerOf(folder)],
+      embeddedUsers: () => [
+        ...beside.filter((path) => groups.isLike(path, dialect)),
+        ...groups.embeddedLike(dialect, beside),
+      ],
+      roleOf: (config) => {
+        if (directoryOf(config.root.doc.path) === folder && !isGraph(config, this.files)) return 'configs';
+        return isAlone ? undefined : 'possibleUsers';
       },
     });
   }
@@ -225,17 +229,17 @@ export class Scopes {
    * An include graph. If a glob in it finds nothing here (`sites-enabled/*` is often made on deployment), the loose
    * files below the main config may be what it finds there. An embedded fragment may be mounted where any glob finds it.
    */
-  private graphScope(entry: Entry): Scope {
-    const { path, dialect } = entry.root.doc;
-    const takesGuests = entry.openEnded || entry.hasGlob;
+  private graphScope(config: LoadedConfig): Scope {
+    const { path, dialect } = config.root.doc;
+    const takesEmbedded = config.openEnded || config.hasGlob;
     const reaches = (file: string): boolean =>
-      isEmbedded(file) ? takesGuests : entry.openEnded && isBelow(file, homeOf(path));
+      isEmbedded(file) ? takesEmbedded : config.openEnded && isBelow(file, homeOf(path));
     return this.scope(`from ${path}`, dialect, directoryOf(path), {
-      paths: () => [path, ...(entry.openEnded ? this.groups.filesLike(dialect).filter(reaches) : [])],
-      guests: () => (takesGuests ? this.groups.embeddedLike(dialect) : []),
+      paths: () => [path, ...(config.openEnded ? this.groups.filesLike(dialect).filter(reaches) : [])],
+      embeddedUsers: () => (takesEmbedded ? this.groups.embeddedLike(dialect) : []),
       roleOf: (other) => {
-        if (other.root.doc.path === path) return 'entries';
-        return reaches(other.root.doc.path) && !isGraph(other, this.files) ? 'bystanders' : undefined;
+        if (other.root.doc.path === path) return 'configs';
+        return reaches(other.root.doc.path) && !isGraph(other, this.files) ? 'possibleUsers' : undefined;
       },
     });
   }
@@ -254,8 +258,8 @@ export class Scopes {
         return all.filter((file) => !groups.startsGraph(file, dialect) || above.has(directoryOf(file)));
       },
       roleOf: (other) => {
-        if (!isGraph(other, this.files)) return 'entries';
-        return other.openEnded ? 'bystanders' : undefined;
+        if (!isGraph(other, this.files)) return 'configs';
+        return other.openEnded ? 'possibleUsers' : undefined;
       },
     });
   }

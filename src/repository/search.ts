@@ -1,22 +1,22 @@
 import { addTo, cached, groupBy, Partition } from '../collections.js';
 import { type Dialect, familyOf } from '../dialects/dialect.js';
 import { builtInDialects } from '../dialects/registry.js';
-import { mayHost } from '../embedded/containers.js';
+import { mayBeContainer } from '../embedded/containers.js';
+import { fileIndex } from './file-index.js';
 import { directoryOf } from './file-tree.js';
 import type { Files } from './files.js';
 import { apparentTargets, type IncludeResolver } from './includes.js';
 import type { Ask } from './source.js';
-import { survey } from './file-index.js';
 
-// The searches that look into every file that may be config. Each is a survey, which a source may keep between runs.
+// The searches that look into every file that may be config. Each is a file index, which a source may keep between runs.
 
 /** A larger file is searched for includes only if its name says that it may have some. */
 const MAX_SEARCHED_BYTES = 16 << 20;
 /** Telling a file's dialect by its content is dear, and prose has these words too, but not where a statement starts. */
 const STATEMENT = /i(?:nclude|mport)(?<=(?:^|[{};>/\xbf\ufeff]|@\S{1,80}\s)[ \t]{0,200}["'!$]?\w{6,7})/im;
 
-/** The sets of files that includes may tie together, and the included files by the dialect that they take. */
-export interface Ties {
+/** The sets of files that includes may join together, and the included files by the dialect that they take. */
+export interface IncludeSets {
   sets: string[][];
   inherited: Record<string, string[]>;
 }
@@ -24,7 +24,7 @@ export interface Ties {
 /** The paths that have to do with each family of dialects, in order. */
 export type ByFamily = Record<string, string[] | undefined>;
 /** Stands for the family of a file that cannot be read, which may be any. */
-export const SEALED = '?';
+export const UNREADABLE = '?';
 
 /** Most files are in another language, which is quicker to tell than a dialect. */
 function mayBeRead(files: Files, path: string): boolean {
@@ -37,18 +37,18 @@ export function mayTakePart(files: Files, path: string): boolean {
   return !declared || declared.includes !== undefined;
 }
 
-export function findTies(files: Files, resolver: IncludeResolver): Ties {
+export function findIncludeSets(files: Files, resolver: IncludeResolver): IncludeSets {
   const ask: Ask = (path, question) => {
     const includes = builtInDialects.get(question)?.includes;
     if (includes) return apparentTargets(files.text(path) ?? '', includes);
     const text = files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
     return (text && files.identify(path, text)?.name) ?? '';
   };
-  return survey(files, 'ties', ask, (known) => followIncludes(files, resolver, known));
+  return fileIndex(files, 'includes', ask, (known) => followIncludes(files, resolver, known));
 }
 
 /** `ask` gives a file's targets in a family of dialects; with none, the dialect of a file that may include others. */
-function followIncludes(files: Files, resolver: IncludeResolver, ask: Ask): Ties {
+function followIncludes(files: Files, resolver: IncludeResolver, ask: Ask): IncludeSets {
   const partition = new Partition<string>();
   const linked = new Set<string>();
   const inherited = new Map<string, Dialect>();
@@ -97,9 +97,9 @@ function byFamily(paths: readonly string[], familiesOf: (path: string) => string
 export function findConfigs(files: Files): ByFamily {
   const ask: Ask = (path) => {
     const dialect = files.identify(path);
-    return dialect ? [familyOf(dialect)] : files.isSealed(path) ? [SEALED] : [];
+    return dialect ? [familyOf(dialect)] : files.isUnreadable(path) ? [UNREADABLE] : [];
   };
-  return survey(files, 'configs', ask, (known) =>
+  return fileIndex(files, 'configs', ask, (known) =>
     byFamily(files.paths, (path) => {
       if (!mayBeRead(files, path) || !files.isFile(path)) return [];
       return (files.declared(path) ? ask : known)(path, '') as string[];
@@ -107,15 +107,15 @@ export function findConfigs(files: Files): ByFamily {
   );
 }
 
-/** The hosts of documents that are deployed, as against examples. */
-export function findHosts(files: Files): ByFamily {
+/** The containers of documents that are deployed, as against examples. */
+export function findContainers(files: Files): ByFamily {
   const ask: Ask = (path) => [
     ...new Set(
-      files.embeddedIn(path).flatMap(({ facts }) => (facts.dialect && !facts.isExample ? familyOf(facts.dialect) : [])),
+      files.embeddedIn(path).flatMap(({ info }) => (info.dialect && !info.isExample ? familyOf(info.dialect) : [])),
     ),
   ];
   const declared = (path: string): Dialect | undefined => (mayBeRead(files, path) ? files.declared(path) : undefined);
-  return survey(files, 'hosts', ask, (known) =>
-    byFamily(files.paths, (path) => (mayHost(path, declared(path)) ? (known(path, '') as string[]) : [])),
+  return fileIndex(files, 'containers', ask, (known) =>
+    byFamily(files.paths, (path) => (mayBeContainer(path, declared(path)) ? (known(path, '') as string[]) : [])),
   );
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
-import type { Past } from './base.js';
+import type { Base } from './base.js';
 
 /** What the user has said about how to read the files. */
 export interface Settings {
@@ -7,7 +7,7 @@ export interface Settings {
   assigned?(path: string): Dialect | undefined;
   /** Those that it can give, by name. */
   dialects?: ReadonlyMap<string, Dialect>;
-  /** Stands for `assigned`, `roots` and `embedded`. Without it no survey is kept between runs. */
+  /** Stands for `assigned`, `roots` and `embedded`. Without it no file index is kept between runs. */
   key?: string;
   /** How to read a file that nothing identifies. */
   fallback?(path: string): Dialect | undefined;
@@ -24,5 +24,5 @@ export interface Settings {
   /** Whether a rule asks for a file by name. */
   selects?(path: string): boolean;
   /** The repository before the change that is being judged, if one is. */
-  past?: Past;
+  base?: Base;
 }

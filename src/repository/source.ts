@@ -2,13 +2,13 @@
 export type Ask = (path: string, question: string) => unknown;
 
 /** Something that is worked out from a look at many files. */
-export interface Survey<Result> {
-  /** Names the survey, and all else that its answers depend on. */
+export interface FileIndex<Result> {
+  /** Names the file index, and all else that its answers depend on. */
   topic: string;
   /** All that its result depends on besides the answers. */
-  premise(): string;
+  inputs(): string;
   /** Paths whose answers do not follow from what is on disk alone. */
-  unsteady: ReadonlySet<string>;
+  uncacheable: ReadonlySet<string>;
   ask: Ask;
   /** Gives plain data. It must look into no file but through `ask`. */
   derive(ask: Ask): Result;
@@ -26,9 +26,9 @@ export interface Source {
   /** Like `read`, but undefined for a file longer than `limit`. For sources to which that is quicker than `size`. */
   readWithin?(path: string, limit: number): Uint8Array | undefined;
   /** A file as UTF-8, whatever it is, for a search for ASCII. For sources to which that is quicker than `read`. */
-  glance?(path: string): string | undefined;
-  /** A survey's result. For sources that keep those, and know which files have changed since. */
-  survey?<Result>(survey: Survey<Result>): Result;
+  peek?(path: string): string | undefined;
+  /** A file index's result. For sources that keep those, and know which files have changed since. */
+  fileIndex?<Result>(fileIndex: FileIndex<Result>): Result;
   /** A file's length in bytes. */
   size(path: string): number;
   /** Where the symbolic link at `path` points, as written; undefined for anything else. */
@@ -48,11 +48,11 @@ export function readWithin(source: Source, path: string, limit: number): Uint8Ar
   return source.size(path) > limit ? undefined : source.read(path);
 }
 
-/** The `survey` of a source that differs from another in some paths. */
-export function surveyThrough(beneath: Source | undefined, different: Iterable<string>): Source['survey'] {
-  const make = beneath?.survey?.bind(beneath);
+/** The `fileIndex` of a source that differs from another in some paths. */
+export function indexThrough(beneath: Source | undefined, different: Iterable<string>): Source['fileIndex'] {
+  const make = beneath?.fileIndex?.bind(beneath);
   const paths = make ? [...different] : [];
-  return make && ((survey) => make({ ...survey, unsteady: new Set([...survey.unsteady, ...paths]) }));
+  return make && ((fileIndex) => make({ ...fileIndex, uncacheable: new Set([...fileIndex.uncacheable, ...paths]) }));
 }
 
 /** Files held in memory, on top of another source if one is given. One that is undefined is not there. */
@@ -71,7 +71,7 @@ export function memorySource(files: Record<string, string | Uint8Array | undefin
       [...new Set([...held.keys(), ...(beneath?.list() ?? [])])].filter((path) => !held.has(path) || held.get(path)),
     read,
     size: (path) => (beneath && !held.has(path) ? beneath.size(path) : read(path).length),
-    survey: surveyThrough(beneath, held.keys()),
+    fileIndex: indexThrough(beneath, held.keys()),
     submodules: () => beneath?.submodules?.() ?? [],
     link: (path) => (held.has(path) ? undefined : beneath?.link(path)),
   };

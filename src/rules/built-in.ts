@@ -3,7 +3,7 @@ import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { BuiltIn, Reporter } from '../dialects/facts.js';
 import { Graph } from '../model/graph.js';
 import { LostNames, wasInChange } from '../model/lost.js';
-import type { Use } from '../model/symbols.js';
+import type { Reference } from '../model/symbols.js';
 import type { Scope } from '../repository/scopes.js';
 import { type Captures, Truth } from '../select/truth.js';
 import { matchEnd } from '../syntax/chars.js';
@@ -32,50 +32,52 @@ function report(doc: Doc, { path: _, certain, words, ...found }: Found, context:
   context.report({ ...found, doc, node, truth, describe: () => words ?? `Unexpected ${quoteWords(node)}.` });
 }
 
-/** Reports the entry's share of what is found in each of its scopes that `matters`. */
+/** Reports the config's share of what is found in each of its scopes that `matters`. */
 function acrossScopes(
   key: object,
   context: CheckContext,
   find: (scope: Scope) => Found[],
   matters = (_scope: Scope): boolean => true,
 ): void {
-  const { entry, repository } = context;
-  for (const scope of repository.scopesOf(entry).filter(matters)) {
+  const { config, repository } = context;
+  for (const scope of repository.scopesOf(config).filter(matters)) {
     const byPath = context.inScope(key, () => groupBy(find(scope), ({ path }) => path), scope);
-    for (const doc of entry.docs) for (const found of byPath.get(doc.path) ?? []) report(doc, found, context);
+    for (const doc of config.docs) for (const found of byPath.get(doc.path) ?? []) report(doc, found, context);
   }
 }
 
 /** The statement that starts at an offset, or else the name that does. */
-function extentOfUse(doc: Doc, offset: number): Range {
+function extentOfReference(doc: Doc, offset: number): Range {
   const node = nodeAround(doc.root, offset, offset + 1);
   if (node.start === offset && node.hasWords) return node;
   return { start: offset, end: Math.max(matchEnd(/[\w.$@/-]+/y, doc.text, offset), offset + 1) };
 }
 
-const isNeeded = ({ details }: Use): boolean => details?.needs !== undefined;
+const isNeeded = ({ details }: Reference): boolean => details?.needs !== undefined;
 
 function undefinedReferences(root: DocPlace, context: CheckContext): void {
-  const { entry, repository } = context;
+  const { config, repository } = context;
   const graph = new Graph(repository);
-  const { past } = repository.files.settings;
-  const mayBeLost = (use: Use): boolean => past !== undefined && wasInChange(use, past);
-  let looseEnds: Use[] | undefined;
+  const { base } = repository.files.settings;
+  const mayBeLost = (reference: Reference): boolean => base !== undefined && wasInChange(reference, base);
+  let unresolvedWithin: Reference[] | undefined;
   // Most configs define all that they need, which spares reading the rest of the scope.
   const matters = (scope: Scope): boolean => {
     const isWhole = root.doc.dialect.isWhole?.(root, scope) === true;
-    if (!isWhole && !past) return false;
-    looseEnds ??= graph.looseEnds(entry);
-    return (isWhole && looseEnds.some(isNeeded)) || looseEnds.some(mayBeLost);
+    if (!isWhole && !base) return false;
+    unresolvedWithin ??= graph.unresolvedWithin(config);
+    return (isWhole && unresolvedWithin.some(isNeeded)) || unresolvedWithin.some(mayBeLost);
   };
   const find = (scope: Scope): Found[] => {
-    const lostNames = past && new LostNames(repository, past);
-    const unbound = graph.unbound(scope, (use) => isNeeded(use) || mayBeLost(use));
+    const lostNames = base && new LostNames(repository, base);
+    const unbound = graph.unbound(scope, (reference) => isNeeded(reference) || mayBeLost(reference));
     return unbound.flatMap((binding) => {
-      const { visit, offset, details } = binding.use;
+      const { visit, offset, details } = binding.reference;
       const lost = lostNames?.of(binding);
       if (!lost && !graph.isUndefined(binding)) return [];
-      const found = foundAt(visit.doc, extentOfUse(visit.doc, offset), { name: lost?.label ?? details?.needs ?? '' });
+      const found = foundAt(visit.doc, extentOfReference(visit.doc, offset), {
+        name: lost?.label ?? details?.needs ?? '',
+      });
       return { ...found, cause: lost && `The change to ${context.display(lost.from)} takes it away.` };
     });
   };
@@ -83,10 +85,10 @@ function undefinedReferences(root: DocPlace, context: CheckContext): void {
 }
 
 function missingIncludes(root: DocPlace, context: CheckContext): void {
-  const { entry, repository } = context;
+  const { config, repository } = context;
   // A fragment's paths start from a main config that is not in sight.
-  const isWhole = entry.missing.length > 0 && root.doc.dialect.isWhole?.(root, repository.scopesOf(entry)[0]);
-  for (const { doc, node, target, gone } of entry.missing) {
+  const isWhole = config.missing.length > 0 && root.doc.dialect.isWhole?.(root, repository.scopesOf(config)[0]);
+  for (const { doc, node, target, gone } of config.missing) {
     const found = foundAt(doc, node, { path: target });
     if (gone) {
       const cause = `The change takes ${context.display(gone)} away.`;
@@ -98,10 +100,10 @@ function missingIncludes(root: DocPlace, context: CheckContext): void {
 function unusedDefinitions(root: DocPlace, context: CheckContext): void {
   const graph = new Graph(context.repository);
   const find = (scope: Scope): Found[] =>
-    scope.entries
-      .flatMap((entry) => graph.definitionsIn(entry))
-      .filter((definition) => definition.defines.mustBeUsed && graph.usesOf(definition).length === 0)
-      .map(({ visit, node, label, entry }) => foundAt(visit.doc, node, { name: label }, scope.isWhole(entry.root)));
+    scope.configs
+      .flatMap((config) => graph.definitionsIn(config))
+      .filter((definition) => definition.symbol.mustBeUsed && graph.referencesTo(definition).length === 0)
+      .map(({ visit, node, label, config }) => foundAt(visit.doc, node, { name: label }, scope.isWhole(config.root)));
   if (root.doc.dialect.references) acrossScopes(unusedDefinitions, context, find);
 }
 

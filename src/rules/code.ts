@@ -8,8 +8,8 @@ import type { Where } from '../syntax/document.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Range } from '../syntax/spans.js';
-import { Haystack } from './searched-text.js';
 import { type Check, type CheckContext, quote, type Report, withLines } from './rule.js';
+import { SearchedText } from './searched-text.js';
 
 export interface CodeOptions {
   /** With the flags `g`, `m` and, if it has named groups, `d`. */
@@ -48,10 +48,10 @@ export function code({ regex, where = 'code', unless, within, replace }: CodeOpt
   }
 
   function search(doc: Doc, range: Range, outer: Match, context: CheckContext, visit?: Visit<Dialect>): void {
-    const haystack = Haystack.of(doc, where);
-    const from = haystack.fromFile(range.start);
-    const text = haystack.text.slice(from, haystack.fromFile(range.end));
-    const toFile = (offset: number): number => haystack.toFile(from + offset);
+    const searched = SearchedText.of(doc, where);
+    const from = searched.fromFile(range.start);
+    const text = searched.text.slice(from, searched.fromFile(range.end));
+    const toFile = (offset: number): number => searched.toFile(from + offset);
     for (const found of text.matchAll(regex)) {
       const [start, end] = [toFile(found.index), toFile(found.index + found[0].length)];
       const subject = doc.text.slice(start, end);

@@ -8,11 +8,11 @@ import { Place } from '../syntax/place.js';
 import type { Check, CheckContext, Probe } from './rule.js';
 
 /** The node as it would be with each value of one of its arguments in that argument's place. */
-function versionsOf(place: DocPlace, { entry, repository }: CheckContext): DocPlace[] {
+function versionsOf(place: DocPlace, { config, repository }: CheckContext): DocPlace[] {
   const { node, up, visit } = place;
   const graph = new Graph(repository);
   return node.words.flatMap((text, index) => {
-    const values = index === 0 ? [] : valuesOf({ place, text }, entry, graph).filter((value) => value !== text);
+    const values = index === 0 ? [] : valuesOf({ place, text }, config, graph).filter((value) => value !== text);
     return values.map((value) => {
       const version = new Node(node.type, node.start, node.end, node.parent);
       return new Place(Object.assign(version, node, { words: node.words.with(index, value) }), up, visit);

@@ -30,7 +30,7 @@ function narrowed(probe: Probe, side: Side, selector: Selector): Probe {
   const keyOf = (captures: Captures): string => keyOfCaptures(captures, shared, caseless);
 
   /** Ranks a block's children from the end at which the sibling must stand, and files those that match by their captures. */
-  function survey(parent: DocPlace, context: CheckContext) {
+  function summary(parent: DocPlace, context: CheckContext) {
     const children = parent.children();
     const [ranks, siblings] = [new Map<Node, number>(), new Map<string, Sibling[]>()];
     for (const [rank, place] of (side === 'after' ? children : children.reverse()).entries()) {
@@ -47,7 +47,7 @@ function narrowed(probe: Probe, side: Side, selector: Selector): Probe {
     visit(place, match, context) {
       const { up } = place;
       if (!up) return;
-      const { ranks, siblings } = up.remember(keyOf, () => survey(up, context));
+      const { ranks, siblings } = up.remember(keyOf, () => summary(up, context));
       const own = ranks.get(place.node) ?? 0;
       const beside = (siblings.get(keyOf(match.captures)) ?? []).filter(({ rank }) => rank < own);
       const truth = Math.max(Truth.No, ...beside.map((one) => Math.min(one.truth, bothExpand(place, one.place))));

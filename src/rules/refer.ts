@@ -1,6 +1,6 @@
 import type { DocPlace } from '../dialects/dialect.js';
 import type { ScopeView } from '../dialects/scope.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, keyOfCaptures, Truth } from '../select/truth.js';
 import { aboutNode, type Check, type CheckContext, quote, quoteWords } from './rule.js';
@@ -47,12 +47,12 @@ export function refer(from: Selector, to: Selector[], names: string[], needsAny 
 
   /** What the change that is being judged takes away is known to be missing. */
   function wasDefined(key: string, context: CheckContext): boolean {
-    const { entry, repository } = context;
-    const { past } = repository.files.settings;
-    const [scope] = repository.scopesOf(entry);
-    const former = scope.broken.some(({ path }) => past?.changed.has(hostOf(path)))
+    const { config, repository } = context;
+    const { base } = repository.files.settings;
+    const [scope] = repository.scopesOf(config);
+    const former = scope.broken.some(({ path }) => base?.changed.has(containerOf(path)))
       ? undefined
-      : past?.scopeOf(entry, scope);
+      : base?.scopeOf(config, scope);
     return former !== undefined && context.inScope(names, () => targetsIn(former, context), former).keys.has(key);
   }
 

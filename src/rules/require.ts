@@ -34,7 +34,7 @@ function siblingTest(selector: Selector | undefined, bound: Captures, context: C
 }
 
 /** The first of a scope's files that the rule covers, its own before those that it links to; and how well each selector is met. */
-function surveyOf(scope: Scope, selectors: Selector[], context: CheckContext): { first?: string; truths: number[] } {
+function summaryOf(scope: Scope, selectors: Selector[], context: CheckContext): { first?: string; truths: number[] } {
   const { roots, directory, incomplete, unparsed } = scope;
   const paths = roots.flatMap(({ doc }) => (context.covers(doc) ? doc.path : [])).sort();
   const doubt: number = incomplete || unparsed.length > 0 ? Truth.Hidden : Truth.No;
@@ -87,8 +87,8 @@ export function requires({ selectors, within, inherited, oncePerScope, before, a
   }
 
   function judgeScopes(root: DocPlace, context: CheckContext): void {
-    for (const scope of context.repository.scopesOf(context.entry)) {
-      const { first, truths } = context.inScope(selectors, () => surveyOf(scope, selectors, context), scope);
+    for (const scope of context.repository.scopesOf(context.config)) {
+      const { first, truths } = context.inScope(selectors, () => summaryOf(scope, selectors, context), scope);
       if (first !== root.doc.path) continue;
       for (const [index, selector] of selectors.entries()) report(root, YES, selector, truths[index], context);
     }

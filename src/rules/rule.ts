@@ -1,7 +1,7 @@
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Fix, Plan } from '../edit/fix.js';
 import type { Surroundings } from '../edit/insert.js';
-import type { Entry } from '../repository/loaded-config.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Matcher } from '../select/match.js';
@@ -80,12 +80,12 @@ export interface Report extends Range {
 
 export interface CheckContext {
   readonly repository: Repository;
-  /** The entry being checked. */
-  readonly entry: Entry;
+  /** The config being checked. */
+  readonly config: LoadedConfig;
   /** `where` is the place, or the reading of a file, in which it holds; none if that makes no difference. */
   report(report: Report, where?: DocPlace | Visit<Dialect>): void;
   matcher(selector: Selector): Matcher;
-  /** Computes something about a scope, by default the entry's own, once. It is kept, so it should hold no tree. */
+  /** Computes something about a scope, by default the config's own, once. It is kept, so it should hold no tree. */
   inScope<T>(key: object, compute: (scope: Scope) => T, scope?: Scope): T;
   /** For planning a fix of the rule being run, once the walk is over. */
   surroundings(): Surroundings;
@@ -114,7 +114,7 @@ export interface Check {
   needs?: string;
   /** Called for each reading of a file, with the root of the config that it is part of. */
   reading?(visit: Visit<Dialect>, main: DocPlace, context: CheckContext): void;
-  /** Called once for each entry. */
+  /** Called once for each config. */
   entry?(root: DocPlace, context: CheckContext): void;
   /** It is about suppression comments, and runs after all other rules. */
   audits?: 'unused' | 'unknown';

@@ -3,7 +3,7 @@ import type { Document, Where } from '../syntax/document.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 
 /** The text that a regex runs on: excluded text blanked, and every line end a plain LF. */
-export class Haystack {
+export class SearchedText {
   readonly text: string;
   /** Where each CRLF became one character, as offsets into `text`. */
   private readonly joins: number[] = [];
@@ -17,9 +17,9 @@ export class Haystack {
       : view;
   }
 
-  static of(doc: Document, where: Where): Haystack {
-    const byWhere = doc.remember(Haystack, () => new Map<Where, Haystack>());
-    return cached(byWhere, where, () => new Haystack(doc.view(where)));
+  static of(doc: Document, where: Where): SearchedText {
+    const byWhere = doc.remember(SearchedText, () => new Map<Where, SearchedText>());
+    return cached(byWhere, where, () => new SearchedText(doc.view(where)));
   }
 
   toFile(offset: number): number {

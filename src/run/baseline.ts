@@ -2,7 +2,7 @@ import { type BaselineEntry, Claims } from '../check/baseline.js';
 import type { Finding } from '../check/finding.js';
 import type { Targets } from '../check/targets.js';
 import { isBelow } from '../repository/file-tree.js';
-import type { Group } from '../repository/groups.js';
+import type { IncludeGroup } from '../repository/groups.js';
 import type { LintOptions } from './options.js';
 import type { Baselined, LintResult } from './result.js';
 
@@ -10,7 +10,7 @@ import type { Baselined, LintResult } from './result.js';
 export interface Extent {
   targets: Targets;
   /** Those of their groups that are this shard's. */
-  groups: Group[];
+  groups: IncludeGroup[];
   /** The findings that the run leaves out because its base has them, under their present paths. */
   earlier: Finding[];
 }

@@ -1,20 +1,20 @@
 import { BaseFindings } from '../check/base-findings.js';
 import { Checker } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
-import { embeddedFault } from '../check/violation.js';
 import { Targets } from '../check/targets.js';
+import { embeddedFault } from '../check/violation.js';
 import { gatherFrom } from '../collections.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { containerOf } from '../embedded/paths.js';
+import type { Fixer } from '../fix/fixer.js';
 import { Gate } from '../fix/gate.js';
 import { alsoOnMerge } from '../fix/merged.js';
-import { hostOf } from '../embedded/paths.js';
-import type { Group } from '../repository/groups.js';
+import type { Outcome } from '../fix/outcome.js';
+import { fixUntilStable } from '../fix/passes.js';
+import { FixQueue } from '../fix/queue.js';
+import type { IncludeGroup } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
-import type { Fixer } from '../fix/fixer.js';
-import type { Outcome } from '../fix/outcome.js';
-import { FixQueue } from '../fix/queue.js';
-import { settle } from '../fix/passes.js';
 import { NEEDS_MEMORY } from '../syntax/faults.js';
 import { applyBaseline } from './baseline.js';
 import { addEffects } from './effects.js';
@@ -52,18 +52,18 @@ function baseFindingsOf(options: LintOptions, targets: Targets): BaseFindings | 
 }
 
 class Run {
-  private readonly groups: Group[];
+  private readonly groups: IncludeGroup[];
   private readonly options: LintOptions;
   private readonly targets: Targets;
   private readonly repository: Repository;
-  private readonly terms: { today: string; display(path: string): string };
+  private readonly checkSettings: { today: string; display(path: string): string };
   private readonly base: BaseFindings | undefined;
   private readonly checker: Checker;
-  private readonly idle: Set<Rule>;
+  private readonly unapplied: Set<Rule>;
   private readonly queue: FixQueue;
   private readonly result = emptyResult();
   /** The findings of each group that has no fixes. */
-  private readonly found = new Map<Group, Finding[]>();
+  private readonly found = new Map<IncludeGroup, Finding[]>();
   /** Some findings so far can depend on other files in their scope. */
   private hasScopedRules = false;
 
@@ -71,13 +71,13 @@ class Run {
     this.options = options;
     this.targets = new Targets(options, options.repository);
     this.repository = this.targets.repository;
-    this.terms = {
+    this.checkSettings = {
       today: todayOf(options),
-      display: (path) => options.display?.(hostOf(path)) ?? hostOf(path),
+      display: (path) => options.display?.(containerOf(path)) ?? containerOf(path),
     };
     this.base = baseFindingsOf(options, this.targets);
     this.checker = new Checker({
-      ...this.terms,
+      ...this.checkSettings,
       rules: options.config.rules,
       otherIds: options.config.otherIds,
       coverage: this.targets,
@@ -85,7 +85,7 @@ class Run {
       unsuppressed: options.listing,
     });
     this.queue = new FixQueue(this.repository);
-    this.idle = new Set(options.config.rules.filter((rule) => !rule.builtIn));
+    this.unapplied = new Set(options.config.rules.filter((rule) => !rule.builtIn));
     const groups = [...new Set(this.targets.paths.map((path) => this.repository.groups.of(path)))];
     this.groups = options.shard ? groupsOfShard(groups, options.shard, this.repository, options) : groups;
   }
@@ -107,21 +107,23 @@ class Run {
     result.changes = outcomes.flatMap(({ changes }) => changes);
     result.plans = outcomes.flatMap(({ plans }) => plans);
     result.notes = notesOn(outcomes, {
-      ...this.terms,
+      ...this.checkSettings,
       files: repository.files,
       skipped: [...options.config.files, options.config.baselinePath],
       mentions: options.mentions,
     });
-    result.failures.push(...checker.failures.map((failure) => ({ ...failure, file: hostOf(failure.file) })));
-    const earlier = [...(this.base?.findings ?? []), ...addEffects(result, options, targets, this.terms)];
+    result.failures.push(...checker.failures.map((failure) => ({ ...failure, file: containerOf(failure.file) })));
+    const earlier = [...(this.base?.findings ?? []), ...addEffects(result, options, targets, this.checkSettings)];
     if (options.baseline || options.accept) applyBaseline(result, options, { targets, groups, earlier });
     if (!options.repository)
-      result.idleRules = [...this.idle].filter((rule) => this.isIdleEverywhere(rule)).map(({ id }) => id);
+      result.unappliedRules = [...this.unapplied]
+        .filter((rule) => this.isUnappliedEverywhere(rule))
+        .map(({ id }) => id);
     return result;
   }
 
   /** Parses the groups that some rule applies to, a few at a time, and lets go of their trees in between. */
-  private *batches(): Generator<Group[]> {
+  private *batches(): Generator<IncludeGroup[]> {
     const { options, repository, groups } = this;
     const { files } = repository;
     const isTimed = options.config.rules.some((rule) => !rule.builtIn && rule.check.hasRegex);
@@ -129,7 +131,7 @@ class Run {
       if (files.held > (this.queue.isEmpty ? (this.hasScopedRules ? KEPT_FOR_SCOPES : 0) : KEPT_FOR_FIXING))
         this.release();
       options.progress?.('Checking', done, groups.length);
-      const batch: Group[] = [];
+      const batch: IncludeGroup[] = [];
       const full = files.held + (isTimed ? BATCH_TEXT : 1);
       for (; done < groups.length && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
       yield batch;
@@ -141,7 +143,7 @@ class Run {
   }
 
   /** When only some files are checked, most rules meet none of them. Only globs that match nothing at all are news. */
-  private isIdleEverywhere({ selects }: Rule): boolean {
+  private isUnappliedEverywhere({ selects }: Rule): boolean {
     if (!this.options.paths && !this.options.shard) return true;
     return selects !== undefined && !this.repository.files.paths.some(selects);
   }
@@ -150,19 +152,19 @@ class Run {
   private isCovered(path: string, dialect: Dialect): boolean {
     const { targets } = this;
     this.hasScopedRules ||= this.checker.planFor(dialect).scoped;
-    for (const rule of this.idle) if (targets.covers(rule, path, dialect)) this.idle.delete(rule);
+    for (const rule of this.unapplied) if (targets.covers(rule, path, dialect)) this.unapplied.delete(rule);
     return this.options.config.rules.some((rule) => targets.covers(rule, path, dialect));
   }
 
   /** Parses and counts a group's files, and says whether any rule applies to them. */
-  private read(group: Group): boolean {
+  private read(group: IncludeGroup): boolean {
     const { repository, result } = this;
     const targets = group.paths.filter((path) => this.targets.has(path));
     const declared = group.paths.length === 1 ? repository.files.declared(targets[0]) : undefined;
-    const isIdle = declared
+    const isUnchecked = declared
       ? !this.isCovered(targets[0], declared) && repository.files.embeddedIn(targets[0]).length === 0
       : group.paths.length === 1 && repository.files.isOfNoInterest(targets[0]);
-    const checked = isIdle ? undefined : this.parse(group, new Set(targets));
+    const checked = isUnchecked ? undefined : this.parse(group, new Set(targets));
     const counted = checked?.size ?? 0;
     for (const path of targets) if (!checked?.has(path)) this.explain(this.targets.namesOf(path));
     result.files += counted;
@@ -180,16 +182,16 @@ class Run {
   }
 
   /** Returns those of the `targets` that some rule applied to. */
-  private parse(group: Group, targets: Set<string>): Set<string> {
+  private parse(group: IncludeGroup, targets: Set<string>): Set<string> {
     const { repository, result } = this;
-    const { entries, broken } = repository.contentsOf(group);
+    const { configs, broken } = repository.contentsOf(group);
     const checked = new Set<string>();
     for (const [fault, dialect] of broken) {
       const { path, error, refusal } = fault;
       const embedded = repository.files.embeddedAt(path);
       if (embedded && dialect && this.isCovered(path, dialect)) {
         result.findings.push(embeddedFault(embedded, fault, dialect, this.targets.nameOf(path)));
-        checked.add(hostOf(path));
+        checked.add(containerOf(path));
       }
       if (!targets.has(path) || checked.has(path) || (dialect && !this.isCovered(path, dialect))) continue;
       if (this.targets.isExcused(path, dialect)) continue;
@@ -197,33 +199,33 @@ class Run {
       if (error || refusal) checked.add(path);
       else if (dialect) result.binary.push(this.targets.nameOf(path));
     }
-    for (const { docs } of entries) {
+    for (const { docs } of configs) {
       for (const { path, dialect } of docs)
-        if (targets.has(hostOf(path)) && this.isCovered(path, dialect)) checked.add(hostOf(path));
+        if (targets.has(containerOf(path)) && this.isCovered(path, dialect)) checked.add(containerOf(path));
     }
     return checked;
   }
 
-  private check(groups: Group[]): void {
+  private check(groups: IncludeGroup[]): void {
     const { fix, listing, wants } = this.options;
-    for (const [index, { hits }] of this.checker.check(this.repository, groups).entries()) {
+    for (const [index, { violations }] of this.checker.check(this.repository, groups).entries()) {
       const group = groups[index];
-      const first = fix ? hits.find((hit) => hit.fixable && wants?.(hit) !== false) : undefined;
+      const first = fix ? violations.find((violation) => violation.fixable && wants?.(violation) !== false) : undefined;
       if (first && this.queue.hasRoomFor(group)) {
-        this.queue.add(group, hits);
+        this.queue.add(group, violations);
         continue;
       }
       if (first) this.result.failures.push({ file: first.file, message: `not fixed, because ${NEEDS_MEMORY}` });
-      const findings = hits.map((hit) => hit.toFinding(undefined, listing));
+      const findings = violations.map((violation) => violation.toFinding(undefined, listing));
       this.found.set(group, findings);
     }
   }
 
   private fix(): Outcome[] {
-    const { options, repository, targets, checker, terms, queue } = this;
+    const { options, repository, targets, checker, checkSettings, queue } = this;
     if (queue.isEmpty) return [];
     const { config, once = false } = options;
-    const gate = new Gate(repository, config, terms, options.force === true);
+    const gate = new Gate(repository, config, checkSettings, options.force === true);
     const merged = options.merge && {
       ...options.merge,
       repository: new Targets({ ...options, source: options.merge.source, change: undefined }).repository,
@@ -235,9 +237,9 @@ class Run {
       once,
       wants: options.wants,
       gate: merged ? alsoOnMerge(gate, repository, merged) : gate,
-      display: terms.display,
+      display: checkSettings.display,
       locked: (path) =>
-        targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(hostOf(path)),
+        targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(containerOf(path)),
       newSet: () => sets++,
     };
     return queue
@@ -245,7 +247,7 @@ class Run {
       .map((groups, done, { length }) => {
         options.progress?.('Fixing', done, length);
         for (const group of groups) this.found.delete(group);
-        const outcome = settle(groups, repository, fixer);
+        const outcome = fixUntilStable(groups, repository, fixer);
         if (repository.files.held > KEPT_FOR_FIXING) this.release();
         return outcome;
       });

@@ -1,11 +1,11 @@
 import { addTo, groupBy } from '../collections.js';
 import type { Loss } from '../fix/losses.js';
+import type { Outcome } from '../fix/outcome.js';
 import { shortList } from '../fix/problem.js';
 import { isName, NameFinder } from '../model/mentions.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
 import { readWithin } from '../repository/source.js';
-import type { Outcome } from '../fix/outcome.js';
 import { matchEnd } from '../syntax/chars.js';
 import { decode } from '../syntax/encoding.js';
 import { Lines } from '../syntax/lines.js';

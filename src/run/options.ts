@@ -1,6 +1,6 @@
 import type { BaselineEntry } from '../check/baseline.js';
-import type { Hit } from '../check/violation.js';
 import type { Request } from '../check/targets.js';
+import type { Violation } from '../check/violation.js';
 import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';
 import type { Repository } from '../repository/repository.js';
@@ -18,10 +18,10 @@ export interface LintOptions extends Request {
   /** Work out fixes. They come back as `changes`: the core writes nothing. */
   fix?: boolean;
   /** Make only the fixes of the findings that pass this. */
-  wants?(hit: Hit): boolean;
+  wants?(violation: Violation): boolean;
   /** False spares the search of all other files for the names that fixes remove. */
   mentions?: boolean;
-  /** The source, opened already by a caller that keeps it from run to run. Its trees then stay, and no rule is called idle. */
+  /** The source, opened already by a caller that keeps it from run to run. Its trees then stay, and no rule is reported as unapplied. */
   repository?: Repository;
   /** Treat every rule as if it said `force: true`. */
   force?: boolean;

@@ -1,8 +1,8 @@
 import type { DocPlace } from '../dialects/dialect.js';
+import { containerOf } from '../embedded/paths.js';
 import { Graph } from '../model/graph.js';
-import { labelOf, nearestPlaying, placeAt } from '../model/roles.js';
-import type { Definition, Use } from '../model/symbols.js';
-import { hostOf } from '../embedded/paths.js';
+import { labelOf, nearestWithRole, placeAt } from '../model/roles.js';
+import type { Definition, Reference } from '../model/symbols.js';
 import type { Check, CheckContext } from '../rules/rule.js';
 import type { Selector } from '../select/selector.js';
 import { Truth } from '../select/truth.js';
@@ -12,15 +12,15 @@ import type { References, Referent } from './referent.js';
 import type { LintResult } from './result.js';
 
 function referent(named: DocPlace, { doc }: DocPlace, offset: number): Referent {
-  return { label: labelOf(named), file: hostOf(doc.path), line: doc.lineAt(offset) };
+  return { label: labelOf(named), file: containerOf(doc.path), line: doc.lineAt(offset) };
 }
 
-function userOf(use: Use): Referent {
-  const place = placeAt(use);
+function userOf(reference: Reference): Referent {
+  const place = placeAt(reference);
   let outer = place;
   while (outer.up?.up && outer.up.doc === outer.doc) outer = outer.up;
-  const user = nearestPlaying('inert', place) ?? nearestPlaying('objects', place) ?? outer;
-  return referent(user, place, use.offset);
+  const user = nearestWithRole('inert', place) ?? nearestWithRole('objects', place) ?? outer;
+  return referent(user, place, reference.offset);
 }
 
 function distinct<T extends Referent>(referents: T[]): T[] {
@@ -30,13 +30,15 @@ function distinct<T extends Referent>(referents: T[]): T[] {
 
 function referencesOf(place: DocPlace, { repository }: CheckContext): References {
   const graph = new Graph(repository);
-  const { definitions, uses } = graph.within(place.doc, place.node);
-  const inside = new Set<Definition | Use>([...definitions, ...uses]);
-  const users = definitions.flatMap((definition) => graph.usesOf(definition)).filter(({ use }) => !inside.has(use));
-  const used = uses.flatMap((use) => graph.bindingsOf(use)).flatMap((binding) => binding.definitions);
+  const { definitions, references } = graph.within(place.doc, place.node);
+  const inside = new Set<Definition | Reference>([...definitions, ...references]);
+  const users = definitions
+    .flatMap((definition) => graph.referencesTo(definition))
+    .filter(({ reference }) => !inside.has(reference));
+  const used = references.flatMap((reference) => graph.bindingsOf(reference)).flatMap((binding) => binding.definitions);
   return {
     ...referent(place, place, place.node.start),
-    usedBy: users.map(({ use }) => userOf(use)),
+    usedBy: users.map(({ reference }) => userOf(reference)),
     uses: used.filter((one) => !inside.has(one)).map((one) => referent(one.place, one.place, one.offset)),
   };
 }

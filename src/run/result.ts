@@ -1,8 +1,8 @@
 import type { BaselineEntry } from '../check/baseline.js';
 import type { Failure, Finding } from '../check/finding.js';
+import type { FileChange } from '../fix/file-change.js';
 import type { RetirementPlan } from '../refactor/plan.js';
 import type { Severity } from '../rules/definition.js';
-import type { FileChange } from '../fix/file-change.js';
 
 export interface Note {
   /** A problem that a forced fix leaves; what a removal will bring about; where a removed name still stands. */
@@ -44,7 +44,7 @@ export interface LintResult {
   /** The other files that were asked for by name and skipped, each with the reason and the remedy. */
   passedOver: Failure[];
   /** Rules of the user's own that applied to no file. */
-  idleRules: string[];
+  unappliedRules: string[];
   /** If there is a baseline: what it did to `findings`, and to `beforeFixes`. */
   baseline?: Baselined;
   baselineBeforeFixes?: Baselined;
@@ -63,7 +63,7 @@ export function emptyResult(): LintResult {
     skipped: 0,
     binary: [],
     passedOver: [],
-    idleRules: [],
+    unappliedRules: [],
   };
 }
 

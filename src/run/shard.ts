@@ -1,9 +1,9 @@
 import { groupBy, Partition } from '../collections.js';
+import { containerOf } from '../embedded/paths.js';
 import { Graph } from '../model/graph.js';
-import { hostOf } from '../embedded/paths.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
-import type { Group } from '../repository/groups.js';
+import type { IncludeGroup } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import { scopeKind } from '../repository/scopes.js';
 import type { Rule } from '../rules/rule.js';
@@ -21,17 +21,17 @@ function scopeNames(path: string, { files, groups }: Repository, rules: Rule[]):
   const scoped = dialect.references !== undefined || rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind = scopeKind(dialect);
   if (!scoped || kind === 'graph' || groups.startsGraph(path, dialect)) return [];
-  return kind === 'graph-or-loose' ? [] : [`${dialect.name} ${directoryOf(hostOf(path))}`];
+  return kind === 'graph-or-loose' ? [] : [`${dialect.name} ${directoryOf(containerOf(path))}`];
 }
 
 /** All loose files are one scope, however little they have in common. These are the groups whose names one uses. */
-function groupsUsedBy(path: string, repository: Repository): Group[] {
+function groupsUsedBy(path: string, repository: Repository): IncludeGroup[] {
   const dialect = repository.files.identify(path);
   if (!dialect || scopeKind(dialect) !== 'graph-or-loose' || repository.groups.startsGraph(path, dialect)) return [];
   const graph = new Graph(repository);
   const bindings = repository
-    .entriesWith(path)
-    .flatMap((entry) => graph.usesIn(entry).flatMap((use) => graph.bindingsOf(use)));
+    .configsWith(path)
+    .flatMap((config) => graph.referencesIn(config).flatMap((reference) => graph.bindingsOf(reference)));
   const lists = new Set(bindings.map(({ definitions }) => definitions));
   return [...lists].flat().map(({ visit }) => repository.groups.of(visit.doc.path));
 }
@@ -48,17 +48,17 @@ function sizeOf(path: string, files: Files): number {
 
 /** One shard's groups. What must be fixed together stays together, and the largest go first, each to the shard that has least. */
 export function groupsOfShard(
-  groups: Group[],
+  groups: IncludeGroup[],
   { index, count }: Shard,
   repository: Repository,
   { config: { rules }, fix }: LintOptions,
-): Group[] {
-  const partition = new Partition<Group | string>();
+): IncludeGroup[] {
+  const partition = new Partition<IncludeGroup | string>();
   for (const group of groups) {
     if (repository.files.held > KEPT_TEXT) repository.release();
     const tops = group.tops.flatMap((path) => [
       path,
-      ...repository.files.embeddedIn(path).map(({ facts }) => facts.path),
+      ...repository.files.embeddedIn(path).map(({ info }) => info.path),
     ]);
     for (const name of tops.flatMap((path) => scopeNames(path, repository, rules))) partition.join(name, group);
     const used = fix ? group.tops.flatMap((path) => groupsUsedBy(path, repository)) : [];

@@ -1,10 +1,10 @@
 import type { Finding } from '../check/finding.js';
-import { syntaxFinding } from '../check/violation.js';
 import type { Targets } from '../check/targets.js';
+import { syntaxFinding } from '../check/violation.js';
 import type { Config } from '../config/config.js';
+import { isBrokenConfig } from '../dialects/broken-config.js';
 import { hasConfigEnding, isForeign, isTestData } from '../dialects/detect.js';
 import type { Dialect } from '../dialects/dialect.js';
-import { isBrokenConfig } from '../dialects/broken-config.js';
 import { languageByLines, otherLanguageOf } from '../dialects/foreign.js';
 import { TEMPLATE_ENDING } from '../dialects/templates.js';
 import { directoryOf } from '../repository/file-tree.js';

@@ -63,19 +63,19 @@ export class Actions {
     ];
   }
 
-  private fix({ finding, hit }: Shown): CodeAction[] {
-    if (!hit?.fixable) return [];
+  private fix({ finding, violation }: Shown): CodeAction[] {
+    if (!violation?.fixable) return [];
     const { project } = this.file;
-    const attempt = fixOne(project, hit);
+    const attempt = fixOne(project, violation);
     const others = typeof attempt === 'string' ? 0 : attempt.fixed.length - 1;
     const details = others > 0 ? [`with ${counted(others, 'other finding')}`] : [];
     const action = this.action(`Fix ${finding.rule}`, CodeActionKind.QuickFix, attempt, details);
     return [{ ...action, diagnostics: [diagnosticOf(project, finding)], isPreferred: action.edit !== undefined }];
   }
 
-  private suppress({ finding, hit }: Shown): CodeAction[] {
+  private suppress({ finding, violation }: Shown): CodeAction[] {
     const { project, path } = this.file;
-    const edits = hit && suppression(hit, project.repository.files);
+    const edits = violation && suppression(violation, project.repository.files);
     if (!edits) return [];
     return [
       {

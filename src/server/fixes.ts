@@ -1,9 +1,9 @@
 import { Checker } from '../check/checker.js';
 import type { Finding } from '../check/finding.js';
-import type { Hit } from '../check/violation.js';
 import { Targets } from '../check/targets.js';
+import type { Violation } from '../check/violation.js';
 import type { Doc } from '../dialects/dialect.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
 import { Broken } from '../repository/files.js';
 import { lint } from '../run/lint.js';
 import { type LintOptions, todayOf } from '../run/options.js';
@@ -22,7 +22,7 @@ export type Attempt = LintResult | string;
 /** A finding that the editor shows, with its tree. A syntax error has none. */
 export interface Shown {
   finding: Finding;
-  hit: Hit | undefined;
+  violation: Violation | undefined;
 }
 
 const BROKEN_CONFIG = 'The config has an error. Mend that first.';
@@ -31,19 +31,19 @@ function keyOf({ file, line, column, endLine, endColumn, identity }: Finding): s
   return [file, line, column, endLine, endColumn, identity].join('\0');
 }
 
-function spotOf({ rule, report: { doc, start, end, detail } }: Hit): string {
+function positionOf({ rule, report: { doc, start, end, detail } }: Violation): string {
   return [rule.id, doc.path, start, end, detail].join('\0');
 }
 
 /** All that the rules find in some files, as they stand. */
-function hitsIn(project: Project, paths: readonly string[]): Hit[] {
+function violationsIn(project: Project, paths: readonly string[]): Violation[] {
   return project.remember(`hits ${paths.join('\0')}`, () => {
     const { repository, config } = project;
     const coverage = new Targets(project.optionsFor(paths), repository);
     const today = todayOf({});
     const groups = new Set(coverage.paths.map((path) => repository.groups.of(path)));
-    const checker = new Checker({ rules: config.rules, coverage, today, display: hostOf });
-    return checker.check(repository, [...groups]).flatMap(({ hits }) => hits);
+    const checker = new Checker({ rules: config.rules, coverage, today, display: containerOf });
+    return checker.check(repository, [...groups]).flatMap(({ violations }) => violations);
   });
 }
 
@@ -55,8 +55,12 @@ export function shownIn(project: Project, path: string, range: Range): Shown[] {
     .check([path])
     .findings.filter((finding) => finding.file === path && meets(positions.extentOf(finding), range))
     .sort((a, b) => lengthOf(a) - lengthOf(b));
-  const hits = new Map(findings.length > 0 ? hitsIn(project, [path]).map((hit) => [keyOf(hit.toFinding()), hit]) : []);
-  return findings.map((finding) => ({ finding, hit: hits.get(keyOf(finding)) }));
+  const violations = new Map(
+    findings.length > 0
+      ? violationsIn(project, [path]).map((violation) => [keyOf(violation.toFinding()), violation])
+      : [],
+  );
+  return findings.map((finding) => ({ finding, violation: violations.get(keyOf(finding)) }));
 }
 
 function fixing(project: Project, paths: readonly string[]): LintOptions {
@@ -75,47 +79,50 @@ export function fixAll(project: Project, paths: readonly string[]): LintResult {
   return project.remember(`fix ${paths.join('\0')}`, () => lint(fixing(project, paths)));
 }
 
-function fixOnly(project: Project, paths: readonly string[], hits: Hit[]): LintResult {
-  const texts = new Map(hits.map((hit) => [spotOf(hit), hit.report.doc.text]));
+function fixOnly(project: Project, paths: readonly string[], violations: Violation[]): LintResult {
+  const texts = new Map(violations.map((violation) => [positionOf(violation), violation.report.doc.text]));
   // In a later pass another finding may have moved to the same place.
-  return lint({ ...fixing(project, paths), wants: (hit) => texts.get(spotOf(hit)) === hit.report.doc.text });
+  return lint({
+    ...fixing(project, paths),
+    wants: (violation) => texts.get(positionOf(violation)) === violation.report.doc.text,
+  });
 }
 
 /** The files whose fixes could bear on those of one. */
 function neighbourhoodOf({ repository }: Project, path: string): string[] {
-  const scopes = repository.entriesAround(path).flatMap((entry) => repository.scopesOf(entry));
+  const scopes = repository.configsAround(path).flatMap((config) => repository.scopesOf(config));
   const groups = [repository.groups.of(path), ...[...new Set(scopes)].flatMap((scope) => scope.groups)];
   return [...new Set(groups.flatMap(({ paths }) => paths))];
 }
 
-/** The findings whose edits a run has tied to those of one. */
-function tiedTo(hit: Hit, others: Hit[], { changes }: LintResult): Hit[] {
+/** The findings whose edits a run has joined to those of one. */
+function dependentOn(violation: Violation, others: Violation[], { changes }: LintResult): Violation[] {
   const edits = new Map(changes.map(({ path, edits }) => [path, edits]));
-  const setsOf = ({ rule, report }: Hit): number[] => {
+  const setsOf = ({ rule, report }: Violation): number[] => {
     const range = report.doc.origin?.rangeOf(report) ?? report;
-    const own = edits.get(hostOf(report.doc.path)) ?? [];
+    const own = edits.get(containerOf(report.doc.path)) ?? [];
     return own.filter((edit) => edit.rules.includes(rule.id) && meets(edit, range)).map(({ set }) => set);
   };
-  const sets = new Set(setsOf(hit));
+  const sets = new Set(setsOf(violation));
   return others.filter((other) => setsOf(other).some((set) => sets.has(set)));
 }
 
 /** One finding's fix: alone if it can be, and else with the fewest other fixes that are found to let it pass. */
-export function fixOne(project: Project, hit: Hit): Attempt {
-  return project.remember(`one ${spotOf(hit)}`, (): Attempt => {
-    const key = keyOf(hit.toFinding());
+export function fixOne(project: Project, violation: Violation): Attempt {
+  return project.remember(`one ${positionOf(violation)}`, (): Attempt => {
+    const key = keyOf(violation.toFinding());
     const isMade = ({ fixed }: LintResult): boolean => fixed.some((finding) => keyOf(finding) === key);
     const reasonIn = ({ beforeFixes }: LintResult): string | undefined =>
       beforeFixes.find((finding) => keyOf(finding) === key)?.heldBack;
-    const path = hostOf(hit.report.doc.path);
-    const alone = fixOnly(project, project.repository.groups.of(path).paths, [hit]);
+    const path = containerOf(violation.report.doc.path);
+    const alone = fixOnly(project, project.repository.groups.of(path).paths, [violation]);
     if (isMade(alone)) return alone;
     const paths = neighbourhoodOf(project, path);
     const all = fixAll(project, paths);
     if (!isMade(all)) return reasonIn(all) ?? reasonIn(alone) ?? 'Its fix would not remove the finding.';
-    const others = hitsIn(project, paths).filter(({ fixable }) => fixable);
-    for (const company of [tiedTo(hit, others, all), others.filter(({ rule }) => rule === hit.rule)]) {
-      const together = fixOnly(project, paths, [hit, ...company]);
+    const others = violationsIn(project, paths).filter(({ fixable }) => fixable);
+    for (const company of [dependentOn(violation, others, all), others.filter(({ rule }) => rule === violation.rule)]) {
+      const together = fixOnly(project, paths, [violation, ...company]);
       if (isMade(together)) return together;
     }
     return all;
@@ -125,7 +132,7 @@ export function fixOne(project: Project, hit: Hit): Attempt {
 /** What `bracelint retire` would do for just this block. Undefined if the config ignores its file. */
 export function retireBlock(project: Project, doc: Doc, node: Node, forget: boolean): Attempt | undefined {
   return project.remember(`retire ${forget} ${node.start} ${doc.path}`, () => {
-    const path = hostOf(doc.path);
+    const path = containerOf(doc.path);
     const any = oneOffRule('retire', retiring(['*'], [], forget));
     const probes = any.check.probes.map((probe): typeof probe => ({
       ...probe,

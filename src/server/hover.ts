@@ -10,10 +10,10 @@ export function hover({ project, path }: OpenFile, position: Position): Hover | 
   const offset = positions.offsetOf(position);
   const shown = shownIn(project, path, { start: offset, end: offset });
   if (shown.length === 0) return undefined;
-  const parts = shown.flatMap(({ finding, hit }) => {
-    const attempt = hit?.fixable ? fixOne(project, hit) : undefined;
+  const parts = shown.flatMap(({ finding, violation }) => {
+    const attempt = violation?.fixable ? fixOne(project, violation) : undefined;
     const message = fullMessage({ ...finding, heldBack: typeof attempt === 'string' ? attempt : undefined });
-    return [`${finding.rule}: ${message}`, hit?.rule.description?.trim(), finding.url].filter(Boolean);
+    return [`${finding.rule}: ${message}`, violation?.rule.description?.trim(), finding.url].filter(Boolean);
   });
   return {
     contents: { kind: MarkupKind.PlainText, value: parts.join('\n\n') },

@@ -2,7 +2,7 @@ import type { Location, Position } from 'vscode-languageserver';
 import type { Doc, DocPlace } from '../dialects/dialect.js';
 import { Graph } from '../model/graph.js';
 import { placeAt } from '../model/roles.js';
-import type { Definition, Spot, Use } from '../model/symbols.js';
+import type { Definition, Reference } from '../model/symbols.js';
 import { IncludeResolver } from '../repository/includes.js';
 import { matchEnd, skipSpaceBack } from '../syntax/chars.js';
 import { type Node, nodeAround } from '../syntax/node.js';
@@ -39,35 +39,35 @@ export function blockAt({ doc, offset }: Cursor): DocPlace | undefined {
 }
 
 /** A use is known by where its name starts, or else its statement. */
-function extentOf({ visit: { doc }, offset }: Spot): Range {
+function extentOf({ visit: { doc }, offset }: Definition | Reference): Range {
   const node = nodeAround(doc.root, offset, offset + 1);
   if (node.start === offset && node.hasWords) return headOf(doc, node);
   return { start: offset, end: Math.max(matchEnd(WORD, doc.text, offset), offset + 1) };
 }
 
 /** The uses whose name the cursor is on; else the definitions whose head it is in; else its statement's only use. */
-function symbolsAt(graph: Graph, cursor: Cursor): { uses: Use[]; definitions: Definition[] } {
+function symbolsAt(graph: Graph, cursor: Cursor): { references: Reference[]; definitions: Definition[] } {
   const { doc, offset } = cursor;
   const node = nodeAt(cursor);
-  const isHere = ({ visit }: Spot): boolean => visit.doc.path === doc.path;
+  const isHere = ({ visit }: Definition | Reference): boolean => visit.doc.path === doc.path;
   const line = doc.lines.lineOf(offset);
   const start = Math.min(doc.lines.startOf(line), node?.type === 'statement' ? node.start : offset);
-  const nearby = graph.within(doc, { start, end: doc.lines.endOf(line) + 1 }).uses.filter(isHere);
-  const under = nearby.filter((use) => use.offset <= offset && offset <= extentOf(use).end);
+  const nearby = graph.within(doc, { start, end: doc.lines.endOf(line) + 1 }).references.filter(isHere);
+  const under = nearby.filter((reference) => reference.offset <= offset && offset <= extentOf(reference).end);
   const last = under.at(-1)?.offset;
-  const uses = under.filter((use) => use.offset === last);
-  if (!node || (uses.length > 0 && last !== node.start)) return { uses, definitions: [] };
+  const references = under.filter((reference) => reference.offset === last);
+  if (!node || (references.length > 0 && last !== node.start)) return { references, definitions: [] };
   const head = headOf(doc, node);
-  if (offset > head.end) return { uses, definitions: [] };
+  if (offset > head.end) return { references, definitions: [] };
   const own = graph.within(doc, head);
   const definitions = own.definitions.filter((definition) => isHere(definition) && definition.offset === node.start);
-  if (uses.length > 0 || definitions.length > 0) return { uses, definitions };
-  const others = own.uses.filter(isHere);
-  return { uses: others.every((use) => use.offset === others[0].offset) ? others : [], definitions };
+  if (references.length > 0 || definitions.length > 0) return { references, definitions };
+  const others = own.references.filter(isHere);
+  return { references: others.every((reference) => reference.offset === others[0].offset) ? others : [], definitions };
 }
 
-function targetsOf(graph: Graph, uses: Use[]): Definition[] {
-  return uses.flatMap((use) => graph.bindingsOf(use)).flatMap(({ definitions }) => definitions);
+function targetsOf(graph: Graph, references: Reference[]): Definition[] {
+  return references.flatMap((reference) => graph.bindingsOf(reference)).flatMap(({ definitions }) => definitions);
 }
 
 /** The files that the statement at the cursor includes, whether or not they parse. */
@@ -75,7 +75,7 @@ function includedAt(project: Project, cursor: Cursor): Location[] {
   const { repository } = project;
   const { path, dialect, origin } = cursor.doc;
   const node = nodeAt(cursor);
-  return repository.entriesWith(path).flatMap(({ root }) => {
+  return repository.configsWith(path).flatMap(({ root }) => {
     const inclusion = node && root.visit.includes.get(node);
     if (!node || !inclusion) return [];
     if (origin) return inclusion.docs.map((doc) => locationOf(project, doc, { start: 0, end: 0 }));
@@ -104,8 +104,8 @@ export function definitionsAt(file: OpenFile, position: Position): Location[] {
   return answer(file, position, (cursor) => {
     const included = includedAt(project, cursor);
     if (included.length > 0) return included;
-    const { uses, definitions } = symbolsAt(graph, cursor);
-    const targets = targetsOf(graph, uses);
+    const { references, definitions } = symbolsAt(graph, cursor);
+    const targets = targetsOf(graph, references);
     return declarations(project, targets.length > 0 ? targets : definitions);
   });
 }
@@ -115,11 +115,15 @@ export function referencesAt(file: OpenFile, position: Position, withDefinitions
   const graph = new Graph(project.repository);
   return answer(file, position, (cursor) => {
     const here = symbolsAt(graph, cursor);
-    const definitions = [...new Set(here.definitions.length > 0 ? here.definitions : targetsOf(graph, here.uses))];
-    const uses = definitions.flatMap((definition) => graph.usesOf(definition)).map(({ use }) => use);
+    const definitions = [
+      ...new Set(here.definitions.length > 0 ? here.definitions : targetsOf(graph, here.references)),
+    ];
+    const references = definitions
+      .flatMap((definition) => graph.referencesTo(definition))
+      .map(({ reference }) => reference);
     return [
       ...(withDefinitions ? declarations(project, definitions) : []),
-      ...uses.map((use) => locationOf(project, use.visit.doc, extentOf(use))),
+      ...references.map((reference) => locationOf(project, reference.visit.doc, extentOf(reference))),
     ];
   });
 }

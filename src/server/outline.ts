@@ -31,7 +31,7 @@ function symbolsOf(project: Project, doc: Doc): DocumentSymbol[] {
 export function outline({ project, path }: OpenFile): DocumentSymbol[] {
   const own = project.repository.documentAt(path);
   const inner = embeddedDocs(project, path);
-  // A rule about text has a host read as plain text, or as whatever its braces make of it.
+  // A rule about text has a container read as plain text, or as whatever its braces make of it.
   const isOwnRead = own !== undefined && !(own.dialect.optIn && inner.length > 0);
   return [...(isOwnRead ? [own] : []), ...inner].flatMap((doc) => symbolsOf(project, doc));
 }

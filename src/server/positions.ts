@@ -1,7 +1,7 @@
 import type * as lsp from 'vscode-languageserver';
 import type { Finding } from '../check/finding.js';
 import type { Doc } from '../dialects/dialect.js';
-import { hostOf } from '../embedded/paths.js';
+import { containerOf } from '../embedded/paths.js';
 import { Lines } from '../syntax/lines.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
@@ -50,7 +50,7 @@ export function meets(one: Range, other: Range): boolean {
 
 /** Where the editor finds a range of a document, which may be inside another file. */
 export function locationOf(project: Project, doc: Doc, range: Range): lsp.Location {
-  const path = hostOf(doc.path);
+  const path = containerOf(doc.path);
   return { uri: project.uriOf(path), range: Positions.of(project, path).rangeOf(doc.origin?.rangeOf(range) ?? range) };
 }
 
@@ -64,16 +64,16 @@ export interface Cursor {
 export function embeddedDocs({ repository }: Project, path: string): Doc[] {
   return repository.files
     .embeddedIn(path)
-    .flatMap(({ facts }) => (facts.frame ? [] : (repository.documentAt(facts.path) ?? [])));
+    .flatMap(({ info }) => (info.frame ? [] : (repository.documentAt(info.path) ?? [])));
 }
 
 /** What is at a position: in an embedded document first, and then in the file itself. */
 export function cursorsAt(project: Project, path: string, position: lsp.Position): Cursor[] {
   const offset = Positions.of(project, path).offsetOf(position);
   const inner = embeddedDocs(project, path).flatMap((doc): Cursor[] => {
-    const inHost = (at: number): number => doc.origin?.rangeOf({ start: at, end: at }).start ?? at;
-    const at = lastAtOrBefore(doc.text.length + 1, inHost, offset);
-    return at >= 0 && offset <= inHost(doc.text.length) ? [{ doc, offset: at }] : [];
+    const inContainer = (at: number): number => doc.origin?.rangeOf({ start: at, end: at }).start ?? at;
+    const at = lastAtOrBefore(doc.text.length + 1, inContainer, offset);
+    return at >= 0 && offset <= inContainer(doc.text.length) ? [{ doc, offset: at }] : [];
   });
   const doc = project.repository.documentAt(path);
   return doc ? [...inner, { doc, offset }] : inner;

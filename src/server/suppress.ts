@@ -1,5 +1,5 @@
-import type { Hit } from '../check/violation.js';
 import { isSuppressed } from '../check/suppress.js';
+import type { Violation } from '../check/violation.js';
 import type { Doc } from '../dialects/dialect.js';
 import { suppressionsOf } from '../edit/directives.js';
 import { applyEdits } from '../edit/fix.js';
@@ -35,7 +35,7 @@ function substanceOf(doc: Doc): string {
   return `${shape} ${doc.view('code').replace(/\s+/g, '')}`;
 }
 
-function suppresses(edit: Splice, { rule, report: { doc, start } }: Hit): boolean {
+function suppresses(edit: Splice, { rule, report: { doc, start } }: Violation): boolean {
   try {
     const after = doc.withText(applyEdits(doc.text, [{ ...edit, yields: 'text' }]));
     return isSuppressed(after, rule, start + edit.text.length) && substanceOf(after) === substanceOf(doc);
@@ -46,11 +46,11 @@ function suppresses(edit: Splice, { rule, report: { doc, start } }: Hit): boolea
 }
 
 /** The edits of a file that suppress a finding. Undefined where no comment can stand, as inside a string. */
-export function suppression(hit: Hit, files: Files): Splice[] | undefined {
-  const { doc, start } = hit.report;
-  const edit = waysToSuppress(doc, hit.rule.id, start).find((way) => suppresses(way, hit));
+export function suppression(violation: Violation, files: Files): Splice[] | undefined {
+  const { doc, start } = violation.report;
+  const edit = waysToSuppress(doc, violation.rule.id, start).find((way) => suppresses(way, violation));
   const embedded = files.embeddedAt(doc.path);
   if (!edit || !embedded) return edit && [edit];
-  const written = embedded.refusal([edit]) ?? embedded.passage.write([edit]);
+  const written = embedded.refusal([edit]) ?? embedded.embeddedText.write([edit]);
   return typeof written === 'string' ? undefined : written;
 }

@@ -3,7 +3,7 @@ import type { Tag, Tags } from './tags.js';
 
 /** A block that ends with another's closing brace, and shares that block's children from `from` on. */
 export interface Twin {
-  host: Node;
+  container: Node;
   from: number;
 }
 
@@ -51,9 +51,9 @@ export class Branches {
   finish(end: number): void {
     this.advanceTo(end);
     while (this.conditionals.length > 0) this.endConditional(end);
-    for (const [twin, { host }] of [...this.twins].reverse()) {
-      twin.close = host.close;
-      twin.end = host.end;
+    for (const [twin, { container }] of [...this.twins].reverse()) {
+      twin.close = container.close;
+      twin.end = container.end;
     }
   }
 
@@ -73,12 +73,12 @@ export class Branches {
     const conditional = this.conditionals.pop();
     if (!conditional || conditional.leftOpen.length === 0) return;
     const branches = [...conditional.leftOpen, this.stack.splice(conditional.base)];
-    const hosts = branches.reduce((most, branch) => (branch.length >= most.length ? branch : most));
-    this.stack.push(...hosts);
+    const containers = branches.reduce((most, branch) => (branch.length >= most.length ? branch : most));
+    this.stack.push(...containers);
     for (const branch of branches) {
       branch.forEach((block, depth) => {
         block.flags |= Flag.SharedBrace;
-        if (branch !== hosts) this.twins.set(block, { host: hosts[depth], from: end });
+        if (branch !== containers) this.twins.set(block, { container: containers[depth], from: end });
       });
     }
   }

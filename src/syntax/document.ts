@@ -19,9 +19,9 @@ export interface Splice extends Range {
 
 /** Where a document stands, if it is inside another file. */
 export interface Origin {
-  readonly host: { text: string; lines: Lines };
+  readonly container: { text: string; lines: Lines };
   rangeOf(range: Range): Range;
-  /** Why some sorted edits cannot be written into the host, if so. */
+  /** Why some sorted edits cannot be written into the container, if so. */
   refusal(edits: readonly Splice[]): string | undefined;
 }
 
@@ -63,10 +63,10 @@ export class Document<Language extends Grammar = Grammar> {
     return this.lineIndex;
   }
 
-  /** The line at which the user finds an offset. In an embedded document, that is the host's. */
+  /** The line at which the user finds an offset. In an embedded document, that is the container's. */
   lineAt(offset: number): number {
     const { origin } = this;
-    return (origin?.host ?? this).lines.lineOf(origin?.rangeOf({ start: offset, end: offset }).start ?? offset);
+    return (origin?.container ?? this).lines.lineOf(origin?.rangeOf({ start: offset, end: offset }).start ?? offset);
   }
 
   /** Keeps something that was worked out about this version for as long as it lives. */

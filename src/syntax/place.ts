@@ -55,9 +55,9 @@ export class Place<Language extends Grammar = Grammar> {
   someChild(each: (node: Node, visit: Visit<Language>) => unknown, enter?: (visit: Visit<Language>) => void): boolean {
     if (someOf(this.node.children, this.visit, each, enter)) return true;
     const { twins } = this.doc.parsed;
-    for (let twin = twins.size > 0 ? twins.get(this.node) : undefined; twin; twin = twins.get(twin.host)) {
+    for (let twin = twins.size > 0 ? twins.get(this.node) : undefined; twin; twin = twins.get(twin.container)) {
       const { from } = twin;
-      const shared = twin.host.children.filter((child) => child.start >= from);
+      const shared = twin.container.children.filter((child) => child.start >= from);
       if (someOf(shared, this.visit, each, enter)) return true;
     }
     return false;

@@ -285,15 +285,15 @@ it('carries the licences of what it bundles', () => {
   expect(licences).toContain('Permission is hereby granted');
 });
 
-it('keeps surveys of a large repository in its cache, unless told not to', () => {
+it('keeps file indexes of a large repository in its cache, unless told not to', () => {
   const others = Array.from({ length: 120 }, (_, id) => [`parts/${id}/notes.conf`, '']);
   const here = folder({ ...Object.fromEntries(others), 'nginx.conf': 'events {}\n' });
-  const surveysWith = (off) => {
+  const indexesWith = (off) => {
     const { directory, exec } = folder({}, { git: false });
     here.bracelint('nginx.conf', { env: { TMPDIR: directory, NODE_DISABLE_COMPILE_CACHE: off } });
-    return exec('find', ['-name', 'survey-*']).stdout;
+    return exec('find', ['-name', 'index-*']).stdout;
   };
-  expect([surveysWith('1'), surveysWith('')]).toEqual(['', expect.stringContaining('bracelint-cache-')]);
+  expect([indexesWith('1'), indexesWith('')]).toEqual(['', expect.stringContaining('bracelint-cache-')]);
 });
 
 it('uses its code cache only in a directory that no one else can write to', () => {

@@ -125,7 +125,7 @@ it('skips what is ignored, and names a rule that met no file', () => {
     findings: [{ file: 'a.tf' }],
     files: 1,
     skipped: 2,
-    idleRules: ['typo', 'other'],
+    unappliedRules: ['typo', 'other'],
   });
-  expect(run(config, files, { paths: ['a.tf'] }).idleRules).toEqual(['typo']);
+  expect(run(config, files, { paths: ['a.tf'] }).unappliedRules).toEqual(['typo']);
 });

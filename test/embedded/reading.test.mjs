@@ -12,11 +12,10 @@ const under = (key, text) => `data:\n  ${key}: |\n${indented(text, 4)}`;
 
 function documents(path, text) {
   const files = new Files(new FileTree(memorySource({ [path]: block(text) })), { selects: () => true });
-  return files.embeddedIn(path).filter(({ facts }) => facts.dialect && !facts.frame);
+  return files.embeddedIn(path).filter(({ info }) => info.dialect && !info.frame);
 }
 
-const dialects = (path, text) =>
-  documents(path, text).map(({ facts }) => facts.dialect.name + (facts.isNamed ? '' : '?'));
+const dialects = (path, text) => documents(path, text).map(({ info }) => info.dialect.name + (info.isNamed ? '' : '?'));
 
 describe('the dialect of an embedded document', () => {
   it.each([

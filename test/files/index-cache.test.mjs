@@ -17,8 +17,8 @@ function repository(files = {}) {
   const others = Array.from({ length: 120 }, (_, id) => [`parts/${id}/notes.conf`, `level = ${id}\n`]);
   const here = folder({ ...Object.fromEntries(others), 'web/site.conf': SITE, '.gitignore': '/made\n', ...files });
   here.git('add', '--all');
-  const shelf = { directory: folder({}, { git: false }).directory, build: 'one' };
-  const open = (kept) => new WorkingTree({ root: here.directory, inGit: true }, { shelf: kept });
+  const cache = { directory: folder({}, { git: false }).directory, build: 'one' };
+  const open = (kept) => new WorkingTree({ root: here.directory, inGit: true }, { cache: kept });
   const outcome = (kept, config, over = {}) => {
     const tree = open(kept);
     const source = Object.keys(over).length > 0 ? memorySource(over, tree) : tree;
@@ -27,18 +27,18 @@ function repository(files = {}) {
   };
   return {
     ...here,
-    shelf,
-    stored: () => fs.readdirSync(shelf.directory).map((name) => `${shelf.directory}/${name}`),
+    cache,
+    stored: () => fs.readdirSync(cache.directory).map((name) => `${cache.directory}/${name}`),
     /** Checks the site with what is stored and without, and gives the findings, on which both must agree. */
     check(config, over) {
-      const kept = outcome(shelf, config, over);
+      const kept = outcome(cache, config, over);
       expect(kept).toEqual(outcome(undefined, config, over));
       return kept.places.map((place) => place.replace(' notice', ''));
     },
-    /** The files and directories below `parts` that a run with the shelf looks into. */
+    /** The files and directories below `parts` that a run with the cache looks into. */
     reads() {
       const spies = ['openSync', 'readFileSync', 'readdirSync'].map((name) => vi.spyOn(fs, name));
-      outcome(shelf);
+      outcome(cache);
       const paths = spies.flatMap((spy) => spy.mock.calls.map(([path]) => String(path)));
       vi.restoreAllMocks();
       return [...new Set(paths.flatMap((path) => /\/(parts\/.*)/.exec(path)?.[1] ?? []))];
@@ -60,7 +60,7 @@ it('reads only what has changed since the last run', async () => {
   await settle();
   expect(here.reads().sort()).toEqual(['parts/7/notes.conf', 'parts/8', 'parts/8/new.conf']);
   expect(here.reads()).toEqual([]);
-  here.shelf.build = 'two';
+  here.cache.build = 'two';
   expect(here.reads()).toHaveLength(241);
 });
 
@@ -101,7 +101,7 @@ it('follows who calls a Terraform module, and who reads its state', async () => 
     'net/main.tf': `output "id" {\n  value = 1\n}\n${backend}`,
   });
   const isHeld = (kept) => {
-    const source = new WorkingTree({ root: here.directory, inGit: true }, { shelf: kept });
+    const source = new WorkingTree({ root: here.directory, inGit: true }, { cache: kept });
     const config = configOf({ forbid: 'output id', fix: 'remove' });
     return lint({ source, config, paths: ['net/main.tf'], fix: true }).changes.length === 0;
   };
@@ -114,7 +114,7 @@ it('follows who calls a Terraform module, and who reads its state', async () => 
   ]) {
     here.write({ 'stacks/5/main.tf': text });
     await settle();
-    expect([isHeld(here.shelf), isHeld(here.shelf), isHeld()]).toEqual([expected, expected, expected]);
+    expect([isHeld(here.cache), isHeld(here.cache), isHeld()]).toEqual([expected, expected, expected]);
   }
 });
 
@@ -178,7 +178,7 @@ it('makes nothing of a store that is damaged, and keeps it from other users', as
     }
     expect(here.check()).toEqual(expected);
   }
-  fs.rmSync(here.shelf.directory, { recursive: true });
+  fs.rmSync(here.cache.directory, { recursive: true });
   expect(here.check()).toEqual(expected);
 });
 
@@ -204,13 +204,13 @@ it('lists what git lists', () => {
   expectSame();
 });
 
-it('keeps only so many surveys', () => {
+it('keeps only so many file indexes', () => {
   const here = repository();
   for (let age = 1; age <= 60; age++) {
-    fs.writeFileSync(`${here.shelf.directory}/survey-old${age}`, '');
-    fs.utimesSync(`${here.shelf.directory}/survey-old${age}`, 1000 - age, 1000 - age);
+    fs.writeFileSync(`${here.cache.directory}/index-old${age}`, '');
+    fs.utimesSync(`${here.cache.directory}/index-old${age}`, 1000 - age, 1000 - age);
   }
   here.check();
-  const names = here.stored().map((file) => file.replace(/.*survey-/, ''));
+  const names = here.stored().map((file) => file.replace(/.*index-/, ''));
   expect([names.length, names.includes('old1'), names.includes('old60')]).toEqual([40, true, false]);
 });

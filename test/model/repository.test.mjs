@@ -15,14 +15,14 @@ const first = Repository.of(
 );
 
 function unboundIn(repository) {
-  const [scope] = repository.scopesOf(repository.entriesWith('nginx.conf')[0]);
+  const [scope] = repository.scopesOf(repository.configsWith('nginx.conf')[0]);
   return new Graph(repository).unbound(scope).length;
 }
 
 it('answers questions without a config or a run', () => {
   const graph = new Graph(first);
-  const [upstream] = graph.definitionsIn(first.entriesWith('pools')[0]);
-  expect([upstream.label, graph.usesOf(upstream).map(({ use }) => use.visit.doc.path)]).toEqual([
+  const [upstream] = graph.definitionsIn(first.configsWith('pools')[0]);
+  expect([upstream.label, graph.referencesTo(upstream).map(({ reference }) => reference.visit.doc.path)]).toEqual([
     'upstream a',
     ['nginx.conf'],
   ]);

@@ -38,14 +38,14 @@ export class Checkout {
   }
 
   /** The working tree's bytes at `file`, if they are exactly those of the entry. */
-  file(file: string, entry: Entry): Buffer | undefined {
+  file(file: string, config: Entry): Buffer | undefined {
     const location = path.join(this.root, file);
     try {
       const stats = fs.lstatSync(location);
-      if (stats.size !== entry.size || !(entry.mode === LINK ? stats.isSymbolicLink() : stats.isFile()))
+      if (stats.size !== config.size || !(config.mode === LINK ? stats.isSymbolicLink() : stats.isFile()))
         return undefined;
-      const bytes = entry.mode === LINK ? fs.readlinkSync(location, 'buffer') : fs.readFileSync(location);
-      return blobId(bytes, entry.id) === entry.id ? bytes : undefined;
+      const bytes = config.mode === LINK ? fs.readlinkSync(location, 'buffer') : fs.readFileSync(location);
+      return blobId(bytes, config.id) === config.id ? bytes : undefined;
     } catch {
       return undefined;
     }

@@ -75,14 +75,14 @@ export class CommitFiles {
     const paths = [...tree].filter(([, { mode }]) => mode !== SUBMODULE).map(([path]) => path);
     const submodules = [...tree].filter(([, { mode }]) => mode === SUBMODULE).map(([path]) => path);
     const entryAt = (path: string): Entry => {
-      const entry = tree.get(path);
-      if (!entry || entry.mode === SUBMODULE) throw new Error('no such file or directory');
-      return entry;
+      const config = tree.get(path);
+      if (!config || config.mode === SUBMODULE) throw new Error('no such file or directory');
+      return config;
     };
     const read = (path: string): Uint8Array => {
-      const entry = entryAt(path);
-      const bytes = this.blobs.get(entry.id) ?? this.checkout.file(path, entry);
-      if (!bytes && !this.misses.has(entry.id)) this.misses.set(entry.id, commit);
+      const config = entryAt(path);
+      const bytes = this.blobs.get(config.id) ?? this.checkout.file(path, config);
+      if (!bytes && !this.misses.has(config.id)) this.misses.set(config.id, commit);
       return bytes ?? new Uint8Array();
     };
     return {
@@ -90,8 +90,8 @@ export class CommitFiles {
       submodules: () => submodules,
       read,
       isAtHand: (path, limit) => {
-        const entry = entryAt(path);
-        return entry.size <= limit && (this.blobs.has(entry.id) || this.checkout.file(path, entry) !== undefined);
+        const config = entryAt(path);
+        return config.size <= limit && (this.blobs.has(config.id) || this.checkout.file(path, config) !== undefined);
       },
       size: (path) => entryAt(path).size,
       link: (path) => (tree.get(path)?.mode === LINK ? Buffer.from(read(path)).toString() : undefined),
@@ -125,12 +125,12 @@ export class CommitFiles {
   private infer(): void {
     for (const [id, { head, path, patch }] of this.inferable) {
       if (!this.misses.has(id)) continue;
-      const entry = head.tree.get(path);
-      const bytes = entry ? (this.blobs.get(entry.id) ?? this.checkout.file(path, entry)) : new Uint8Array();
+      const config = head.tree.get(path);
+      const bytes = config ? (this.blobs.get(config.id) ?? this.checkout.file(path, config)) : new Uint8Array();
       const old = bytes && unpatched(bytes, patch);
       if (old && blobId(old, id) === id) this.keep(id, old);
       // Once the new version has been fetched, the old one may cost nothing.
-      else if (entry && !bytes && this.misses.has(entry.id)) this.misses.delete(id);
+      else if (config && !bytes && this.misses.has(config.id)) this.misses.delete(id);
     }
   }
 

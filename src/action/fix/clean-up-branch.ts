@@ -58,12 +58,12 @@ export async function readCleanUpBranch(job: Job, name: string): Promise<CleanUp
   const tree = new Map(head);
   const carried: TreeEdit[] = [];
   for (const path of changed.filter((path) => theirs.has(path))) {
-    const entry = current.get(path);
+    const config = current.get(path);
     const old = head.get(path);
-    if (entry && !sameEntry(entry, old)) {
-      tree.set(path, entry);
-      carried.push({ path, mode: entry.mode, content: entry.id });
-    } else if (old && !entry) {
+    if (config && !sameEntry(config, old)) {
+      tree.set(path, config);
+      carried.push({ path, mode: config.mode, content: config.id });
+    } else if (old && !config) {
       tree.delete(path);
       carried.push({ path, mode: old.mode, content: null });
     }

@@ -1,6 +1,6 @@
 import type { Finding } from '../../check/finding.js';
-import { Page, plain, prose } from '../../report/markdown.js';
 import { everyStep } from '../../refactor/plan.js';
+import { Page, plain, prose } from '../../report/markdown.js';
 import type { LintResult } from '../../run/result.js';
 import { addConsequences } from '../consequences.js';
 import { byIdentity } from '../findings.js';

@@ -1,5 +1,5 @@
-import type { LintResult } from '../../run/result.js';
 import type { FileChange } from '../../fix/file-change.js';
+import type { LintResult } from '../../run/result.js';
 import type { Tree } from '../files/tree.js';
 import type { Job } from '../job.js';
 import { type Delivery, needing, Obstacle } from './delivery.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { groupBy, Partition } from '../../collections.js';
-import { type LineChange, lineChanges, splitLines } from '../../report/hunks.js';
 import type { FileChange } from '../../fix/file-change.js';
+import { type LineChange, lineChanges, splitLines } from '../../report/hunks.js';
 import type { Unsuggested } from './delivery.js';
 
 /** Lines of the head's file, from 1, both ends included. */

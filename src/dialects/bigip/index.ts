@@ -4,9 +4,9 @@ import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
-import { bigipMeaning } from './invariants.js';
+import { invariants } from './invariants.js';
+import { refactoring } from './refactoring.js';
 import { bigipNames, bigipReferences } from './references.js';
-import { retiring } from './refactoring.js';
 import { tclAsOnDevice, tclAsStock } from './tcl.js';
 import { writing } from './writing.js';
 
@@ -66,9 +66,9 @@ export const bigip: Dialect = {
   fallback: grammar(tclAsStock),
   references: bigipReferences,
   names: bigipNames,
-  meaning: bigipMeaning,
+  invariants: invariants,
   // The device heads each file that it saves.
   isWhole: ({ doc }) => /(?:^|\/)bigip\.conf$/.test(doc.path) && doc.text.startsWith('#TMSH-VERSION'),
-  retiring,
+  refactoring,
   writing,
 };

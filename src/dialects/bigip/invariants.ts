@@ -1,12 +1,12 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { Meaning, Tie } from '../facts.js';
+import type { FindInvariants, Invariant } from '../facts.js';
 import { childNamed } from '../writing.js';
 import { fullPath } from './objects.js';
 
 // A property that is left out takes its default, which is mostly "any".
 
-type Tell = (tie: Tie) => void;
+type Tell = (addInvariant: Invariant) => void;
 
 const WILDCARD = /^(?:none|any6?|all|0\.0\.0\.0(?:%\d+)?\/0|::(?:%\d+)?\/0)$/i;
 const NO_ADDRESS = 'This virtual server would have no address of its own.';
@@ -30,7 +30,7 @@ function limits(block: Node | undefined, names: RegExp): boolean {
   return block?.children.some((child) => names.test(child.name) && isSet(child)) === true;
 }
 
-/** Ties a node to a state that it may come to, but not leave. */
+/** Holds a node to a state that it may come to, but not leave. */
 function keeps(place: DocPlace, topic: string, holds: boolean, why: string, tell: Tell, harmless = holds): void {
   if (holds || !harmless) tell({ place, topic, target: holds ? topic : undefined, harmless, why });
 }
@@ -104,7 +104,7 @@ function profiles(place: DocPlace, { types, httpRules }: Catalogue, tell: Tell):
   keeps(place, 'tls', hasTls, outcome, tell, hasTls || !hasHttp || !isTlsPort);
 }
 
-export const bigipMeaning: Meaning = ({ roots }, tell) => {
+export const invariants: FindInvariants = ({ roots }, tell) => {
   const objects = roots.flatMap((root) => root.children());
   let catalogue: Catalogue | undefined;
   for (const object of objects) {

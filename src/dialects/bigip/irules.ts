@@ -57,10 +57,10 @@ function plainVariables(code: string): Map<string, boolean> {
   return plain;
 }
 
-function scan(code: string, use: Use, builds: (kind: string) => void): void {
+function scan(code: string, reference: Use, builds: (kind: string) => void): void {
   const told = new Set<number>();
   const tell: Use = (kind, name, offset) => {
-    if (!told.has(offset)) use(kind, name, offset);
+    if (!told.has(offset)) reference(kind, name, offset);
     told.add(offset);
   };
   let variables: Map<string, boolean> | undefined;
@@ -92,7 +92,7 @@ function scan(code: string, use: Use, builds: (kind: string) => void): void {
     for (const found of code.matchAll(pattern)) tell(undefined, found[1], startOf(found));
 }
 
-export function tclUses({ node, doc }: DocPlace, use: Use, builds: (kind: string) => void): void {
+export function tclUses({ node, doc }: DocPlace, reference: Use, builds: (kind: string) => void): void {
   for (const raw of node.children) {
     if (raw.type !== 'raw') continue;
     const code = doc
@@ -101,6 +101,6 @@ export function tclUses({ node, doc }: DocPlace, use: Use, builds: (kind: string
       .replace(/\\(?:\r\n?|\n)/g, (splice) => ' '.repeat(splice.length))
       // What is logged is prose.
       .replace(/^[ \t]*log[ \t][^"\r\n;]{0,100}"[^"[\r\n]*"/gm, (line) => ' '.repeat(line.length));
-    scan(code, (kind, name, offset) => use(kind, name, raw.start + offset), builds);
+    scan(code, (kind, name, offset) => reference(kind, name, raw.start + offset), builds);
   }
 }

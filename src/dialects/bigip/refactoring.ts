@@ -1,5 +1,5 @@
 import { type DocPlace, list } from '../dialect.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 import { headOf } from './objects.js';
 
 /** Certificates and keys do nothing by themselves either, but cannot be made again from the config's history. */
@@ -36,7 +36,7 @@ function isExcludedVlans({ node, up }: DocPlace): boolean {
   return siblings?.some(({ name }) => name === 'vlans-enabled') === false;
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: ['^ * > re"^(?:fallback-persistence|last-resort-pool)$"', isOnlyMonitor],
   members: [
     're"^(?:members|pools|pools-cname|records|rules|profiles|policies|persist|vlans|clone-pools|cert-key-chain|virtual-servers)$" > *',

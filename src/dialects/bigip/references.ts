@@ -183,7 +183,7 @@ export const bigipReferences: References = {
       .exec(directory)
       ?.slice(1)
       .map((top) => top ?? '') ?? [],
-  reachedFrom: (_defines, directory, files) => {
+  reachedFrom: (_symbol, directory, files) => {
     const below = directory ? `${directory}/partitions/` : 'partitions/';
     return files.remember(partitionsIn, () => partitionsIn(files)).filter((path) => path.startsWith(below));
   },

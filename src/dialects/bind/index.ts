@@ -1,9 +1,9 @@
 import { quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { type Dialect, list } from '../dialect.js';
 import { bindChecks } from './checks.js';
-import { bindMeaning } from './invariants.js';
+import { invariants } from './invariants.js';
+import { refactoring } from './refactoring.js';
 import { bindNames, bindReferences } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const bind: Dialect = {
@@ -37,9 +37,9 @@ export const bind: Dialect = {
   names: bindNames,
   write: ([name, path], isBlock) =>
     /^(?:(?:[a-z]+-)*(?:file|directory)|include|secret)$/.test(name) && !isBlock ? `${name} "${path}";` : undefined,
-  retiring,
+  refactoring,
   writing,
   isWhole: ({ doc }) => /(?:^|\/)named\.conf$/.test(doc.path),
   builtIns: bindChecks,
-  meaning: bindMeaning,
+  invariants: invariants,
 };

@@ -1,11 +1,11 @@
 import { covers } from '../addresses.js';
 import type { DocPlace } from '../dialect.js';
-import type { Meaning, Tie } from '../facts.js';
+import type { FindInvariants, Invariant } from '../facts.js';
 import { argumentOf, entryOf, inherited, isOff, keywordOf, type Levels, levelsIn, settingsOf } from './grammar.js';
 
 // Who may do what must not widen because something is taken away.
 
-type Tell = (tie: Tie) => void;
+type Tell = (addInvariant: Invariant) => void;
 
 const EVERYONE = /^(?:any|0[.0]*\/0|::\/0)$/i;
 const NETWORK = /^[\d./]+$|:/;
@@ -118,7 +118,7 @@ function denials(policy: DocPlace, tell: Tell): void {
   }
 }
 
-export const bindMeaning: Meaning = ({ roots }, tell) => {
+export const invariants: FindInvariants = ({ roots }, tell) => {
   for (const root of roots) {
     for (const levels of levelsIn(root)) {
       protections(levels, tell);

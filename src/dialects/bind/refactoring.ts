@@ -1,6 +1,6 @@
 import { skipSpace, skipSpaceBack } from '../../syntax/chars.js';
 import type { DocPlace } from '../dialect.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 
 const LISTS = 'acl|primaries|masters|remote-servers|parental-agents';
 
@@ -17,7 +17,7 @@ function isOnlyOfItsList({ node, doc }: DocPlace): boolean {
   return code[skipSpaceBack(code, node.start) - 1] === '{' && code[skipSpace(code, node.end)] === '}';
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   members: [(place) => isEntry(place) && !isOnlyOfItsList(place)],
   objects: ['re"^(?:zone|view|server|category|inet|unix)$" * {}', `^ re"^(?:${LISTS})$" * {}`],
   inert: [`^ re"^(?:${LISTS}|tls|http|dnssec-policy)$" * {}`, 'key * {}', 'logging > channel * {}'],

@@ -77,39 +77,39 @@ function isInherited(entry: DocPlace): boolean {
   return root !== undefined && list?.remember(isInherited, () => levelsIn(root).some(takesIt)) === true;
 }
 
-function entryUses(place: DocPlace, list: string, use: Use): void {
+function entryUses(place: DocPlace, list: string, reference: Use): void {
   const { node } = place;
   const { words } = entryOf(node);
   const at = node.words.length - words.length;
   const holder = place.closest((block) => /^(?:zone|view|options|controls)$/i.test(block.name));
   const isInZone = keywordOf(holder) === 'zone';
   const isName = node.type === 'statement' && !ADDRESS.test(words[0] ?? ':');
-  if (list === 'category') use('channel', 0, true);
+  if (list === 'category') reference('channel', 0, true);
   else if (list === 'keys') {
-    if (words.length === 1) use('key', 0, keywordOf(place.up?.up) !== 'dnssec-policy');
+    if (words.length === 1) reference('key', 0, keywordOf(place.up?.up) !== 'dnssec-policy');
   } else if (ADDRESS_LIST.test(list) && isName) {
     const isChecked = isInZone || (holder !== undefined && CHECKED_ACL.test(list));
-    if (words.length === 1) use('acl', at, isChecked);
-    else if (words[0].toLowerCase() === 'key') use('key', at + 1, false);
+    if (words.length === 1) reference('acl', at, isChecked);
+    else if (words[0].toLowerCase() === 'key') reference('key', at + 1, false);
   } else if ((SERVER_LIST.test(list) || USES_SERVERS.test(list)) && isName)
-    use('primaries', 0, isInZone || (list === 'also-notify' && isInherited(place)));
+    reference('primaries', 0, isInZone || (list === 'also-notify' && isInherited(place)));
 }
 
-function settingUses(place: DocPlace, list: string, use: Use): void {
+function settingUses(place: DocPlace, list: string, reference: Use): void {
   const name = keywordOf(place);
   const isInZone = list === 'zone';
-  if (list === 'update-policy') use('key', 1, false);
-  else if (name === 'keys' || name === 'default-key') use('key', 1, list === 'server');
-  else if (name === 'dnssec-policy') use(name, 1, isInZone);
-  else if (name === 'dlz' || name === 'template') use(name, 1, false);
-  else if (name === 'in-view') use('view', 1, false);
+  if (list === 'update-policy') reference('key', 1, false);
+  else if (name === 'keys' || name === 'default-key') reference('key', 1, list === 'server');
+  else if (name === 'dnssec-policy') reference(name, 1, isInZone);
+  else if (name === 'dlz' || name === 'template') reference(name, 1, false);
+  else if (name === 'in-view') reference('view', 1, false);
   const takesTransport =
     /^(?:listen-on(?:-v6)?|forwarders)$/.test(name) || SERVER_LIST.test(list) || USES_SERVERS.test(list);
   if (!takesTransport && !/^(?:forwarders|keys|server)$/.test(list)) return;
   place.node.words.forEach((word, index) => {
     const kind = word.toLowerCase();
     const isChecked = kind !== 'key' && (name.startsWith('listen-on') || keywordOf(place.up?.up) === 'zone');
-    if (/^(?:key|tls|http|key-store)$/.test(kind)) use(kind, index + 1, isChecked);
+    if (/^(?:key|tls|http|key-store)$/.test(kind)) reference(kind, index + 1, isChecked);
   });
 }
 
@@ -138,7 +138,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     return;
   }
   if (keywordOf(place) === 'include') return;
-  const use: Use = (kind, index, isChecked) => {
+  const reference: Use = (kind, index, isChecked) => {
     const name = place.node.words[index]?.replace(/^!/, '');
     if (!name) return;
     const needs = isChecked && !BUILT_IN[kind]?.test(name.toLowerCase()) ? { needs: `${kind} ${name}` } : undefined;
@@ -146,8 +146,8 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     sink.use(offset, owned.use(keyOf(place, kind, name), idOf(viewOf(place)) ?? 'top'), needs);
   };
   const list = listOf(place);
-  entryUses(place, list, use);
-  settingUses(place, list, use);
+  entryUses(place, list, reference);
+  settingUses(place, list, reference);
   zoneUses(place, list, sink);
 }
 

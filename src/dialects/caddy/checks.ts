@@ -1,6 +1,6 @@
 import { keeper } from '../conditions.js';
 import type { DocPlace } from '../dialect.js';
-import type { BuiltIn, Meaning, Reporter, Tie } from '../facts.js';
+import type { BuiltIn, FindInvariants, Invariant, Reporter } from '../facts.js';
 import { standTogether } from '../reading-order.js';
 import { definerOf, usesOf } from './references.js';
 import {
@@ -92,11 +92,11 @@ function answerFor(path: string, byMatcher: Map<string, Line>): Line | undefined
   return found;
 }
 
-function tiesOf(site: Site, ordered: Set<string>, tie: (tie: Tie) => void): void {
-  // A snippet's line has a tie for each site.
+function invariantsOf(site: Site, ordered: Set<string>, addInvariant: (addInvariant: Invariant) => void): void {
+  // A snippet's line has an invariant for each site.
   const where = site.words.join(' ');
   const keeps = ({ place }: Line, topic: string, holds: boolean, why: string): void =>
-    keeper(tie)(place, `${topic} ${where}`, holds, why);
+    keeper(addInvariant)(place, `${topic} ${where}`, holds, why);
   const answers = site.lines.filter((line) => ANSWERS.test(line.words[0]) && isInRoute(line));
   const byMatcher = new Map(answers.toReversed().map((line) => [line.words[1], line]));
   const rooted = new Set(site.lines.flatMap(({ words, up }) => (words[0] === 'root' && up) || []));
@@ -115,15 +115,15 @@ function tiesOf(site: Site, ordered: Set<string>, tie: (tie: Tie) => void): void
     const path = /^(?:rewrite|try_files)$/.test(name) ? /^\/[^?{]*/.exec(words[words.length - 1])?.[0] : undefined;
     const target = path ? answerFor(path, byMatcher)?.place : undefined;
     const why = 'It answers a request that is rewritten to its path.';
-    if (target) tie({ place, topic: `answer ${where}`, target, why, needs: true });
+    if (target) addInvariant({ place, topic: `answer ${where}`, target, why, needs: true });
     if (!HANDLER.test(name) && !SITE_SETTING.test(name) && up?.words[0] !== 'route')
       keeps(line, 'order', ordered.has(name), `Caddy needs an \`order\` for the directive \`${name}\`.`);
   }
 }
 
-export const meaning: Meaning = ({ roots }, tie) => {
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
   for (const { sites, options } of roots.map(caddyfileOf)) {
     const ordered = new Set(options?.children().flatMap(({ node }) => (node.name === 'order' ? node.words[1] : [])));
-    for (const site of sites) tiesOf(site, ordered, tie);
+    for (const site of sites) invariantsOf(site, ordered, addInvariant);
   }
 };

@@ -1,9 +1,9 @@
 import type { Lexeme } from '../../syntax/grammar.js';
 import { quoted, toLineEnd, unclosed } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
-import { builtIns, isWhole, meaning } from './checks.js';
+import { builtIns, invariants, isWhole } from './checks.js';
+import { refactoring } from './refactoring.js';
 import { BARE_NAME, collect, names } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 /** It ends at the first occurrence of its tag, and arguments may follow. */
@@ -52,10 +52,10 @@ export const caddy: Dialect = {
     shipped: BARE_NAME,
   },
   references: { scope: 'graph', node: collect },
-  retiring,
+  refactoring,
   writing,
   names,
   isWhole,
   builtIns,
-  meaning,
+  invariants,
 };

@@ -1,6 +1,6 @@
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: ['import', 'invoke'],
   objects: ['* @*'],
   inert: ['^ re"^&?[(].+[)]$" {}', '@*'],

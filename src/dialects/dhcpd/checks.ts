@@ -1,6 +1,6 @@
 import { keeper } from '../conditions.js';
 import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, type Meaning, onlyOnce, type Reporter, type Tie } from '../facts.js';
+import { type BuiltIn, type FindInvariants, type Invariant, onlyOnce, type Reporter } from '../facts.js';
 import { definedFirst, standTogether } from '../reading-order.js';
 import { collect } from './references.js';
 
@@ -82,21 +82,21 @@ export const builtIns: Record<string, BuiltIn> = {
 };
 
 /** A label is read as the first words of the statement after it, and would go with that. */
-function tiesInSwitch(children: DocPlace[], tie: (tie: Tie) => void): void {
+function invariantsOfSwitch(children: DocPlace[], addInvariant: (addInvariant: Invariant) => void): void {
   let label: string | undefined;
   for (const [index, place] of children.entries()) {
     const own = /^(?:case\b.*?|default ?):(?= |$)/i.exec(place.node.words.join(' '))?.[0];
     if (own) {
       const isClosed = index === 0 || children[index - 1].node.words.at(-1)?.toLowerCase() === 'break';
       const why = 'The case before would run on into this one.';
-      keeper(tie)(place, 'entry', isClosed, why);
+      keeper(addInvariant)(place, 'entry', isClosed, why);
       label = own;
-    } else tie({ place, topic: 'case', target: label, why: 'The rest of its case would join another case.' });
+    } else addInvariant({ place, topic: 'case', target: label, why: 'The rest of its case would join another case.' });
   }
 }
 
-export const meaning: Meaning = ({ roots }, tie) => {
-  const keeps = keeper(tie);
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
+  const keeps = keeper(addInvariant);
   const has = (place: DocPlace, start: RegExp): boolean => place.someChild(({ words }) => start.test(words.join(' ')));
   const classes: DocPlace[] = [];
   const reliedOn = new Set<string>();
@@ -107,7 +107,7 @@ export const meaning: Meaning = ({ roots }, tie) => {
     if (name === 'deny' && words.length === 4) reliedOn.add(words[3]);
     if (type !== 'block') return;
     if (name === 'class') classes.push(place);
-    if (name === 'switch') tiesInSwitch(place.children(), tie);
+    if (name === 'switch') invariantsOfSwitch(place.children(), addInvariant);
     if (name === 'pool' || name === 'pool6')
       keeps(place, 'allow', has(place, /^allow /i), 'A pool with no `allow` serves every client.');
   };

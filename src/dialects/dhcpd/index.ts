@@ -1,8 +1,8 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
-import { builtIns, meaning } from './checks.js';
+import { builtIns, invariants } from './checks.js';
+import { refactoring } from './refactoring.js';
 import { collect, names } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const dhcpd: Dialect = {
@@ -38,10 +38,10 @@ export const dhcpd: Dialect = {
 
   includes: { names: ['include'], from: 'main', homes: ['/etc/dhcp', '/etc/dhcp3', '/etc', '/usr/local/etc'] },
   references: { scope: 'graph', node: collect },
-  retiring,
+  refactoring,
   writing,
   names,
   isWhole: ({ doc }) => /(?:^|\/)dhcpd6?\.conf$/.test(doc.path),
   builtIns,
-  meaning,
+  invariants,
 };

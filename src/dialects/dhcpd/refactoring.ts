@@ -1,7 +1,7 @@
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 
 // `deny members of` is left for a person: without it, a pool would serve the clients that it shut out.
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: ['subclass', 'pool > failover peer', 'option !space !code'],
   members: ['pool > allow members of'],
   objects: ['pool { allow members of; not deny members of }', 'zone * {}'],

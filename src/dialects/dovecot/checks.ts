@@ -1,7 +1,7 @@
 import { Flag } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
 import type { DocPlace } from '../dialect.js';
-import type { BuiltIn, Meaning, Reporter } from '../facts.js';
+import type { BuiltIn, FindInvariants, Reporter } from '../facts.js';
 
 type Settings = Map<string, DocPlace>;
 
@@ -47,8 +47,8 @@ function missingCompanions(root: DocPlace, report: Reporter): void {
   const settings = settingsIn([root]);
   for (const [setting, companion] of COMPANIONS) {
     const place = find(settings, setting);
-    const isIdle = setting.includes('ssl') && find(settings, 'ssl no');
-    if (place && !isIdle && !find(settings, companion)) report(place, { companion: companion.replace(' ', ' = ') });
+    const isDisabled = setting.includes('ssl') && find(settings, 'ssl no');
+    if (place && !isDisabled && !find(settings, companion)) report(place, { companion: companion.replace(' ', ' = ') });
   }
   const lastUid = settings.get('last_valid_uid');
   const last = numberIn(settings, 'last_valid_uid', 0);
@@ -63,8 +63,8 @@ function missingCompanions(root: DocPlace, report: Reporter): void {
 
 export const builtIns: Record<string, BuiltIn> = { 'dovecot-companions': { config: missingCompanions } };
 
-export const meaning: Meaning = ({ roots }, tie) => {
-  const keeps = keeper(tie);
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
+  const keeps = keeper(addInvariant);
   const all: DocPlace[] = [];
   for (const root of roots) root.walk((place) => all.push(place));
   const named = (name: string): DocPlace[] => all.filter(({ node }) => node.name === name);

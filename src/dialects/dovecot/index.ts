@@ -1,7 +1,7 @@
 import { heredoc } from '../../syntax/heredoc.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
-import { builtIns, meaning } from './checks.js';
+import { builtIns, invariants } from './checks.js';
 import { collect, names } from './references.js';
 import { writing } from './writing.js';
 
@@ -47,5 +47,5 @@ export const dovecot: Dialect = {
   references: { scope: 'graph-or-directory', node: collect },
   names,
   builtIns,
-  meaning,
+  invariants,
 };

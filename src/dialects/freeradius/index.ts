@@ -1,11 +1,11 @@
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Dialect } from '../dialect.js';
 import { type BuiltIn, onlyOnce } from '../facts.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 import { NO_LIST, oneOf, type Writing } from '../writing.js';
 import { grammar } from './grammar.js';
 import { includes } from './includes.js';
-import { meaning } from './invariants.js';
+import { invariants } from './invariants.js';
 import { holdsSteps, isSetting } from './parts.js';
 import { definedBy, references } from './references.js';
 
@@ -50,7 +50,7 @@ const writing: Writing = {
   prunable: ({ name }) => MEANS_NOTHING_EMPTY.test(name) || NEEDS_A_CHILD.test(name),
 };
 
-const retiring: Retiring = {
+const refactoring: Refactoring = {
   members: ['re"^(?:home_)?server_pool$" > home_server'],
   mentions: ['re"^(?:home_)?server_pool$" > fallback'],
   objects: ['re"^(?:(?:home_)?server_pool|realm)$" * {}'],
@@ -100,7 +100,7 @@ export const freeradius: Dialect = {
         : undefined;
     }),
   },
-  meaning,
-  retiring,
+  invariants,
+  refactoring,
   writing,
 };

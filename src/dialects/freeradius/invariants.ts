@@ -1,5 +1,5 @@
 import type { DocPlace } from '../dialect.js';
-import type { Meaning } from '../facts.js';
+import type { FindInvariants } from '../facts.js';
 
 /** A section, the children of which it must keep one if it has any, and what would come of it otherwise. */
 const KEPT: [section: RegExp, child: RegExp, why: string][] = [
@@ -14,20 +14,20 @@ const KEPT: [section: RegExp, child: RegExp, why: string][] = [
   [/^tls(?:-config)?$/, /^check_cert_(?:cn|issuer) /, 'More client certificates would be accepted.'],
 ];
 
-export const meaning: Meaning = (scope, tie) => {
+export const invariants: FindInvariants = (scope, addInvariant) => {
   const look = (place: DocPlace): void => {
     const { name, type } = place.node;
     if (type !== 'block') return;
     for (const [section, child, why] of KEPT) {
       if (!section.test(name)) continue;
       const hasOne = place.someChild(({ words }) => child.test(words.join(' ')));
-      tie({ place, topic: why, target: String(hasOne), why, harmless: hasOne });
+      addInvariant({ place, topic: why, target: String(hasOne), why, harmless: hasOne });
     }
     const children = place.children();
     const method = children.find(({ node }) => node.name === 'default_eap_type');
     const target = method && children.find(({ node }) => node.type === 'block' && node.name === method.node.words[1]);
     if (method && target)
-      tie({
+      addInvariant({
         place: method,
         topic: 'method',
         target,

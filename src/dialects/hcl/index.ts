@@ -1,11 +1,11 @@
 import type { Dialect } from '../dialect.js';
 import { fileChecks } from './file-checks.js';
 import { grammar } from './grammar.js';
-import { meaning } from './invariants.js';
+import { invariants } from './invariants.js';
 import { moduleChecks } from './module-checks.js';
 import { isWhole } from './reach.js';
+import { refactoring } from './refactoring.js';
 import { hclNames, hclReferences } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const hcl: Dialect = {
@@ -20,10 +20,10 @@ export const hcl: Dialect = {
   ...grammar,
 
   references: hclReferences,
-  retiring,
+  refactoring,
   writing,
   isWhole,
   names: hclNames,
   builtIns: { ...fileChecks, ...moduleChecks },
-  meaning,
+  invariants,
 };

@@ -1,14 +1,14 @@
 import { cached } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { Meaning, Tie } from '../facts.js';
+import type { FindInvariants, Invariant } from '../facts.js';
 import { spares } from './losses.js';
 import { configures, isOn, type Module, moduleIn } from './module.js';
 import { addressOf, childOf, settingOf } from './roles.js';
 
 // What Terraform accepts and then does harm with.
 
-type Tier = (tie: Tie) => void;
+type AddInvariant = (addInvariant: Invariant) => void;
 
 const TWO_STEPS = 'Go in two steps: remove what it manages and apply, then remove the provider configuration.';
 
@@ -52,7 +52,7 @@ function whyNot({ topic, resource }: Objection, call: string | undefined): strin
     : `${subject} has a destroy-time provisioner, which never runs once its block is gone. Destroy it first with \`count = 0\`, or move the provisioner to a \`removed\` block.`;
 }
 
-function destruction(module: Module, tie: Tier): void {
+function destruction(module: Module, addInvariant: AddInvariant): void {
   const excused = new Set<string>();
   for (const place of module.named('removed', 'moved')) {
     const from = settingOf(place.node, 'from');
@@ -63,9 +63,9 @@ function destruction(module: Module, tie: Tier): void {
     ];
     for (const topic of topics.filter(Boolean).map((name) => `${name} ${from}`)) {
       excused.add(topic);
-      const heir = module.find(settingOf(place.node, 'to') ?? '');
-      for (const one of heir ? [place, heir] : [place])
-        tie({ place: one, topic, target: undefined, why: '', harmless: true });
+      const successor = module.find(settingOf(place.node, 'to') ?? '');
+      for (const one of successor ? [place, successor] : [place])
+        addInvariant({ place: one, topic, target: undefined, why: '', harmless: true });
     }
   }
   for (const place of module.named('resource', 'module')) {
@@ -77,7 +77,7 @@ function destruction(module: Module, tie: Tier): void {
     for (const objection of objections) {
       const topic = `${objection.topic} ${address}`;
       if (excused.has(topic) || objections.find((other) => other.topic === objection.topic) !== objection) continue;
-      tie({
+      addInvariant({
         place,
         topic,
         target: place,
@@ -90,34 +90,34 @@ function destruction(module: Module, tie: Tier): void {
 }
 
 /** `prevent_destroy` may be removed by name, but not along with the rest of its block. */
-function protection(module: Module, tie: Tier): void {
+function protection(module: Module, addInvariant: AddInvariant): void {
   for (const place of module.named('resource')) {
     const lifecycle = childOf(place.node, 'lifecycle');
     const hasMore = lifecycle?.children.some(({ name, hasWords }) => hasWords && name !== 'prevent_destroy');
     const target = hasMore && isOn(lifecycle, 'prevent_destroy') ? 'protected' : undefined;
     const why = `${addressOf(place.node)} would lose its \`prevent_destroy\`. If that is meant, remove it by name first.`;
-    tie({ place, topic: 'lifecycle', target, why, harmless: lifecycle !== undefined });
+    addInvariant({ place, topic: 'lifecycle', target, why, harmless: lifecycle !== undefined });
   }
 }
 
 /** Terraform destroys what a `removed` block names unless it is told otherwise, and OpenTofu forgets it. */
-function forgetting(module: Module, tie: Tier): void {
+function forgetting(module: Module, addInvariant: AddInvariant): void {
   for (const place of module.named('removed')) {
     const target = settingOf(childOf(place.node, 'lifecycle'), 'destroy');
     const why = `Without \`destroy\` in its \`lifecycle\`, Terraform would destroy ${settingOf(place.node, 'from')} and OpenTofu would forget it.`;
-    tie({ place, topic: 'destroy', target, why, harmless: target !== undefined });
+    addInvariant({ place, topic: 'destroy', target, why, harmless: target !== undefined });
   }
 }
 
 /** What names no configuration gets the default one, which is often another region or account. */
-function choices(module: Module, tie: Tier): void {
+function choices(module: Module, addInvariant: AddInvariant): void {
   const aliased = [...module.declared.keys()].flatMap((address) => /^provider\.(.+\..+)/.exec(address)?.[1] ?? []);
   const names = new Set([...aliased, ...module.aliases].map((alias) => alias.replace(/\..*/, '')));
   for (const place of names.size > 0 ? module.named('resource', 'data', 'ephemeral', 'module') : []) {
     const { node } = place;
     const choose = (name: string, chosen: string | undefined): void => {
       const why = `${addressOf(node)} would fall back on the default \`${name}\` configuration. If that is meant, name it.`;
-      tie({ place, topic: `choice ${name}`, target: chosen ?? name, why, harmless: chosen !== undefined });
+      addInvariant({ place, topic: `choice ${name}`, target: chosen ?? name, why, harmless: chosen !== undefined });
     };
     if (node.name !== 'module')
       choose(module.providerOf(node).replace(/\..*/, ''), module.setting(node, 'provider')?.words[1]);
@@ -147,7 +147,7 @@ function configurationsFor(call: Node, module: Module): string[] {
   });
 }
 
-function configurations(module: Module, tie: Tier): void {
+function configurations(module: Module, addInvariant: AddInvariant): void {
   for (const place of module.named('resource', 'data', 'ephemeral', 'module')) {
     const { node } = place;
     const address = addressOf(node);
@@ -157,22 +157,22 @@ function configurations(module: Module, tie: Tier): void {
       const target = provider && (name.includes('.') || configures(provider.node)) ? provider : undefined;
       const why = `${address} would lose the provider configuration \`${name}\`. ${TWO_STEPS}`;
       // Only its going is a danger, so a provider block may be rewritten.
-      tie({ place, topic: `provider ${name}`, target, why, harmless: target !== undefined });
+      addInvariant({ place, topic: `provider ${name}`, target, why, harmless: target !== undefined });
       if (!target || !/^(?:resource|module)$/.test(node.name)) continue;
       const late = `Terraform needs the provider configuration \`${name}\` to destroy what it manages. ${TWO_STEPS}`;
-      tie({ place, topic: `destroyed by ${name}`, target, why: late, outlives: true });
+      addInvariant({ place, topic: `destroyed by ${name}`, target, why: late, outlives: true });
     }
     const family = node.name === 'module' ? (module.callee(node)?.family ?? []) : [];
     const [own] = family.flatMap((callee) => callee.named('provider').filter((provider) => configures(provider.node)));
     if (own && family.some((callee) => callee.named('resource', 'module').length > 0)) {
       const why = `${address} has a provider block of its own, which Terraform needs to destroy its resources. Go in two steps: pass it the provider from here, or empty it, and apply; then remove it.`;
-      tie({ place, topic: 'own provider', target: place, why, see: own, outlives: true });
+      addInvariant({ place, topic: 'own provider', target: place, why, see: own, outlives: true });
     }
   }
 }
 
 /** With no `source`, Terraform looks for a provider among HashiCorp's own. */
-function sources(module: Module, tie: Tier): void {
+function sources(module: Module, addInvariant: AddInvariant): void {
   const { requirements } = module;
   const namesIn = (block: Node): string[] => {
     if (block.name === 'provider') return block.words.slice(1);
@@ -192,11 +192,12 @@ function sources(module: Module, tie: Tier): void {
       source?.replace(/^registry\.(?:terraform\.io|opentofu\.org)\//, '').replace(/^[\w-]+$/, 'hashicorp/$&') ??
       assumed;
     const why = `With no \`source\` in \`required_providers\`, Terraform would take \`${assumed}\` for ${addressOf(node) ?? `the provider ${name}`}.`;
-    tie({ place, topic: `source ${name}`, target, why, harmless: source !== undefined });
+    addInvariant({ place, topic: `source ${name}`, target, why, harmless: source !== undefined });
   }
 }
 
-export const meaning: Meaning = (scope, tie) => {
+export const invariants: FindInvariants = (scope, addInvariant) => {
   const module = moduleIn(scope);
-  for (const find of [destruction, protection, forgetting, configurations, choices, sources]) find(module, tie);
+  for (const find of [destruction, protection, forgetting, configurations, choices, sources])
+    find(module, addInvariant);
 };

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/node.js';
 import type { Doc } from '../dialect.js';
-import type { Defines } from '../references.js';
+import type { DefinedSymbol } from '../references.js';
 import type { RepositoryFiles } from '../scope.js';
 import { addressOf, childOf, directoryOf, isLoaded, roleOf, settingOf } from './roles.js';
 import { peek } from './terragrunt.js';
@@ -22,13 +22,13 @@ function sparedIn(directory: string, files: RepositoryFiles): Set<string | undef
 }
 
 /** Adds the loss of a resource or module call, or of one of its instances. It is worked out only if it is asked for. */
-export function withLoss(defines: Defines, doc: Doc, block: Node, files: RepositoryFiles): Defines {
-  if (roleOf(doc.path) !== 'module' || !/^(?:resource|module)$/.test(block.name)) return defines;
+export function withLoss(symbol: DefinedSymbol, doc: Doc, block: Node, files: RepositoryFiles): DefinedSymbol {
+  if (roleOf(doc.path) !== 'module' || !/^(?:resource|module)$/.test(block.name)) return symbol;
   return {
-    ...defines,
+    ...symbol,
     get loss(): string | undefined {
       const spared = doc.remember(sparedIn, () => sparedIn(directoryOf(doc.path), files));
-      return spared.has(defines.label) || spared.has(addressOf(block)) ? undefined : 'The next apply will destroy';
+      return spared.has(symbol.label) || spared.has(addressOf(block)) ? undefined : 'The next apply will destroy';
     },
   };
 }

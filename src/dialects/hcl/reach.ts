@@ -1,6 +1,6 @@
 import { addTo, cached } from '../../collections.js';
 import type { DocPlace } from '../dialect.js';
-import type { Defines } from '../references.js';
+import type { DefinedSymbol } from '../references.js';
 import type { RepositoryFiles, ScopeView } from '../scope.js';
 import { readersOf } from './remote-state.js';
 import { directoryOf, isLoaded, joined, ownerOf, roleOf } from './roles.js';
@@ -81,7 +81,7 @@ function borrowersOf(directory: string, files: RepositoryFiles): string[] {
   return (indexUnits(files, additionsOf).get(directory) ?? []).flatMap(modulesOf);
 }
 
-export function reachedFrom({ kind, keys }: Defines, directory: string, files: RepositoryFiles): string[] {
+export function reachedFrom({ kind, keys }: DefinedSymbol, directory: string, files: RepositoryFiles): string[] {
   const units = (): string[] =>
     (indexUnits(files, reachOf).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
   if (keys[0]?.includes(':')) return [...new Set(units())];

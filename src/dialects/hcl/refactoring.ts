@@ -3,7 +3,7 @@ import { addTo, groupBy } from '../../collections.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Range } from '../../syntax/spans.js';
 import type { Doc, DocPlace } from '../dialect.js';
-import type { PlanView, Remark, Retiring } from '../refactoring.js';
+import type { PlanView, Refactoring, Remark } from '../refactoring.js';
 import type { RepositoryFiles } from '../scope.js';
 import { addressOf, roleOf } from './roles.js';
 
@@ -156,7 +156,7 @@ function replacement({ node, up, doc }: DocPlace): string[] | undefined {
   return ['removed {', `  from = ${address}`, '', '  lifecycle {', '    destroy = false', '  }', '}'];
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: [
     '^ re"^(?:import|moved|output)$" {}',
     '^ locals > *',

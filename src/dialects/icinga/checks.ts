@@ -3,7 +3,7 @@ import { cached, groupBy } from '../../collections.js';
 import { Flag, wordSibling } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
 import { type DocPlace, list } from '../dialect.js';
-import type { BuiltIn, Meaning, Reporter } from '../facts.js';
+import type { BuiltIn, FindInvariants, Reporter } from '../facts.js';
 import { standTogether } from '../reading-order.js';
 import type { ScopeView } from '../scope.js';
 import { attributeOf, type Item, isLoop, itemsIn, nameAt, settingOf, valuesOf } from './objects.js';
@@ -125,8 +125,8 @@ export const builtIns: Record<string, BuiltIn> = {
   'icinga-once': { config: duplicates },
 };
 
-export const meaning: Meaning = ({ roots }, tie) => {
-  const keeps = keeper(tie);
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
+  const keeps = keeper(addInvariant);
   for (const root of roots) {
     root.walk((place) => {
       const { node, doc } = place;

@@ -1,9 +1,9 @@
 import { pattern, quoted, threeCommentStyles } from '../../syntax/lexemes.js';
 import { continuesExpression } from '../code.js';
 import type { Dialect } from '../dialect.js';
-import { builtIns, meaning } from './checks.js';
+import { builtIns, invariants } from './checks.js';
+import { refactoring } from './refactoring.js';
 import { isWhole, names, references } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const icinga: Dialect = {
@@ -46,10 +46,10 @@ export const icinga: Dialect = {
     generatedFrom: (target) => (target === 'zones.conf' ? ['zones.d/**/*.conf'] : []),
   },
   references,
-  retiring,
+  refactoring,
   writing,
   names,
   isWhole,
   builtIns,
-  meaning,
+  invariants,
 };

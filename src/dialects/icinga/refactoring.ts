@@ -1,6 +1,6 @@
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   objects: ['re"^(?:object|apply|template)$" {}'],
   inert: ['template * * $ {}', 'object re"^(?:(?:Check|Event|Notification)Command|TimePeriod)$" {}'],
   notable: ['object re"^(?:User|Endpoint|(?:Host|Service|User)Group)$" {}'],

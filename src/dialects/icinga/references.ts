@@ -67,7 +67,7 @@ function keysOf(item: Item): string[] {
   );
 }
 
-/** Whether Icinga is sure to come to a statement. It does not in an apply rule that matches nothing, or an idle template. */
+/** Whether Icinga is sure to come to a statement. It does not in an apply rule that matches nothing, or an unused template. */
 function isCarriedOut(place: DocPlace): boolean {
   const item = place.up && itemAt(place.up);
   if (!item || item.place.node.words.includes('ignore_on_error')) return false;

@@ -1,9 +1,9 @@
 import { between, pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
 import { junosChecks } from './checks.js';
-import { junosMeaning } from './invariants.js';
+import { invariants } from './invariants.js';
+import { refactoring } from './refactoring.js';
 import { isWhole, junosNames, junosReferences } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 const PREFIX = /^(?:inactive|replace|protect|delete|active):$/;
@@ -46,7 +46,7 @@ export const junos: Dialect = {
   names: junosNames,
   isWhole,
   builtIns: junosChecks,
-  meaning: junosMeaning,
-  retiring,
+  invariants: invariants,
+  refactoring,
   writing,
 };

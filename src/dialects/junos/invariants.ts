@@ -1,12 +1,12 @@
 import { groupBy } from '../../collections.js';
 import type { DocPlace } from '../dialect.js';
-import type { Meaning, Tie } from '../facts.js';
+import type { FindInvariants, Invariant } from '../facts.js';
 import { type Configured, configured, has, idOf } from './objects.js';
 import { namingsIn } from './paths.js';
 
 // Junos drops an empty `from`, and a term without one takes everything.
 
-type Tell = (tie: Tie) => void;
+type Tell = (addInvariant: Invariant) => void;
 
 const CHAIN = String.raw`^(?:policy-options policy-statement \*|firewall(?: family \*)? (?:simple-|service-)?filter \*)`;
 const TERM = new RegExp(String.raw`${CHAIN}(?: term \*)?|^security nat \w+ rule-set \* rule \*`);
@@ -21,7 +21,7 @@ const REFUSES = /^then (?:reject|discard)/;
 const DECIDES = /^then (?:accept|reject|discard|next)/;
 const EXCEPTED = 'What this excepts would then be matched by another entry.';
 
-/** Ties an object to a state that it may come to, but not leave. */
+/** Holds an object to a state that it may come to, but not leave. */
 function keeps(object: Configured, topic: string, holds: boolean, why: string, tell: Tell, harmless = holds): void {
   for (const place of object.places) tell({ place, topic, target: holds ? topic : undefined, harmless, why });
 }
@@ -77,7 +77,7 @@ function chains(root: DocPlace, terms: Configured[], tell: Tell): void {
   }
 }
 
-export const junosMeaning: Meaning = ({ roots }, tell) => {
+export const invariants: FindInvariants = ({ roots }, tell) => {
   for (const root of roots) {
     const terms = configured(root, TERM);
     for (const one of terms) term(one, tell);

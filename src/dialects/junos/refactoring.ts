@@ -1,7 +1,7 @@
 import { tally } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 import { isFlat, namingsIn } from './paths.js';
 
 /** Each of these does its work by being there. */
@@ -27,7 +27,7 @@ function isOneOfChain({ node, doc }: DocPlace): boolean {
   return (lengths.get(chainOf(node)) ?? 0) > 1;
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: [
     're"^apply-groups"',
     'then {} > re"^(?:community|policer)$"',
@@ -53,7 +53,7 @@ export const retiring: Retiring = {
   ],
   isClosed: ({ node }) => node.children.filter(({ type }) => type === 'block').length > 1,
   // What has lost all its terms or peers would pass nothing, or everything.
-  isIdle: (place, plan) => {
+  hasNoWork: (place, plan) => {
     const part = place.node.name === 'group' ? 'neighbor' : 'term';
     const work = place.children().filter(({ node }) => node.name === part || /^(?:then|allow)$/.test(node.name));
     return (

@@ -1,6 +1,6 @@
 import { keeper } from '../conditions.js';
 import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, type Meaning, onlyOnce, type Tie } from '../facts.js';
+import { type BuiltIn, type FindInvariants, type Invariant, onlyOnce } from '../facts.js';
 import { definedFirst } from '../reading-order.js';
 import { collect, isConditional } from './references.js';
 
@@ -42,8 +42,8 @@ export const builtIns: Record<string, BuiltIn> = {
 };
 
 /** What keepalived only warns of, and sets right in its own way. */
-function tiesOf(root: DocPlace, tie: (tie: Tie) => void): void {
-  const keeps = keeper(tie);
+function invariantsOf(root: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+  const keeps = keeper(addInvariant);
   const top = root.children();
   const globals = top.flatMap((block) => (block.node.name === 'global_defs' ? block.children() : []));
   const [isSecure, hasUser, isVersion3] = [/^enable_script_security/, /^script_user /, /^vrrp_version 3/].map((start) =>
@@ -84,6 +84,6 @@ function tiesOf(root: DocPlace, tie: (tie: Tie) => void): void {
   });
 }
 
-export const meaning: Meaning = ({ roots }, tie) => {
-  for (const root of roots) tiesOf(root, tie);
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
+  for (const root of roots) invariantsOf(root, addInvariant);
 };

@@ -1,8 +1,8 @@
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { type Dialect, list } from '../dialect.js';
-import { builtIns, meaning } from './checks.js';
+import { builtIns, invariants } from './checks.js';
+import { refactoring } from './refactoring.js';
 import { isWhole, names, references } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 export const keepalived: Dialect = {
@@ -39,10 +39,10 @@ export const keepalived: Dialect = {
     homes: ['/etc/keepalived', '/usr/local/etc/keepalived'],
   },
   references,
-  retiring,
+  refactoring,
   writing,
   names,
   isWhole,
   builtIns,
-  meaning,
+  invariants,
 };

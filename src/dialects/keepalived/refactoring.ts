@@ -1,8 +1,8 @@
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 
 const TRACKED = '* > re"^track_(?:script|file|process|bfd)$" {}';
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   members: [`${TRACKED} > *`, 'group {} > *'],
   objects: ['^ vrrp_sync_group {}', '^ virtual_server group {}'],
   inert: ['^ re"^(?:vrrp_script|(?:vrrp_)?track_file|vrrp_track_process|virtual_server_group)$" * {}'],

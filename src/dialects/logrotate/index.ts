@@ -3,7 +3,7 @@ import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
-import type { Meaning } from '../facts.js';
+import type { FindInvariants } from '../facts.js';
 import { builtIns, pathsOf } from './checks.js';
 import { writing } from './writing.js';
 
@@ -18,7 +18,7 @@ function continuesHeader({ words, text }: Scanner, end: number, next: number): b
 }
 
 /** Template tags can part the lines of a header, which then read as statements. */
-const meaning: Meaning = ({ roots }, tie) => {
+const invariants: FindInvariants = ({ roots }, addInvariant) => {
   for (const places of roots.map((root) => root.children())) {
     for (const [index, place] of places.entries()) {
       const { node, doc } = place;
@@ -27,7 +27,7 @@ const meaning: Meaning = ({ roots }, tie) => {
       if (node.type !== 'statement' || !(startsPath(doc.text, node.start) || node.has(Flag.Supplies))) continue;
       const target = next?.node.type === 'block' && (isNear || startsPath(doc.text, node.start)) ? next : undefined;
       const why = 'Part of its header is written by the template, and would join the next block.';
-      tie({ place, topic: 'header', target, why });
+      addInvariant({ place, topic: 'header', target, why });
     }
   }
 };
@@ -66,5 +66,5 @@ export const logrotate: Dialect = {
   writing,
   names: { of: () => undefined, aliases: pathsOf },
   builtIns,
-  meaning,
+  invariants,
 };

@@ -3,9 +3,9 @@ import { Flag, type Node } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
 import type { Dialect } from '../dialect.js';
 import { logstashChecks } from './checks.js';
-import { logstashMeaning } from './invariants.js';
+import { invariants } from './invariants.js';
+import { refactoring } from './refactoring.js';
 import { logstashNames, logstashReferences } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 /** The words hold no operator, so `if => …` is told from a condition by what came before. */
@@ -69,8 +69,8 @@ export const logstash: Dialect = {
   references: logstashReferences,
   names: logstashNames,
   builtIns: logstashChecks,
-  meaning: logstashMeaning,
+  invariants: invariants,
   write,
-  retiring,
+  refactoring,
   writing,
 };

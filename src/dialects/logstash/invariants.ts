@@ -1,9 +1,9 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { Meaning, Tie } from '../facts.js';
+import type { FindInvariants, Invariant } from '../facts.js';
 import { eachStep, isBranch } from './checks.js';
 
-type Tell = (tie: Tie) => void;
+type Tell = (addInvariant: Invariant) => void;
 
 /** The field and values of a condition such as `[type] == "a"` or `[type] in ["a", "b"]`. */
 function testOf({ words }: Node): { field: string; values: string[] } | undefined {
@@ -56,7 +56,7 @@ function settings(place: DocPlace, tell: Tell): void {
   }
 }
 
-export const logstashMeaning: Meaning = ({ roots }, tell) => {
+export const invariants: FindInvariants = ({ roots }, tell) => {
   for (const root of roots) {
     for (const section of root.children()) chains(section, tell);
     eachStep(root, (step) => (isBranch(step.node) ? chains(step, tell) : settings(step, tell)));

@@ -1,3 +1,3 @@
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 
-export const retiring: Retiring = { objects: ['output >> pipeline {}'] };
+export const refactoring: Refactoring = { objects: ['output >> pipeline {}'] };

@@ -3,10 +3,10 @@ import { Flag } from '../../syntax/node.js';
 import type { Dialect } from '../dialect.js';
 import { type BuiltIn, onlyOnce } from '../facts.js';
 import { grammar } from './grammar.js';
-import { meaning } from './invariants.js';
+import { invariants } from './invariants.js';
 import { isChain } from './parts.js';
 import { flushesAll, references, variableOrder } from './references.js';
-import { retiring, writing } from './writing.js';
+import { refactoring, writing } from './writing.js';
 
 /** In a table or a chain, even the last thing needs a `;` or a line end. */
 const separators: BuiltIn = {
@@ -67,7 +67,7 @@ export const nftables: Dialect = {
       node.name === 'policy' && up && isChain(up.node) ? node.name : undefined,
     ),
   },
-  meaning,
-  retiring,
+  invariants,
+  refactoring,
   writing,
 };

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 import { NO_LIST, type Writing } from '../writing.js';
 import { commandOf, essenceOf, finalVerdict, isChain, isHook, isRule, VARIABLE } from './parts.js';
 
@@ -53,7 +53,7 @@ function declares(kinds: RegExp): (place: DocPlace) => boolean {
   };
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: ['^ re"^(?:flush|delete|undefine)$"'],
   objects: [isDispensableRule],
   inert: ['re"^(?:re)?define$"', declares(/^chain$/)],

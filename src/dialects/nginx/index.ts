@@ -3,9 +3,9 @@ import { type Dialect, list } from '../dialect.js';
 import { builtIns } from './built-ins.js';
 import { inheritedList } from './directives.js';
 import { grammar } from './grammar.js';
-import { meaning } from './invariants.js';
+import { invariants } from './invariants.js';
+import { refactoring } from './refactoring.js';
 import { nginxReferences } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 /** The Docker image writes `templates/NAME.template` to `conf.d/NAME`, and `.stream-template` to `stream-conf.d/NAME`. */
@@ -60,7 +60,7 @@ export const nginx: Dialect = {
   write: ([name, ...args], isBlock, asWord) =>
     name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
   variable: /\$/,
-  retiring,
+  refactoring,
   writing,
   isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
   names: {
@@ -68,5 +68,5 @@ export const nginx: Dialect = {
     aliases: hostNames,
   },
   builtIns,
-  meaning,
+  invariants,
 };

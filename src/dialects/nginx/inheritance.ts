@@ -3,7 +3,7 @@ import { addTo } from '../../collections.js';
 import { list } from '../dialect.js';
 import { inheritedList } from './directives.js';
 import type { Setting } from './setting.js';
-import type { Ties } from './ties.js';
+import type { AddInvariant } from './ties.js';
 
 /** Whoever removes a block's own means it to have its parent's. */
 const OVERRIDES = /^(?:access_log|error_log|index|valid_referers|gzip_disable|ssl_\w+)$/;
@@ -39,7 +39,7 @@ function listsOf(block: Setting): Lists {
 }
 
 /** `unseen` is an include above that is not in the repository. */
-function handDown(block: Setting, above: Lists, unseen: Setting | undefined, tie: Ties): void {
+function handDown(block: Setting, above: Lists, unseen: Setting | undefined, addInvariant: AddInvariant): void {
   const own = listsOf(block);
   const lists = own.size > 0 ? new Map([...above, ...own]) : above;
   const modeOf = (name: string): string => (name.startsWith('add_') && block.value(`${name}_inherit`)) || 'on';
@@ -54,23 +54,32 @@ function handDown(block: Setting, above: Lists, unseen: Setting | undefined, tie
     for (const entry of entries.slice(0, MOST_ENTRIES)) {
       const topic = entryOf(entry);
       if (!repeated.has(topic))
-        tie({ place, topic, target: mine ? 'dropped' : 'inherited', why, see: entry.place, harmless });
+        addInvariant({ place, topic, target: mine ? 'dropped' : 'inherited', why, see: entry.place, harmless });
     }
   }
   for (const name of unseen ? OFTEN_INCLUDED : []) {
     if (above.has(name) || modeOf(name) !== 'on') continue;
     const why = `The block would stop inheriting any \`${name}\` from an include which is not in the repository.`;
-    tie({ place, topic: name, target: String(own.has(name)), why, see: unseen?.place, harmless: !own.has(name) });
+    addInvariant({
+      place,
+      topic: name,
+      target: String(own.has(name)),
+      why,
+      see: unseen?.place,
+      harmless: !own.has(name),
+    });
   }
   const hides = (child: Setting): boolean =>
     isAbsent(child) && !place.doc.dialect.includes?.shipped?.test(child.args[0]);
   const next = block.children.find(hides) ?? unseen;
   for (const child of block.children) {
-    if (child.isForeign || (child.contexts.length > 0 && child.name !== 'upstream')) handDown(child, lists, next, tie);
+    if (child.isForeign || (child.contexts.length > 0 && child.name !== 'upstream'))
+      handDown(child, lists, next, addInvariant);
   }
 }
 
-export function inheritance(root: Setting, tie: Ties): void {
+export function inheritance(root: Setting, addInvariant: AddInvariant): void {
   // Nothing at the top level of a whole config is handed down as a list.
-  for (const block of root.contexts.length === 1 ? root.children : [root]) handDown(block, new Map(), undefined, tie);
+  for (const block of root.contexts.length === 1 ? root.children : [root])
+    handDown(block, new Map(), undefined, addInvariant);
 }

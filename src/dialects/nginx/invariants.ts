@@ -1,14 +1,14 @@
 /** What the settings of an nginx config rest on, so that a fix does not change one that stays. */
 import { posix } from 'node:path';
 import { addTo, cached } from '../../collections.js';
-import type { Meaning } from '../facts.js';
+import type { FindInvariants } from '../facts.js';
 import { inheritance } from './inheritance.js';
 import { serverOf } from './locations.js';
 import { protection } from './protection.js';
 import { redirects } from './redirects.js';
 import { type Setting, settingsOf } from './setting.js';
 import { defaultOf, isDefault, isTls, SOCKET_OPTION, socketsIn } from './sockets.js';
-import { kept, type Ties } from './ties.js';
+import { type AddInvariant, kept } from './ties.js';
 import { variablesIn } from './variables.js';
 
 /** A server that is first so as to turn away the names that no other has. */
@@ -19,7 +19,7 @@ function isCatchAll(server: Setting): boolean {
   return names.includes('_') || (refuses && names.every((name) => name === ''));
 }
 
-function sharedSocket(socket: string, listens: Setting[], tie: Ties): void {
+function sharedSocket(socket: string, listens: Setting[], addInvariant: AddInvariant): void {
   const first = defaultOf(listens);
   const main = first.up as Setting;
   const isMeant = isDefault(first) || isCatchAll(main);
@@ -31,15 +31,22 @@ function sharedSocket(socket: string, listens: Setting[], tie: Ties): void {
     const server = listen.up as Setting;
     if (listen !== first || !isMeant) {
       const why = `${socket} would lose its default server, and requests for unknown names would go to another.`;
-      tie({ place, topic: 'default', target: isMeant ? main.place : undefined, why, see: place, harmless: isMeant });
+      addInvariant({
+        place,
+        topic: 'default',
+        target: isMeant ? main.place : undefined,
+        why,
+        see: place,
+        harmless: isMeant,
+      });
     }
     // With its own words in the topic, only a `listen` that a fix leaves alone is compared.
     for (const flag of ['ssl', 'proxy_protocol']) {
       const why = `Another server on ${socket} would ${given.has(flag) ? 'get' : 'lose'} \`${flag}\`, which they share.`;
-      tie({ place, topic: `${flag} ${args}`, target: String(given.has(flag)), why, see: place });
+      addInvariant({ place, topic: `${flag} ${args}`, target: String(given.has(flag)), why, see: place });
     }
     const why = `Another server on ${socket} would lose the options of the socket, which they share.`;
-    tie(
+    addInvariant(
       kept(
         listen,
         `options ${args}`,
@@ -47,10 +54,10 @@ function sharedSocket(socket: string, listens: Setting[], tie: Ties): void {
         why,
       ),
     );
-    if (!server.value('http2')) tie(kept(listen, `http2 ${args}`, given.has('http2'), why));
+    if (!server.value('http2')) addInvariant(kept(listen, `http2 ${args}`, given.has('http2'), why));
     if (!hasTls) continue;
     const hasOwn = server.inForce('ssl_certificate').length > 0;
-    tie({
+    addInvariant({
       place,
       topic: 'certificate',
       target: hasOwn ? 'own' : main.place,
@@ -62,12 +69,12 @@ function sharedSocket(socket: string, listens: Setting[], tie: Ties): void {
 }
 
 /** Fragments in one folder are taken to be deployed together, as those of `sites-available` are. */
-function sharedSockets(configs: Setting[][], tie: Ties): void {
+function sharedSockets(configs: Setting[][], addInvariant: AddInvariant): void {
   const groups = new Map<Setting | string, Map<string, Setting[]>>();
   for (const block of configs.flat()) {
     if (block.contexts.length === 0) continue;
     if (block.opens('server')) {
-      tie(
+      addInvariant(
         kept(
           block,
           'listen',
@@ -81,7 +88,8 @@ function sharedSockets(configs: Setting[][], tie: Ties): void {
       for (const listen of listens) addTo(sockets, socket, listen);
     }
   }
-  for (const sockets of groups.values()) for (const [socket, listens] of sockets) sharedSocket(socket, listens, tie);
+  for (const sockets of groups.values())
+    for (const [socket, listens] of sockets) sharedSocket(socket, listens, addInvariant);
 }
 
 const SETS = /^(?:set|auth_request_set|set_by_lua\w*)$/;
@@ -92,7 +100,7 @@ const REWRITES = /^(?:set|if|return|rewrite)$/;
 const ownerOf = ({ up }: Setting): Setting | undefined => (up?.name === 'if' ? up.up : up);
 
 /** A `set` runs only for requests that pass through its block, so one elsewhere does not stand in for it. */
-function assignments(settings: Setting[], tie: Ties): void {
+function assignments(settings: Setting[], addInvariant: AddInvariant): void {
   const reach = new Map<string, Set<string>>();
   for (const setting of settings) {
     const name = SETS.test(setting.name) ? setting.args[0]?.slice(1).toLowerCase() : undefined;
@@ -119,7 +127,7 @@ function assignments(settings: Setting[], tie: Ties): void {
         has('within', server),
       ];
       for (const [index, way] of ways.entries())
-        tie({ ...kept(holder, `$${name} ${index}`, way, why), see: reader.place });
+        addInvariant({ ...kept(holder, `$${name} ${index}`, way, why), see: reader.place });
     }
   };
   const handedDown = new Map<Setting, Setting[]>();
@@ -141,13 +149,13 @@ function assignments(settings: Setting[], tie: Ties): void {
   }
 }
 
-export const meaning: Meaning = ({ roots }, tie) => {
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
   const configs = roots.map(settingsOf);
-  sharedSockets(configs, tie);
+  sharedSockets(configs, addInvariant);
   for (const settings of configs) {
-    redirects(settings, tie);
-    protection(settings, tie);
-    assignments(settings, tie);
-    inheritance(settings[0], tie);
+    redirects(settings, addInvariant);
+    protection(settings, addInvariant);
+    assignments(settings, addInvariant);
+    inheritance(settings[0], addInvariant);
   }
 };

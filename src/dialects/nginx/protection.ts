@@ -1,8 +1,8 @@
 /** What keeps a path from being served to anyone who asks, and would fall away unseen. */
-import type { Tie } from '../facts.js';
+import type { Invariant } from '../facts.js';
 import { answerTo, isHandler, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
-import { kept, type Ties } from './ties.js';
+import { type AddInvariant, kept } from './ties.js';
 
 const SCRIPT = /\.(?:php\d*|phtml|phar|pl|py|rb|f?cgi|jsp|aspx?|cfm)(?:\/|$)/i;
 
@@ -73,11 +73,11 @@ function servesTheSame(location: Setting, next: Setting): boolean {
   return servesFiles(next) && (next.all('alias').length > 0 || (nextRoot !== undefined && nextRoot === root));
 }
 
-function shield(location: Setting, next: Setting, why: string): Tie {
+function shield(location: Setting, next: Setting, why: string): Invariant {
   return { place: next.place, topic: `behind ${location.args.join(' ')}`, target: location.place, why, needs: true };
 }
 
-function shieldOf(location: Setting, scripts: string[]): Tie | undefined {
+function shieldOf(location: Setting, scripts: string[]): Invariant | undefined {
   const by = (next: Setting): string =>
     next.name === 'location' ? `\`location ${next.args.join(' ')}\`` : 'the server';
   for (const uri of scripts) {
@@ -99,14 +99,14 @@ function shieldOf(location: Setting, scripts: string[]): Tie | undefined {
   return undefined;
 }
 
-function locationTies(location: Setting, tie: Ties): void {
+function locationInvariants(location: Setting, addInvariant: AddInvariant): void {
   const scripts = scriptsOf(location);
   const found = shieldOf(location, scripts);
-  if (found) tie(found);
+  if (found) addInvariant(found);
   if (!runsScripts(location)) return;
   const runs = scripts.length > 0;
   if (runs || servesFiles(location)) {
-    tie(kept(location, 'scripts', runs, 'This location would serve the source of its scripts.'));
+    addInvariant(kept(location, 'scripts', runs, 'This location would serve the source of its scripts.'));
   }
 }
 
@@ -129,32 +129,32 @@ const FILLED_BY: [variable: RegExp, needs: string[]][] = [
   [/\$\{?ssl_client_(?:verify|s_dn)\b/, ['ssl_verify_client']],
 ];
 
-function blockTies(block: Setting, tie: Ties): void {
+function blockInvariants(block: Setting, addInvariant: AddInvariant): void {
   for (const [name, needs, why] of COMPANIONS) {
     const [setting] = block.inForce(name);
     if (!setting || setting.args[0] === 'off') continue;
-    tie({ ...kept(block, name, block.inForce(...needs).length > 0, why), see: setting.place });
+    addInvariant({ ...kept(block, name, block.inForce(...needs).length > 0, why), see: setting.place });
   }
   const allow = block.all('allow').find(({ args }) => args[0] !== 'all');
   if (allow && block.value('satisfy') !== 'any') {
     const why = 'With no `deny all` after it, `allow` lets everyone in.';
-    tie({ ...kept(block, 'deny all', block.all('deny').some(isAll), why), see: allow.place });
+    addInvariant({ ...kept(block, 'deny all', block.all('deny').some(isAll), why), see: allow.place });
   }
 }
 
-export function protection(settings: Setting[], tie: Ties): void {
+export function protection(settings: Setting[], addInvariant: AddInvariant): void {
   for (const setting of settings) {
     const { name, args, up } = setting;
-    if (name === 'location' && setting.isBlock) locationTies(setting, tie);
-    if (setting.contexts.length > 0) blockTies(setting, tie);
+    if (name === 'location' && setting.isBlock) locationInvariants(setting, addInvariant);
+    if (setting.contexts.length > 0) blockInvariants(setting, addInvariant);
     if (!up) continue;
     if (name.endsWith('_pass') && hostOf(setting)?.includes('$')) {
       const why = 'With no `resolver`, nginx cannot look up a host that comes from a variable.';
-      tie(kept(setting, 'resolver', up.inForce('resolver').length > 0, why));
+      addInvariant(kept(setting, 'resolver', up.inForce('resolver').length > 0, why));
     }
     for (const [variable, needs] of name === 'if' ? FILLED_BY : []) {
       if (!args.some((word) => variable.test(word))) continue;
-      tie(
+      addInvariant(
         kept(setting, needs[0], up.inForce(...needs).length > 0, `With no \`${needs[0]}\`, this \`if\` tests nothing.`),
       );
     }

@@ -3,7 +3,7 @@
 import { kindsOf } from './directives.js';
 import { answerTo, isHandler, namedIn, patternOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
-import { kept, type Ties } from './ties.js';
+import { type AddInvariant, kept } from './ties.js';
 
 const FOREIGN = /^(?:internal_redirect|auth_jwt_key_request|echo_(?:exec|location(?:_async)?))$/;
 const LUA_CALL = /ngx\.(?:exec|location\.capture)\s*\(?\s*["'](\/[^"']*)["'](\s*\.\.)?/g;
@@ -58,9 +58,9 @@ function locationFor({ name }: Setting, server: Setting, target: string, path: s
   return /^[^?]*\$(?!\{?is_args)/.test(target) && patternOf(answer.args).text === '/' ? undefined : answer;
 }
 
-function tiesTo(setting: Setting, server: Setting, target: string, tie: Ties): void {
+function redirectInvariants(setting: Setting, server: Setting, target: string, addInvariant: AddInvariant): void {
   const { name, up } = setting;
-  // What `http` sets is a tie of each server that inherits it.
+  // What `http` sets is an invariant of each server that inherits it.
   const holder = up?.name === 'http' ? server : setting;
   const topic = `${name} ${target}`;
   const sends = `\`${name}\` sends requests to \`${target}\``;
@@ -71,20 +71,20 @@ function tiesTo(setting: Setting, server: Setting, target: string, tie: Ties): v
     const instead = answer === server ? 'no location' : `\`location ${answer.args.join(' ')}\``;
     const harmless = location && (name === 'index' || patternOf(location.args).kind === 'exact');
     const why = `${sends}, which ${instead} would then answer.`;
-    tie({ place: holder.place, topic, target: location?.place, why, see: setting.place, harmless });
+    addInvariant({ place: holder.place, topic, target: location?.place, why, see: setting.place, harmless });
   }
   if (!location || location === setting.within('location')) return;
   const why = `${sends}, whose location would be left to serve files.`;
-  tie({ ...kept(holder, `handler of ${topic}`, location.children.some(isHandler), why), see: setting.place });
+  addInvariant({ ...kept(holder, `handler of ${topic}`, location.children.some(isHandler), why), see: setting.place });
 }
 
-export function redirects(settings: Setting[], tie: Ties): void {
+export function redirects(settings: Setting[], addInvariant: AddInvariant): void {
   for (const setting of settings) {
     for (const target of targetsOf(setting)) {
       const { up, name } = setting;
       const inherits = (server: Setting): boolean => server.all(name).length === 0;
       const servers = up?.name === 'http' ? up.all('server').filter(inherits) : [serverOf(setting)];
-      for (const server of servers) tiesTo(setting, server, target, tie);
+      for (const server of servers) redirectInvariants(setting, server, target, addInvariant);
     }
   }
 }

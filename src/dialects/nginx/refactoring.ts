@@ -1,5 +1,5 @@
 import type { DocPlace } from '../dialect.js';
-import type { PlanView, Remark, Retiring } from '../refactoring.js';
+import type { PlanView, Refactoring, Remark } from '../refactoring.js';
 
 /** What nearly every site has, and no site is there for. */
 const INCIDENTAL = /^@|well-known|acme-challenge|favicon|robots|^\/(?:custom_)?[45]\d[\dx]\.html$|^\/?\\?\/?\\\./;
@@ -14,7 +14,7 @@ function serves(location: DocPlace): boolean {
   return !INCIDENTAL.test(location.node.words.at(-1) ?? '') && (isOpened || !children.some(isShut));
 }
 
-function isIdle(server: DocPlace, plan: PlanView): boolean {
+function hasNoWork(server: DocPlace, plan: PlanView): boolean {
   if (server.node.name !== 'server') return false;
   const locations = named(server, 'location');
   const gone = locations.filter((location) => plan.takes(location));
@@ -47,11 +47,12 @@ function whereRequestsGo(location: DocPlace, plan: PlanView): Remark[] {
   if (!path || !location.up) return [];
   const isAbove = (other: DocPlace): boolean =>
     !plan.takes(other) && !other.node.words[1].startsWith('=') && path.startsWith(prefixOf(other) ?? '\0');
-  const [heir = location.up] = named(location.up, 'location')
+  const [successor = location.up] = named(location.up, 'location')
     .filter(isAbove)
     .sort((a, b) => (prefixOf(b)?.length ?? 0) - (prefixOf(a)?.length ?? 0));
-  const what = heir.node.name === 'location' ? `\`${heir.node.words.join(' ')}\`` : "the server's own settings";
-  return heir.node.parent ? [{ text: `Requests for ${path} will reach ${what}`, see: heir }] : [];
+  const what =
+    successor.node.name === 'location' ? `\`${successor.node.words.join(' ')}\`` : "the server's own settings";
+  return successor.node.parent ? [{ text: `Requests for ${path} will reach ${what}`, see: successor }] : [];
 }
 
 const namesOf = (server: DocPlace): string[] => named(server, 'server_name').flatMap(({ node }) => node.words.slice(1));
@@ -66,7 +67,7 @@ function namesakes(server: DocPlace, plan: PlanView): Remark[] {
   });
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: [
     're"^(?:access_log|error_page|mirror|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
     're"^(?:map|geo)$" > !default',
@@ -85,7 +86,7 @@ export const retiring: Retiring = {
     'location @*',
   ],
   mayTrim: () => false,
-  isIdle,
+  hasNoWork,
   namedBy: ['server_name', 'listen'],
   remarks: (place, plan) => {
     if (place.node.name === 'location') return whereRequestsGo(place, plan);

@@ -1,9 +1,9 @@
 import type { Dialect, DocPlace } from '../dialect.js';
 import { onlyOnce } from '../facts.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 import { isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
 import { grammar } from './grammar.js';
-import { meaning } from './invariants.js';
+import { invariants } from './invariants.js';
 import { DOMAIN, definedBy, references } from './references.js';
 
 /** Every vector of a pattern is a use, which is too much to keep for each check of a larger file. */
@@ -45,7 +45,7 @@ const writing: Writing = {
   prunable: (block) => MEANS_NOTHING_EMPTY.test(block.name) || (isTopLevel(block) && DOMAIN.test(block.name)),
 };
 
-const retiring: Retiring = {
+const refactoring: Refactoring = {
   members: ['PatList > *'],
   objects: ['^ PatternExec {}', '^ PatternBurst * {}'],
   inert: ['^ re"^(?:Timing|Selector|SignalGroups|MacroDefs|Procedures|ScanStructures)$" * {}'],
@@ -87,7 +87,7 @@ export const stil: Dialect = {
       return `${defined.kind} ${isQuoted ? `"${defined.name}"` : defined.name}`;
     }),
   },
-  meaning,
-  retiring,
+  invariants,
+  refactoring,
   writing,
 };

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
 import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, type Meaning, onlyOnce, type Tie } from '../facts.js';
+import { type BuiltIn, type FindInvariants, type Invariant, onlyOnce } from '../facts.js';
 import { definedFirst } from '../reading-order.js';
 import { codeOf, collect, DECLARATION, defaultBackend, isWhole } from './references.js';
 
@@ -44,15 +44,15 @@ function signalOf({ words }: Node): string | undefined {
   return /^(?:return (?:synth|error)|error) ([6-9]\d\d)\b/.exec(words.join(' '))?.[1];
 }
 
-function tiesOf(root: DocPlace, tie: (tie: Tie) => void): void {
-  const keeps = keeper(tie);
+function invariantsOf(root: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+  const keeps = keeper(addInvariant);
   const top = root.children();
   const subs = top.filter(({ node }) => node.name === 'sub');
   const acls = new Set(top.flatMap(({ node }) => (node.name === 'acl' ? node.words[1] : [])));
   // In a fragment, the first backend need not be the config's first.
   if (isWhole(root) || subs.some(({ node }) => node.words[1] === 'vcl_recv')) {
     const why = 'The requests that name no backend would go to another one.';
-    tie({ place: root, topic: 'default', target: defaultBackend(root), why, harmless: choosesBackend(subs) });
+    addInvariant({ place: root, topic: 'default', target: defaultBackend(root), why, harmless: choosesBackend(subs) });
   }
   const hasDefaultProbe = top.some(({ node }) => node.name === 'probe' && node.words[1] === 'default');
   for (const backend of top.filter(({ node }) => node.name === 'backend' && node.type === 'block')) {
@@ -83,6 +83,6 @@ function tiesOf(root: DocPlace, tie: (tie: Tie) => void): void {
   for (const [place, word, among, why] of waiting) keeps(place, 'served', among.has(word), why);
 }
 
-export const meaning: Meaning = ({ roots }, tie) => {
-  for (const root of roots) tiesOf(root, tie);
+export const invariants: FindInvariants = ({ roots }, addInvariant) => {
+  for (const root of roots) invariantsOf(root, addInvariant);
 };

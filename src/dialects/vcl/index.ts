@@ -1,9 +1,9 @@
 import type { Lexeme } from '../../syntax/grammar.js';
 import { fenced, pattern, quoted, threeCommentStyles, unclosed } from '../../syntax/lexemes.js';
 import type { Dialect } from '../dialect.js';
-import { builtIns, meaning } from './checks.js';
+import { builtIns, invariants } from './checks.js';
+import { refactoring } from './refactoring.js';
 import { collect, isWhole, names } from './references.js';
-import { retiring } from './refactoring.js';
 import { writing } from './writing.js';
 
 const inlineC: Lexeme = {
@@ -44,10 +44,10 @@ export const vcl: Dialect = {
   references: { scope: 'graph-or-directory', node: collect },
   write: ([name, value], isBlock) =>
     name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
-  retiring,
+  refactoring,
   writing,
   names,
   isWhole,
   builtIns,
-  meaning,
+  invariants,
 };

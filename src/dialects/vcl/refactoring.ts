@@ -1,6 +1,6 @@
 import type { DocPlace } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
-import type { Retiring } from '../refactoring.js';
+import type { Refactoring } from '../refactoring.js';
 import { codeOf, defaultBackend } from './references.js';
 
 /** A branch that sends some requests to a backend. One with a negated test keeps the others away from something. */
@@ -13,7 +13,7 @@ function isSpareBackend(place: DocPlace): boolean {
   return place.node.name === 'backend' && defaultBackend(rootOf(place))?.node !== place.node;
 }
 
-export const retiring: Retiring = {
+export const refactoring: Refactoring = {
   mentions: ['call', 'backend > .probe'],
   members: ['*.add_backend*'],
   objects: [isRoute],
