@@ -78,7 +78,8 @@ export class Audit {
     return [...docs].flatMap((doc) => {
       const all = coverage.has(doc.path) && repository.groups.of(doc.path) === this.group ? suppressionsOf(doc) : [];
       // The comments that a container seems to have may be those of its documents.
-      if (all.length === 0 || (doc.dialect.optIn && repository.files.embeddedIn(doc.path).length > 0)) return [];
+      if (all.length === 0 || (doc.dialect.detection.optIn && repository.files.embeddedIn(doc.path).length > 0))
+        return [];
       const name = coverage.nameOf(doc.path);
       const isLiteral = ({ comment }: Remark): boolean =>
         touching(markersOf(doc), comment.start + 1, comment.end - 1).length === 0;

@@ -70,7 +70,7 @@ export class Checker {
     cached(this.plans, dialect, () => {
       const all = this.options.rules.map((rule, rank) => ({ rule, rank }));
       const ranked = all.filter(({ rule }) => this.options.coverage.suits(rule, dialect) && !this.stopped.has(rule));
-      const probes: Plan['probes'] = new SelectorIndex(dialect.ignoreCase === true);
+      const probes: Plan['probes'] = new SelectorIndex(dialect.grammar.ignoreCase === true);
       for (const item of ranked)
         for (const probe of item.rule.check.probes) {
           const { steps } = probe.selector;

@@ -185,7 +185,7 @@ export class Evaluation implements CheckContext {
   private get isWhole(): boolean {
     const { root } = this.config;
     const isWholeIn = (scope: Scope): boolean =>
-      root.doc.dialect.isWhole?.(root, scope) === true &&
+      root.doc.dialect.validation?.isWhole?.(root, scope) === true &&
       this.inScope(Evaluation, ({ isReadable }) => isReadable, scope);
     return this.repository.scopesOf(this.config).some(isWholeIn);
   }

@@ -56,9 +56,10 @@ function admits(rule: Rule, names: readonly string[]): boolean {
 
 /** `chosen` says that the user asked for the file or its dialect. */
 function suits(rule: Rule, dialect: Dialect, chosen: boolean): boolean {
-  const isAsGeneric = dialect.replacesGeneric && rule.selects && !rule.builtIn && rule.dialects?.includes(generic.name);
+  const isAsGeneric =
+    dialect.detection.replacesGeneric && rule.selects && !rule.builtIn && rule.dialects?.includes(generic.name);
   if (rule.dialects) return isAsGeneric === true || rule.dialects.includes(dialect.name);
-  return rule.selects !== undefined || !dialect.optIn || chosen;
+  return rule.selects !== undefined || !dialect.detection.optIn || chosen;
 }
 
 /** The files that were asked for, by the path that holds their bytes. A file that links lead to is there once. */
@@ -153,9 +154,10 @@ export class Targets implements Coverage {
     if (!target) return false;
     const embedded = this.repository.files.embeddedAt(path);
     if (embedded) return suits(rule, dialect, true) && this.coversEmbedded(rule, embedded, target);
-    if (dialect.optIn && !this.repository.files.assigned(path) && !this.suitsContainer(rule, path)) return false;
+    if (dialect.detection.optIn && !this.repository.files.assigned(path) && !this.suitsContainer(rule, path))
+      return false;
     const chosen =
-      dialect.optIn === true &&
+      dialect.detection.optIn === true &&
       (rule.reaches?.(target.name) === true || this.repository.files.assigned(path) !== undefined);
     return suits(rule, dialect, chosen) && admits(rule, target.names);
   }
@@ -181,7 +183,8 @@ export class Targets implements Coverage {
 
   /** Whether it is no fault that a file does not parse: it is YAML, which a glob took in with the containers that it meant. */
   isExcused(path: string, dialect: Dialect | undefined): boolean {
-    if (!dialect?.optIn || !isYaml(path) || !this.config.embedded || this.repository.files.assigned(path)) return false;
+    if (!dialect?.detection.optIn || !isYaml(path) || !this.config.embedded || this.repository.files.assigned(path))
+      return false;
     return this.config.rules.every(
       (rule) => !this.covers(rule, path, dialect) || (rule.selects && !rule.check.lexical),
     );

@@ -87,7 +87,7 @@ export function init(operands: string[], flags: Flags): number {
     .filter((dialect) => dialect !== undefined);
   const counts = [
     ...groupBy(
-      found.filter(({ optIn }) => !optIn),
+      found.filter(({ detection }) => !detection.optIn),
       ({ name }) => name,
     ),
   ].sort(([, a], [, b]) => b.length - a.length);

@@ -78,7 +78,9 @@ function suitsForcedDialect(path: string, flags: Flags, settings: Config): boole
   const forced = settings.dialects.get(flags.dialect ?? '');
   if (!forced) return true;
   if (settings.files.includes(path)) return false;
-  return forced.optIn ? !/(?:^|\/)\.git\w+$/.test(path) : !isForeign(path) && !dialectByName(path)?.optIn;
+  return forced.detection.optIn
+    ? !/(?:^|\/)\.git\w+$/.test(path)
+    : !isForeign(path) && !dialectByName(path)?.detection.optIn;
 }
 
 export function currentDirectory(): string {

@@ -13,7 +13,7 @@ function byOpener(delimiters: Delimiters): [string, string?][] {
 /** A dialect that differs from `base` in its comments and strings. */
 export function defineDialect(name: string, base: Dialect, { comments, strings }: DialectDefinition): Dialect {
   // Comments start where those of the base do: anywhere, or only at the start of a word.
-  const placement = base.comments.some(({ at }) => at) ? ({ at: 'word' } as const) : {};
+  const placement = base.grammar.comments.some(({ at }) => at) ? ({ at: 'word' } as const) : {};
   const lexemes: Partial<Grammar> = {};
   if (comments) {
     lexemes.comments = byOpener(comments).map(([open, close]) =>
@@ -21,15 +21,13 @@ export function defineDialect(name: string, base: Dialect, { comments, strings }
     );
   }
   if (strings) lexemes.strings = byOpener(strings).map(([open, close]) => plainString(open, close));
-  const fallback = base.fallback && { ...base.fallback, ...lexemes };
+  const fallback = base.grammar.fallback && { ...base.grammar.fallback, ...lexemes };
+  const { optIn, replacesGeneric } = base.detection;
   return {
     ...base,
-    ...lexemes,
-    fallback,
     name,
     family: familyOf(base),
-    files: [],
-    clues: undefined,
-    usually: undefined,
+    detection: { optIn, replacesGeneric, files: [] },
+    grammar: { ...base.grammar, ...lexemes, fallback },
   };
 }

@@ -26,7 +26,7 @@ function withoutLine(text: string, at: number): string {
 /** Whether one small edit makes it parse. */
 function isOneSlip(path: string, text: string, dialect: Dialect, { start, end }: ParseError): boolean {
   const insert = (at: number, added: string): string => text.slice(0, at) + added + text.slice(at);
-  const close = dialect.resumes ? '\n};' : '\n}';
+  const close = dialect.grammar.resumes ? '\n};' : '\n}';
   const mended = [
     text + close,
     text + close + close,
@@ -59,7 +59,7 @@ export function isBrokenConfig(
 ): boolean {
   const points = evidenceFor(dialect, path, text);
   if (text.length > MAX_RETRIED_LENGTH) return isNamed || points >= 2;
-  if (isNamed) return dialect.optIn === true || points >= 1 || !isWrongThroughout(path, text, dialect);
+  if (isNamed) return dialect.detection.optIn === true || points >= 1 || !isWrongThroughout(path, text, dialect);
   const hasPlace = isConfigPath(path) || points % 1 > 0;
   if (hasPlace && points >= 2) return true;
   return (hasPlace || points >= 3) && isOneSlip(path, text, dialect, error);

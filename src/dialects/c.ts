@@ -62,27 +62,28 @@ function declared(words: string[]): string[] {
 
 export const c: Dialect = {
   name: 'c',
-  optIn: true,
-  files: ['*.c', '*.h', '*.cc', '*.cpp', '*.cxx', '*.hh', '*.hpp', '*.hxx'],
-  comments: [toLineEnd('//', { splices: true }), between('/*', '*/')],
-  strings: [
-    fenced('RuUL', /(?<!\w)(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, (open) => `)${open[1]}"`),
-    quoted('"', { oneLine: true }),
-    character,
-  ],
-  others: [directive, pattern('opaque', '0123456789', /(?<![\w'])\d\w*(?:'\w+)+/y)],
-  stringsStandAlone: true,
-  splices: true,
-  separators: '(),',
-  semicolon: 'optional',
-  assign: { operators: ['='], value: 'words' },
-  resumes,
-  chains: ['else', 'catch'],
+  detection: { optIn: true, files: ['*.c', '*.h', '*.cc', '*.cpp', '*.cxx', '*.hh', '*.hpp', '*.hxx'] },
+  grammar: {
+    comments: [toLineEnd('//', { splices: true }), between('/*', '*/')],
+    strings: [
+      fenced('RuUL', /(?<!\w)(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, (open) => `)${open[1]}"`),
+      quoted('"', { oneLine: true }),
+      character,
+    ],
+    others: [directive, pattern('opaque', '0123456789', /(?<![\w'])\d\w*(?:'\w+)+/y)],
+    stringsStandAlone: true,
+    splices: true,
+    separators: '(),',
+    semicolon: 'optional',
+    assign: { operators: ['='], value: 'words' },
+    resumes,
+  },
   writing: {
     order: [{ before: ({ name, parent }) => name === 'return' && parent?.name !== 'switch' }],
     // Only an assignment sets something. A declaration starts with its type, and a call may be made twice.
     setting: (node) => (node.has(Flag.Assigned) ? undefined : declared(node.words)),
     list: () => NO_LIST,
     prunable: ({ name }) => /^(?:if|else|namespace|extern)$/.test(name),
+    chains: ['else', 'catch'],
   },
 };

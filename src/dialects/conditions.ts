@@ -1,5 +1,4 @@
-import type { DocPlace } from './dialect.js';
-import type { Invariant } from './facts.js';
+import type { DocPlace, Invariant } from './dialect.js';
 
 /** Says that a condition on a node must still hold after a fix, if it did before. `why` tells what it means if not. */
 export type Keeps = (place: DocPlace, topic: string, holds: boolean, why: string) => void;

@@ -93,7 +93,7 @@ export function isForeign(path: string): boolean {
 const exactNames = new Map<string, Dialect>();
 const otherNames: { dialect: Dialect; literal: string; glob: string; pattern?: RegExp }[] = [];
 for (const dialect of builtInDialects.values()) {
-  for (const glob of dialect.files) {
+  for (const glob of dialect.detection.files) {
     if (/^(?:\*\.[\w]+|[\w.]+)$/.test(glob)) exactNames.set(glob, dialect);
     else
       otherNames.push({ dialect, glob, literal: glob.split(/[*/]/).reduce((a, b) => (b.length > a.length ? b : a)) });
@@ -116,7 +116,7 @@ function lookUp(path: string): Dialect | undefined {
 
 /** The dialect of a file whose name suggests one: none if it is plainly something else, such as a monitoring agent's YAML. */
 export function dialectDespiteName(named: Dialect, path: string, text: string): Dialect | undefined {
-  if (named.optIn) return named;
+  if (named.detection.optIn) return named;
   if (otherLanguageOf(text, named)) return undefined;
   // Logs are rotated by a file that is named after the program.
   const isRotation = /^[ \t]*(?:rotate \d+|missingok|notifempty)[ \t]*$/m.test(text.slice(0, 2000));
@@ -127,7 +127,7 @@ export function dialectByName(path: string): Dialect | undefined {
   const plain = withoutTemplateEnding(path);
   const found = lookUp(plain) ?? (SPARE_ENDING.test(plain) ? lookUp(plain.replace(SPARE_ENDING, '')) : undefined);
   // `named.conf.md` and `logrotate.d/README` are not what their stem or folder suggests.
-  if (found?.optIn) return NAMED_AFTER_SITES.test(plain) ? undefined : found;
+  if (found?.detection.optIn) return NAMED_AFTER_SITES.test(plain) ? undefined : found;
   return found && !isForeign(plain) ? found : undefined;
 }
 
@@ -138,7 +138,7 @@ function cluePattern(clues: RegExp[]): RegExp {
 }
 
 function score(dialect: Dialect, path: string, sample: string): number {
-  const { clues, usually } = dialect;
+  const { clues, usually } = dialect.detection;
   const found = new Set<string>();
   for (const [clue] of clues ? sample.matchAll(cached(cluePatterns, clues, () => cluePattern(clues))) : []) {
     if (found.add(/[\w-]+/.exec(clue)?.[0] ?? '').size === ENOUGH_CLUES) break;
@@ -189,11 +189,11 @@ function reading(dialect: Dialect, path: string, text: string): 'sound' | 'cut' 
 
 /** A manual can quote config, and any language can hit on one clue. A broken config must still not pass for either. */
 function isPlausible(dialect: Dialect, points: number, path: string, text: string, sample: string): boolean {
-  const needsSemicolons = dialect.semicolon === 'strict' || dialect.semicolon === 'required';
+  const needsSemicolons = dialect.grammar.semicolon === 'strict' || dialect.grammar.semicolon === 'required';
   if (needsSemicolons && !sample.includes(';') && reading(dialect, path, text) === 'foreign') return false;
   // Rspamd and others share some of these words, but write `name = value;`.
   const count = (line: RegExp): number => sample.match(line)?.length ?? 0;
-  if (dialect.semicolon === 'strict' && count(/^[ \t]*\w+[ \t]*=.*;/gm) * 2 > count(/;/g)) return false;
+  if (dialect.grammar.semicolon === 'strict' && count(/^[ \t]*\w+[ \t]*=.*;/gm) * 2 > count(/;/g)) return false;
   if (hasConfigEnding(path) || (points % 1 > 0 && !path.endsWith('.txt'))) return true;
   const isProse = count(PROSE_LINE) > count(/^.*\S/gm) / 8;
   if (points >= 2 && !isProse) return true;

@@ -52,7 +52,7 @@ function isYaml(lines: string[], margin: string[], dialect: Dialect | undefined)
   // Where `a: b` is config too, only what it would refuse tells them apart.
   const isNested = (line: string, index: number): boolean =>
     /:$/.test(line) && /^\s+(?:- |[\w.-]+:)/.test(lines[index + 1] ?? '');
-  return !dialect?.assign?.operators.includes(':') || lines[0] === '---' || lines.some(isNested);
+  return !dialect?.grammar.assign?.operators.includes(':') || lines[0] === '---' || lines.some(isNested);
 }
 
 function isIni(lines: string[], margin: string[]): boolean {

@@ -1,10 +1,10 @@
 import type { Lexeme } from '../syntax/grammar.js';
 import { quoted, threeCommentStyles } from '../syntax/lexemes.js';
 import { Flag, type Node } from '../syntax/node.js';
-import type { Dialect, DocPlace } from './dialect.js';
-import type { FindInvariants } from './facts.js';
+import type { WordList } from './contract/writing.js';
+import type { Dialect, DocPlace, FindInvariants } from './dialect.js';
 import { extent, nagiosComment } from './generic-extent.js';
-import { childNamed, NO_LIST, type WordList } from './writing.js';
+import { childNamed, NO_LIST } from './writing.js';
 
 /** A string with backslash escapes. An apostrophe that follows a letter opens none. */
 export function plainString(open: string, close = open): Lexeme {
@@ -69,23 +69,28 @@ const invariants: FindInvariants = (scope, addInvariant) => {
 
 export const generic: Dialect = {
   name: 'generic',
-  optIn: true,
-  files: [],
-  comments: [...threeCommentStyles({ at: 'word' }), nagiosComment],
-  strings: [plainString('"'), plainString("'")],
-  semicolon: 'optional',
-  newline: true,
-  takesLaterBrace: () => true,
-  ...extent,
-  chains: ['else', 'elsif', 'elseif', 'elif'],
+  detection: { optIn: true, files: [] },
+  grammar: {
+    comments: [...threeCommentStyles({ at: 'word' }), nagiosComment],
+    strings: [plainString('"'), plainString("'")],
+    semicolon: 'optional',
+    newline: true,
+    takesLaterBrace: () => true,
+    ...extent,
+  },
   names: { of: nameOf, isInert: ({ name, parent }) => name === 'alias' && parent?.name === 'define' },
-  invariants,
+  semantics: { invariants },
   writing: {
     list,
     // `a=1` is the setting `a`, and `a = ( { … } )` is too.
     setting: ({ name, words, type }) =>
       OPERATOR.test(words[1]) || (type === 'statement' && /^[\w.-]+=/.test(name)) ? [name.split('=')[0]] : undefined,
+    chains: ['else', 'elsif', 'elseif', 'elif'],
   },
 };
 
-export const text: Dialect = { name: 'text', optIn: true, files: [], comments: [], strings: [], braces: 'none' };
+export const text: Dialect = {
+  name: 'text',
+  detection: { optIn: true, files: [] },
+  grammar: { comments: [], strings: [], braces: 'none' },
+};

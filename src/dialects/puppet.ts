@@ -4,8 +4,7 @@ import { readHeredoc } from '../syntax/heredoc.js';
 import { between, pattern, quoted, toLineEnd, unclosed } from '../syntax/lexemes.js';
 import { Flag } from '../syntax/node.js';
 import { continuesExpression, opensRegex } from './code.js';
-import type { Dialect, DocPlace } from './dialect.js';
-import type { Invariant } from './facts.js';
+import type { Dialect, DocPlace, Invariant } from './dialect.js';
 
 /** `@(TAG)`. The rest of its line is still code; the body starts on the next. */
 const heredocOpener: Lexeme = {
@@ -96,42 +95,45 @@ const parameters: Lexeme = {
 
 export const puppet: Dialect = {
   name: 'puppet',
-  optIn: true,
-  files: ['*.pp'],
-  comments: [toLineEnd('#'), between('/*', '*/')],
-  strings: [
-    quoted("'"),
-    quoted('"', { interpolation: { opens: ['${'] } }),
-    quoted('/', { unclosed: 'nothing', when: (scanner, at) => opensRegex(scanner, at, /(?:[\w)\]"']|\|>>?)$/) }),
-    heredocBodies,
-  ],
-  others: [heredocOpener, parameters, pattern('token', '-~<:', /[-~]>|<[-~]|(?<!:):(?!:)/y)],
-  stringsStandAlone: true,
-  separators: '()',
-  bracketsInWords: true,
-  semicolon: 'optional',
-  newline: true,
-  commas: 'optional',
-  assign: {
-    operators: ['=>', '+>', '='],
-    value: 'expression',
-    lists: true,
-    isLiteral: (text) => /^[\w.:-]+$/.test(text),
+  detection: { optIn: true, files: ['*.pp'] },
+  grammar: {
+    comments: [toLineEnd('#'), between('/*', '*/')],
+    strings: [
+      quoted("'"),
+      quoted('"', { interpolation: { opens: ['${'] } }),
+      quoted('/', { unclosed: 'nothing', when: (scanner, at) => opensRegex(scanner, at, /(?:[\w)\]"']|\|>>?)$/) }),
+      heredocBodies,
+    ],
+    others: [heredocOpener, parameters, pattern('token', '-~<:', /[-~]>|<[-~]|(?<!:):(?!:)/y)],
+    stringsStandAlone: true,
+    separators: '()',
+    bracketsInWords: true,
+    semicolon: 'optional',
+    newline: true,
+    commas: 'optional',
+    assign: {
+      operators: ['=>', '+>', '='],
+      value: 'expression',
+      lists: true,
+      isLiteral: (text) => /^[\w.:-]+$/.test(text),
+    },
+    // An arrow ends a statement, and so does the colon after a resource's title or a case's label.
+    endsAfterWord: ({ words }) => isArrow(words.at(-1)) || words.at(-1) === ':',
+    words: (words) => (words.length > 1 && words.at(-1) === ':' ? words.slice(0, -1) : words),
+    continues: continuesExpression,
+    takesLaterBrace: () => true,
   },
-  // An arrow ends a statement, and so does the colon after a resource's title or a case's label.
-  endsAfterWord: ({ words }) => isArrow(words.at(-1)) || words.at(-1) === ':',
-  words: (words) => (words.length > 1 && words.at(-1) === ':' ? words.slice(0, -1) : words),
-  continues: continuesExpression,
-  takesLaterBrace: () => true,
-  chains: ['else', 'elsif'],
-  needsComma: (node, doc) => /^\S+\s*[=+]>/.test(doc.slice(node)),
-  invariants: ({ roots }, addInvariant) => {
-    for (const root of roots) invariantsIn(root, addInvariant);
+  semantics: {
+    invariants: ({ roots }, addInvariant) => {
+      for (const root of roots) invariantsIn(root, addInvariant);
+    },
   },
   writing: {
     trailingComma: true,
     interpolate: (expression) => `\${${expression}}`,
     prunable: ({ name }) => /^(?:if|elsif|else|unless)$/.test(name),
     setting: ({ name, words }) => (/^(?:include|require|contain)$/.test(name) && words.length > 1 ? words : undefined),
+    chains: ['else', 'elsif'],
+    needsComma: (node, doc) => /^\S+\s*[=+]>/.test(doc.slice(node)),
   },
 };

@@ -1,7 +1,6 @@
 import { addTo } from '../collections.js';
-import type { DocPlace } from './dialect.js';
-import type { BuiltIn } from './facts.js';
-import type { DefinedSymbol, SymbolSink } from './references.js';
+import type { DefinedSymbol } from './contract/symbols.js';
+import type { BuiltIn, DocPlace, SymbolSink } from './dialect.js';
 
 // For the programs that read their config in one pass.
 

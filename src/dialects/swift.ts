@@ -2,8 +2,7 @@ import { between, fenced, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { Flag, type Node, neighbourOf } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
-import type { Dialect, DocPlace } from './dialect.js';
-import type { Reporter } from './facts.js';
+import type { Dialect, DocPlace, Reporter } from './dialect.js';
 
 const interpolation = { opens: ['\\('] };
 
@@ -27,25 +26,27 @@ function emptyCases(root: DocPlace, report: Reporter): void {
 
 export const swift: Dialect = {
   name: 'swift',
-  optIn: true,
-  files: ['*.swift'],
-  comments: [toLineEnd('//'), between('/*', '*/', { nests: true })],
-  strings: [
-    fenced('#', /(#{1,64})("""(?=[ \t]*[\r\n])|"|\/)/y, (open) => `${open[2]}${open[1]}`),
-    quoted('"""', { interpolation }),
-    quoted('"', { oneLine: true, interpolation }),
-    quoted('/', { oneLine: true, unclosed: 'nothing', when: startsRegex }),
-  ],
-  stringsStandAlone: true,
-  separators: '()[],',
-  semicolon: 'optional',
-  newline: true,
-  assign: { operators: ['='], value: 'words' },
-  continues: (scanner, end, next) =>
-    continuesExpression(scanner, end, next) || (scanner.words[0] === 'guard' && scanner.text.startsWith('else', next)),
-  resumes: resumesExpression,
-  takesLaterBrace: () => true,
-  chains: ['else', 'catch'],
+  detection: { optIn: true, files: ['*.swift'] },
+  grammar: {
+    comments: [toLineEnd('//'), between('/*', '*/', { nests: true })],
+    strings: [
+      fenced('#', /(#{1,64})("""(?=[ \t]*[\r\n])|"|\/)/y, (open) => `${open[2]}${open[1]}`),
+      quoted('"""', { interpolation }),
+      quoted('"', { oneLine: true, interpolation }),
+      quoted('/', { oneLine: true, unclosed: 'nothing', when: startsRegex }),
+    ],
+    stringsStandAlone: true,
+    separators: '()[],',
+    semicolon: 'optional',
+    newline: true,
+    assign: { operators: ['='], value: 'words' },
+    continues: (scanner, end, next) =>
+      continuesExpression(scanner, end, next) ||
+      (scanner.words[0] === 'guard' && scanner.text.startsWith('else', next)),
+    resumes: resumesExpression,
+    takesLaterBrace: () => true,
+  },
+  validation: { checks: { 'swift-empty-case': { config: emptyCases } } },
   writing: {
     order: [
       { adding: /^import /, before: /^(?!(?:@testable )?import )/ },
@@ -56,6 +57,6 @@ export const swift: Dialect = {
       node.has(Flag.Assigned) ? undefined : node.words.slice(0, /^(?:let|var)$/.test(node.name) ? 2 : undefined),
     prunable: ({ name }) => /^(?:if|else|do|defer)$/.test(name),
     trailingComma: true,
+    chains: ['else', 'catch'],
   },
-  builtIns: { 'swift-empty-case': { config: emptyCases } },
 };

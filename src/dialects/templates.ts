@@ -32,7 +32,7 @@ const TAG_LINE =
   /^[ \t]*(?:\{%[-+]?\s*(?:if|for|set|from|import|macro|include)\b|<%[-=]? |\{\{-?\s*(?:if|range|with) [^,\r\n]*\}\}|\[%-? [\w.]+.*%\])/m;
 const MARKER_IN_CODE = /^(?:[^"'#\r\n]|"[^"\r\n]*"|'[^'\r\n]*')*?(?:\{[{%#]|<%|\[% )/m;
 
-function isConfig({ optIn, name }: Dialect): boolean {
+function isConfig({ detection: { optIn }, name }: Dialect): boolean {
   return !optIn || name === 'generic';
 }
 
@@ -63,7 +63,7 @@ export function readDocument(path: string, text: string, dialect: Dialect, reade
 
 /** `envsubst` fills in a line such as `${RESOLVER}`. Read as config, that would swallow the statement after it. */
 function hasVariableLine({ text, root, dialect }: Doc): boolean {
-  if (dialect.semicolon !== 'strict' || !text.includes('${')) return false;
+  if (dialect.grammar.semicolon !== 'strict' || !text.includes('${')) return false;
   return [...text.matchAll(/^[ \t]*(\$\{[A-Z_][A-Z\d_]*\})[ \t]*$/gm)].some(({ 0: line, 1: variable, index }) => {
     const at = index + line.indexOf('$');
     const node = nodeAround(root, at, at + 1);

@@ -169,13 +169,14 @@ class NewChild {
 
   private hasComma(node: Node): boolean {
     const { doc } = this;
-    return doc.dialect.commas !== undefined && doc.view('code')[skipSpace(doc.view('code'), node.end)] === ',';
+    return doc.dialect.grammar.commas !== undefined && doc.view('code')[skipSpace(doc.view('code'), node.end)] === ',';
   }
 
   /** Whether a comma parts this child from a new one. */
   private usesCommas(node: Node, earlier: Node | undefined): boolean {
     const { doc, block } = this;
-    const { commas, needsComma } = doc.dialect;
+    const { commas } = doc.dialect.grammar;
+    const needsComma = doc.dialect.writing?.needsComma;
     if (!commas) return false;
     if (commas === 'required' || block.has(Flag.List) || needsComma?.(node, doc)) return true;
     return this.hasComma(node) || (earlier !== undefined && this.hasComma(earlier));
@@ -188,7 +189,10 @@ class NewChild {
   /** Whether it can share a line with the child before it and with what follows. */
   private fitsOnLine(previous: Node | undefined): boolean {
     if (this.lines.length > 1 || this.endsInComment()) return false;
-    const { newline, writing } = this.doc.dialect;
+    const {
+      grammar: { newline },
+      writing,
+    } = this.doc.dialect;
     if (!newline || writing?.listsOnLine?.(this.block)) return true;
     return [previous, this.adds[this.adds.length - 1]].every((node) => node?.has(Flag.Terminated) ?? true);
   }

@@ -53,7 +53,7 @@ function findMarkers(doc: Document): RegionMarker[] {
   const markers: RegionMarker[] = [];
   if (text.includes('BEGIN') || text.includes('END')) {
     // Plain text has no comments, so there any comment leader will do.
-    const plain = doc.dialect.comments.length === 0;
+    const plain = doc.dialect.grammar.comments.length === 0;
     for (const range of plain ? [...text.matchAll(WORDED_LINE)].map(lineRange) : doc.parsed.comments.within()) {
       const [, word, name] = WORDED_MARKER.exec(doc.slice(range).replace(/^@?rem/i, '#')) ?? [];
       if (word) markers.push({ ...range, name: withoutTail(name), opens: word === 'BEGIN' });

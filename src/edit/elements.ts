@@ -46,7 +46,7 @@ function wordElements(doc: Doc, node: Node): Element[] {
     const computed = (node.computed & wordBit(index)) !== 0 && !isMadeOfLists(doc, range);
     return { ...range, word, computed, inner: [] };
   });
-  for (const places of doc.dialect.assign?.value === 'expression' ? placesIn(doc, node).values() : []) {
+  for (const places of doc.dialect.grammar.assign?.value === 'expression' ? placesIn(doc, node).values() : []) {
     const { list, index } = places[places.length - 1];
     const item = list.items[index];
     const [outer] = touching(elements, item.start + 1, item.start + 1);

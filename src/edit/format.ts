@@ -1,4 +1,5 @@
-import type { Formatter, Restyling } from '../dialects/writing.js';
+import type { Restyling } from '../dialects/contract/writing.js';
+import type { Formatter } from '../dialects/dialect.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
 import { EditMap, touching } from './edit-map.js';

@@ -54,13 +54,13 @@ function orphanedComment(doc: Doc, { start, end }: Range): string | undefined {
 }
 
 export function continuesChain(doc: Doc, node: Node | undefined): boolean {
-  const name = doc.dialect.ignoreCase ? node?.name.toLowerCase() : node?.name;
-  return name !== undefined && !node?.has(Flag.Assigned) && doc.dialect.chains?.includes(name) === true;
+  const name = doc.dialect.grammar.ignoreCase ? node?.name.toLowerCase() : node?.name;
+  return name !== undefined && !node?.has(Flag.Assigned) && doc.dialect.writing?.chains?.includes(name) === true;
 }
 
 /** The first branch after `node` in its chain that stays. */
 function stayingBranchAfter(doc: Doc, node: Node, isGone: (node: Node) => boolean): Node | undefined {
-  if (!doc.dialect.chains) return undefined;
+  if (!doc.dialect.writing?.chains) return undefined;
   for (const next of siblingsOf(node, 1)) {
     if (!next.hasWords) continue;
     if (!continuesChain(doc, next)) return undefined;

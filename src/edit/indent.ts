@@ -10,7 +10,7 @@ export type NewLines = string[];
 
 function read({ dialect, template }: Doc, text: string, reader = scan): Parsed | undefined {
   try {
-    return reader(text, { ...dialect, check: undefined }, template);
+    return reader(text, { ...dialect.grammar, check: undefined }, template);
   } catch {
     return undefined;
   }
@@ -55,7 +55,7 @@ function knownUnit(doc: Doc, block: Node): string | undefined {
 }
 
 export function indentUnit(doc: Doc, block = doc.root): string {
-  return knownUnit(doc, block) ?? (doc.dialect.assign ? '  ' : '    ');
+  return knownUnit(doc, block) ?? (doc.dialect.grammar.assign ? '  ' : '    ');
 }
 
 function leadOf(line: string): string {

@@ -13,7 +13,7 @@ export interface Surroundings {
 }
 
 export function named(place: DocPlace, names: string[]): DocPlace[] {
-  const fold = (word: string): string => (place.doc.dialect.ignoreCase ? word.toLowerCase() : word);
+  const fold = (word: string): string => (place.doc.dialect.grammar.ignoreCase ? word.toLowerCase() : word);
   return place.children().filter(({ node }) => names.some((name) => fold(node.name) === fold(name)));
 }
 
@@ -50,7 +50,7 @@ function settingOf({ dialect }: Doc, block: Node, node: Node, text: string): str
   if (node.has(Flag.Assigned) && /^[^=:{]*[+-]=/.test(source)) return source.replace(/\s+/g, '');
   const isHead = node.type === 'block' && !node.has(Flag.Assigned);
   const [name, ...rest] = dialect.writing?.setting?.(node, block, source) ?? (isHead ? node.words : [node.name]);
-  return [dialect.ignoreCase ? name.toLowerCase() : name, ...rest].join('\0');
+  return [dialect.grammar.ignoreCase ? name.toLowerCase() : name, ...rest].join('\0');
 }
 
 /** Replaces the one child that is the same setting as the new text, or else adds it. */

@@ -1,6 +1,7 @@
 import { addTo, cached } from '../collections.js';
+import type { WordList } from '../dialects/contract/writing.js';
 import type { Doc } from '../dialects/dialect.js';
-import { NO_LIST, type WordList } from '../dialects/writing.js';
+import { NO_LIST } from '../dialects/writing.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { Flag, type Node, wordBit } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
@@ -43,7 +44,7 @@ export function placesIn(doc: Doc, node: Node): Places {
 }
 
 function isExpression(doc: Doc, node: Node, index: number): boolean {
-  if (doc.dialect.assign?.value !== 'expression') return false;
+  if (doc.dialect.grammar.assign?.value !== 'expression') return false;
   // Outside an assignment, as in `where a in ["b"]`, a list is one word.
   return (node.computed & wordBit(index)) !== 0 || doc.text[wordRanges(doc, node)[index].start] === '[';
 }
@@ -67,7 +68,7 @@ function listsOfWords(doc: Doc, node: Node): List[] {
   const outer: List = { items: [], fewest: own.fewest, joiner: own.joiner };
   const lists = [outer];
   const open = [{ list: outer, words: own }];
-  const brackets = doc.dialect.opensValue ? /[{}]/g : /[[\]()]/g;
+  const brackets = doc.dialect.grammar.opensValue ? /[{}]/g : /[[\]()]/g;
   let at = node.start;
   wordRanges(doc, node).forEach((word, index) => {
     const range = withoutComma(doc, word);
@@ -86,7 +87,8 @@ function listsOfWords(doc: Doc, node: Node): List[] {
       list.items.push(range);
   });
   // Where lists have brackets, words without them are one value.
-  if (node.has(Flag.Assigned) && doc.dialect.assign?.lists) outer.items.length = Math.min(outer.items.length, 1);
+  if (node.has(Flag.Assigned) && doc.dialect.grammar.assign?.lists)
+    outer.items.length = Math.min(outer.items.length, 1);
   return lists.filter((list) => hasWholeItems(code, list));
 }
 

@@ -24,7 +24,9 @@ export function parseFragment(doc: Doc, text: string): Node[] | string {
 
 function readFragment({ dialect, template }: Doc, text: string): Node[] | string {
   try {
-    return parse(text, { ...dialect, check: undefined }, template).root.children.filter((node) => node.hasWords);
+    return parse(text, { ...dialect.grammar, check: undefined }, template).root.children.filter(
+      (node) => node.hasWords,
+    );
   } catch (error) {
     const cause = error instanceof ParseError ? ` ${error.message}` : '';
     return `The new text is not valid ${dialect.name}.${cause}`;
@@ -130,10 +132,10 @@ function expandsToLines(doc: Doc, node: Node): boolean {
 
 export function planCommentOut(doc: Doc, node: Node): Plan {
   const { text, lines, dialect } = doc;
-  const leader = dialect.comments.find((comment) => comment.open && !comment.close)?.open;
-  if (!leader || dialect.commas === 'required') return `A ${dialect.name} node cannot be commented out safely.`;
+  const leader = dialect.grammar.comments.find((comment) => comment.open && !comment.close)?.open;
+  if (!leader || dialect.grammar.commas === 'required') return `A ${dialect.name} node cannot be commented out safely.`;
   const comma = skipBlanks(text, node.end);
-  const end = dialect.commas && text[comma] === ',' ? comma + 1 : node.end;
+  const end = dialect.grammar.commas && text[comma] === ',' ? comma + 1 : node.end;
   if (!endsLine(doc.view('code'), end))
     return 'Other code follows on its last line, and would be commented out with it.';
   if (expandsToLines(doc, node)) return 'It holds template markers that would still be expanded inside a comment.';

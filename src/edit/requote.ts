@@ -34,7 +34,7 @@ function asWord(value: string): string {
 function wholeWord(doc: Doc, node: Node, index: number): Origin {
   const word = node.words[index];
   const written = doc.slice(wordRanges(doc, node)[index]) || asWord(word);
-  const isComputed = (node.computed & wordBit(index)) !== 0 && !doc.dialect.assign?.isLiteral?.(word);
+  const isComputed = (node.computed & wordBit(index)) !== 0 && !doc.dialect.grammar.assign?.isLiteral?.(word);
   return { written, isExpression: isComputed && written === word, isName: index === 0 };
 }
 
@@ -100,7 +100,7 @@ function argumentsOf(doc: Doc, node: Node, inList: boolean): string {
 }
 
 export function requoter(doc: Doc, node: Node): Quote {
-  const { comments, writing } = doc.dialect;
+  const { grammar, writing } = doc.dialect;
 
   function inString(value: string, origin: Origin | undefined, quote: string): string | undefined {
     if (origin?.isExpression) return quote === '"' ? writing?.interpolate?.(value) : undefined;
@@ -111,7 +111,8 @@ export function requoter(doc: Doc, node: Node): Quote {
     if (name === 'match') return value;
     const bare = before.replace(STRING, '""');
     const open = /["']/.exec(before.replace(STRING, ''))?.[0];
-    if (!open && comments.some((comment) => comment.open && ` ${bare}`.includes(` ${comment.open}`))) return value;
+    if (!open && grammar.comments.some((comment) => comment.open && ` ${bare}`.includes(` ${comment.open}`)))
+      return value;
     const quote = writing?.interpolate && /\$\{[^}]*$/.test(before) ? undefined : open;
     const standsAlone = /(?:^|[\s=>[({,]|":)$/.test(before) && /^(?:$|[\s;{}\]),]|: )/.test(after);
     if (name === 'args' && (quote || standsAlone || node.words.length !== 2)) {
@@ -133,6 +134,6 @@ export function requoter(doc: Doc, node: Node): Quote {
 /** The template for what replaces an element. A string stays one, unless the template says what it is itself. */
 export function inQuotesOf(doc: Doc, { start }: Range, template: string): string {
   const quote = /["'`]/.exec(doc.text[start])?.[0];
-  const hasForm = /["'`]|<match>|^$/.test(template) || doc.dialect.expression?.test(template);
+  const hasForm = /["'`]|<match>|^$/.test(template) || doc.dialect.grammar.expression?.test(template);
   return quote && !hasForm ? quote + template + quote : template;
 }

@@ -40,7 +40,7 @@ export function elementCuts(doc: Doc, removals: readonly Fix[], fillsLines: (cut
     const joined = withJoiner(run) ?? closingUp(doc, run, spans);
     if (joined) cuts.pieces.push({ ...joined, fixes: run });
     for (const span of joined ? [] : spans) {
-      const spliced = doc.dialect.splices ? matchEnd(/[ \t]*\\(?=[\r\n])/y, doc.text, span.end) : -1;
+      const spliced = doc.dialect.grammar.splices ? matchEnd(/[ \t]*\\(?=[\r\n])/y, doc.text, span.end) : -1;
       const line = { ...span, end: Math.max(span.end, spliced) };
       if (fillsLines(line)) cuts.lines.push(line);
       else cuts.pieces.push(withBlanks(doc, span));

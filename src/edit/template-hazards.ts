@@ -41,7 +41,7 @@ function lostAssignment(doc: Doc, { start, end }: Range): string | undefined {
 
 /** Its `;` comes after the conditional, or the comma that it would leave dangling is inside one. */
 function sharesPunctuation(doc: Doc, node: Node): boolean {
-  const { semicolon, commas } = doc.dialect;
+  const { semicolon, commas } = doc.dialect.grammar;
   const { tags } = doc.parsed;
   const next = skipSpace(doc.text, node.end);
   const isOpen =

@@ -91,7 +91,7 @@ class Tidier {
   private takeCommas(fix: Fix): number {
     const { text, dialect } = this.doc;
     const node = fix.gone.at(-1);
-    if (!dialect.commas || !node) return fix.end;
+    if (!dialect.grammar.commas || !node) return fix.end;
     const comma = this.commaAfter(node);
     if (comma >= 0) {
       if (comma < fix.end) return fix.end;
@@ -101,7 +101,10 @@ class Tidier {
         end: opensLine(text, comma) ? skipBlanks(text, comma + 1) : comma + 1,
         fixes: [fix],
       });
-    } else if (dialect.commas === 'required' || (node.parent?.has(Flag.List) && !dialect.writing?.trailingComma)) {
+    } else if (
+      dialect.grammar.commas === 'required' ||
+      (node.parent?.has(Flag.List) && !dialect.writing?.trailingComma)
+    ) {
       for (const before of siblingsOf(node, -1)) {
         if (!before.hasWords || this.gone.has(before)) continue;
         const dangling = this.commaAfter(before);

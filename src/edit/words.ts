@@ -22,7 +22,7 @@ export function wordRanges(doc: Doc, node: Node): Range[] {
 
 function readRanges(doc: Doc, node: Node): Range[] {
   const { text, dialect, template } = doc;
-  const scanner = new Scanner(text, dialect, template && doc.remember(mask, () => mask(text, template)));
+  const scanner = new Scanner(text, dialect.grammar, template && doc.remember(mask, () => mask(text, template)));
   scanner.head = node;
   let at = node.start;
   return node.words.map((word, index) => {

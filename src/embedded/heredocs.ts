@@ -61,7 +61,7 @@ export function inHeredocs({ text, root, parsed, dialect }: Doc): Candidate[] {
   const destinations = new Map<Node | undefined, string | undefined>();
   for (const { 0: opener, 1: dash, 2: tag, index } of text.matchAll(OPENER)) {
     if (parsed.strings.around(index) || parsed.comments.around(index)) continue;
-    const embeddedText = bodyAt(text, index + opener.length, tag, dialect, dash ? undefined : '');
+    const embeddedText = bodyAt(text, index + opener.length, tag, dialect.grammar, dash ? undefined : '');
     if (!embeddedText) continue;
     if (startsLikeYaml(embeddedText.text)) {
       candidates.push(...inYaml(text, embeddedText.start, embeddedText.end, { interpolation: HCL, closer: tag }));

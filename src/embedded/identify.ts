@@ -52,7 +52,7 @@ const LOOK_ALIKE = /corefile|coredns/i;
 const MARKER = /\{\{.{0,2000}?\}\}|\{%.{0,2000}?%\}|<%.{0,2000}?%>|\[\[-? .{0,2000}?\]\]|[$%]\{.{0,2000}?\}/gs;
 
 function configDialect(dialect: Dialect | undefined): Dialect | undefined {
-  return dialect?.optIn ? undefined : dialect;
+  return dialect?.detection.optIn ? undefined : dialect;
 }
 
 function wordsOf(key: string): string {
@@ -75,7 +75,7 @@ function byLabel(label = ''): Dialect | undefined {
 
 /** Whether a text is a script, prose or YAML, whatever config it may quote. */
 function isQuoting(code: string, dialect: Dialect): boolean {
-  const takesColons = dialect.assign?.operators.includes(':') === true;
+  const takesColons = dialect.grammar.assign?.operators.includes(':') === true;
   let depth = 0;
   for (const line of code.split('\n').map((whole) => whole.trim())) {
     const isForeignLine = (): boolean => SCRIPT.test(line) || SENTENCE.test(line) || (!takesColons && PAIR.test(line));

@@ -1,5 +1,5 @@
 import { addTo, cached, groupBy } from '../collections.js';
-import { nameOf } from '../dialects/references.js';
+import { withoutOwner } from '../dialects/symbol-keys.js';
 import type { Fix } from '../edit/fix.js';
 import { Graph, isDependable } from '../model/graph.js';
 import type { Definition, Reference } from '../model/symbols.js';
@@ -20,7 +20,7 @@ function stillUsed({ label }: Definition, point: Point, culprits: Fix[], unless?
 }
 
 function nameIn({ keys, details }: Reference): string {
-  return `\0${nameOf(keys[0] ?? '')}\0${details?.in ?? details?.via ?? ''}`;
+  return `\0${withoutOwner(keys[0] ?? '')}\0${details?.in ?? details?.via ?? ''}`;
 }
 
 /** What a change does to a list of definitions that could stand in for each other. */
@@ -130,14 +130,14 @@ class Comparison {
     const { applied, was, now } = this;
     const lost = new Map<string, Definition>();
     for (const [definition, { successor }] of applied.touched) {
-      for (const key of successor ? [] : definition.symbol.keys) lost.set(nameOf(key), definition);
+      for (const key of successor ? [] : definition.symbol.keys) lost.set(withoutOwner(key), definition);
     }
     if (lost.size === 0 || applied.fixes.every(({ removes }) => removes)) return [];
     return applied.configs.flatMap((config) => {
       const successor = applied.counterpart(config, applied.after);
       const old = new Set(was.referencesIn(config).map((reference) => applied.oldKey(reference) + nameIn(reference)));
       return (successor ? now.referencesIn(successor) : []).flatMap((reference) => {
-        const definition = reference.keys.map((key) => lost.get(nameOf(key))).find(Boolean);
+        const definition = reference.keys.map((key) => lost.get(withoutOwner(key))).find(Boolean);
         if (!definition || old.has(applied.newKey(reference) + nameIn(reference))) return [];
         if (now.bindingsOf(reference).every(({ definitions }) => definitions.length > 0)) return [];
         const point = applied.oldPoint(reference.visit.doc.path, reference.offset);

@@ -27,7 +27,7 @@ export function disjoint(fixes: readonly Fix[], rankOf: (fix: Fix) => number): F
  */
 export function waitingForParents(violations: ReadonlyMap<Fix, Violation>): (fix: Fix) => boolean {
   const listsOf = ({ doc, adds, appendsTo }: Fix): string[] =>
-    appendsTo ? adds.flatMap(({ name }) => doc.dialect.inheritedList?.(name) ?? []) : [];
+    appendsTo ? adds.flatMap(({ name }) => doc.dialect.writing?.inheritedList?.(name) ?? []) : [];
   const started = new Map<Node | undefined, string[]>();
   for (const fix of violations.keys()) for (const name of listsOf(fix)) addTo(started, fix.appendsTo, name);
   const isStartedAt = (node: Node, fix: Fix): boolean => listsOf(fix).some((name) => started.get(node)?.includes(name));

@@ -1,7 +1,6 @@
 import { finishesWithin } from '../check/time-limit.js';
 import { cached } from '../collections.js';
-import type { DocPlace } from '../dialects/dialect.js';
-import type { Invariant } from '../dialects/facts.js';
+import type { DocPlace, Invariant } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
 import { positionOf } from '../model/symbols.js';
 import type { Scope } from '../repository/scopes.js';
@@ -19,7 +18,7 @@ function tiesOf(scope: Scope): Invariant[] | undefined {
   return cached(tiesByScope, scope, () => {
     const ties: Invariant[] = [];
     const size = scope.configs.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0);
-    const find = (): void => scope.dialect.invariants?.(scope, (tie) => ties.push(tie));
+    const find = (): void => scope.dialect.semantics?.invariants?.(scope, (tie) => ties.push(tie));
     return finishesWithin(5000 + size / 100, find) ? ties : undefined;
   });
 }
@@ -108,7 +107,7 @@ function problemsIn(
 export function changedTies(applied: AppliedFixes): Problem[] {
   const { before, after } = applied;
   const pairs = new Map<Scope, Scope | undefined>();
-  for (const config of applied.configs.filter(({ root }) => root.doc.dialect.invariants)) {
+  for (const config of applied.configs.filter(({ root }) => root.doc.dialect.semantics?.invariants)) {
     const successor = applied.counterpart(config, after);
     const later = successor ? after.scopesOf(successor) : [];
     for (const scope of before.scopesOf(config)) {

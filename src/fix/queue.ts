@@ -68,9 +68,7 @@ export class FixQueue {
     const scopes = new Set<Scope>();
     for (const config of repository.contentsOf(group).configs) {
       for (const scope of repository.scopesOf(config)) scopes.add(scope);
-      const reached = config.root.doc.dialect.references?.reachedFrom
-        ? graph.definitionsIn(config).filter(isReached)
-        : [];
+      const reached = config.root.doc.dialect.symbols?.reachedFrom ? graph.definitionsIn(config).filter(isReached) : [];
       for (const definition of reached) for (const scope of graph.scopesReaching(definition)) scopes.add(scope);
     }
     if (!violations.some(({ fixable, rule }) => fixable && rule.retires)) return scopes;

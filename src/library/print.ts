@@ -4,7 +4,7 @@ import type { Block, Statement } from './tree.js';
 // How words that a plugin made or changed are written.
 
 /** Whether statements are written as `key = value`, with text in quotes. */
-function assigns({ assign }: Dialect): boolean {
+function assigns({ grammar: { assign } }: Dialect): boolean {
   return assign !== undefined && (assign.lists === true || assign.value === 'line');
 }
 
@@ -17,21 +17,21 @@ export function asWord(word: string): string {
 }
 
 export function asValue(word: string, dialect: Dialect): string {
-  if (!dialect.assign?.lists) return asWord(word);
+  if (!dialect.grammar.assign?.lists) return asWord(word);
   return /^(?:-?\d+(?:\.\d+)?|true|false|null)$/.test(word) ? word : inQuotes(word);
 }
 
 /** A statement with its `;`, or a block's head without its `{`. */
 export function printHead({ type, name, args }: Block | Statement, dialect: Dialect): string {
-  const own = dialect.write?.([name, ...args], type === 'block', asWord);
+  const own = dialect.writing?.write?.([name, ...args], type === 'block', asWord);
   if (own !== undefined) return own;
-  const isJson = dialect.commas === 'required';
+  const isJson = dialect.grammar.commas === 'required';
   const key = isJson || (assigns(dialect) && !/^[\w.-]+$/.test(name)) ? inQuotes(name) : asWord(name);
   if (type === 'block')
     return name === '' ? '' : [isJson ? `${key}:` : key, ...args.map((arg) => asValue(arg, dialect))].join(' ');
-  if (!assigns(dialect)) return [key, ...args.map(asWord)].join(' ') + (dialect.semicolon ? ';' : '');
-  const operator = dialect.assign?.operators.find((candidate) => /^[=:]/.test(candidate));
+  if (!assigns(dialect)) return [key, ...args.map(asWord)].join(' ') + (dialect.grammar.semicolon ? ';' : '');
+  const operator = dialect.grammar.assign?.operators.find((candidate) => /^[=:]/.test(candidate));
   const values = args.map((arg) => asValue(arg, dialect));
-  const value = dialect.assign?.lists && args.length !== 1 ? `[${values.join(', ')}]` : values.join(' ');
+  const value = dialect.grammar.assign?.lists && args.length !== 1 ? `[${values.join(', ')}]` : values.join(' ');
   return `${key}${operator === ':' ? '' : ' '}${operator} ${value}`;
 }

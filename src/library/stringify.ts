@@ -80,7 +80,7 @@ class Differ {
       replaced ?? parent.children.slice(to).find((node) => node.type !== 'comment' || opensLine(doc.text, node.start));
     const neighbour = anchor ?? parent.children.at(-1);
     const holder = (neighbour && doc.holderOf(neighbour)) ?? parent;
-    const comma = doc.dialect.commas === 'required' || holder.has(Flag.List) ? ',' : '';
+    const comma = doc.dialect.grammar.commas === 'required' || holder.has(Flag.List) ? ',' : '';
     const lines = added.flatMap((child, index) => linesOf(child, doc, index < added.length - 1 ? comma : ''));
     if (!anchor) {
       const last = new Node('statement', 0, endsInComment ? 0 : lines[0].length, undefined);
@@ -95,7 +95,7 @@ class Differ {
       this.edits.push({ start, end, text: endsInComment && !endsLine(doc.text, end) ? text + newLine : text });
     else if (opensLine(doc.text, start) || endsInComment)
       this.insert(start, text + (endsInComment ? '' : comma) + newLine);
-    else if (doc.dialect.newline && !comma) this.openUp(holder, anchor, lines);
+    else if (doc.dialect.grammar.newline && !comma) this.openUp(holder, anchor, lines);
     // In a block of several groups, the new node belongs in that of the node before it.
     else if (before && doc.holderOf(before) === holder) this.insert(before.end, `${comma} ${text}`);
     else this.insert(start, `${text}${comma} `);
@@ -131,8 +131,8 @@ function keepsExpression({ name, args }: Statement, node: Node): boolean {
 /** A comment that was given without its delimiters gets the dialect's. */
 function writtenValue({ type, value }: Comment | Raw, { dialect, template }: Doc): string {
   const isDelimited =
-    dialect.comments.some(({ open }) => open && value.startsWith(open)) || (template && /^[{<]/.test(value));
-  const { open, close } = dialect.comments.find((comment) => comment.open) ?? {};
+    dialect.grammar.comments.some(({ open }) => open && value.startsWith(open)) || (template && /^[{<]/.test(value));
+  const { open, close } = dialect.grammar.comments.find((comment) => comment.open) ?? {};
   return type === 'raw' || isDelimited ? value : [open, value.trim(), close].filter(Boolean).join(' ');
 }
 
@@ -153,11 +153,11 @@ function linesOf(made: Content, doc: Doc, comma: string): string[] {
   }
   const head = printHead(made, doc.dialect);
   if (made.type === 'statement') return [head + comma];
-  const separator = doc.dialect.commas === 'required' ? ',' : '';
+  const separator = doc.dialect.grammar.commas === 'required' ? ',' : '';
   const body = made.children.flatMap((child, index) =>
     linesOf(child, doc, index < made.children.length - 1 ? separator : ''),
   );
-  const close = doc.dialect.semicolon === 'strict' && doc.dialect.resumes ? '};' : '}';
+  const close = doc.dialect.grammar.semicolon === 'strict' && doc.dialect.grammar.resumes ? '};' : '}';
   return [`${head} {`.trim(), ...body.map((line) => indentUnit(doc) + line), close + comma];
 }
 

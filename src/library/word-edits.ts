@@ -52,7 +52,7 @@ class WordEditor {
     this.doc = doc;
     this.node = node;
     this.places = places;
-    this.isValue = node.type === 'statement' && node.has(Flag.Assigned) && doc.dialect.assign?.lists === true;
+    this.isValue = node.type === 'statement' && node.has(Flag.Assigned) && doc.dialect.grammar.assign?.lists === true;
     const lastGap =
       places.length > 2 ? doc.text.slice(places[places.length - 2].end, places[places.length - 1].start) : '';
     this.separator = this.isValue || lastGap.includes(',') ? ', ' : ' ';

@@ -3,7 +3,7 @@ import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Range } from '../syntax/spans.js';
-import { type Definition, type Reference, type Symbols, symbolsOf } from './symbols.js';
+import { type ConfigSymbols, type Definition, type Reference, symbolsOf } from './symbols.js';
 import { type Binding, outerScopes, tableOf } from './table.js';
 
 const COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
@@ -16,7 +16,7 @@ export class Graph {
     this.repository = repository;
   }
 
-  private symbols(config: LoadedConfig): Symbols {
+  private symbols(config: LoadedConfig): ConfigSymbols {
     return symbolsOf(config, this.repository.files);
   }
 
@@ -40,7 +40,7 @@ export class Graph {
   /** The scopes from which a definition can be used. */
   scopesReaching({ config, symbol }: Definition): Scope[] {
     const own = this.repository.scopesOf(config);
-    const { reachedFrom } = config.root.doc.dialect.references ?? {};
+    const { reachedFrom } = config.root.doc.dialect.symbols ?? {};
     const others = own.flatMap(
       (scope) => reachedFrom?.(symbol, scope.directory, scope.files).map((at) => scope.inDirectory(at)) ?? [],
     );

@@ -1,5 +1,5 @@
 import { cached } from '../collections.js';
-import { nameOf } from '../dialects/references.js';
+import { withoutOwner } from '../dialects/symbol-keys.js';
 import { containerOf } from '../embedded/paths.js';
 import type { Base } from '../repository/base.js';
 import type { Repository } from '../repository/repository.js';
@@ -25,7 +25,7 @@ type Outcomes = Map<string, Definition | undefined>;
  */
 function nameIn({ keys, details, visit: { doc }, offset }: Reference, path: string): string {
   const words = details?.needs === undefined ? nodeAround(doc.root, offset, offset + 1).words : [];
-  return [path, nameOf(keys[0] ?? ''), details?.in ?? details?.via, ...words].join('\0');
+  return [path, withoutOwner(keys[0] ?? ''), details?.in ?? details?.via, ...words].join('\0');
 }
 
 function namesInChange(base: Base): Set<string> {
@@ -34,13 +34,13 @@ function namesInChange(base: Base): Set<string> {
   const paths = [...base.changed].flatMap((path) => (tree.has(path) ? (tree.follow(path) ?? []) : []));
   const configs = new Set(paths.flatMap((path) => (tree.has(path) ? repository.configsAround(path) : [])));
   const all = [...configs].flatMap((config) => graph.definitionsIn(config));
-  return new Set(all.flatMap(({ symbol }) => [...symbol.keys, symbol.pinnedBy ?? ''].map(nameOf)));
+  return new Set(all.flatMap(({ symbol }) => [...symbol.keys, symbol.pinnedBy ?? ''].map(withoutOwner)));
 }
 
 /** Whether a config with a changed file in it defined a use's name. No other can be lost, so no scope need be read for it. */
 export function wasInChange({ keys }: Reference, base: Base): boolean {
   const names = base.repository.remember(namesInChange, () => namesInChange(base));
-  return keys.some((key) => names.has(nameOf(key)));
+  return keys.some((key) => names.has(withoutOwner(key)));
 }
 
 /** Tells, of the uses that nothing defines, those whose definition a change took away. */
@@ -59,7 +59,7 @@ export class LostNames {
 
   of(binding: Binding): Lost | undefined {
     const { reference, scope } = binding;
-    if (reference.details?.needs === undefined && (scope.dialect.references?.marksNeeds || isPassive(reference)))
+    if (reference.details?.needs === undefined && (scope.dialect.symbols?.marksNeeds || isPassive(reference)))
       return undefined;
     const former = this.base.scopeOf(reference.config, scope);
     const definition = former && this.formerDefinition(binding, former);
@@ -76,7 +76,7 @@ export class LostNames {
     if (outcomes.has(name) || home !== scope || reference.details?.needs === undefined) return outcomes.get(name);
     // The use is new, or has moved from another file.
     const [were, are] = [this.namesIn(former), this.namesIn(scope)];
-    const names = reference.keys.map(nameOf);
+    const names = reference.keys.map(withoutOwner);
     return names.some((one) => are.has(one)) ? undefined : names.map((one) => were.get(one)).find(Boolean);
   }
 
@@ -93,7 +93,9 @@ export class LostNames {
 
   private namesIn(scope: Scope): Map<string, Definition> {
     return cached(this.names, scope, () => {
-      const dependable = [...tableOf(scope).names].map(([key, all]) => [nameOf(key), all.find(isDependable)] as const);
+      const dependable = [...tableOf(scope).names].map(
+        ([key, all]) => [withoutOwner(key), all.find(isDependable)] as const,
+      );
       return new Map(dependable.filter((pair): pair is [string, Definition] => pair[1] !== undefined));
     });
   }

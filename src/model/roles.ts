@@ -1,6 +1,5 @@
 import { cached } from '../collections.js';
-import type { Dialect, DocPlace } from '../dialects/dialect.js';
-import type { NodeFilter, Refactoring } from '../dialects/refactoring.js';
+import type { Dialect, DocPlace, NodeFilter, Refactoring } from '../dialects/dialect.js';
 import { compileSelector } from '../select/compile.js';
 import { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';

@@ -1,7 +1,7 @@
 import { addTo, cached } from '../collections.js';
-import type { Dialect, DocPlace } from '../dialects/dialect.js';
-import type { DefinedSymbol, SymbolSink, UseDetails } from '../dialects/references.js';
-import type { RepositoryFiles } from '../dialects/scope.js';
+import type { RepositoryFiles } from '../dialects/contract/scope.js';
+import type { DefinedSymbol, UseDetails } from '../dialects/contract/symbols.js';
+import type { Dialect, DocPlace, SymbolSink } from '../dialects/dialect.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import { lastAtOrBefore, type Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
@@ -46,7 +46,7 @@ class PositionIndex<T extends Position> {
 }
 
 /** What one config defines and uses, as its dialect tells it. */
-export class Symbols implements SymbolSink {
+export class ConfigSymbols implements SymbolSink {
   readonly files: RepositoryFiles;
   readonly definitions: Definition[] = [];
   readonly aliases = new Map<string, string>();
@@ -64,11 +64,11 @@ export class Symbols implements SymbolSink {
     this.files = files;
     this.visit = root.visit;
     this.unread = [root.visit];
-    if (!root.doc.dialect.references) return;
+    if (!root.doc.dialect.symbols) return;
     root.walk(
       (place) => {
         this.visit = place.visit;
-        place.doc.dialect.references?.node(place, this);
+        place.doc.dialect.symbols?.node(place, this);
       },
       (visit) => this.unread.push(visit),
     );
@@ -77,7 +77,7 @@ export class Symbols implements SymbolSink {
   get references(): Reference[] {
     for (const visit of this.unread.splice(0)) {
       this.visit = visit;
-      visit.doc.dialect.references?.file?.(visit.doc, this);
+      visit.doc.dialect.symbols?.file?.(visit.doc, this);
     }
     return this.found;
   }
@@ -111,10 +111,10 @@ export class Symbols implements SymbolSink {
   }
 }
 
-const symbolsByConfig = new WeakMap<LoadedConfig, Symbols>();
+const symbolsByConfig = new WeakMap<LoadedConfig, ConfigSymbols>();
 
-export function symbolsOf(config: LoadedConfig, files: RepositoryFiles): Symbols {
-  return cached(symbolsByConfig, config, () => new Symbols(config, files));
+export function symbolsOf(config: LoadedConfig, files: RepositoryFiles): ConfigSymbols {
+  return cached(symbolsByConfig, config, () => new ConfigSymbols(config, files));
 }
 
 /** A position, then each include statement on the way to it. Taking away any of them takes the position out of the config. */

@@ -99,6 +99,6 @@ class Table {
 }
 
 export function outerScopes(scope: Scope): Scope[] {
-  const directories = scope.dialect.references?.outer?.(scope.directory, scope.files) ?? [];
+  const directories = scope.dialect.symbols?.outer?.(scope.directory, scope.files) ?? [];
   return directories.map((directory) => scope.inDirectory(directory));
 }

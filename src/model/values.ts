@@ -1,5 +1,4 @@
-import type { Dialect, DocPlace } from '../dialects/dialect.js';
-import type { Value } from '../dialects/references.js';
+import type { Dialect, DocPlace, Value } from '../dialects/dialect.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
@@ -27,7 +26,7 @@ export function valuesOf(word: Value, config: LoadedConfig, graph: Graph): strin
   }
 
   function expand({ place, text }: Value, from: LoadedConfig, trail: Node[]): string[] {
-    const variables = place.doc.dialect.references?.variables;
+    const variables = place.doc.dialect.symbols?.variables;
     if (!variables || ++steps > MOST_STEPS) return [text];
     let texts = [''];
     let at = 0;

@@ -105,13 +105,11 @@ export function remarksOn(
       .filter(({ isItem }) => !isItem)
       .flatMap(({ place }) => place.doc.dialect.refactoring?.remarks?.(place, planner) ?? [])
       .map(({ text, see }) => at(text, see)),
-    ...planner
-      .strandedBy(steps)
-      .map((path) => ({
-        message: 'Nothing includes this file any more, and it stays',
-        file: containerOf(path),
-        line: 1,
-      })),
+    ...planner.strandedBy(steps).map((path) => ({
+      message: 'Nothing includes this file any more, and it stays',
+      file: containerOf(path),
+      line: 1,
+    })),
     ...left.flatMap(({ place, why }) => (LEFT[why] ? at(LEFT[why](nameOf(place)), place) : [])),
   ];
   return [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];

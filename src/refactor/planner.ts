@@ -1,7 +1,6 @@
 import { cached, Partition } from '../collections.js';
-import type { Doc, DocPlace } from '../dialects/dialect.js';
-import type { PlanView } from '../dialects/refactoring.js';
-import { nameOf } from '../dialects/references.js';
+import type { Doc, DocPlace, PlanView } from '../dialects/dialect.js';
+import { withoutOwner } from '../dialects/symbol-keys.js';
 import { Graph, isDependable } from '../model/graph.js';
 import { NameFinder } from '../model/mentions.js';
 import { hasRole, isPassive, labelOf, matches, nearestWithRole, passesFilter, placeAt } from '../model/roles.js';
@@ -249,7 +248,8 @@ export class Planner implements PlanView {
     }).references;
     return twins
       .filter(
-        ({ keys, details }) => nameOf(keys[0]) === nameOf(reference.keys[0]) && details?.in === reference.details?.in,
+        ({ keys, details }) =>
+          withoutOwner(keys[0]) === withoutOwner(reference.keys[0]) && details?.in === reference.details?.in,
       )
       .flatMap((twin) => this.graph.bindingsOf(twin))
       .some(({ definitions }) => definitions.some(wouldStay));

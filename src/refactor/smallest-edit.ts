@@ -25,7 +25,7 @@ function hasSiblingLeft(place: DocPlace, steps: Steps): boolean {
   if (!up) return false;
   const isList =
     up.node.has(Flag.Assigned) || up.node.type === 'statement' || doc.dialect.writing?.holdsList?.(up.node) === true;
-  const nameOf = (one: typeof node): string => (doc.dialect.generates?.(one) ?? one).name;
+  const nameOf = (one: typeof node): string => (doc.dialect.grammar.generates?.(one) ?? one).name;
   return up.someChild((other, visit) => {
     if (other === node || (!isList && nameOf(other) !== nameOf(node))) return false;
     if (up.node.type === 'statement' && doc.holderOf(other) !== doc.holderOf(node)) return false;

@@ -1,8 +1,8 @@
 import { cached } from '../collections.js';
+import type { RepositoryFiles } from '../dialects/contract/scope.js';
 import { dialectByContent, dialectByName, isForeign, looksLikeConfig } from '../dialects/detect.js';
 import type { Dialect, Doc } from '../dialects/dialect.js';
 import { text as plainText } from '../dialects/generic.js';
-import type { RepositoryFiles } from '../dialects/scope.js';
 import { readDocument } from '../dialects/templates.js';
 import type { Embedded } from '../embedded/embedded.js';
 import { containerOf, isEmbedded } from '../embedded/paths.js';

@@ -52,7 +52,7 @@ export class IncludeGroups {
   filesLike(dialect: Dialect): string[] {
     return cached(this.byDialect, dialect, () => {
       // Which files these are is up to the rules.
-      if (dialect.optIn) return this.files.paths.filter((path) => this.isLike(path, dialect));
+      if (dialect.detection.optIn) return this.files.paths.filter((path) => this.isLike(path, dialect));
       this.configs ??= findConfigs(this.files);
       return [...(this.configs[familyOf(dialect)] ?? []), ...(this.configs[UNREADABLE] ?? [])].sort();
     });
@@ -75,7 +75,10 @@ export class IncludeGroups {
     const { files } = this;
     if (!files.isFile(path)) return false;
     if (files.isUnreadable(path)) return true;
-    return isKin(files.identify(path) ?? (dialect.optIn ? files.settings.fallback?.(path) : undefined), dialect);
+    return isKin(
+      files.identify(path) ?? (dialect.detection.optIn ? files.settings.fallback?.(path) : undefined),
+      dialect,
+    );
   }
 
   /** Whether a file seems to be a whole config that includes others, and so a scope of its own. */

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { cached } from '../collections.js';
+import type { Includes } from '../dialects/contract/includes.js';
 import { dialectByName } from '../dialects/detect.js';
-import type { Dialect, Includes } from '../dialects/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { directoryOf, isBelow, isOutside, joinPath } from './file-tree.js';
 import type { Files } from './files.js';

@@ -186,10 +186,12 @@ function dialectOfTop(path: string, files: Files, hint: Dialect | undefined): Di
   const fallback = (): Dialect | undefined => files.settings.fallback?.(path);
   const named = files.declared(path);
   if (named) {
-    const file = named.optIn ? undefined : files.load(path);
+    const file = named.detection.optIn ? undefined : files.load(path);
     if (!file || file instanceof Broken) return named;
     const isLookAlike =
-      named.replacesGeneric && evidenceFor(named, path, file.text) < 1 && files.document(path, named) instanceof Broken;
+      named.detection.replacesGeneric &&
+      evidenceFor(named, path, file.text) < 1 &&
+      files.document(path, named) instanceof Broken;
     return (isLookAlike && fallback()) || (dialectDespiteName(named, path, file.text) ?? fallback());
   }
   const file = files.mayBeConfig(path) ? files.load(path) : undefined;

@@ -1,7 +1,6 @@
 import { cached } from '../collections.js';
+import type { ScopeView, Symbols } from '../dialects/dialect.js';
 import { type Dialect, type DocPlace, familyOf, isKin } from '../dialects/dialect.js';
-import type { References } from '../dialects/references.js';
-import type { ScopeView } from '../dialects/scope.js';
 import { containerOf, isEmbedded } from '../embedded/paths.js';
 import { directoryOf, isBelow, resolvePath } from './file-tree.js';
 import type { Broken, Files } from './files.js';
@@ -76,7 +75,7 @@ export class Scope implements ScopeView {
 
   /** Files in another language that the program reads too. */
   get unparsed(): string[] {
-    const pattern = this.dialect.references?.unparsed;
+    const pattern = this.dialect.symbols?.unparsed;
     this.knownUnparsed ??= pattern ? this.files.filesIn(this.directory).filter((path) => pattern.test(path)) : [];
     return this.knownUnparsed;
   }
@@ -96,7 +95,7 @@ export class Scope implements ScopeView {
   }
 
   isWhole(root: DocPlace): boolean {
-    return root.doc.dialect.isWhole?.(root, this) === true && this.isReadable;
+    return root.doc.dialect.validation?.isWhole?.(root, this) === true && this.isReadable;
   }
 
   at(relative: string): Scope {
@@ -139,8 +138,8 @@ export class Scope implements ScopeView {
   }
 }
 
-export function scopeKind({ references, includes }: Dialect): References['scope'] {
-  return references?.scope ?? (includes ? 'graph-or-directory' : 'directory');
+export function scopeKind({ symbols, includes }: Dialect): Symbols['scope'] {
+  return symbols?.scope ?? (includes ? 'graph-or-directory' : 'directory');
 }
 
 function isFrame({ root }: LoadedConfig, files: Files): boolean {

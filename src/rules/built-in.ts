@@ -1,6 +1,5 @@
 import { groupBy } from '../collections.js';
-import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
-import type { BuiltIn, Reporter } from '../dialects/facts.js';
+import type { BuiltIn, Dialect, Doc, DocPlace, Reporter } from '../dialects/dialect.js';
 import { Graph } from '../model/graph.js';
 import { LostNames, wasInChange } from '../model/lost.js';
 import type { Reference } from '../model/symbols.js';
@@ -63,7 +62,7 @@ function undefinedReferences(root: DocPlace, context: CheckContext): void {
   let unresolvedWithin: Reference[] | undefined;
   // Most configs define all that they need, which spares reading the rest of the scope.
   const matters = (scope: Scope): boolean => {
-    const isWhole = root.doc.dialect.isWhole?.(root, scope) === true;
+    const isWhole = root.doc.dialect.validation?.isWhole?.(root, scope) === true;
     if (!isWhole && !base) return false;
     unresolvedWithin ??= graph.unresolvedWithin(config);
     return (isWhole && unresolvedWithin.some(isNeeded)) || unresolvedWithin.some(mayBeLost);
@@ -87,7 +86,8 @@ function undefinedReferences(root: DocPlace, context: CheckContext): void {
 function missingIncludes(root: DocPlace, context: CheckContext): void {
   const { config, repository } = context;
   // A fragment's paths start from a main config that is not in sight.
-  const isWhole = config.missing.length > 0 && root.doc.dialect.isWhole?.(root, repository.scopesOf(config)[0]);
+  const isWhole =
+    config.missing.length > 0 && root.doc.dialect.validation?.isWhole?.(root, repository.scopesOf(config)[0]);
   for (const { doc, node, target, gone } of config.missing) {
     const found = foundAt(doc, node, { path: target });
     if (gone) {
@@ -104,7 +104,7 @@ function unusedDefinitions(root: DocPlace, context: CheckContext): void {
       .flatMap((config) => graph.definitionsIn(config))
       .filter((definition) => definition.symbol.mustBeUsed && graph.referencesTo(definition).length === 0)
       .map(({ visit, node, label, config }) => foundAt(visit.doc, node, { name: label }, scope.isWhole(config.root)));
-  if (root.doc.dialect.references) acrossScopes(unusedDefinitions, context, find);
+  if (root.doc.dialect.symbols) acrossScopes(unusedDefinitions, context, find);
 }
 
 const FROM_GRAPH: Record<string, Check['entry']> = {
@@ -146,7 +146,7 @@ function runOwn(builtIn: BuiltIn, root: DocPlace, context: CheckContext): void {
 export function builtInNames(dialects: Iterable<Dialect>): string[] {
   return [
     ...Object.keys({ ...FROM_GRAPH, ...AUDITS }),
-    ...[...dialects].flatMap(({ builtIns }) => Object.keys(builtIns ?? {})),
+    ...[...dialects].flatMap(({ validation }) => Object.keys(validation?.checks ?? {})),
   ];
 }
 
@@ -154,10 +154,10 @@ export function builtInNames(dialects: Iterable<Dialect>): string[] {
 export function builtIn(name: string): Check {
   if (AUDITS[name]) return { probes: [], hasRegex: false, audits: AUDITS[name] };
   const entry: Check['entry'] = (root, context) => {
-    const own = root.doc.dialect.builtIns?.[name];
+    const own = root.doc.dialect.validation?.checks?.[name];
     if (own) runOwn(own, root, context);
   };
-  const goesByNames = ({ builtIns }: Dialect): boolean =>
-    name !== 'unused-definition' && !('scope' in (builtIns?.[name] ?? {}));
+  const goesByNames = ({ validation }: Dialect): boolean =>
+    name !== 'unused-definition' && !('scope' in (validation?.checks?.[name] ?? {}));
   return { probes: [], entry: FROM_GRAPH[name] ?? entry, hasRegex: false, scoped: true, goesByNames };
 }

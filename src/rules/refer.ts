@@ -1,5 +1,4 @@
-import type { DocPlace } from '../dialects/dialect.js';
-import type { ScopeView } from '../dialects/scope.js';
+import type { DocPlace, ScopeView } from '../dialects/dialect.js';
 import { containerOf } from '../embedded/paths.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, keyOfCaptures, Truth } from '../select/truth.js';
@@ -13,7 +12,7 @@ interface Targets {
 
 /** Whether a captured value comes from a word that cannot be known. */
 function capturesUnknown({ node, doc }: DocPlace, values: string[]): boolean {
-  if (values.some((value) => doc.dialect.variable?.test(value))) return true;
+  if (values.some((value) => doc.dialect.grammar.variable?.test(value))) return true;
   if (!doc.mayHaveUnknown(node)) return false;
   return node.words.some((word, index) => values.some((value) => word.includes(value)) && doc.isUnknown(node, index));
 }

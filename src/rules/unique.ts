@@ -1,6 +1,5 @@
 import { addTo } from '../collections.js';
-import type { DocPlace } from '../dialects/dialect.js';
-import type { ScopeView } from '../dialects/scope.js';
+import type { DocPlace, ScopeView } from '../dialects/dialect.js';
 import type { Selector } from '../select/selector.js';
 import { keyOfCaptures, type Match, Truth } from '../select/truth.js';
 import type { Among } from './definition.js';
@@ -31,7 +30,7 @@ function occurrenceOf({ doc, node }: DocPlace): Occurrence {
 
 function keyOf(selector: Selector, { doc, node }: DocPlace, { captures }: Match): string {
   if (selector.captures.length > 0) return keyOfCaptures(captures, selector.captures, selector.caseless);
-  return JSON.stringify([doc.dialect.ignoreCase ? node.name.toLowerCase() : node.name, ...node.words.slice(1)]);
+  return JSON.stringify([doc.dialect.grammar.ignoreCase ? node.name.toLowerCase() : node.name, ...node.words.slice(1)]);
 }
 
 function earlierBelow(holder: DocPlace | undefined, selector: Selector, place: DocPlace, key: string): Occurrence[] {
@@ -65,7 +64,7 @@ function earlierInScope(selector: Selector, { doc, node }: DocPlace, key: string
 
 function mayHaveNamesake({ node, up, doc, visit }: DocPlace): boolean {
   const siblings = up?.up && up.node === node.parent && visit.includes.size === 0 ? up.node.children : undefined;
-  if (!siblings || siblings.length > FEW_SIBLINGS || doc.dialect.ignoreCase) return true;
+  if (!siblings || siblings.length > FEW_SIBLINGS || doc.dialect.grammar.ignoreCase) return true;
   return siblings.some((other) => other !== node && other.name === node.name);
 }
 

@@ -55,7 +55,7 @@ export function unused(selectors: Selector[], removes: boolean): Check {
   const probeFor = (selector: Selector): Probe => ({
     selector,
     visit(place, match, context) {
-      const found = place.doc.dialect.references && verdictOn(place, context);
+      const found = place.doc.dialect.symbols && verdictOn(place, context);
       if (!found || (selector.source.trim() === '*' && !found.inert)) return;
       const truth = Math.min(match.truth, found.certain ? Truth.Yes : Truth.Maybe);
       const { usersOf } = context.surroundings();

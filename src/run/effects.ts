@@ -40,7 +40,7 @@ function reachOf(
       const isConfig = repository.groups.dialectOf(file) ?? repository.files.embeddedIn(file)[0];
       const scopes = (isConfig && goesFar(name) ? repository.configsAround(file) : []).flatMap((config) => [
         ...repository.scopesOf(config),
-        ...(config.root.doc.dialect.references?.reachedFrom ? graph.definitionsIn(config) : []).flatMap((one) =>
+        ...(config.root.doc.dialect.symbols?.reachedFrom ? graph.definitionsIn(config) : []).flatMap((one) =>
           graph.scopesReaching(one),
         ),
       ]);
@@ -128,7 +128,7 @@ class Effects {
     if (!sides.every(({ files: { tree } }) => tree.has(path) && !tree.isLink(path))) return false;
     const group = targets.repository.groups.of(path);
     const seesOnlyNames = (dialect: Dialect): boolean =>
-      !dialect.references?.reachedFrom &&
+      !dialect.symbols?.reachedFrom &&
       this.options.config.rules.every(
         (rule) => !targets.suits(rule, dialect) || !rule.check.scoped || rule.check.goesByNames?.(dialect),
       );

@@ -17,7 +17,8 @@ const AFTER_EVERY_DATE = '9999-12-31';
 
 /** Whether a config is whole can depend on its name, so a rule that asks gets its dialect's usual one. */
 function fileFor({ tests, definition, dialects = [] }: Rule, config: Config): string {
-  const usual = definition.whole || definition.builtin ? config.dialects.get(dialects[0])?.files[0] : undefined;
+  const usual =
+    definition.whole || definition.builtin ? config.dialects.get(dialects[0])?.detection.files[0] : undefined;
   return tests?.file ?? usual?.replaceAll('*', 'example') ?? 'example';
 }
 

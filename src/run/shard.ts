@@ -18,7 +18,7 @@ const KEPT_TEXT = 8 << 20;
 function scopeNames(path: string, { files, groups }: Repository, rules: Rule[]): string[] {
   const dialect = files.identify(path);
   if (!dialect) return [];
-  const scoped = dialect.references !== undefined || rules.some((rule) => !rule.builtIn && rule.check.scoped);
+  const scoped = dialect.symbols !== undefined || rules.some((rule) => !rule.builtIn && rule.check.scoped);
   const kind = scopeKind(dialect);
   if (!scoped || kind === 'graph' || groups.startsGraph(path, dialect)) return [];
   return kind === 'graph-or-loose' ? [] : [`${dialect.name} ${directoryOf(containerOf(path))}`];

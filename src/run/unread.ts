@@ -44,7 +44,7 @@ function doubtAbout(fault: Broken, dialect: Dialect | undefined, { repository }:
   if (dialect && error && isHalf(files, fault, dialect))
     return `This is half of a block, so it was not checked. ${ignore}.`;
   // The user has said what it is, or a rule has asked for it.
-  if (files.assigned(path) || dialect?.optIn) return undefined;
+  if (files.assigned(path) || dialect?.detection.optIn) return undefined;
   const isNamed = files.declared(path) !== undefined;
   const isIncluded = groups.inherited.has(path);
   const guess = `This ${dialect ? `looks like ${dialect.name}` : 'may be config'}, but was not checked`;
@@ -81,7 +81,7 @@ export function whySkipped(name: string, { repository: { files, groups } }: Targ
   if (text === undefined) return 'it is not text';
   const known = groups.dialectOf(path);
   const language =
-    files.assigned(path) || known?.optIn
+    files.assigned(path) || known?.detection.optIn
       ? undefined
       : (otherLanguageOf(text, known) ?? (known ? undefined : languageByLines(text)));
   if (language) return `it is ${language}. If it is config after all, ${assign}`;

@@ -1,5 +1,5 @@
 import { cached, groupBy } from '../collections.js';
-import type { Grammar } from '../syntax/grammar.js';
+import type { Language } from '../syntax/grammar.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
 import { Tally } from './count.js';
@@ -201,7 +201,7 @@ export class Matcher {
       for (const way of ways) found.push(atMost(way, limit));
       return !this.selector.correlated && ways[0]?.truth === Truth.Yes && limit === Truth.Yes;
     };
-    const inside = (node: Node, visit: Visit<Grammar>): Ways => {
+    const inside = (node: Node, visit: Visit<Language>): Ways => {
       const ways = this.search(steps, index, new Place(node, parent, visit), bound);
       // An expression that the selector does not name is no reason for doubt.
       return node.type === 'block' ? ways : ways.filter(({ truth }) => truth > Truth.Hidden);
@@ -215,18 +215,18 @@ export class Matcher {
     return parent.incomplete ? HIDDEN : NONE;
   }
 
-  private child(steps: Step[], index: number, up: Place, node: Node, visit: Visit<Grammar>, bound: Captures): Ways {
+  private child(steps: Step[], index: number, up: Place, node: Node, visit: Visit<Language>, bound: Captures): Ways {
     const { doc } = visit;
     const step = steps[index];
     const last = index === steps.length - 1;
-    const generated = doc.dialect.generates?.(node);
+    const generated = doc.dialect.grammar.generates?.(node);
     if (generated && matchesName(step, generated, doc) && !matchesName(step, node, doc)) return HIDDEN;
     const words = matchWords(step, node, doc, bound);
     if (words === NO) return NONE;
     if (last && !step.blocksOnly) return words === YES ? CERTAIN : [words];
     if (!hasBody(node) || !suits(step, node)) {
       // An expression such as `tags = var.tags` may well be the block that the selector looks into.
-      return doc.dialect.assign && node.words.length === 2 && doc.isUnknown(node, 1) ? HIDDEN : NONE;
+      return doc.dialect.grammar.assign && node.words.length === 2 && doc.isUnknown(node, 1) ? HIDDEN : NONE;
     }
     const place = new Place(node, up, visit);
     const ways = this.withConditions(step, place, words, bound);

@@ -103,7 +103,7 @@ function knownEnds(word: string): [string, string] {
 
 /** Whether an unknown word could turn out to match. */
 function couldMatch(pattern: WordPattern, word: string, doc: Document): boolean {
-  if (HOLE_START.test(pattern.text) || doc.dialect.expression?.test(pattern.text)) return false;
+  if (HOLE_START.test(pattern.text) || doc.dialect.grammar.expression?.test(pattern.text)) return false;
   const [prefix, suffix] = knownEnds(word);
   if (pattern.kind === 'literal') return pattern.text.startsWith(prefix) && pattern.text.endsWith(suffix);
   if (pattern.kind === 'range') return /^[-\d.]*$/.test(prefix + suffix);
@@ -123,7 +123,7 @@ function matchWord(
 ): Captures | undefined {
   const word = node.words[index];
   const found = matchText(pattern, word, captures);
-  if (index === 0 && doc.dialect.ignoreCase) {
+  if (index === 0 && doc.dialect.grammar.ignoreCase) {
     // A capture keeps its case where it can, since it may be compared with an argument.
     return (
       (pattern.kind !== 'not' && found) ||
@@ -196,7 +196,7 @@ export function keepsOperator({ type, words }: Node): boolean {
 
 function matchPatterns(patterns: WordPattern[], exact: boolean, node: Node, doc: Document, bound: Captures): Match {
   const first = patterns[0];
-  if (first?.kind === 'literal' && first.text !== node.words[0] && !doc.dialect.ignoreCase) return NO;
+  if (first?.kind === 'literal' && first.text !== node.words[0] && !doc.dialect.grammar.ignoreCase) return NO;
   const sure = matchAll(patterns, exact, node, doc, bound, false);
   if (sure) return sure === bound ? YES : { truth: Truth.Yes, captures: sure };
   const possible = doc.mayHaveUnknown(node) && matchAll(patterns, exact, node, doc, bound, true);
@@ -222,11 +222,11 @@ export function matchWords(step: Step, node: Node, doc: Document, bound: Capture
   const { words, exact } = step;
   const patterns = node.has(Flag.Assigned) && spellsOperator(step) ? words.toSpliced(1, 1) : words;
   const match =
-    !doc.dialect.assign && words.length > 1 && keepsOperator(node)
+    !doc.dialect.grammar.assign && words.length > 1 && keepsOperator(node)
       ? matchAroundOperator(step, node, doc, bound)
       : matchPatterns(patterns, exact, node, doc, bound);
   if (!step.written || match.truth === Truth.Yes) return match;
-  const reading = readingOf(step, doc.dialect);
+  const reading = readingOf(step, doc.dialect.grammar);
   const asWritten = reading ? matchPatterns(reading.words, reading.exact, node, doc, bound) : NO;
   return asWritten.truth > match.truth && reading?.fits(node, doc.text) ? asWritten : match;
 }
@@ -235,7 +235,7 @@ export function matchWords(step: Step, node: Node, doc: Document, bound: Capture
 export function matchesName(step: Step, node: Node, doc: Document, bound: Captures = {}): boolean {
   const names = (first: WordPattern | undefined): boolean =>
     !first || first.kind === 'rest' || matchWord(first, node, 0, doc, bound, false) !== undefined;
-  const reading = readingOf(step, doc.dialect);
+  const reading = readingOf(step, doc.dialect.grammar);
   return names(step.words[0]) || (reading !== undefined && names(reading.words[0]));
 }
 

@@ -32,7 +32,7 @@ export function outline({ project, path }: OpenFile): DocumentSymbol[] {
   const own = project.repository.documentAt(path);
   const inner = embeddedDocs(project, path);
   // A rule about text has a container read as plain text, or as whatever its braces make of it.
-  const isOwnRead = own !== undefined && !(own.dialect.optIn && inner.length > 0);
+  const isOwnRead = own !== undefined && !(own.dialect.detection.optIn && inner.length > 0);
   return [...(isOwnRead ? [own] : []), ...inner].flatMap((doc) => symbolsOf(project, doc));
 }
 

@@ -21,7 +21,9 @@ function waysToSuppress(doc: Doc, id: string, offset: number): Splice[] {
     const end = above.start + doc.slice(above).toLowerCase().indexOf(above.kind) + above.kind.length;
     return [insertion(end, ` ${id},`)];
   }
-  const styles = dialect.comments.filter(({ open }) => open).sort((a, b) => Number(!b.close) - Number(!a.close));
+  const styles = dialect.grammar.comments
+    .filter(({ open }) => open)
+    .sort((a, b) => Number(!b.close) - Number(!a.close));
   return styles.map(({ open, close }) => {
     const comment = `${open} bracelint-disable-next-line ${id}${close ? ` ${close}` : ''}`;
     return insertion(lines.startOf(line), lines.indentAt(offset) + comment + lines.eolAt(offset));

@@ -1,5 +1,5 @@
 import { cached } from '../collections.js';
-import type { Grammar } from './grammar.js';
+import type { Language } from './grammar.js';
 import { Lines } from './lines.js';
 import type { TemplateSyntax } from './markers.js';
 import { type Node, wordBit } from './node.js';
@@ -26,10 +26,10 @@ export interface Origin {
 }
 
 /** One version of one file, parsed. */
-export class Document<Language extends Grammar = Grammar> {
+export class Document<L extends Language = Language> {
   readonly path: string;
   readonly text: string;
-  readonly dialect: Language;
+  readonly dialect: L;
   readonly template: TemplateSyntax | undefined;
   readonly parsed: Parsed;
   readonly origin: Origin | undefined;
@@ -38,7 +38,7 @@ export class Document<Language extends Grammar = Grammar> {
   private lineIndex: Lines | undefined;
   private memo: Map<unknown, unknown> | undefined;
 
-  constructor(path: string, text: string, dialect: Language, templateOf?: TemplateOf, reader = parse, origin?: Origin) {
+  constructor(path: string, text: string, dialect: L, templateOf?: TemplateOf, reader = parse, origin?: Origin) {
     this.origin = origin;
     this.path = path;
     this.text = text;
@@ -46,11 +46,11 @@ export class Document<Language extends Grammar = Grammar> {
     this.templateOf = templateOf;
     this.template = templateOf?.(text);
     this.reader = reader;
-    this.parsed = reader(text, dialect, this.template);
+    this.parsed = reader(text, dialect.grammar, this.template);
   }
 
   /** Another version of the file, read in the same way. */
-  withText(text: string): Document<Language> {
+  withText(text: string): Document<L> {
     return new Document(this.path, text, this.dialect, this.templateOf, this.reader, this.origin);
   }
 
@@ -92,9 +92,9 @@ export class Document<Language extends Grammar = Grammar> {
   /** Whether a word's value is known only once the file has been expanded or evaluated. */
   isUnknown(node: Node, index: number): boolean {
     const word = node.words[index];
-    const { assign } = this.dialect;
+    const { assign } = this.dialect.grammar;
     if (node.computed & wordBit(index) && !assign?.isLiteral?.(word) && !assign?.isAddress?.(node)) return true;
-    return this.template?.inWord.test(word) === true || this.dialect.placeholder?.test(word) === true;
+    return this.template?.inWord.test(word) === true || this.dialect.grammar.placeholder?.test(word) === true;
   }
 
   /** The block whose braces are around a node. Inside an expression, that is an object or list which is not in the tree. */
@@ -104,7 +104,7 @@ export class Document<Language extends Grammar = Grammar> {
 
   /** Whether any word of the node could be unknown. */
   mayHaveUnknown(node: Node): boolean {
-    return node.computed !== 0 || this.template !== undefined || this.dialect.placeholder !== undefined;
+    return node.computed !== 0 || this.template !== undefined || this.dialect.grammar.placeholder !== undefined;
   }
 
   private blanked(where: Where): string {

@@ -101,6 +101,8 @@ export interface Grammar {
 
   /** Marks a word whose value the program fills in later. */
   placeholder?: RegExp;
+  /** Marks a word whose value is known only when the program runs. */
+  variable?: RegExp;
   /** Marks a selector word that names an expression, and so is compared as text. */
   expression?: RegExp;
   /** What a node such as Terraform's `dynamic` block may produce, given as a node with that name. */
@@ -109,4 +111,10 @@ export interface Grammar {
   ignoreCase?: boolean;
   /** A second reading, tried when the first does not parse. */
   fallback?: Grammar;
+}
+
+/** All that reading a file needs to know of its dialect. */
+export interface Language {
+  name: string;
+  grammar: Grammar;
 }

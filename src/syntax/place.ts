@@ -1,45 +1,42 @@
 import { cached } from '../collections.js';
 import type { Document } from './document.js';
-import type { Grammar } from './grammar.js';
+import type { Language } from './grammar.js';
 import { Flag, type Node } from './node.js';
 
 /** What an include statement brings in. It is `absent` if some of it is not in the repository or does not parse. */
-export interface Inclusion<Language extends Grammar> {
-  docs: Document<Language>[];
+export interface Inclusion<L extends Language> {
+  docs: Document<L>[];
   absent: boolean;
 }
 
 /** One reading of a file: as a main config, or at one include statement. */
-export interface Visit<Language extends Grammar> {
-  doc: Document<Language>;
+export interface Visit<L extends Language> {
+  doc: Document<L>;
   /** The include statements of the whole config. They hold no cycle. */
-  includes: ReadonlyMap<Node, Inclusion<Language>>;
+  includes: ReadonlyMap<Node, Inclusion<L>>;
   /** The include statement that led here, and the reading that holds it. */
-  via?: { node: Node; visit: Visit<Language> };
+  via?: { node: Node; visit: Visit<L> };
 }
 
 /** A node in context. A fragment's node has one place for each time that the fragment is included. */
-export class Place<Language extends Grammar = Grammar> {
+export class Place<L extends Language = Language> {
   readonly node: Node;
-  readonly up: Place<Language> | undefined;
-  readonly visit: Visit<Language>;
+  readonly up: Place<L> | undefined;
+  readonly visit: Visit<L>;
   /** Room for results that would otherwise be worked out again for each child. */
   memo: Map<object, unknown> | undefined;
 
-  constructor(node: Node, up: Place<Language> | undefined, visit: Visit<Language>) {
+  constructor(node: Node, up: Place<L> | undefined, visit: Visit<L>) {
     this.node = node;
     this.up = up;
     this.visit = visit;
   }
 
-  static root<Language extends Grammar>(
-    doc: Document<Language>,
-    includes: Visit<Language>['includes'] = new Map(),
-  ): Place<Language> {
+  static root<L extends Language>(doc: Document<L>, includes: Visit<L>['includes'] = new Map()): Place<L> {
     return new Place(doc.root, undefined, { doc, includes });
   }
 
-  get doc(): Document<Language> {
+  get doc(): Document<L> {
     return this.visit.doc;
   }
 
@@ -52,7 +49,7 @@ export class Place<Language extends Grammar = Grammar> {
    * Calls `each` with every block and statement directly in here, those of included files too, until it returns true.
    * `enter` hears of each included file. Returns whether it was stopped.
    */
-  someChild(each: (node: Node, visit: Visit<Language>) => unknown, enter?: (visit: Visit<Language>) => void): boolean {
+  someChild(each: (node: Node, visit: Visit<L>) => unknown, enter?: (visit: Visit<L>) => void): boolean {
     if (someOf(this.node.children, this.visit, each, enter)) return true;
     const { twins } = this.doc.parsed;
     for (let twin = twins.size > 0 ? twins.get(this.node) : undefined; twin; twin = twins.get(twin.container)) {
@@ -63,8 +60,8 @@ export class Place<Language extends Grammar = Grammar> {
     return false;
   }
 
-  children(): Place<Language>[] {
-    const places: Place<Language>[] = [];
+  children(): Place<L>[] {
+    const places: Place<L>[] = [];
     this.someChild((node, visit) => void places.push(new Place(node, this, visit)));
     return places;
   }
@@ -76,7 +73,7 @@ export class Place<Language extends Grammar = Grammar> {
     const supplies = (node: Node): boolean => node.has(Flag.Supplies);
     return this.remember(Place, () => {
       let found = this.node.children.some(supplies);
-      const enter = ({ doc }: Visit<Language>): void => {
+      const enter = ({ doc }: Visit<L>): void => {
         found ||= doc.root.children.some(supplies);
       };
       return this.someChild((node, visit) => supplies(node) || visit.includes.get(node)?.absent, enter) || found;
@@ -84,14 +81,14 @@ export class Place<Language extends Grammar = Grammar> {
   }
 
   /** The nearest enclosing place that passes `test`. */
-  closest(test: (node: Node, place: Place<Language>) => boolean): Place<Language> | undefined {
+  closest(test: (node: Node, place: Place<L>) => boolean): Place<L> | undefined {
     let place = this.up;
     while (place && !test(place.node, place)) place = place.up;
     return place;
   }
 
   /** Visits every block and statement below this place, in the order in which the program would read them. */
-  walk(each: (place: Place<Language>) => void, enter?: (visit: Visit<Language>) => void): void {
+  walk(each: (place: Place<L>) => void, enter?: (visit: Visit<L>) => void): void {
     this.someChild((node, visit) => {
       const place = new Place(node, this, visit);
       each(place);
@@ -100,11 +97,11 @@ export class Place<Language extends Grammar = Grammar> {
   }
 }
 
-function someOf<Language extends Grammar>(
+function someOf<L extends Language>(
   nodes: Node[],
-  visit: Visit<Language>,
-  each: (node: Node, visit: Visit<Language>) => unknown,
-  enter?: (visit: Visit<Language>) => void,
+  visit: Visit<L>,
+  each: (node: Node, visit: Visit<L>) => unknown,
+  enter?: (visit: Visit<L>) => void,
 ): boolean {
   const { includes } = visit;
   for (const node of nodes) {

@@ -55,20 +55,23 @@ function grammar(tcl: Embedded): Grammar {
 
 export const bigip: Dialect = {
   name: 'bigip',
-  files: ['bigip.conf', 'bigip_*.conf', '*.scf', '*.irule', '*.tmconf'],
-  clues: [
-    /(?:ltm|gtm|net|sys|cm|apm|asm|auth|security|pem|cli|wom|wam|analytics|ilx)(?: [a-z][a-z0-9-]*){1,4}(?: [^\s{;=]+| "[^"\r\n]*")? \{(?![^{}]{0,300};[ \t]*$)/,
-    /(?:virtual|pool|monitor|profile \S+|snatpool|node|self|vlan|rule|class) [^\s{;=]+ \{(?=\s*(?:destination|members?|lb method|defaults from|snat|pool|monitor|when|ip protocol|profiles|netmask|tag|screen|reset on)\b[^;=\r\n]*$)/,
-    /when [A-Z]+_[A-Z_]+(?: priority \d+)? ?\{/,
-    /#TMSH-VERSION/,
-  ],
-  ...grammar(tclAsOnDevice),
-  fallback: grammar(tclAsStock),
-  references: bigipReferences,
+  detection: {
+    files: ['bigip.conf', 'bigip_*.conf', '*.scf', '*.irule', '*.tmconf'],
+    clues: [
+      /(?:ltm|gtm|net|sys|cm|apm|asm|auth|security|pem|cli|wom|wam|analytics|ilx)(?: [a-z][a-z0-9-]*){1,4}(?: [^\s{;=]+| "[^"\r\n]*")? \{(?![^{}]{0,300};[ \t]*$)/,
+      /(?:virtual|pool|monitor|profile \S+|snatpool|node|self|vlan|rule|class) [^\s{;=]+ \{(?=\s*(?:destination|members?|lb method|defaults from|snat|pool|monitor|when|ip protocol|profiles|netmask|tag|screen|reset on)\b[^;=\r\n]*$)/,
+      /when [A-Z]+_[A-Z_]+(?: priority \d+)? ?\{/,
+      /#TMSH-VERSION/,
+    ],
+  },
+  grammar: { ...grammar(tclAsOnDevice), fallback: grammar(tclAsStock) },
+  symbols: bigipReferences,
   names: bigipNames,
-  invariants: invariants,
-  // The device heads each file that it saves.
-  isWhole: ({ doc }) => /(?:^|\/)bigip\.conf$/.test(doc.path) && doc.text.startsWith('#TMSH-VERSION'),
-  refactoring,
+  semantics: { invariants },
+  validation: {
+    // The device heads each file that it saves.
+    isWhole: ({ doc }) => /(?:^|\/)bigip\.conf$/.test(doc.path) && doc.text.startsWith('#TMSH-VERSION'),
+  },
   writing,
+  refactoring,
 };

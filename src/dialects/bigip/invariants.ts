@@ -1,6 +1,5 @@
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants, Invariant } from '../facts.js';
+import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { childNamed } from '../writing.js';
 import { fullPath } from './objects.js';
 

@@ -1,5 +1,5 @@
+import type { Refactoring } from '../dialect.js';
 import { type DocPlace, list } from '../dialect.js';
-import type { Refactoring } from '../refactoring.js';
 import { headOf } from './objects.js';
 
 /** Certificates and keys do nothing by themselves either, but cannot be made again from the config's history. */

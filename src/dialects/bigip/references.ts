@@ -1,8 +1,8 @@
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { Names, UseDetails } from '../contract/symbols.js';
+import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
-import type { Names, References, SymbolSink, UseDetails } from '../references.js';
-import type { RepositoryFiles } from '../scope.js';
 import { childNamed } from '../writing.js';
 import { tclUses } from './irules.js';
 import { fullPath, headOf, kindNamedBy, objectOf } from './objects.js';
@@ -174,7 +174,7 @@ function partitionsIn({ paths }: RepositoryFiles): string[] {
   return [...new Set(paths.filter((path) => path.includes('partitions/')).map((path) => path.replace(/\/[^/]*$/, '')))];
 }
 
-export const bigipReferences: References = {
+export const bigipReferences: Symbols = {
   scope: 'directory',
   node: collect,
   // A device keeps each partition in a directory below the one that holds /Common.

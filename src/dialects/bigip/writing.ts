@@ -1,5 +1,7 @@
 import type { Node } from '../../syntax/node.js';
-import { isTopLevel, NO_LIST, oneOf, type WordList, type Writing } from '../writing.js';
+import type { WordList } from '../contract/writing.js';
+import type { Writing } from '../dialect.js';
+import { isTopLevel, NO_LIST, oneOf } from '../writing.js';
 
 /** Properties that list names, and those that list objects. */
 const NAMES = oneOf('vlans rules servers name-servers search role-acl monitor');

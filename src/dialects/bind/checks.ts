@@ -1,5 +1,5 @@
-import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, onlyOnce, type Reporter } from '../facts.js';
+import type { BuiltIn, DocPlace, Reporter } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
 import {
   argumentOf,
   canonical,

@@ -1,6 +1,5 @@
 import { covers } from '../addresses.js';
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants, Invariant } from '../facts.js';
+import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { argumentOf, entryOf, inherited, isOff, keywordOf, type Levels, levelsIn, settingsOf } from './grammar.js';
 
 // Who may do what must not widen because something is taken away.

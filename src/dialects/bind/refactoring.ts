@@ -1,6 +1,5 @@
 import { skipSpace, skipSpaceBack } from '../../syntax/chars.js';
-import type { DocPlace } from '../dialect.js';
-import type { Refactoring } from '../refactoring.js';
+import type { DocPlace, Refactoring } from '../dialect.js';
 
 const LISTS = 'acl|primaries|masters|remote-servers|parental-agents';
 

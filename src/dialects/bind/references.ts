@@ -1,6 +1,7 @@
-import type { DocPlace } from '../dialect.js';
+import type { Names } from '../contract/symbols.js';
+import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
-import { idOf, type Names, owned, type References, type SymbolSink } from '../references.js';
+import { idOf, owned } from '../symbol-keys.js';
 import {
   ADDRESS_LIST,
   argumentOf,
@@ -151,7 +152,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   zoneUses(place, list, sink);
 }
 
-export const bindReferences: References = { scope: 'graph-or-directory', node: collect };
+export const bindReferences: Symbols = { scope: 'graph-or-directory', node: collect };
 
 /** All that one statement can name of another is in the table. */
 export const bindNames: Names = { of: () => undefined };

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import { childNamed, isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { childNamed, isTopLevel, NO_LIST, oneOf } from '../writing.js';
 import { REPEATABLE } from './grammar.js';
 
 /** Beside what may repeat anywhere, what is told apart by its first argument. */

@@ -1,6 +1,5 @@
 import { keeper } from '../conditions.js';
-import type { DocPlace } from '../dialect.js';
-import type { BuiltIn, FindInvariants, Invariant, Reporter } from '../facts.js';
+import type { BuiltIn, DocPlace, FindInvariants, Invariant, Reporter } from '../dialect.js';
 import { standTogether } from '../reading-order.js';
 import { definerOf, usesOf } from './references.js';
 import {

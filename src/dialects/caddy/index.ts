@@ -25,25 +25,28 @@ const heredoc: Lexeme = {
 
 export const caddy: Dialect = {
   name: 'caddy',
-  files: ['Caddyfile', 'Caddyfile.*', 'Caddyfile_*', 'Caddyfile-*', '*.caddyfile', '*.Caddyfile', '*.caddy'],
-  clues: [
-    /(?:reverse_proxy|php_fastcgi|file_server|handle_path|handle_errors|encode (?:gzip|zstd)|root \* |tls internal|redir |respond )(?=[^;=\r\n]*$)/,
-    /(?:https?:\/\/[\w.*-]*(?::\d+)?|[\w.*-]*:\d+|\([\w-]+\)) \{$/,
-    /[\w*-]+(?:\.[\w-]+)+ \{(?=\r?\n\t[a-z_]\w*(?: [^\r\n;=:]*)?$)/,
-  ],
-
-  comments: [toLineEnd('#', { at: 'word' })],
-  strings: [quoted('"', { at: 'word' }), quoted('`', { at: 'word', escapes: 'none' }), heredoc],
-  stringsStandAlone: true,
-  splices: true,
-  // `{uri}` and `a{2}` are words.
-  braces: 'whole-word',
-  newline: true,
-  continues: ({ text, head }, end) => text[end - 1] === ',' && head?.parent?.type === 'root',
-  words: (words) => (words.length > 1 && words[0].endsWith(',') ? words.map((word) => word.replace(/,$/, '')) : words),
-  takesLaterBrace: ({ parent, name }) => parent?.type === 'root' && name !== 'import',
-  placeholder: /\{\$/,
-
+  detection: {
+    files: ['Caddyfile', 'Caddyfile.*', 'Caddyfile_*', 'Caddyfile-*', '*.caddyfile', '*.Caddyfile', '*.caddy'],
+    clues: [
+      /(?:reverse_proxy|php_fastcgi|file_server|handle_path|handle_errors|encode (?:gzip|zstd)|root \* |tls internal|redir |respond )(?=[^;=\r\n]*$)/,
+      /(?:https?:\/\/[\w.*-]*(?::\d+)?|[\w.*-]*:\d+|\([\w-]+\)) \{$/,
+      /[\w*-]+(?:\.[\w-]+)+ \{(?=\r?\n\t[a-z_]\w*(?: [^\r\n;=:]*)?$)/,
+    ],
+  },
+  grammar: {
+    comments: [toLineEnd('#', { at: 'word' })],
+    strings: [quoted('"', { at: 'word' }), quoted('`', { at: 'word', escapes: 'none' }), heredoc],
+    stringsStandAlone: true,
+    splices: true,
+    // `{uri}` and `a{2}` are words.
+    braces: 'whole-word',
+    newline: true,
+    continues: ({ text, head }, end) => text[end - 1] === ',' && head?.parent?.type === 'root',
+    words: (words) =>
+      words.length > 1 && words[0].endsWith(',') ? words.map((word) => word.replace(/,$/, '')) : words,
+    takesLaterBrace: ({ parent, name }) => parent?.type === 'root' && name !== 'import',
+    placeholder: /\{\$/,
+  },
   includes: {
     names: ['import'],
     target: ({ words }) => words[1],
@@ -51,11 +54,10 @@ export const caddy: Dialect = {
     homes: ['/etc/caddy'],
     shipped: BARE_NAME,
   },
-  references: { scope: 'graph', node: collect },
-  refactoring,
-  writing,
+  symbols: { scope: 'graph', node: collect },
   names,
-  isWhole,
-  builtIns,
-  invariants,
+  semantics: { invariants },
+  validation: { isWhole, checks: builtIns },
+  writing,
+  refactoring,
 };

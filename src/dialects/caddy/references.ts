@@ -1,9 +1,10 @@
 import { cached } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
+import type { Names } from '../contract/symbols.js';
+import type { DocPlace, SymbolSink } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
-import { defineName, idOf, type Names, type SymbolSink } from '../references.js';
+import { defineName, idOf } from '../symbol-keys.js';
 import { caddyfileOf, HANDLER, isDirective, isInRoute, type Line, siteOf, snippetName } from './sites.js';
 
 /** An import of this shape names a snippet rather than a file. */

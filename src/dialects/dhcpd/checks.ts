@@ -1,6 +1,6 @@
 import { keeper } from '../conditions.js';
-import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, type FindInvariants, type Invariant, onlyOnce, type Reporter } from '../facts.js';
+import type { BuiltIn, DocPlace, FindInvariants, Invariant, Reporter } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
 import { definedFirst, standTogether } from '../reading-order.js';
 import { collect } from './references.js';
 

@@ -1,4 +1,4 @@
-import type { Refactoring } from '../refactoring.js';
+import type { Refactoring } from '../dialect.js';
 
 // `deny members of` is left for a person: without it, a pool would serve the clients that it shut out.
 export const refactoring: Refactoring = {

@@ -1,8 +1,9 @@
 import type { Node } from '../../syntax/node.js';
+import type { Names } from '../contract/symbols.js';
 import type { DocPlace } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
 import { type Collector, rootOf } from '../reading-order.js';
-import { idOf, type Names } from '../references.js';
+import { idOf } from '../symbol-keys.js';
 import { isBuiltInSpace, mayBeBuiltIn } from './options.js';
 
 type Sink = Parameters<Collector>[1];

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import { NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { NO_LIST, oneOf } from '../writing.js';
 
 const DECLARATION = oneOf('subnet6? shared-network group host pool6? class subclass', 'i');
 

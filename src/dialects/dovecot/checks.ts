@@ -1,7 +1,6 @@
 import { Flag } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
-import type { DocPlace } from '../dialect.js';
-import type { BuiltIn, FindInvariants, Reporter } from '../facts.js';
+import type { BuiltIn, DocPlace, FindInvariants, Reporter } from '../dialect.js';
 
 type Settings = Map<string, DocPlace>;
 

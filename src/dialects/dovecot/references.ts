@@ -1,6 +1,7 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import { defineName, type Names, type SymbolSink } from '../references.js';
+import type { Names } from '../contract/symbols.js';
+import type { DocPlace, SymbolSink } from '../dialect.js';
+import { defineName } from '../symbol-keys.js';
 
 /** The sections that change a built-in thing, or only say when their settings apply. */
 const UNNAMED = /^(?:protocol|service|inet_listener|local|local_name|remote|passdb|userdb|metric|namespace)$/;

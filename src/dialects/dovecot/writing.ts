@@ -1,5 +1,6 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import { childNamed, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { childNamed } from '../writing.js';
 
 const MAY_BE_EMPTY = /(?:^protocols|plugins|_networks|_extensions|_options|_workarounds|_groups)$/;
 

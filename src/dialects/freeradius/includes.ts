@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/node.js';
-import type { Includes } from '../dialect.js';
+import type { Includes } from '../contract/includes.js';
 import { childNamed } from '../writing.js';
 
 /** What radiusd.conf comes with, as paths from its directory. */

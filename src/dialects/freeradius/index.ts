@@ -1,8 +1,7 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import type { Dialect } from '../dialect.js';
-import { type BuiltIn, onlyOnce } from '../facts.js';
-import type { Refactoring } from '../refactoring.js';
-import { NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { BuiltIn, Dialect, Refactoring, Writing } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
+import { NO_LIST, oneOf } from '../writing.js';
 import { grammar } from './grammar.js';
 import { includes } from './includes.js';
 import { invariants } from './invariants.js';
@@ -61,46 +60,48 @@ const refactoring: Refactoring = {
 
 export const freeradius: Dialect = {
   name: 'freeradius',
-  replacesGeneric: true,
-  files: ['radiusd.conf'],
-  usually: {
-    files: ['raddb/**/*', '*freeradius*/**/*', 'mods-available/*', 'mods-enabled/*', 'policy.d/*'],
-    shape:
-      /^[a-z][\w.-]*(?:[ \t]+[\w."/:-]+)?[ \t]*\{[ \t]*\r?\n\s*(?:\}|[\w-]+[ \t]*(?:=[^;\r\n]*|\{)?\r?\n|update\b|if \(|\$INCLUDE)/m,
+  detection: {
+    replacesGeneric: true,
+    files: ['radiusd.conf'],
+    usually: {
+      files: ['raddb/**/*', '*freeradius*/**/*', 'mods-available/*', 'mods-enabled/*', 'policy.d/*'],
+      shape:
+        /^[a-z][\w.-]*(?:[ \t]+[\w."/:-]+)?[ \t]*\{[ \t]*\r?\n\s*(?:\}|[\w-]+[ \t]*(?:=[^;\r\n]*|\{)?\r?\n|update\b|if \(|\$INCLUDE)/m,
+    },
+    clues: [
+      /(?:authorize|authenticate|preacct|accounting|post-auth|pre-proxy|post-proxy)[ \t]*\{(?![^{}]{0,500};)/,
+      /update[ \t]+(?:request|reply|control|session-state|proxy-re\w+|outer\.[\w-]+)[ \t]*\{/,
+      /(?:Auth-Type|Post-Auth-Type|recv|send)[ \t]+[A-Z][\w-]*[ \t]*\{/,
+      /(?:home_server(?:_pool)?|tls-config)[ \t]+[^\s{=]+[ \t]*\{/,
+      /(?:auth_pool|acct_pool|default_eap_type|nas_?type|require_message_authenticator|virtual_server|shortname)[ \t]*=[^;\r\n]*$/,
+      /client[ \t]+[^\s{=]+[ \t]*\{(?=[^{};]{0,1000}\s(?:secret|ip(?:v[46])?addr)[ \t]*=)/,
+      /(?:sql_module_instance|counter_name|check_name|sql_instance_name)[ \t]*=/,
+      /listen[ \t]*\{(?=[^{};]{0,1000}\stype[ \t]*=[ \t]*(?:auth|acct|status|coa|detail))/,
+      /\$INCLUDE[ \t]+(?:\$\{|\S*(?:\/|\.conf)[ \t]*$)/,
+      /(?:&(?:(?:request|reply|control)[:.])?|(?:request|reply|control)\.)[A-Z][\w-]*[ \t]*[:+]?=/,
+      /(?:els)?if[ \t]*\([!( ]*&[A-Za-z][\w.:-]*[A-Z]/,
+    ],
   },
-  clues: [
-    /(?:authorize|authenticate|preacct|accounting|post-auth|pre-proxy|post-proxy)[ \t]*\{(?![^{}]{0,500};)/,
-    /update[ \t]+(?:request|reply|control|session-state|proxy-re\w+|outer\.[\w-]+)[ \t]*\{/,
-    /(?:Auth-Type|Post-Auth-Type|recv|send)[ \t]+[A-Z][\w-]*[ \t]*\{/,
-    /(?:home_server(?:_pool)?|tls-config)[ \t]+[^\s{=]+[ \t]*\{/,
-    /(?:auth_pool|acct_pool|default_eap_type|nas_?type|require_message_authenticator|virtual_server|shortname)[ \t]*=[^;\r\n]*$/,
-    /client[ \t]+[^\s{=]+[ \t]*\{(?=[^{};]{0,1000}\s(?:secret|ip(?:v[46])?addr)[ \t]*=)/,
-    /(?:sql_module_instance|counter_name|check_name|sql_instance_name)[ \t]*=/,
-    /listen[ \t]*\{(?=[^{};]{0,1000}\stype[ \t]*=[ \t]*(?:auth|acct|status|coa|detail))/,
-    /\$INCLUDE[ \t]+(?:\$\{|\S*(?:\/|\.conf)[ \t]*$)/,
-    /(?:&(?:(?:request|reply|control)[:.])?|(?:request|reply|control)\.)[A-Z][\w-]*[ \t]*[:+]?=/,
-    /(?:els)?if[ \t]*\([!( ]*&[A-Za-z][\w.:-]*[A-Z]/,
-  ],
-  ...grammar,
-  chains: ['else', 'elsif', 'catch'],
-  variable: /%\{|^&/,
-
+  grammar: { ...grammar, variable: /%\{|^&/ },
   includes,
-  references,
+  symbols: references,
   names: { of: ({ name, words, type }) => (type === 'block' && name === 'client' ? words[1] : undefined) },
-  isWhole: ({ doc }) => /(?:^|\/)radiusd\.conf$/.test(doc.path) && includes.main?.test(doc.text) === true,
-  builtIns: {
-    'freeradius-empty': emptySections,
-    'freeradius-once': onlyOnce((place) => {
-      const defined = definedBy(place);
-      // Home servers of different types may share a name.
-      const type = defined?.kind === 'home_server' && place.node.children.find(({ name }) => name === 'type')?.words[1];
-      return defined && /^(?:module|server|home_server)$/.test(defined.kind)
-        ? `${defined.kind} ${defined.name}${type ? ` (${type})` : ''}`
-        : undefined;
-    }),
+  semantics: { invariants },
+  validation: {
+    isWhole: ({ doc }) => /(?:^|\/)radiusd\.conf$/.test(doc.path) && includes.main?.test(doc.text) === true,
+    checks: {
+      'freeradius-empty': emptySections,
+      'freeradius-once': onlyOnce((place) => {
+        const defined = definedBy(place);
+        // Home servers of different types may share a name.
+        const type =
+          defined?.kind === 'home_server' && place.node.children.find(({ name }) => name === 'type')?.words[1];
+        return defined && /^(?:module|server|home_server)$/.test(defined.kind)
+          ? `${defined.kind} ${defined.name}${type ? ` (${type})` : ''}`
+          : undefined;
+      }),
+    },
   },
-  invariants,
+  writing: { ...writing, chains: ['else', 'elsif', 'catch'] },
   refactoring,
-  writing,
 };

@@ -1,5 +1,4 @@
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants } from '../facts.js';
+import type { DocPlace, FindInvariants } from '../dialect.js';
 
 /** A section, the children of which it must keep one if it has any, and what would come of it otherwise. */
 const KEPT: [section: RegExp, child: RegExp, why: string][] = [

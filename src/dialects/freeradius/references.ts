@@ -1,5 +1,5 @@
-import type { Doc, DocPlace } from '../dialect.js';
-import { idOf, type References, type SymbolSink } from '../references.js';
+import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
+import { idOf } from '../symbol-keys.js';
 import { oneOf } from '../writing.js';
 import { CONTROL, holdsSteps, homeOf, isSetting, pathOf } from './parts.js';
 
@@ -127,4 +127,4 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   }
 }
 
-export const references: References = { scope: 'graph-or-loose', node: collect };
+export const references: Symbols = { scope: 'graph-or-loose', node: collect };

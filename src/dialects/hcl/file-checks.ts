@@ -1,8 +1,7 @@
 import { cached } from '../../collections.js';
 import { endsLine, opensLine, skipSpace, skipSpaceBack } from '../../syntax/chars.js';
 import { Flag, type Node } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { BuiltIn, Reporter } from '../facts.js';
+import type { BuiltIn, Doc, DocPlace, Reporter } from '../dialect.js';
 import { isLegacy } from './module.js';
 import { isLoaded, roleOf } from './roles.js';
 

@@ -1,5 +1,5 @@
+import type { Restyling } from '../contract/writing.js';
 import { list } from '../dialect.js';
-import type { Restyling } from '../writing.js';
 import { nesting, type Token, tokensOf } from './tokens.js';
 
 // The spaces between tokens that `terraform fmt` wants. Terragrunt, Packer and Nomad format with the same library.

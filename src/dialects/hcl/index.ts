@@ -10,20 +10,19 @@ import { writing } from './writing.js';
 
 export const hcl: Dialect = {
   name: 'hcl',
-  files: ['*.tf', '*.tfvars', '*.hcl', '*.nomad', '*.tofu'],
-  clues: [
-    /(?:resource|data)[ \t]+"[\w-]+"[ \t]+"[^"\r\n]+"[ \t]*\{/,
-    /(?:variable|output|module|provider|job|task|path|listener|storage)[ \t]+"[^"\r\n]+"[ \t]*\{(?=\s*(?:\}|[\w-]+[ \t]*=[^>]|[\w-]+[ \t]+["{]))/,
-    /(?:terraform|locals)[ \t]*\{/,
-  ],
-
-  ...grammar,
-
-  references: hclReferences,
-  refactoring,
-  writing,
-  isWhole,
+  detection: {
+    files: ['*.tf', '*.tfvars', '*.hcl', '*.nomad', '*.tofu'],
+    clues: [
+      /(?:resource|data)[ \t]+"[\w-]+"[ \t]+"[^"\r\n]+"[ \t]*\{/,
+      /(?:variable|output|module|provider|job|task|path|listener|storage)[ \t]+"[^"\r\n]+"[ \t]*\{(?=\s*(?:\}|[\w-]+[ \t]*=[^>]|[\w-]+[ \t]+["{]))/,
+      /(?:terraform|locals)[ \t]*\{/,
+    ],
+  },
+  grammar,
+  symbols: hclReferences,
   names: hclNames,
-  builtIns: { ...fileChecks, ...moduleChecks },
-  invariants,
+  semantics: { invariants },
+  validation: { isWhole, checks: { ...fileChecks, ...moduleChecks } },
+  writing,
+  refactoring,
 };

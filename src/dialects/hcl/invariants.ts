@@ -1,7 +1,6 @@
 import { cached } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants, Invariant } from '../facts.js';
+import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { spares } from './losses.js';
 import { configures, isOn, type Module, moduleIn } from './module.js';
 import { addressOf, childOf, settingOf } from './roles.js';

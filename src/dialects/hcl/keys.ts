@@ -1,9 +1,9 @@
 import { cached } from '../../collections.js';
 import { matchEnd } from '../../syntax/chars.js';
 import { Flag, lastAtOrBefore, type Node } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { SymbolSink, UseDetails } from '../references.js';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { UseDetails } from '../contract/symbols.js';
+import type { Doc, DocPlace, SymbolSink } from '../dialect.js';
 import { withLoss } from './losses.js';
 import { addressOf, childOf, directoryOf } from './roles.js';
 import { type Step, settingAround, split, type Traversal, traversalsOf, valueStart } from './traversals.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
 import { directoryOf, joined, pathBetween } from './roles.js';
 
 // Works out the paths in a Terragrunt file, as far as they do not depend on the run. The repository's root is `/`.

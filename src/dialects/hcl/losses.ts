@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/node.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { DefinedSymbol } from '../contract/symbols.js';
 import type { Doc } from '../dialect.js';
-import type { DefinedSymbol } from '../references.js';
-import type { RepositoryFiles } from '../scope.js';
 import { addressOf, childOf, directoryOf, isLoaded, roleOf, settingOf } from './roles.js';
 import { peek } from './terragrunt.js';
 

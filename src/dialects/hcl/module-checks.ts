@@ -1,6 +1,5 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { BuiltIn, Reporter } from '../facts.js';
+import type { BuiltIn, Doc, DocPlace, Reporter } from '../dialect.js';
 import { collectionsAround } from './keys.js';
 import { configures, type Module, moduleIn } from './module.js';
 import {

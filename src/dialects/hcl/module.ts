@@ -1,8 +1,7 @@
 import { addTo, cached } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
 import { Place } from '../../syntax/place.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { ScopeView } from '../scope.js';
+import type { Doc, DocPlace, ScopeView } from '../dialect.js';
 import { addressOf, childOf, configurationOf, isLoaded, localSourceOf, roleOf, settingOf } from './roles.js';
 
 // A directory as Terraform sees it: its files as one, with the override files laid over them.

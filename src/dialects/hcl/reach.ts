@@ -1,7 +1,7 @@
 import { addTo, cached } from '../../collections.js';
-import type { DocPlace } from '../dialect.js';
-import type { DefinedSymbol } from '../references.js';
-import type { RepositoryFiles, ScopeView } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { DefinedSymbol } from '../contract/symbols.js';
+import type { DocPlace, ScopeView } from '../dialect.js';
 import { readersOf } from './remote-state.js';
 import { directoryOf, isLoaded, joined, ownerOf, roleOf } from './roles.js';
 import { type Unit, unitsByFile } from './terragrunt.js';

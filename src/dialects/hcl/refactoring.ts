@@ -2,9 +2,8 @@ import { posix } from 'node:path';
 import { addTo, groupBy } from '../../collections.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Range } from '../../syntax/spans.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { PlanView, Refactoring, Remark } from '../refactoring.js';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { Doc, DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
 import { addressOf, roleOf } from './roles.js';
 
 /** Functions whose result is made of all their arguments alike. */

@@ -1,7 +1,6 @@
 import { addTo } from '../../collections.js';
 import { Flag, type Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { Reporter } from '../facts.js';
+import type { DocPlace, Reporter } from '../dialect.js';
 import { pathsRead } from './keys.js';
 import { isOn, type Module, placeOf } from './module.js';
 import { addressOf, childOf, roleOf, settingOf } from './roles.js';

@@ -1,6 +1,6 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { Names, References, SymbolSink, Variables } from '../references.js';
+import type { Names } from '../contract/symbols.js';
+import type { Doc, DocPlace, SymbolSink, Symbols, Variables } from '../dialect.js';
 import { defineKey } from './keys.js';
 import { withLoss } from './losses.js';
 import { companionsOf, reachedFrom } from './reach.js';
@@ -99,7 +99,7 @@ const locals: Variables = {
   valuesOf: (place) => place.node.words.slice(1).map((text) => ({ place, text })),
 };
 
-export const hclReferences: References = {
+export const hclReferences: Symbols = {
   scope: 'directory',
   marksNeeds: true,
   node: collectNode,

@@ -1,7 +1,7 @@
 import { cached } from '../../collections.js';
 import { escapeRegExp } from '../../syntax/chars.js';
 import type { Node } from '../../syntax/node.js';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
 import { childOf, directoryOf, isLoaded, joined, settingOf } from './roles.js';
 import { peek, tryParse } from './terragrunt.js';
 

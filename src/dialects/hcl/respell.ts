@@ -1,7 +1,7 @@
 import { skipSpace } from '../../syntax/chars.js';
 import { Flag, type Node } from '../../syntax/node.js';
+import type { Restyling } from '../contract/writing.js';
 import type { Doc } from '../dialect.js';
-import type { Restyling } from '../writing.js';
 import { nesting, tokensOf } from './tokens.js';
 
 // What `terraform fmt` changes beyond spaces: bare labels, quoted types, and a string that is one interpolation.

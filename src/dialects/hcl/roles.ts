@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Node } from '../../syntax/node.js';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
 
 // Many programs read HCL. A file's name says which, and what part it has.
 

@@ -1,5 +1,5 @@
 import { nodeAround } from '../../syntax/node.js';
-import type { Reporter } from '../facts.js';
+import type { Reporter } from '../dialect.js';
 import { type Module, placeOf } from './module.js';
 import { joined } from './roles.js';
 

@@ -2,9 +2,8 @@ import { addTo, cached } from '../../collections.js';
 import { Document } from '../../syntax/document.js';
 import { LimitError, ParseError } from '../../syntax/faults.js';
 import type { Node } from '../../syntax/node.js';
-import type { Doc } from '../dialect.js';
-import type { SymbolSink } from '../references.js';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { Doc, SymbolSink } from '../dialect.js';
 import { grammar } from './grammar.js';
 import { evaluate, locate, type Setting } from './locate.js';
 import { childOf, directoryOf, isLoaded, joined, pathBetween, roleOf } from './roles.js';
@@ -19,7 +18,7 @@ const DEEPEST = 6;
 /** Undefined for a text that is not there or not valid. */
 export function tryParse(path: string, text: string | undefined): Document | undefined {
   try {
-    return text === undefined ? undefined : new Document(path, text, grammar);
+    return text === undefined ? undefined : new Document(path, text, { name: 'hcl', grammar });
   } catch (error) {
     if (error instanceof ParseError || error instanceof LimitError) return undefined;
     throw error;

@@ -1,7 +1,7 @@
 import { childIndexAt, type Node } from '../../syntax/node.js';
-import type { Doc } from '../dialect.js';
-import type { SymbolSink, UseDetails } from '../references.js';
-import type { RepositoryFiles } from '../scope.js';
+import type { RepositoryFiles } from '../contract/scope.js';
+import type { UseDetails } from '../contract/symbols.js';
+import type { Doc, SymbolSink } from '../dialect.js';
 import { useKeys } from './keys.js';
 import { writersOf } from './remote-state.js';
 import {

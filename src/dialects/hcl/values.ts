@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/node.js';
-import type { Reporter } from '../facts.js';
+import type { Reporter } from '../dialect.js';
 import { type Module, moduleIn } from './module.js';
 import { childOf, directoryOf, ownerOf, pathBetween, roleOf } from './roles.js';
 import { unitsOf } from './terragrunt.js';

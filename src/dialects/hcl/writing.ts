@@ -1,5 +1,6 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import { isTopLevel, oneOf, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { isTopLevel, oneOf } from '../writing.js';
 import { spacing } from './format.js';
 import { spelling } from './respell.js';
 

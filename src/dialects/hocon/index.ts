@@ -28,39 +28,42 @@ function includedFile(node: Node): string | undefined {
 
 export const hocon: Dialect = {
   name: 'hocon',
-  files: ['application.conf', 'reference.conf', '*.hocon'],
-  usually: {
-    files: ['resources/*.conf', 'resources/**/*.conf', 'conf/*.conf'],
-    shape: /^[ \t]*"?[\w.-]+"?[ \t]*(?:[:=][ \t]*)?\{[^;\r\n]*$|^\s*\{\s*[\w". -]+[:=]/m,
+  detection: {
+    files: ['application.conf', 'reference.conf', '*.hocon'],
+    usually: {
+      files: ['resources/*.conf', 'resources/**/*.conf', 'conf/*.conf'],
+      shape: /^[ \t]*"?[\w.-]+"?[ \t]*(?:[:=][ \t]*)?\{[^;\r\n]*$|^\s*\{\s*[\w". -]+[:=]/m,
+    },
+    clues: [
+      /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,
+      /"?[\w.-]+"?[ \t]*[:=][^\r\n]{0,200}\$\{\?[\w.]+\}/,
+      /"?[\w.-]+"?[ \t]*[:=][ \t]*\$\{[a-z][\w-]*\.[\w.-]+\}/,
+      /[a-z][\w-]*(?:\.[a-z][\w-]*)+[ \t]*\{(?=\s*[\w.-]+[ \t]*[=:][^;\r\n]*$)/,
+      /include[ \t]+(?:required|classpath|file|url)\(/,
+    ],
   },
-  clues: [
-    /(?:akka|pekko|play|kamon|slick)(?:\.[\w.-]+[ \t]*[={:]|[ \t]*\{)/,
-    /"?[\w.-]+"?[ \t]*[:=][^\r\n]{0,200}\$\{\?[\w.]+\}/,
-    /"?[\w.-]+"?[ \t]*[:=][ \t]*\$\{[a-z][\w-]*\.[\w.-]+\}/,
-    /[a-z][\w-]*(?:\.[a-z][\w-]*)+[ \t]*\{(?=\s*[\w.-]+[ \t]*[=:][^;\r\n]*$)/,
-    /include[ \t]+(?:required|classpath|file|url)\(/,
-  ],
-
-  // Both start anywhere outside quotes, even in a bare `http://x`.
-  comments: [toLineEnd('#'), toLineEnd('//')],
-  strings: [tripleQuoted, quoted('"', { oneLine: true })],
-  others: [pattern('opaque', '$', /\$\{(?:"[^"\r\n]*"|[^"{}\r\n]){0,1000}\}/y)],
-  bracketsInWords: true,
-  newline: true,
-  commas: 'optional',
-  assign: {
-    operators: ['+=', '=', ':'],
-    value: 'words',
-    lists: true,
-    longKeys: true,
-    topLevelList: true,
+  grammar: {
+    // Both start anywhere outside quotes, even in a bare `http://x`.
+    comments: [toLineEnd('#'), toLineEnd('//')],
+    strings: [tripleQuoted, quoted('"', { oneLine: true })],
+    others: [pattern('opaque', '$', /\$\{(?:"[^"\r\n]*"|[^"{}\r\n]){0,1000}\}/y)],
+    bracketsInWords: true,
+    newline: true,
+    commas: 'optional',
+    assign: {
+      operators: ['+=', '=', ':'],
+      value: 'words',
+      lists: true,
+      longKeys: true,
+      topLevelList: true,
+    },
+    continues: ({ words, text }, _end, next) =>
+      words.length === 1 && (words[0] === 'include' || /[=:]/.test(text[next])),
+    takesLaterBrace: (statement) => !statement.has(Flag.Assigned) && statement.name !== 'include',
+    placeholder: /\$\{/,
   },
-  continues: ({ words, text }, _end, next) => words.length === 1 && (words[0] === 'include' || /[=:]/.test(text[next])),
-  takesLaterBrace: (statement) => !statement.has(Flag.Assigned) && statement.name !== 'include',
-  placeholder: /\$\{/,
-
   includes: { names: ['include'], target: includedFile, from: 'file', suffixes: ['.conf'] },
-  references: hoconReferences,
+  symbols: hoconReferences,
   names: hoconNames,
   writing,
 };

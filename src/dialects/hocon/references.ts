@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections.js';
 import { Flag, type Node, nodeAround } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import type { Names, References, SymbolSink } from '../references.js';
+import type { Names } from '../contract/symbols.js';
+import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 
 interface Substitution {
   offset: number;
@@ -81,7 +81,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   sink.define(place, { kind: 'key', name, label: name, keys: paths.map((path) => `${main}\0${path}`) });
 }
 
-export const hoconReferences: References = { scope: 'graph-or-directory', node: collect };
+export const hoconReferences: Symbols = { scope: 'graph-or-directory', node: collect };
 
 /** Only a substitution refers to a key. */
 export const hoconNames: Names = { of: () => undefined };

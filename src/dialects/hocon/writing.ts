@@ -1,5 +1,5 @@
 import { Flag } from '../../syntax/node.js';
-import type { Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
 
 export const writing: Writing = {
   setting: (node) => (node.name === 'include' && !node.has(Flag.Assigned) ? node.words : undefined),

@@ -2,10 +2,9 @@ import { posix } from 'node:path';
 import { cached, groupBy } from '../../collections.js';
 import { Flag, wordSibling } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
+import type { BuiltIn, FindInvariants, Reporter, ScopeView } from '../dialect.js';
 import { type DocPlace, list } from '../dialect.js';
-import type { BuiltIn, FindInvariants, Reporter } from '../facts.js';
 import { standTogether } from '../reading-order.js';
-import type { ScopeView } from '../scope.js';
 import { attributeOf, type Item, isLoop, itemsIn, nameAt, settingOf, valuesOf } from './objects.js';
 import { keepNamedObjects } from './variables.js';
 

@@ -8,33 +8,37 @@ import { writing } from './writing.js';
 
 export const icinga: Dialect = {
   name: 'icinga',
-  files: ['icinga2.conf', 'zones.d/**/*.conf'],
-  usually: { files: ['*icinga*/**/*.conf', '*icinga*'], shape: /^(?:const|object|apply|template|include_recursive) /m },
-  clues: [
-    /(?:object|template)[ \t]+[A-Z]\w+[ \t]+(?:"[^"\r\n]*"|[A-Z]\w+)[^\r\n{]{0,100}\s*\{/,
-    /apply[ \t]+(?:Service|Notification|Dependency|ScheduledDowntime)\b/,
-    /(?:assign|ignore) where /,
-  ],
-
-  comments: threeCommentStyles(),
-  strings: [quoted('{{{', { close: '}}}', escapes: 'none' }), quoted('"', { oneLine: true })],
-  others: [pattern('token', ',<', /,|<[^\s<>]{1,500}>/y, { when: ({ words }) => /^include/.test(words[0] ?? '') })],
-  words: (words) => (words[0].startsWith('include') ? words.filter((word) => word !== ',') : words),
-  bracketsInWords: true,
-  splices: true,
-  semicolon: 'optional',
-  newline: true,
-  commas: 'optional',
-  assign: {
-    operators: ['+=', '-=', '='],
-    value: 'expression',
-    lists: true,
-    isLiteral: (text) => /^(?:-?[\d.]+[a-z]{0,2}|true|false|null)$/.test(text),
+  detection: {
+    files: ['icinga2.conf', 'zones.d/**/*.conf'],
+    usually: {
+      files: ['*icinga*/**/*.conf', '*icinga*'],
+      shape: /^(?:const|object|apply|template|include_recursive) /m,
+    },
+    clues: [
+      /(?:object|template)[ \t]+[A-Z]\w+[ \t]+(?:"[^"\r\n]*"|[A-Z]\w+)[^\r\n{]{0,100}\s*\{/,
+      /apply[ \t]+(?:Service|Notification|Dependency|ScheduledDowntime)\b/,
+      /(?:assign|ignore) where /,
+    ],
   },
-  continues: continuesExpression,
-  takesLaterBrace: ({ name }) => /^(?:object|template|apply|if|else|for|while|function|try|except)$/.test(name),
-  chains: ['else', 'except'],
-
+  grammar: {
+    comments: threeCommentStyles(),
+    strings: [quoted('{{{', { close: '}}}', escapes: 'none' }), quoted('"', { oneLine: true })],
+    others: [pattern('token', ',<', /,|<[^\s<>]{1,500}>/y, { when: ({ words }) => /^include/.test(words[0] ?? '') })],
+    words: (words) => (words[0].startsWith('include') ? words.filter((word) => word !== ',') : words),
+    bracketsInWords: true,
+    splices: true,
+    semicolon: 'optional',
+    newline: true,
+    commas: 'optional',
+    assign: {
+      operators: ['+=', '-=', '='],
+      value: 'expression',
+      lists: true,
+      isLiteral: (text) => /^(?:-?[\d.]+[a-z]{0,2}|true|false|null)$/.test(text),
+    },
+    continues: continuesExpression,
+    takesLaterBrace: ({ name }) => /^(?:object|template|apply|if|else|for|while|function|try|except)$/.test(name),
+  },
   includes: {
     names: ['include', 'include_recursive', 'include_zones'],
     // `<itl>` comes from Icinga's own library.
@@ -45,11 +49,10 @@ export const icinga: Dialect = {
     // Icinga reads each zone's folder by itself, once the zones are known.
     generatedFrom: (target) => (target === 'zones.conf' ? ['zones.d/**/*.conf'] : []),
   },
-  references,
-  refactoring,
-  writing,
+  symbols: references,
   names,
-  isWhole,
-  builtIns,
-  invariants,
+  semantics: { invariants },
+  validation: { isWhole, checks: builtIns },
+  writing: { ...writing, chains: ['else', 'except'] },
+  refactoring,
 };

@@ -1,4 +1,4 @@
-import type { Refactoring } from '../refactoring.js';
+import type { Refactoring } from '../dialect.js';
 
 export const refactoring: Refactoring = {
   objects: ['re"^(?:object|apply|template)$" {}'],

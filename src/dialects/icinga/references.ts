@@ -1,7 +1,7 @@
 import { eachNode, Flag, type Node, nodeAround } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
+import type { Names } from '../contract/symbols.js';
+import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
-import type { Names, References, SymbolSink } from '../references.js';
 import { attributeOf, type Item, itemAround, itemAt, itemsIn, nameAt, offsetOf, valueAt, valuesOf } from './objects.js';
 
 /** The type of object that an attribute names, in any object or in one of a certain type. */
@@ -181,7 +181,7 @@ function identifiers(doc: Doc, sink: SymbolSink): void {
   }
 }
 
-export const references: References = { scope: 'graph-or-loose', node: collect, file: identifiers };
+export const references: Symbols = { scope: 'graph-or-loose', node: collect, file: identifiers };
 
 function isCustom(node: Node | undefined): boolean {
   return node !== undefined && (attributeOf(node) === 'vars' || isCustom(node.parent));

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import { NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { NO_LIST, oneOf } from '../writing.js';
 
 const DECLARES = oneOf('const var function namespace');
 const REPEATS = oneOf(String.raw`import include\w* library using assign ignore`);

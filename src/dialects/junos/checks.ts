@@ -1,5 +1,4 @@
-import type { DocPlace } from '../dialect.js';
-import type { BuiltIn, Reporter } from '../facts.js';
+import type { BuiltIn, DocPlace, Reporter } from '../dialect.js';
 import { type Configured, configured, has, idOf } from './objects.js';
 import { isWhole } from './references.js';
 

@@ -1,6 +1,5 @@
 import { groupBy } from '../../collections.js';
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants, Invariant } from '../facts.js';
+import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { type Configured, configured, has, idOf } from './objects.js';
 import { namingsIn } from './paths.js';
 

@@ -1,7 +1,6 @@
 import { tally } from '../../collections.js';
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { Refactoring } from '../refactoring.js';
+import type { DocPlace, Refactoring } from '../dialect.js';
 import { isFlat, namingsIn } from './paths.js';
 
 /** Each of these does its work by being there. */

@@ -1,6 +1,6 @@
-import type { DocPlace } from '../dialect.js';
+import type { Names } from '../contract/symbols.js';
+import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
-import type { Names, References, SymbolSink } from '../references.js';
 import { isFlat, isInactive, type Naming, namingsIn, type Position, positionIn } from './paths.js';
 
 /** Where a physical interface stands for its unit 0. */
@@ -72,7 +72,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   }
 }
 
-export const junosReferences: References = { scope: 'graph', node: collect };
+export const junosReferences: Symbols = { scope: 'graph', node: collect };
 
 export const junosNames: Names = {
   of(node, usual) {

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import { childNamed, NO_LIST, oneOf, passes, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { childNamed, NO_LIST, oneOf, passes } from '../writing.js';
 
 /** Statements of which a block holds one for each first argument. */
 const KEYED = oneOf(`

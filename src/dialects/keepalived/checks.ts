@@ -1,6 +1,6 @@
 import { keeper } from '../conditions.js';
-import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, type FindInvariants, type Invariant, onlyOnce } from '../facts.js';
+import type { BuiltIn, DocPlace, FindInvariants, Invariant } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
 import { definedFirst } from '../reading-order.js';
 import { collect, isConditional } from './references.js';
 

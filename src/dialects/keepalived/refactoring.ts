@@ -1,4 +1,4 @@
-import type { Refactoring } from '../refactoring.js';
+import type { Refactoring } from '../dialect.js';
 
 const TRACKED = '* > re"^track_(?:script|file|process|bfd)$" {}';
 

@@ -1,8 +1,9 @@
 import type { Node } from '../../syntax/node.js';
-import type { Doc, DocPlace } from '../dialect.js';
+import type { Names } from '../contract/symbols.js';
+import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
 import type { Collector } from '../reading-order.js';
-import { idOf, type Names, type References, type SymbolSink } from '../references.js';
+import { idOf } from '../symbol-keys.js';
 
 /** The kind of name that each top-level block defines. */
 const DEFINED = new Map([
@@ -82,7 +83,7 @@ export function isWhole(root: DocPlace): boolean {
   return /(?:^|\/)keepalived\.conf$/.test(root.doc.path) && !root.someChild(hides);
 }
 
-export const references: References = { scope: 'graph', node: collect, file: parameters };
+export const references: Symbols = { scope: 'graph', node: collect, file: parameters };
 
 export const names: Names = {
   isInert: ({ name }) => !name.startsWith('$'),

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import { childNamed, NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { childNamed, NO_LIST, oneOf } from '../writing.js';
 
 const DEFINITION = oneOf(
   'vrrp_script (?:vrrp_)?track_file vrrp_track_process bfd_instance virtual_server_group track_group',

@@ -1,6 +1,5 @@
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { BuiltIn, Reporter } from '../facts.js';
+import type { BuiltIn, DocPlace, Reporter } from '../dialect.js';
 import { standTogether } from '../reading-order.js';
 
 export function pathsOf({ type, parent, words }: Node): string[] {

@@ -2,8 +2,8 @@ import { MASK } from '../../syntax/chars.js';
 import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag } from '../../syntax/node.js';
 import type { Scanner } from '../../syntax/scanner.js';
+import type { FindInvariants } from '../dialect.js';
 import { type Dialect, list } from '../dialect.js';
-import type { FindInvariants } from '../facts.js';
 import { builtIns, pathsOf } from './checks.js';
 import { writing } from './writing.js';
 
@@ -34,28 +34,30 @@ const invariants: FindInvariants = ({ roots }, addInvariant) => {
 
 export const logrotate: Dialect = {
   name: 'logrotate',
-  files: ['logrotate.conf', 'logrotate.d/*', '*.logrotate'],
-  clues: [
-    /(?:missingok|notifempty|delaycompress|copytruncate|sharedscripts|endscript|dateext|nocompress)[ \t]*$/,
-    /rotate[ \t]+(?:\d+|§+)[ \t]*$/,
-    /\/var\/log\/[^\r\n;{]{1,300}\s*\{/,
-  ],
-
-  // `/var/log/*.log` and `a#b` hold no comment.
-  comments: [toLineEnd('#', { at: 'line' })],
-  strings: [quoted('"', { oneLine: true, at: 'word' }), quoted("'", { oneLine: true, at: 'word' })],
-  escapes: true,
-  newline: true,
-  assign: { operators: ['='], value: 'words' },
-  continues: continuesHeader,
-  takesLaterBrace: () => true,
-  script: {
-    names: list('prerotate postrotate firstaction lastaction preremove'),
-    end: /^[ \t]*(endscript)(?=\s|$)/gm,
+  detection: {
+    files: ['logrotate.conf', 'logrotate.d/*', '*.logrotate'],
+    clues: [
+      /(?:missingok|notifempty|delaycompress|copytruncate|sharedscripts|endscript|dateext|nocompress)[ \t]*$/,
+      /rotate[ \t]+(?:\d+|§+)[ \t]*$/,
+      /\/var\/log\/[^\r\n;{]{1,300}\s*\{/,
+    ],
   },
-  check: ({ type, parent, name }) =>
-    type === 'block' && parent?.type === 'block' && name.startsWith('/') ? 'Blocks cannot be nested.' : undefined,
-
+  grammar: {
+    // `/var/log/*.log` and `a#b` hold no comment.
+    comments: [toLineEnd('#', { at: 'line' })],
+    strings: [quoted('"', { oneLine: true, at: 'word' }), quoted("'", { oneLine: true, at: 'word' })],
+    escapes: true,
+    newline: true,
+    assign: { operators: ['='], value: 'words' },
+    continues: continuesHeader,
+    takesLaterBrace: () => true,
+    script: {
+      names: list('prerotate postrotate firstaction lastaction preremove'),
+      end: /^[ \t]*(endscript)(?=\s|$)/gm,
+    },
+    check: ({ type, parent, name }) =>
+      type === 'block' && parent?.type === 'block' && name.startsWith('/') ? 'Blocks cannot be nested.' : undefined,
+  },
   includes: {
     names: ['include'],
     from: 'main',
@@ -63,8 +65,8 @@ export const logrotate: Dialect = {
     suffixes: ['/*'],
     skips: /(?:~|,v|\.(?:disabled|swp|bak|cfsaved|rpm\w+|(?:dpkg|ucf)-\w+))$/,
   },
-  writing,
   names: { of: () => undefined, aliases: pathsOf },
-  builtIns,
-  invariants,
+  semantics: { invariants },
+  validation: { checks: builtIns },
+  writing,
 };

@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import { isTopLevel, NO_LIST, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { isTopLevel, NO_LIST } from '../writing.js';
 
 /** Directives that undo each other, beside `x` and `nox`. */
 const SAME = [/^(?:hourly|daily|weekly|monthly|yearly)$/, /^(?:not)?ifempty$/, /^mail(?:first|last)$/];

@@ -1,6 +1,7 @@
 import { Flag, type Node, wordSibling } from '../../syntax/node.js';
+import type { BuiltIn, Reporter } from '../dialect.js';
 import { type DocPlace, list } from '../dialect.js';
-import { type BuiltIn, onlyOnce, type Reporter } from '../facts.js';
+import { onlyOnce } from '../only-once.js';
 
 /** The settings that each plugin's documentation marks as required, and that have no default. `|` parts alternatives. */
 const REQUIRED: Record<string, Record<string, string>> = {

@@ -32,45 +32,46 @@ function write([name, ...args]: string[], isBlock: boolean): string | undefined 
 
 export const logstash: Dialect = {
   name: 'logstash',
-  files: ['logstash.conf', '*.logstash', '*.logstash.conf'],
-  usually: {
-    files: ['pipeline/*.conf', 'pipelines/*.conf', '*logstash*', '*logstash*/*'],
-    shape: /\w[ \t]*\{[^{}]*(?:=>|\})/,
+  detection: {
+    files: ['logstash.conf', '*.logstash', '*.logstash.conf'],
+    usually: {
+      files: ['pipeline/*.conf', 'pipelines/*.conf', '*logstash*', '*logstash*/*'],
+      shape: /\w[ \t]*\{[^{}]*(?:=>|\})/,
+    },
+    clues: [
+      /(?:input|filter|output)\s*\{(?=\s*(?:\}|if\b|\w+\s*\{|§))/,
+      /(?:grok|mutate|date|ruby|drop|geoip|kv|dissect|translate|elasticsearch|stdout|stdin|beats|kafka)\s*\{(?=\s*(?:\}|"?\w+"?\s*=>))/,
+      /(?:else )?if[ \t]+[!(]*\[[@\w][^\r\n]{0,500}\{[ \t]*$/,
+      /(?:add_field|add_tag|remove_field|tag_on_failure|codec)[ \t]*=>/,
+    ],
   },
-  clues: [
-    /(?:input|filter|output)\s*\{(?=\s*(?:\}|if\b|\w+\s*\{|§))/,
-    /(?:grok|mutate|date|ruby|drop|geoip|kv|dissect|translate|elasticsearch|stdout|stdin|beats|kafka)\s*\{(?=\s*(?:\}|"?\w+"?\s*=>))/,
-    /(?:else )?if[ \t]+[!(]*\[[@\w][^\r\n]{0,500}\{[ \t]*$/,
-    /(?:add_field|add_tag|remove_field|tag_on_failure|codec)[ \t]*=>/,
-  ],
-
-  comments: [toLineEnd('#')],
-  // Backslashes do not pair: any quote straight after one is content.
-  strings: [
-    quoted('"', { escapes: 'quote' }),
-    quoted("'", { escapes: 'quote' }),
-    quoted('/', { escapes: 'quote', when: afterMatchOperator }),
-  ],
-  others: [
-    // A field reference may hold anything but brackets and commas. One that starts with a quote is a list.
-    pattern('token', '[', /(?:\[(?!\s*["'])[^[\],]+\])+/y, { when: inCondition }),
-    pattern('token', '=!<>', /[=!]~|[=!<>]=|[!<>]/y, { when: inCondition }),
-    pattern('opaque', '$', /\$\{[^\s{}]{1,200}\}/y),
-  ],
-  stringsStandAlone: true,
-  separators: '()[]',
-  commas: 'optional',
-  assign: { operators: ['=>'], value: 'single', lists: true },
-  // `codec => json { }`
-  takesLaterBrace: () => true,
-  check,
-  placeholder: /\$\{/,
-  chains: ['else'],
-  references: logstashReferences,
+  grammar: {
+    comments: [toLineEnd('#')],
+    // Backslashes do not pair: any quote straight after one is content.
+    strings: [
+      quoted('"', { escapes: 'quote' }),
+      quoted("'", { escapes: 'quote' }),
+      quoted('/', { escapes: 'quote', when: afterMatchOperator }),
+    ],
+    others: [
+      // A field reference may hold anything but brackets and commas. One that starts with a quote is a list.
+      pattern('token', '[', /(?:\[(?!\s*["'])[^[\],]+\])+/y, { when: inCondition }),
+      pattern('token', '=!<>', /[=!]~|[=!<>]=|[!<>]/y, { when: inCondition }),
+      pattern('opaque', '$', /\$\{[^\s{}]{1,200}\}/y),
+    ],
+    stringsStandAlone: true,
+    separators: '()[]',
+    commas: 'optional',
+    assign: { operators: ['=>'], value: 'single', lists: true },
+    // `codec => json { }`
+    takesLaterBrace: () => true,
+    check,
+    placeholder: /\$\{/,
+  },
+  symbols: logstashReferences,
   names: logstashNames,
-  builtIns: logstashChecks,
-  invariants: invariants,
-  write,
+  semantics: { invariants },
+  validation: { checks: logstashChecks },
+  writing: { ...writing, chains: ['else'], write },
   refactoring,
-  writing,
 };

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
+import type { Names } from '../contract/symbols.js';
+import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
-import type { Names, References, SymbolSink } from '../references.js';
 
 // One pipeline sends to another by its address. Their files may lie anywhere, so the nearest counts.
 
@@ -32,7 +32,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   }
 }
 
-export const logstashReferences: References = { scope: 'graph-or-loose', node: collect };
+export const logstashReferences: Symbols = { scope: 'graph-or-loose', node: collect };
 
 /** The setting in which a plugin lists what it serves. */
 const SERVED = new Map([

@@ -1,5 +1,7 @@
 import { eachNode, Flag, type Node } from '../../syntax/node.js';
-import { childNamed, isTopLevel, NO_LIST, oneOf, type WordList, type Writing } from '../writing.js';
+import type { WordList } from '../contract/writing.js';
+import type { Writing } from '../dialect.js';
+import { childNamed, isTopLevel, NO_LIST, oneOf } from '../writing.js';
 
 /** A plugin cannot work without one of each. */
 const NEEDED = oneOf('hosts? path topics send_to');

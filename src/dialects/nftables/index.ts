@@ -1,7 +1,7 @@
 import { matchEnd } from '../../syntax/chars.js';
 import { Flag } from '../../syntax/node.js';
-import type { Dialect } from '../dialect.js';
-import { type BuiltIn, onlyOnce } from '../facts.js';
+import type { BuiltIn, Dialect } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
 import { grammar } from './grammar.js';
 import { invariants } from './invariants.js';
 import { isChain } from './parts.js';
@@ -38,36 +38,40 @@ const emptySets: BuiltIn = {
 
 export const nftables: Dialect = {
   name: 'nftables',
-  replacesGeneric: true,
-  files: ['nftables.conf', '*.nft', '*.nftables'],
-  usually: {
-    files: ['*nftables*', '*nftables*/*'],
-    shape: /^[ \t]*(?:(?:table|chain|set|map) [^{}=;\r\n]{1,80}\{|define \w+ *=|flush ruleset|add (?:rule|element) )/m,
+  detection: {
+    replacesGeneric: true,
+    files: ['nftables.conf', '*.nft', '*.nftables'],
+    usually: {
+      files: ['*nftables*', '*nftables*/*'],
+      shape:
+        /^[ \t]*(?:(?:table|chain|set|map) [^{}=;\r\n]{1,80}\{|define \w+ *=|flush ruleset|add (?:rule|element) )/m,
+    },
+    clues: [
+      /flush[ \t]+ruleset[ \t]*;?[ \t]*$/,
+      /table[ \t]+(?:ip6?|inet|arp|bridge|netdev)[ \t]+[\w.§-]+[ \t]*\{/,
+      /type[ \t]+(?:filter|nat|route)[ \t]+hook[ \t]+\w+[^;\r\n]{1,80}priority/,
+      /(?:type[ \t]+(?:ipv[46]_addr|inet_service|ether_addr)\b|elements[ \t]*=[ \t]*\{(?=\s*[\d$]))/,
+      /(?:add|insert)[ \t]+(?:rule|chain|element|set)[ \t]+(?:ip6?|inet|arp|bridge|netdev)[ \t]/,
+    ],
   },
-  clues: [
-    /flush[ \t]+ruleset[ \t]*;?[ \t]*$/,
-    /table[ \t]+(?:ip6?|inet|arp|bridge|netdev)[ \t]+[\w.§-]+[ \t]*\{/,
-    /type[ \t]+(?:filter|nat|route)[ \t]+hook[ \t]+\w+[^;\r\n]{1,80}priority/,
-    /(?:type[ \t]+(?:ipv[46]_addr|inet_service|ether_addr)\b|elements[ \t]*=[ \t]*\{(?=\s*[\d$]))/,
-    /(?:add|insert)[ \t]+(?:rule|chain|element|set)[ \t]+(?:ip6?|inet|arp|bridge|netdev)[ \t]/,
-  ],
-  ...grammar,
-
+  grammar,
   includes: { names: ['include'], from: 'either', homes: ['/etc', '/etc/nftables', '/etc/sysconfig'] },
-  references,
+  symbols: references,
   names: { of: () => undefined },
-  // Any other file may add to what the kernel already has.
-  isWhole: flushesAll,
-  builtIns: {
-    'nftables-separator': separators,
-    'nftables-empty-set': emptySets,
-    'nftables-early-variable': variableOrder('early'),
-    'nftables-variable-twice': variableOrder('twice'),
-    'nftables-once': onlyOnce(({ node, up }) =>
-      node.name === 'policy' && up && isChain(up.node) ? node.name : undefined,
-    ),
+  semantics: { invariants },
+  validation: {
+    // Any other file may add to what the kernel already has.
+    isWhole: flushesAll,
+    checks: {
+      'nftables-separator': separators,
+      'nftables-empty-set': emptySets,
+      'nftables-early-variable': variableOrder('early'),
+      'nftables-variable-twice': variableOrder('twice'),
+      'nftables-once': onlyOnce(({ node, up }) =>
+        node.name === 'policy' && up && isChain(up.node) ? node.name : undefined,
+      ),
+    },
   },
-  invariants,
-  refactoring,
   writing,
+  refactoring,
 };

@@ -1,5 +1,4 @@
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants, Invariant } from '../facts.js';
+import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { commandOf, finalVerdict, isChain, isHook } from './parts.js';
 
 function chainInvariants(place: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {

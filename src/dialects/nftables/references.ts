@@ -1,8 +1,7 @@
-import type { Doc, DocPlace } from '../dialect.js';
-import type { BuiltIn } from '../facts.js';
+import type { BuiltIn, Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
-import { idOf, owned, type References, type SymbolSink } from '../references.js';
+import { idOf, owned } from '../symbol-keys.js';
 import { CT_OBJECT, commandOf, tableOf, VARIABLE } from './parts.js';
 
 const SPACES: Record<string, string> = { map: 'set', element: 'set', rule: 'chain' };
@@ -108,7 +107,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   });
 }
 
-export const references: References = { scope: 'graph-or-directory', node: collect };
+export const references: Symbols = { scope: 'graph-or-directory', node: collect };
 
 /** Reports a variable that is used before the `define` that it needs, and one that is defined where it already is. */
 export function variableOrder(fault: 'early' | 'twice'): BuiltIn {

@@ -1,7 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { Refactoring } from '../refactoring.js';
-import { NO_LIST, type Writing } from '../writing.js';
+import type { DocPlace, Refactoring, Writing } from '../dialect.js';
+import { NO_LIST } from '../writing.js';
 import { commandOf, essenceOf, finalVerdict, isChain, isHook, isRule, VARIABLE } from './parts.js';
 
 function setting(node: Node, block: Node): string[] | undefined {

@@ -1,4 +1,4 @@
-import type { BuiltIn } from '../facts.js';
+import type { BuiltIn } from '../dialect.js';
 import { settingsOf } from './setting.js';
 import {
   type Check,

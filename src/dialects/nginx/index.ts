@@ -24,28 +24,28 @@ function hostNames({ name, children }: Node): string[] {
 
 export const nginx: Dialect = {
   name: 'nginx',
-  files: ['nginx.conf', '*.nginx', '*.nginx.conf', '*.nginxconf', 'nginx.*.conf', 'fastcgi_params', 'uwsgi_params'],
-  usually: {
-    files: ['conf.d/*.conf', 'sites-*/*', 'snippets/*.conf', '*nginx*', '*nginx*/*', '*nginx*/*/*'],
-    shape: /^[ \t]*[a-z][a-z0-9_]*[ \t]+[^=\s][^\r\n;]*;[ \t]*(?:#.*)?$/m,
+  detection: {
+    files: ['nginx.conf', '*.nginx', '*.nginx.conf', '*.nginxconf', 'nginx.*.conf', 'fastcgi_params', 'uwsgi_params'],
+    usually: {
+      files: ['conf.d/*.conf', 'sites-*/*', 'snippets/*.conf', '*nginx*', '*nginx*/*', '*nginx*/*/*'],
+      shape: /^[ \t]*[a-z][a-z0-9_]*[ \t]+[^=\s][^\r\n;]*;[ \t]*(?:#.*)?$/m,
+    },
+    clues: [
+      /(?:http|events|stream|types)\s*\{/,
+      /server\s*\{(?=\s*(?:\}|[a-z_]+[ \t]+[^\s=:{]))/,
+      /location[ \t]+(?:[=~^*]{1,2}[ \t]*)?[/@"'\\^(.$§][^\r\n;]{0,200}?\s*\{/,
+      /(?:upstream|limit_except|geo|split_clients)[ \t]+[^\s={][^\r\n;={]{0,200}\{/,
+      /map[ \t]+\S+[ \t]+[$§]\S*\s*\{/,
+      /if[ \t]*\([ \t]*!?(?:-[a-z][ \t]+)?\$\w+[^\r\n]{0,300}\{(?=\s*(?:return|set|rewrite|add_header)[ \t][^\r\n=]*;)/,
+      /(?:proxy|fastcgi|uwsgi|scgi|grpc|ssl|gzip|limit|client|worker|keepalive|auth|lua|open_file)_[a-z_0-9]+(?=[ \t]+[^\s=:][^\r\n]{0,500};)/,
+      /(?:server_name|server_tokens|add_header|access_log|error_log|error_page|try_files|autoindex|sendfile|gzip|expires|default_type|log_format|rewrite|resolver|load_module|charset|root|listen|satisfy|real_ip_header|set_real_ip_from|stub_status|underscores_in_headers)(?=[ \t]+[^\s=:](?:[^;\r\n]|[\r\n]+[ \t]{2}){0,500};)/,
+      /(?:alias[ \t]+[/$"§]|(?:allow|deny)[ \t]+(?:all|[\d.:/]+);|return[ \t]+[1-5]\d\d[ \t]+[\w"'$/]|set[ \t]+\$\w+[ \t])(?=[^\r\n]{0,300};|$)/,
+      /[a-z]+_[a-z_]+(?=[ \t]+[^\s=:(][^\r\n;(){]{0,200}\$\{?[a-z][^\r\n;()]{0,200};[ \t]*$)/,
+      /\w{1,40}_by_lua(?:_block|_file)?[ \t]+\S/,
+      /(?:js|more|app_protect|modsecurity|brotli)_[a-z_]+(?=[ \t]+[^\s=:][^\r\n]{0,500};)/,
+    ],
   },
-  clues: [
-    /(?:http|events|stream|types)\s*\{/,
-    /server\s*\{(?=\s*(?:\}|[a-z_]+[ \t]+[^\s=:{]))/,
-    /location[ \t]+(?:[=~^*]{1,2}[ \t]*)?[/@"'\\^(.$§][^\r\n;]{0,200}?\s*\{/,
-    /(?:upstream|limit_except|geo|split_clients)[ \t]+[^\s={][^\r\n;={]{0,200}\{/,
-    /map[ \t]+\S+[ \t]+[$§]\S*\s*\{/,
-    /if[ \t]*\([ \t]*!?(?:-[a-z][ \t]+)?\$\w+[^\r\n]{0,300}\{(?=\s*(?:return|set|rewrite|add_header)[ \t][^\r\n=]*;)/,
-    /(?:proxy|fastcgi|uwsgi|scgi|grpc|ssl|gzip|limit|client|worker|keepalive|auth|lua|open_file)_[a-z_0-9]+(?=[ \t]+[^\s=:][^\r\n]{0,500};)/,
-    /(?:server_name|server_tokens|add_header|access_log|error_log|error_page|try_files|autoindex|sendfile|gzip|expires|default_type|log_format|rewrite|resolver|load_module|charset|root|listen|satisfy|real_ip_header|set_real_ip_from|stub_status|underscores_in_headers)(?=[ \t]+[^\s=:](?:[^;\r\n]|[\r\n]+[ \t]{2}){0,500};)/,
-    /(?:alias[ \t]+[/$"§]|(?:allow|deny)[ \t]+(?:all|[\d.:/]+);|return[ \t]+[1-5]\d\d[ \t]+[\w"'$/]|set[ \t]+\$\w+[ \t])(?=[^\r\n]{0,300};|$)/,
-    /[a-z]+_[a-z_]+(?=[ \t]+[^\s=:(][^\r\n;(){]{0,200}\$\{?[a-z][^\r\n;()]{0,200};[ \t]*$)/,
-    /\w{1,40}_by_lua(?:_block|_file)?[ \t]+\S/,
-    /(?:js|more|app_protect|modsecurity|brotli)_[a-z_]+(?=[ \t]+[^\s=:][^\r\n]{0,500};)/,
-  ],
-
-  ...grammar,
-
+  grammar: { ...grammar, variable: /\$/ },
   includes: {
     names: ['include'],
     from: 'main',
@@ -55,18 +55,21 @@ export const nginx: Dialect = {
       /etc/nginx /usr/local/etc/nginx /usr/local/nginx/conf /opt/nginx/conf /etc/openresty /usr/local/openresty/nginx/conf`),
     main: /^[ \t]*(?:events|http|stream)\s*\{/m,
   },
-  references: nginxReferences,
-  inheritedList,
-  write: ([name, ...args], isBlock, asWord) =>
-    name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
-  variable: /\$/,
-  refactoring,
-  writing,
-  isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
+  symbols: nginxReferences,
   names: {
     of: ({ name }, usual) => (/^(?:location|limit_except|charset_map)$|_by_lua/.test(name) ? undefined : usual),
     aliases: hostNames,
   },
-  builtIns,
-  invariants,
+  semantics: { invariants },
+  validation: {
+    isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
+    checks: builtIns,
+  },
+  writing: {
+    ...writing,
+    inheritedList,
+    write: ([name, ...args], isBlock, asWord) =>
+      name === 'if' && isBlock ? `if (${args.map(asWord).join(' ')})` : undefined,
+  },
+  refactoring,
 };

@@ -1,7 +1,7 @@
 /** What the settings of an nginx config rest on, so that a fix does not change one that stays. */
 import { posix } from 'node:path';
 import { addTo, cached } from '../../collections.js';
-import type { FindInvariants } from '../facts.js';
+import type { FindInvariants } from '../dialect.js';
 import { inheritance } from './inheritance.js';
 import { serverOf } from './locations.js';
 import { protection } from './protection.js';

@@ -1,5 +1,5 @@
 /** What keeps a path from being served to anyone who asks, and would fall away unseen. */
-import type { Invariant } from '../facts.js';
+import type { Invariant } from '../dialect.js';
 import { answerTo, isHandler, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
 import { type AddInvariant, kept } from './ties.js';

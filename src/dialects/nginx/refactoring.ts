@@ -1,5 +1,4 @@
-import type { DocPlace } from '../dialect.js';
-import type { PlanView, Refactoring, Remark } from '../refactoring.js';
+import type { DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
 
 /** What nearly every site has, and no site is there for. */
 const INCIDENTAL = /^@|well-known|acme-challenge|favicon|robots|^\/(?:custom_)?[45]\d[\dx]\.html$|^\/?\\?\/?\\\./;

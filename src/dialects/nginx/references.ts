@@ -1,6 +1,6 @@
-import type { DocPlace } from '../dialect.js';
+import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
-import { idOf, owned, type References, type SymbolSink } from '../references.js';
+import { idOf, owned } from '../symbol-keys.js';
 import { values } from './values.js';
 import { isBuiltIn, isFilledIn, knowsEveryVariable, variablesIn } from './variables.js';
 
@@ -173,4 +173,4 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   else zones(words, found);
 }
 
-export const nginxReferences: References = { scope: 'graph-or-loose', node: collect, variables: values };
+export const nginxReferences: Symbols = { scope: 'graph-or-loose', node: collect, variables: values };

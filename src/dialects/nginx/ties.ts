@@ -1,4 +1,4 @@
-import type { Invariant } from '../facts.js';
+import type { Invariant } from '../dialect.js';
 import type { Setting } from './setting.js';
 
 export type AddInvariant = (addInvariant: Invariant) => void;

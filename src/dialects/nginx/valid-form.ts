@@ -1,6 +1,6 @@
 /** What nginx refuses in a single directive: its place, its arguments, and a second where one is allowed. */
 import { addTo } from '../../collections.js';
-import type { Reporter } from '../facts.js';
+import type { Reporter } from '../dialect.js';
 import { type Directive, isOfKind, type Kind, kindsOf, meaningsOf } from './directives.js';
 import { patternOf } from './locations.js';
 import { coexist, exclude, option, type Setting } from './setting.js';

@@ -1,5 +1,5 @@
 /** What nginx refuses in a block as a whole: a missing child or companion, a wrong order, sizes that do not fit. */
-import type { Reporter } from '../facts.js';
+import type { Reporter } from '../dialect.js';
 import { coexist, option, type Setting } from './setting.js';
 import { defaultOf, isTls, socketsIn } from './sockets.js';
 import type { Check } from './valid-form.js';

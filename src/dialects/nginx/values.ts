@@ -1,7 +1,6 @@
 /** What nginx's variables may be set to. A part of the request's path is written as the group that captures it. */
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { Value, Variables } from '../references.js';
+import type { DocPlace, Value, Variables } from '../dialect.js';
 import { patternOf } from './locations.js';
 import { variablesIn } from './variables.js';
 

@@ -1,6 +1,8 @@
 import type { Node } from '../../syntax/node.js';
 import { covers } from '../addresses.js';
-import { oneOf, passes, type WordList, type Writing } from '../writing.js';
+import type { WordList } from '../contract/writing.js';
+import type { Writing } from '../dialect.js';
+import { oneOf, passes } from '../writing.js';
 import { meaningsOf, repeats } from './directives.js';
 
 /** These repeat, but users mean "the one" when they set them. */

@@ -1,7 +1,6 @@
-import type { Dialect, DocPlace } from '../dialect.js';
-import { onlyOnce } from '../facts.js';
-import type { Refactoring } from '../refactoring.js';
-import { isTopLevel, NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { Dialect, DocPlace, Refactoring, Writing } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
+import { isTopLevel, NO_LIST, oneOf } from '../writing.js';
 import { grammar } from './grammar.js';
 import { invariants } from './invariants.js';
 import { DOMAIN, definedBy, references } from './references.js';
@@ -56,38 +55,41 @@ const refactoring: Refactoring = {
 
 export const stil: Dialect = {
   name: 'stil',
-  replacesGeneric: true,
-  files: ['*.stil', '*.stil.pat'],
-  clues: [
-    /STIL[ \t]+\d\.\d[ \t]*[;{]/,
-    /(?:Signals|SignalGroups|MacroDefs|Procedures|ScanStructures|PatList|Waveforms)[ \t]*\{/,
-    /(?:WaveformTable|PatternBurst|ScanChain)[ \t]+(?:\w+|"[^"\r\n]*")\s*\{/,
-    /Ann[ \t]*\{\*/,
-  ],
-  ...grammar,
-
+  detection: {
+    replacesGeneric: true,
+    files: ['*.stil', '*.stil.pat'],
+    clues: [
+      /STIL[ \t]+\d\.\d[ \t]*[;{]/,
+      /(?:Signals|SignalGroups|MacroDefs|Procedures|ScanStructures|PatList|Waveforms)[ \t]*\{/,
+      /(?:WaveformTable|PatternBurst|ScanChain)[ \t]+(?:\w+|"[^"\r\n]*")\s*\{/,
+      /Ann[ \t]*\{\*/,
+    ],
+  },
+  grammar,
   includes: {
     names: ['Include'],
     target: ({ words }) => words[1],
     from: 'either',
     isOptional: ({ words }) => words[2] === 'IfNeed',
   },
-  references,
+  symbols: references,
   names: { of: () => undefined, isInert: ({ name }) => /^(?:Ann|Title|Date|Source)$/.test(name) },
-  isWhole,
-  builtIns: {
-    'stil-once': onlyOnce((place) => {
-      const defined = definedBy(place);
-      if (!defined || defined.kind === 'variable') return undefined;
-      // `"a"` and `a` are two names.
-      const isQuoted = place.doc.text
-        .slice(place.node.start, place.node.start + 2000)
-        .split(/[;{=]/)[0]
-        .includes('"');
-      return `${defined.kind} ${isQuoted ? `"${defined.name}"` : defined.name}`;
-    }),
+  semantics: { invariants },
+  validation: {
+    isWhole,
+    checks: {
+      'stil-once': onlyOnce((place) => {
+        const defined = definedBy(place);
+        if (!defined || defined.kind === 'variable') return undefined;
+        // `"a"` and `a` are two names.
+        const isQuoted = place.doc.text
+          .slice(place.node.start, place.node.start + 2000)
+          .split(/[;{=]/)[0]
+          .includes('"');
+        return `${defined.kind} ${isQuoted ? `"${defined.name}"` : defined.name}`;
+      }),
+    },
   },
-  invariants,
-  refactoring,
   writing,
+  refactoring,
 };

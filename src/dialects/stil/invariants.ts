@@ -1,6 +1,5 @@
 import { addTo } from '../../collections.js';
-import type { DocPlace } from '../dialect.js';
-import type { FindInvariants, Invariant } from '../facts.js';
+import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { oneOf } from '../writing.js';
 import { definedBy, eachUse, isInPattern } from './references.js';
 

@@ -1,7 +1,6 @@
 import { cached } from '../../collections.js';
 import { Flag, type Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
-import type { References, SymbolSink } from '../references.js';
+import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { oneOf } from '../writing.js';
 
 /** Top-level blocks that a statement of the same name selects. */
@@ -149,4 +148,4 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   });
 }
 
-export const references: References = { scope: 'graph-or-directory', node: collect };
+export const references: Symbols = { scope: 'graph-or-directory', node: collect };

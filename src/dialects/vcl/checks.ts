@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/node.js';
 import { keeper } from '../conditions.js';
-import type { DocPlace } from '../dialect.js';
-import { type BuiltIn, type FindInvariants, type Invariant, onlyOnce } from '../facts.js';
+import type { BuiltIn, DocPlace, FindInvariants, Invariant } from '../dialect.js';
+import { onlyOnce } from '../only-once.js';
 import { definedFirst } from '../reading-order.js';
 import { codeOf, collect, DECLARATION, defaultBackend, isWhole } from './references.js';
 

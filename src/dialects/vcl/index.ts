@@ -20,34 +20,37 @@ const inlineC: Lexeme = {
 
 export const vcl: Dialect = {
   name: 'vcl',
-  files: ['*.vcl'],
-  clues: [/vcl \d\.\d;/, /sub vcl_\w+/, /backend \w+\s*\{(?=\s*\.\w)/, /set (?:be)?(?:req|resp)\.[\w.-]+/],
-
-  comments: threeCommentStyles(),
-  // VCL has no escapes: "D:\" is a whole string. Fastly's long strings may carry a tag.
-  strings: [
-    fenced('{', /\{(\w{0,64})"/y, (open) => `"${open[1]}}`),
-    quoted('"""', { escapes: 'none' }),
-    quoted('"', { escapes: 'none', oneLine: true }),
-  ],
-  others: [inlineC, pattern('token', ':', /:[A-Za-z0-9+/=]{1,100000}:/y, { at: 'word' })],
-  stringsStandAlone: true,
-  separators: '(),',
-  semicolon: 'required',
-  // Fastly's tables have none.
-  needsNoSemicolon: ({ parent }) => parent?.name === 'table',
-  statementStart: /(?:set|unset|call|return|if)[ \t(]|\.\w+[ \t]*=/y,
-  assign: { operators: ['='], value: 'words' },
-  chains: ['else', 'elseif', 'elsif', 'elif'],
-
+  detection: {
+    files: ['*.vcl'],
+    clues: [/vcl \d\.\d;/, /sub vcl_\w+/, /backend \w+\s*\{(?=\s*\.\w)/, /set (?:be)?(?:req|resp)\.[\w.-]+/],
+  },
+  grammar: {
+    comments: threeCommentStyles(),
+    // VCL has no escapes: "D:\" is a whole string. Fastly's long strings may carry a tag.
+    strings: [
+      fenced('{', /\{(\w{0,64})"/y, (open) => `"${open[1]}}`),
+      quoted('"""', { escapes: 'none' }),
+      quoted('"', { escapes: 'none', oneLine: true }),
+    ],
+    others: [inlineC, pattern('token', ':', /:[A-Za-z0-9+/=]{1,100000}:/y, { at: 'word' })],
+    stringsStandAlone: true,
+    separators: '(),',
+    semicolon: 'required',
+    // Fastly's tables have none.
+    needsNoSemicolon: ({ parent }) => parent?.name === 'table',
+    statementStart: /(?:set|unset|call|return|if)[ \t(]|\.\w+[ \t]*=/y,
+    assign: { operators: ['='], value: 'words' },
+  },
   includes: { names: ['include'], from: 'either', homes: ['/etc/varnish', '/usr/local/etc/varnish'] },
-  references: { scope: 'graph-or-directory', node: collect },
-  write: ([name, value], isBlock) =>
-    name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
-  refactoring,
-  writing,
+  symbols: { scope: 'graph-or-directory', node: collect },
   names,
-  isWhole,
-  builtIns,
-  invariants,
+  semantics: { invariants },
+  validation: { isWhole, checks: builtIns },
+  writing: {
+    ...writing,
+    chains: ['else', 'elseif', 'elsif', 'elif'],
+    write: ([name, value], isBlock) =>
+      name.startsWith('.') && !isBlock ? `${name} = ${/^\d+[a-z]+$/.test(value) ? value : `"${value}"`};` : undefined,
+  },
+  refactoring,
 };

@@ -1,6 +1,5 @@
-import type { DocPlace } from '../dialect.js';
+import type { DocPlace, Refactoring } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
-import type { Refactoring } from '../refactoring.js';
 import { codeOf, defaultBackend } from './references.js';
 
 /** A branch that sends some requests to a backend. One with a negated test keeps the others away from something. */

@@ -1,7 +1,8 @@
 import type { Node } from '../../syntax/node.js';
+import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace } from '../dialect.js';
 import { type Collector, rootOf } from '../reading-order.js';
-import { type Names, owned } from '../references.js';
+import { owned } from '../symbol-keys.js';
 
 /** The last four are Fastly's. */
 export const DECLARATION = /^(?:backend|acl|probe|sub|import|table|director|penaltybox|ratecounter)$/;

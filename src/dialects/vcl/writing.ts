@@ -1,5 +1,6 @@
 import { Flag, type Node } from '../../syntax/node.js';
-import { NO_LIST, oneOf, type Writing } from '../writing.js';
+import type { Writing } from '../dialect.js';
+import { NO_LIST, oneOf } from '../writing.js';
 
 const DEFINITION = oneOf('probe acl backend sub new table director');
 

@@ -1,5 +1,7 @@
-import type { Node } from '../syntax/node.js';
-import type { Doc, DocPlace } from './dialect.js';
+import type { Document } from '../../syntax/document.js';
+import type { Language } from '../../syntax/grammar.js';
+import type { Node } from '../../syntax/node.js';
+import type { Place } from '../../syntax/place.js';
 import type { RepositoryFiles } from './scope.js';
 
 /** A name that a node defines. Keys are the dialect's own: within a scope, equal keys name the same thing. */
@@ -31,9 +33,9 @@ export interface UseDetails {
 }
 
 /** Receives what a dialect finds. */
-export interface SymbolSink {
+export interface SymbolSink<L extends Language> {
   readonly files: RepositoryFiles;
-  define(place: DocPlace, symbol: DefinedSymbol): void;
+  define(place: Place<L>, symbol: DefinedSymbol): void;
   /** A use refers to the first of its keys that is defined. */
   use(offset: number, keys: string[], details?: UseDetails): void;
   /** Names a directory, by its path from that of the scope. */
@@ -43,34 +45,35 @@ export interface SymbolSink {
 }
 
 /** A text that may have variables in it, and where it is written. */
-export interface Value {
-  place: DocPlace;
+export interface Value<L extends Language> {
+  place: Place<L>;
   text: string;
 }
 
 /** Where the values of variables come from. */
-export interface Variables {
+export interface Variables<L extends Language> {
   /** Finds the variables in a word. It is global. */
   pattern: RegExp;
   /** The label that the definitions of a variable have, if it can have any. */
   labelOf(written: string): string | undefined;
   /** What a definition may set it to, for one reader. */
-  valuesOf(definition: DocPlace, written: string, reader: DocPlace): Value[];
+  valuesOf(definition: Place<L>, written: string, reader: Place<L>): Value<L>[];
   /** What to put for a variable that no definition gives a value, if not the variable. */
-  undeclared?(written: string, reader: DocPlace): string | undefined;
+  undeclared?(written: string, reader: Place<L>): string | undefined;
 }
 
-export interface References {
+/** Which nodes define names, and which refer to them. */
+export interface Symbols<L extends Language> {
   /**
    * Which files can refer to each other: those of a directory; those of an include graph, else of a directory;
    * those of an include graph, else all that are in none; or those of an include graph alone.
    */
   scope: 'directory' | 'graph-or-directory' | 'graph-or-loose' | 'graph';
   /** Reports what one node defines and uses. */
-  node(place: DocPlace, sink: SymbolSink): void;
+  node(place: Place<L>, sink: SymbolSink<L>): void;
   /** Reports uses that are easier to find in a file's text. */
-  file?(doc: Doc, sink: SymbolSink): void;
-  variables?: Variables;
+  file?(doc: Document<L>, sink: SymbolSink<L>): void;
+  variables?: Variables<L>;
   /** A use without `needs` may rightly come to nothing, even where it came to something before. */
   marksNeeds?: boolean;
   /** Files in another language that the program reads too. One that has a name in it may be using it. */
@@ -81,7 +84,7 @@ export interface References {
   reachedFrom?(symbol: DefinedSymbol, directory: string, files: RepositoryFiles): string[];
 }
 
-/** How to find the names that `References` has no table for. They are looked for as text. */
+/** How to find the names that `Symbols` has no table for. They are looked for as text. */
 export interface Names {
   /** The name that a node gives itself, if any. `usual` is the default: the last word of a block's head, if it has several. */
   of?(node: Node, usual: string | undefined): string | undefined;
@@ -91,36 +94,4 @@ export interface Names {
   isInert?(node: Node): boolean;
   /** What else a node is known by outside the config, such as its host names. It does not go for the sake of just one. */
   aliases?(node: Node): string[];
-}
-
-function ownedKeys(name: string, owners: (string | undefined)[], known: string[], unknown: string[]): string[] {
-  const found = owners.filter((owner) => owner !== undefined);
-  return (found.length > 0 ? [...found, ...known] : unknown).map((owner) => `${owner}\0${name}`);
-}
-
-/**
- * Keys for a name that belongs to an enclosing block, such as a server. In a fragment the owner may be unknown;
- * it could then be any.
- */
-export const owned = {
-  definition: (name: string, ...owners: (string | undefined)[]): string[] => ownedKeys(name, owners, ['*'], ['?', '*']),
-  use: (name: string, ...owners: (string | undefined)[]): string[] => ownedKeys(name, owners, ['?'], ['*']),
-};
-
-/** A key without its owner. */
-export function nameOf(key: string): string {
-  return key.slice(key.indexOf('\0') + 1);
-}
-
-export function idOf(place: DocPlace | undefined): string | undefined {
-  return place && `${place.doc.path}:${place.node.start}`;
-}
-
-/** Defines or uses a name that is the same throughout its scope. */
-export function defineName(sink: SymbolSink, place: DocPlace, kind: string, name: string): void {
-  sink.define(place, { kind, name, keys: [`${kind} ${name}`] });
-}
-
-export function useName(sink: SymbolSink, place: DocPlace, kind: string, name: string): void {
-  sink.use(place.node.start, [`${kind} ${name}`]);
 }

@@ -1,4 +1,5 @@
-import type { DocPlace } from './dialect.js';
+import type { Language } from '../../syntax/grammar.js';
+import type { Place } from '../../syntax/place.js';
 
 // What a dialect may ask of the repository.
 
@@ -23,14 +24,14 @@ export interface RepositoryFiles {
 }
 
 /** The configs that can refer to each other. */
-export interface ScopeView {
-  readonly roots: DocPlace[];
+export interface ScopeView<L extends Language> {
+  readonly roots: Place<L>[];
   readonly directory: string;
   readonly files: RepositoryFiles;
   /** Some of it does not parse, or is not in the repository. */
   readonly incomplete: boolean;
   /** Whether one of its `roots` is a whole config, and all that it could refer to can be seen. */
-  isWhole(root: DocPlace): boolean;
+  isWhole(root: Place<L>): boolean;
   /** The scope of another directory, by its path from this one. */
-  at(relative: string): ScopeView;
+  at(relative: string): ScopeView<L>;
 }
