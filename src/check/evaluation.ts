@@ -1,6 +1,7 @@
 import { cached, gatherFrom } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Surroundings } from '../edit/insert.js';
+import { memoize } from '../memoize.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
@@ -49,6 +50,9 @@ export interface Plan {
 function readingKey(visit: Visit<Dialect>): string {
   return visit.via ? `${readingKey(visit.via.visit)}>${visit.via.node.start}` : visit.doc.path;
 }
+
+/** What checks have worked out about each scope. It outlives `Repository.release`, so it holds no tree. */
+const resultsIn = memoize((_repository: Repository) => new Map<object, Map<string, unknown>>());
 
 /** Runs the rules over some configs, in one walk. */
 export class Evaluation implements CheckContext {
@@ -178,8 +182,8 @@ export class Evaluation implements CheckContext {
   }
 
   inScope<T>(key: object, compute: (scope: Scope) => T, scope = this.repository.scopesOf(this.config)[0]): T {
-    const known = this.repository.remember(key, () => new Map<string, T>());
-    return cached(known, scope.id, () => compute(scope));
+    const known = cached(resultsIn(this.repository), key, () => new Map<string, unknown>());
+    return cached(known, scope.id, () => compute(scope)) as T;
   }
 
   private get isWhole(): boolean {

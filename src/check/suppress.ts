@@ -1,6 +1,7 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type Suppression, suppressionsOf } from '../edit/directives.js';
+import { memoize } from '../memoize.js';
 import type { Rule } from '../rules/rule.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 
@@ -33,13 +34,14 @@ class Suppressions {
 
 const NONE: readonly Suppression[] = [];
 
+const suppressionsIn = memoize((doc: Doc): Suppressions | undefined => {
+  const comments = suppressionsOf(doc);
+  return comments.length > 0 ? new Suppressions(doc, comments) : undefined;
+});
+
 /** The comments that turn a rule off on the line of `offset`. */
 export function suppressorsOf(doc: Doc, id: string, offset: number): readonly Suppression[] {
-  const suppressions = doc.remember(Suppressions, () => {
-    const comments = suppressionsOf(doc);
-    return comments.length > 0 ? new Suppressions(doc, comments) : undefined;
-  });
-  return suppressions?.on(doc.lines.lineOf(offset), id) ?? NONE;
+  return suppressionsIn(doc)?.on(doc.lines.lineOf(offset), id) ?? NONE;
 }
 
 /** A comment for every rule would hide the finding that it is unused, so a rule about such comments must be named. */

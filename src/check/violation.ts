@@ -1,8 +1,8 @@
-import { cached } from '../collections.js';
 import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../edit/fix.js';
 import { requoter } from '../edit/requote.js';
 import type { ContainerText, Embedded } from '../embedded/embedded.js';
+import { memoize } from '../memoize.js';
 import type { Broken } from '../repository/files.js';
 import type { Severity } from '../rules/definition.js';
 import type { Report, Rule } from '../rules/rule.js';
@@ -23,6 +23,8 @@ export interface MessageContext {
   name: string;
   shown(): string;
 }
+
+const firstAliasOf = memoize((block: Node, aliases: (node: Node) => string[]): string[] => aliases(block).slice(0, 1));
 
 /** A finding while its tree is still at hand. */
 export class Violation {
@@ -87,9 +89,8 @@ export class Violation {
     const names = doc.origin ? [doc.path.slice(doc.path.lastIndexOf('/') + 1)] : [];
     const aliases = doc.dialect.names?.aliases;
     if (!aliases) return names.join();
-    const known = doc.remember(Violation, () => new Map<Node, string[]>());
     for (let block = node; block.parent; block = block.parent)
-      if (block.type === 'block') names.push(...cached(known, block, () => aliases(block).slice(0, 1)));
+      if (block.type === 'block') names.push(...firstAliasOf(block, aliases));
     return names.join();
   }
 

@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import { isLineEnd, matchEnd, skipBlanks } from '../syntax/chars.js';
 import type { Grammar, Lexeme } from '../syntax/grammar.js';
 import { pattern, toLineEnd } from '../syntax/lexemes.js';
@@ -6,21 +6,6 @@ import type { Node } from '../syntax/node.js';
 import type { Scanner } from '../syntax/scanner.js';
 
 // How far a statement reaches in a language that nobody has described.
-
-const SHORT_TEXT = 500;
-
-/** Works something out once for a text. A fix reads each node again with a new scanner, so the last result is kept too. */
-function perText<T>(compute: (scanner: Scanner) => T): (scanner: Scanner) => T {
-  const known = new WeakMap<Scanner, T>();
-  let last: { text: string; grammar: Grammar; result: T } | undefined;
-  return (scanner) =>
-    cached(known, scanner, () => {
-      const { text, grammar } = scanner;
-      if (text.length < SHORT_TEXT) return compute(scanner);
-      if (last?.text !== text || last.grammar !== grammar) last = { text, grammar, result: compute(scanner) };
-      return last.result;
-    });
-}
 
 interface Bracket {
   at: number;
@@ -33,7 +18,7 @@ interface Bracket {
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
 /** For each line end, `;` and `}`, the bracket that is open after it. One that is never closed is only text. */
-const openBrackets = perText((outer) => {
+const openBrackets = memoize((outer: Scanner) => {
   const found = new Map<number, Bracket>();
   const { text, grammar } = outer;
   if (!/[([]/.test(text)) return found;
@@ -108,7 +93,7 @@ function resumes(block: Node, scanner: Scanner): boolean {
   return isExpansion && matchEnd(/[^\s;}#]/y, text, after) > 0;
 }
 
-const isNagios = perText(({ text }) =>
+const isNagios = memoize(({ text }: Scanner) =>
   /^[ \t]*define[ \t]+(?:host|service|contact|command|timeperiod)[a-z]*[ \t]*\{/m.test(text),
 );
 const semicolonComment = toLineEnd(';');

@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js';
 import type { Document } from '../syntax/document.js';
 import type { Range } from '../syntax/spans.js';
 
@@ -41,14 +42,14 @@ export function suppressionsOf(doc: Document): Suppression[] {
 
 /** Every `BEGIN`, `END`, `<{NAME}>` and `<{/NAME}>`, in order. */
 export function regionMarkersOf(doc: Document): RegionMarker[] {
-  return doc.remember(findMarkers, () => findMarkers(doc));
+  return findMarkers(doc);
 }
 
 function lineRange({ 0: line, index }: RegExpExecArray): Range {
   return { start: index + line.search(/\S/), end: index + line.trimEnd().length };
 }
 
-function findMarkers(doc: Document): RegionMarker[] {
+const findMarkers = memoize((doc: Document): RegionMarker[] => {
   const { text } = doc;
   const markers: RegionMarker[] = [];
   if (text.includes('BEGIN') || text.includes('END')) {
@@ -63,4 +64,4 @@ function findMarkers(doc: Document): RegionMarker[] {
     markers.push({ ...lineRange(line), name: line[2].trim(), opens: line[1] === '' });
   }
   return markers.sort((a, b) => a.start - b.start);
-}
+});

@@ -1,5 +1,6 @@
 import { cached, groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import { skipSpace } from '../syntax/chars.js';
 import { Flag, type Node, nodeAround, wordBit } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
@@ -8,9 +9,6 @@ import type { Fix, Plan } from './fix.js';
 import { type List, listsIn, placesIn, withoutComma, wordListOf } from './lists.js';
 import { planRemoval } from './plan.js';
 import { markersOf } from './template-hazards.js';
-import { wordRanges } from './words.js';
-
-export { wordRanges };
 
 /** Something that `element` can match. */
 export interface Element extends Range {
@@ -39,7 +37,7 @@ function isMadeOfLists(doc: Doc, { start, end }: Range): boolean {
 }
 
 function wordElements(doc: Doc, node: Node): Element[] {
-  const ranges = wordRanges(doc, node);
+  const ranges = doc.wordRanges(node);
   const elements = ranges.map((written, index): Element => {
     const range = withoutComma(doc, written);
     const word = range.end < written.end ? node.words[index].replace(/,$/, '') : node.words[index];
@@ -109,17 +107,16 @@ function strandedComma(doc: Doc, { items }: List, index: number): string | undef
   return isApart ? "Its `,` is on the other side of a template's control tag." : undefined;
 }
 
-const certain = new WeakMap<List, Set<Range>>();
-
 /** The items that are there whichever way a template is expanded. */
-function certainItems(doc: Doc, list: List): Set<Range> {
-  return cached(certain, list, () => {
+const certainItems = memoize(
+  (doc: Doc, list: List): Set<Range> => {
     const { items } = list;
     const hasTag = ({ start, end }: Range): boolean =>
       touching(markersOf(doc), start + 1, end - 1).some(({ kind }) => kind === 'tag');
     return new Set(items.filter((item) => !hasTag(item) && doc.parsed.tags.balancedIn(items[0].start, item.start)));
-  });
-}
+  },
+  (_doc, list) => list,
+);
 
 /** The removals that would leave a list with fewer elements than its program needs. The last ones stay. */
 export function overdrawn(fixes: readonly Fix[]): Map<Fix, string> {

@@ -1,11 +1,15 @@
+import { cached } from '../collections.js';
 import type { Restyling } from '../dialects/contract/writing.js';
-import type { Formatter } from '../dialects/dialect.js';
+import type { Doc, Formatter } from '../dialects/dialect.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
 import { EditMap, touching } from './edit-map.js';
 import { applyEdits, type Fix } from './fix.js';
 import { compose } from './history.js';
 import type { OwnedEdit, Rewrite } from './rewrite.js';
+
+/** For each version of a file, whether the formatter would have left its first version alone. */
+const wasFormatted = new WeakMap<Doc, boolean>();
 
 // Keeps a file in its language's standard format, if it was in it.
 
@@ -56,7 +60,7 @@ export function keepFormat(rewrite: Rewrite): Rewrite {
   const { before, map } = rewrite;
   const formatter = before.dialect.writing?.formatter;
   if (!formatter || before.template || map.edits.length === 0) return rewrite;
-  const isSpaced = before.remember(keepFormat, () => formatter.spacing(before.text).length === 0);
+  const isSpaced = cached(wasFormatted, before, () => formatter.spacing(before.text).length === 0);
   let result = restyled(rewrite, unquotings(rewrite, formatter));
   if (isSpaced) {
     // A file in an older spelling may be for an older program, which would refuse the newer one.
@@ -65,6 +69,6 @@ export function keepFormat(rewrite: Rewrite): Rewrite {
     result = restyled(result, formatter.spacing(result.after.text));
   }
   // Later passes go by the file as it first was, although this one may have taken its only untidy line.
-  result.after.remember(keepFormat, () => isSpaced);
+  if (!wasFormatted.has(result.after)) wasFormatted.set(result.after, isSpaced);
   return result;
 }

@@ -1,4 +1,5 @@
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import { opensLine } from '../syntax/chars.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { type Parsed, parse, scan } from '../syntax/parse.js';
@@ -40,18 +41,18 @@ function unitIn({ text, lines }: Doc, block: Node): string | undefined {
   return (inner.startsWith(outer) && inner.slice(outer.length)) || undefined;
 }
 
-function commonUnit(doc: Doc): string | undefined {
+const commonUnit = memoize((doc: Doc): string | undefined => {
   const counts = new Map<string | undefined, number>();
   eachNode(doc.root, (node) => {
     const unit = node.children.length > 0 && unitIn(doc, node);
     if (unit) counts.set(unit, (counts.get(unit) ?? 0) + 1);
   });
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
+});
 
 /** What one level of nesting adds to the indentation in a block, or else in most of its file. */
 function knownUnit(doc: Doc, block: Node): string | undefined {
-  return unitIn(doc, block) ?? doc.remember(commonUnit, () => commonUnit(doc));
+  return unitIn(doc, block) ?? commonUnit(doc);
 }
 
 export function indentUnit(doc: Doc, block = doc.root): string {

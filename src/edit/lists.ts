@@ -1,11 +1,11 @@
-import { addTo, cached } from '../collections.js';
+import { addTo } from '../collections.js';
 import type { WordList } from '../dialects/contract/writing.js';
 import type { Doc } from '../dialects/dialect.js';
 import { NO_LIST } from '../dialects/writing.js';
+import { memoize } from '../memoize.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { Flag, type Node, wordBit } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
-import { wordRanges } from './words.js';
 
 // The lists in one node: its own words, those between brackets, and those inside an expression.
 
@@ -22,31 +22,32 @@ export interface List {
 /** The list that an item is in, and its index there, by where the item starts. An outer list comes first. */
 type Places = Map<number, { list: List; index: number }[]>;
 
-const knownLists = new WeakMap<Node, List[]>();
-const knownPlaces = new WeakMap<Node, Places>();
+export const listsIn = memoize(
+  (doc: Doc, node: Node): List[] => {
+    return [
+      ...listsOfWords(doc, node),
+      ...doc
+        .wordRanges(node)
+        .flatMap((range, index) => (isExpression(doc, node, index) ? listsInExpression(doc, range) : [])),
+    ];
+  },
+  (_doc, node) => node,
+);
 
-export function listsIn(doc: Doc, node: Node): List[] {
-  return cached(knownLists, node, () => [
-    ...listsOfWords(doc, node),
-    ...wordRanges(doc, node).flatMap((range, index) =>
-      isExpression(doc, node, index) ? listsInExpression(doc, range) : [],
-    ),
-  ]);
-}
-
-export function placesIn(doc: Doc, node: Node): Places {
-  return cached(knownPlaces, node, () => {
+export const placesIn = memoize(
+  (doc: Doc, node: Node): Places => {
     const places: Places = new Map();
     for (const list of listsIn(doc, node))
       for (const [index, { start }] of list.items.entries()) addTo(places, start, { list, index });
     return places;
-  });
-}
+  },
+  (_doc, node) => node,
+);
 
 function isExpression(doc: Doc, node: Node, index: number): boolean {
   if (doc.dialect.grammar.assign?.value !== 'expression') return false;
   // Outside an assignment, as in `where a in ["b"]`, a list is one word.
-  return (node.computed & wordBit(index)) !== 0 || doc.text[wordRanges(doc, node)[index].start] === '[';
+  return (node.computed & wordBit(index)) !== 0 || doc.text[doc.rangeOfWord(node, index).start] === '[';
 }
 
 /** Which of a node's words form a list without brackets around them. */
@@ -70,7 +71,7 @@ function listsOfWords(doc: Doc, node: Node): List[] {
   const open = [{ list: outer, words: own }];
   const brackets = doc.dialect.grammar.opensValue ? /[{}]/g : /[[\]()]/g;
   let at = node.start;
-  wordRanges(doc, node).forEach((word, index) => {
+  doc.wordRanges(node).forEach((word, index) => {
     const range = withoutComma(doc, word);
     for (const { 0: bracket, index: offset } of code.slice(at, range.start).matchAll(brackets)) {
       if ('[({'.includes(bracket)) {
@@ -101,7 +102,7 @@ function hasWholeItems(code: string, { items, bracket }: List): boolean {
 
 /** The tuples in an expression, and the arguments of its calls. */
 function listsInExpression(doc: Doc, range: Range): List[] {
-  const code = doc.remember(listsInExpression, () => doc.expressions());
+  const code = doc.expressions();
   const lists: List[] = [];
   const open: { list: List | undefined; from: number }[] = [];
   for (const { 0: mark, index } of code.slice(range.start, range.end).matchAll(/[[\](){},]/g)) {

@@ -1,4 +1,5 @@
 import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Document } from '../syntax/document.js';
 import { type RegionMarker, regionMarkersOf } from './directives.js';
 
@@ -16,9 +17,7 @@ export interface Regions {
   strays: RegionMarker[];
 }
 
-export function regionsOf(doc: Document): Regions {
-  return doc.remember(pair, () => pair(regionMarkersOf(doc)));
-}
+export const regionsOf = memoize((doc: Document): Regions => pair(regionMarkersOf(doc)));
 
 function pair(markers: RegionMarker[]): Regions {
   const open = new Map<string, RegionMarker[]>();

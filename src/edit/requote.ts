@@ -3,7 +3,6 @@ import type { Quote } from '../select/template.js';
 import { skipSpace, skipSpaceBack } from '../syntax/chars.js';
 import { eachNode, Flag, type Node, wordBit } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
-import { wordRanges } from './words.js';
 
 // A selector captures words, which have lost their quotes and brackets. A fix writes them in the form that they had.
 
@@ -33,13 +32,13 @@ function asWord(value: string): string {
 
 function wholeWord(doc: Doc, node: Node, index: number): Origin {
   const word = node.words[index];
-  const written = doc.slice(wordRanges(doc, node)[index]) || asWord(word);
+  const written = doc.slice(doc.rangeOfWord(node, index)) || asWord(word);
   const isComputed = (node.computed & wordBit(index)) !== 0 && !doc.dialect.grammar.assign?.isLiteral?.(word);
   return { written, isExpression: isComputed && written === word, isName: index === 0 };
 }
 
 function partOfWord(doc: Doc, node: Node, index: number, value: string): Origin {
-  const range = wordRanges(doc, node)[index];
+  const range = doc.rangeOfWord(node, index);
   const source = doc.slice(range);
   const offset = source.indexOf(value, Number(source !== node.words[index]));
   const inHole = doc.parsed.holes.length > 0 && offset >= 0 && !doc.parsed.strings.around(range.start + offset);
@@ -72,7 +71,7 @@ function originOf(doc: Doc, node: Node, value: string): Origin | undefined {
 
 /** A node's arguments as they are written: with their brackets, unless the template has opened a list for them. */
 function argumentsOf(doc: Doc, node: Node, inList: boolean): string {
-  const ranges = wordRanges(doc, node);
+  const ranges = doc.wordRanges(node);
   const [name, first] = ranges;
   if (!name) return '';
   const code = doc.view('code');

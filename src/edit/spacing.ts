@@ -1,4 +1,5 @@
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import { continuesChain } from './hazards.js';
 
@@ -28,13 +29,13 @@ function learn(doc: Doc, block: Node, habit: Habit): Habit {
 }
 
 /** The habits of the blocks of each name, for one that has too few children to show any. */
-function habitsByName(doc: Doc): Map<string, Habit> {
+const habitsByName = memoize((doc: Doc): Map<string, Habit> => {
   const habits = new Map<string, Habit>();
   eachNode(doc.root, (node) => {
     if (node.children.length > 1) habits.set(node.name, learn(doc, node, habits.get(node.name) ?? {}));
   });
   return habits;
-}
+});
 
 /** Whether a blank line belongs between two children of `block`, one of which is new. */
 export function standApart(doc: Doc, block: Node, first: Node, second: Node): boolean {
@@ -43,5 +44,5 @@ export function standApart(doc: Doc, block: Node, first: Node, second: Node): bo
     first.type === second.type ? (blocks ?? mixed) : (mixed ?? blocks);
   const own = verdict(learn(doc, block, {}));
   if (own !== undefined || block.type === 'root') return own === true;
-  return verdict(doc.remember(habitsByName, () => habitsByName(doc)).get(block.name)) === true;
+  return verdict(habitsByName(doc).get(block.name)) === true;
 }

@@ -1,5 +1,6 @@
 import { addTo } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import { matchEnd, skipSpace } from '../syntax/chars.js';
 import { Flag, lastAtOrBefore, type Node, wordSibling } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
@@ -8,30 +9,28 @@ import type { Fix } from './fix.js';
 
 // What a removal can do to a template's output although the tree around it looks the same.
 
-export function markersOf(doc: Doc): (Range & { kind: string })[] {
-  return doc.remember(markersOf, () =>
-    [...(doc.parsed.markers ?? [])].map(([start, { end, kind }]) => ({ start, end, kind })),
-  );
-}
+export const markersOf = memoize((doc: Doc): (Range & { kind: string })[] =>
+  [...(doc.parsed.markers ?? [])].map(([start, { end, kind }]) => ({ start, end, kind })),
+);
 
 export function assignedBy(doc: Doc, marker: Range): string | undefined {
   return /^\W+(?:set\s+)?([$@]?\w+)\s*(?::|\|\|)?=(?![=~])/.exec(doc.slice(marker))?.[1];
 }
 
 /** For each name in the template's markers, the markers that have it. */
-function mentionsIn(doc: Doc): Map<string, Range[]> {
+const mentionsIn = memoize((doc: Doc): Map<string, Range[]> => {
   const mentions = new Map<string, Range[]>();
   for (const marker of markersOf(doc))
     for (const name of doc.slice(marker).match(/[$@]?\w+/g) ?? []) addTo(mentions, name, marker);
   return mentions;
-}
+});
 
 /** Tags inside the range may set a variable that is read after it before it is set again. */
 function lostAssignment(doc: Doc, { start, end }: Range): string | undefined {
   for (const tag of touching(markersOf(doc), start + 1, end - 1)) {
     const name = tag.kind === 'tag' ? assignedBy(doc, tag) : undefined;
     if (name === undefined) continue;
-    const mentions = doc.remember(mentionsIn, () => mentionsIn(doc)).get(name) ?? [];
+    const mentions = mentionsIn(doc).get(name) ?? [];
     const next = mentions[lastAtOrBefore(mentions.length, (index) => mentions[index].start, end - 1) + 1];
     if (next && assignedBy(doc, next) !== name)
       return `It sets the template variable \`${name}\`, which line ${doc.lineAt(next.start)} uses.`;

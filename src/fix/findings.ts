@@ -3,6 +3,7 @@ import type { Violation } from '../check/violation.js';
 import { cached, surplus, tally } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
+import { memoize } from '../memoize.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Rule } from '../rules/rule.js';
 import { blank, mergeRanges, type Range } from '../syntax/spans.js';
@@ -61,7 +62,7 @@ function compare(applied: AppliedFixes, guards: Checker, wordings: Map<Rule, Wor
 }
 
 /** The branches of each conditional in a template that has more than one. */
-function choicesIn({ parsed: { tags } }: Doc): Range[][] {
+const choicesIn = memoize(({ parsed: { tags } }: Doc): Range[][] => {
   const byOpener = new Map<number, Range[]>();
   for (const { role, opener, start, end } of tags.all) {
     const branches = cached(byOpener, opener, () => []);
@@ -69,7 +70,7 @@ function choicesIn({ parsed: { tags } }: Doc): Range[][] {
     if (role !== 'close') branches.push({ start: end, end });
   }
   return [...byOpener.values()].filter(({ length }) => length > 1);
-}
+});
 
 /** A template with only one branch of each conditional filled in: that of this number, or the last. */
 function withBranch(doc: Doc, number: number): Doc {
@@ -84,7 +85,7 @@ function withBranch(doc: Doc, number: number): Doc {
 /** What one branch of a conditional has is not there for another, so each that a fix is in is also judged alone. */
 function branchesOf({ fixes }: AppliedFixes): number[] {
   const numbers = fixes.flatMap(({ doc, start }) => {
-    const choices = doc.template ? doc.remember(choicesIn, () => choicesIn(doc)) : [];
+    const choices = doc.template ? choicesIn(doc) : [];
     return choices.map((branches) => branches.findIndex((branch) => branch.start <= start && start <= branch.end));
   });
   return [...new Set(numbers)].filter((number) => number >= 0 && number < MOST_BRANCHES);

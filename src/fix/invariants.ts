@@ -2,6 +2,7 @@ import { finishesWithin } from '../check/time-limit.js';
 import { cached } from '../collections.js';
 import type { DocPlace, Invariant } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
+import { memoize } from '../memoize.js';
 import { positionOf } from '../model/symbols.js';
 import type { Scope } from '../repository/scopes.js';
 import { nodeAround, sameWords } from '../syntax/node.js';
@@ -11,17 +12,13 @@ import { fixesAround, fixesInNew } from './suspects.js';
 
 // What stays must keep its meaning: each of its invariants has the target that it had.
 
-const tiesByScope = new WeakMap<Scope, Invariant[] | undefined>();
-
 /** Undefined if it takes too long: a dialect may run the config's own regexes. */
-function tiesOf(scope: Scope): Invariant[] | undefined {
-  return cached(tiesByScope, scope, () => {
-    const ties: Invariant[] = [];
-    const size = scope.configs.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0);
-    const find = (): void => scope.dialect.semantics?.invariants?.(scope, (tie) => ties.push(tie));
-    return finishesWithin(5000 + size / 100, find) ? ties : undefined;
-  });
-}
+const tiesOf = memoize((scope: Scope): Invariant[] | undefined => {
+  const ties: Invariant[] = [];
+  const size = scope.configs.flatMap(({ docs }) => [...docs]).reduce((sum, { text }) => sum + text.length, 0);
+  const find = (): void => scope.dialect.semantics?.invariants?.(scope, (tie) => ties.push(tie));
+  return finishesWithin(5000 + size / 100, find) ? ties : undefined;
+});
 
 function isPlace(target: Invariant['target']): target is DocPlace {
   return typeof target === 'object';

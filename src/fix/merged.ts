@@ -5,6 +5,7 @@ import { applyEdits, type Edit, type Fix } from '../edit/fix.js';
 import { lineEdits, mergeTexts } from '../edit/merge.js';
 import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
 import { containerOf } from '../embedded/paths.js';
+import { memoize } from '../memoize.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { ParseError } from '../syntax/faults.js';
@@ -126,11 +127,11 @@ function reparsed(doc: Doc, text: string): Doc | undefined {
 
 /** Judges fixes where they are made, and then on the merge. */
 export function alsoOnMerge(gate: Pick<Gate, 'judge'>, head: Repository, merged: Merged): Pick<Gate, 'judge'> {
-  const merges = new WeakMap<Repository, Repository>();
+  const mergeWith = memoize((current: Repository) => mergeOf(current, head, merged));
   const judge = (applied: AppliedFixes, ruleOf: (fix: Fix) => Rule): Verdict => {
     const verdict = gate.judge(applied, ruleOf);
     if (verdict.held.size > 0) return verdict;
-    const onto = cached(merges, applied.before, () => mergeOf(applied.before, head, merged));
+    const onto = mergeWith(applied.before);
     const { applied: carried, originals, conflicting } = new FixesOnMerge(applied, onto, merged);
     const original = (fix: Fix): Fix => originals.get(fix) ?? fix;
     const held = new Map([...conflicting].map((fix) => [fix, `It conflicts with a change on ${merged.name}.`]));

@@ -1,14 +1,13 @@
-import { addTo, cached } from '../collections.js';
+import { addTo } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
+import { memoize } from '../memoize.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import type { AppliedFixes } from './applied-fixes.js';
 
 // Where to look first for the fixes that cause a problem. A wrong guess costs only time.
 
-const indexes = new WeakMap<AppliedFixes, Map<string, Fix[]>>();
-
-function byWord({ fixes }: AppliedFixes): Map<string, Fix[]> {
+const byWord = memoize(({ fixes }: AppliedFixes): Map<string, Fix[]> => {
   const index = new Map<string, Fix[]>();
   for (const fix of fixes) {
     const words = new Set<string>();
@@ -23,12 +22,12 @@ function byWord({ fixes }: AppliedFixes): Map<string, Fix[]> {
     for (const word of words) addTo(index, word, fix);
   }
   return index;
-}
+});
 
 /** The fixes that take away or write the rarest of some words. */
 export function fixesNaming(applied: AppliedFixes, texts: string[]): Fix[] {
   const words = texts.flatMap((text) => [text, text.slice(text.lastIndexOf(' ') + 1)]);
-  const lists = words.map((word) => cached(indexes, applied, () => byWord(applied)).get(word) ?? []);
+  const lists = words.map((word) => byWord(applied).get(word) ?? []);
   return lists.filter(({ length }) => length > 0).sort((a, b) => a.length - b.length)[0] ?? [];
 }
 

@@ -1,6 +1,7 @@
 import type { Node as UnistNode } from 'unist';
 import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { Encoding } from '../syntax/encoding.js';
 import { eachNode, type Node } from '../syntax/node.js';
 import type { Root } from './tree.js';
@@ -42,12 +43,15 @@ export function readingOf(tree: UnistNode): Reading | undefined {
 export function originOf(made: UnistNode, doc: Doc | undefined): Origin | undefined {
   const known = origins.get(made);
   if (known || !doc || !made.position) return known?.node.type === made.type ? known : undefined;
-  const byStart = doc.remember(originOf, () => {
-    const nodes: Node[] = [];
-    eachNode(doc.root, (node) => nodes.push(node));
-    return groupBy(nodes, ({ start }) => start);
-  });
   const { start, end } = made.position;
-  const node = byStart.get(start.offset ?? -1)?.find((found) => found.type === made.type && found.end === end.offset);
+  const node = nodesByStart(doc)
+    .get(start.offset ?? -1)
+    ?.find((found) => found.type === made.type && found.end === end.offset);
   return node && { doc, node };
 }
+
+const nodesByStart = memoize(({ root }: Doc): Map<number, Node[]> => {
+  const nodes: Node[] = [];
+  eachNode(root, (node) => nodes.push(node));
+  return groupBy(nodes, ({ start }) => start);
+});

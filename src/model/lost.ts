@@ -1,6 +1,7 @@
 import { cached } from '../collections.js';
 import { withoutOwner } from '../dialects/symbol-keys.js';
 import { containerOf } from '../embedded/paths.js';
+import { memoize } from '../memoize.js';
 import type { Base } from '../repository/base.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
@@ -28,18 +29,18 @@ function nameIn({ keys, details, visit: { doc }, offset }: Reference, path: stri
   return [path, withoutOwner(keys[0] ?? ''), details?.in ?? details?.via, ...words].join('\0');
 }
 
-function namesInChange(base: Base): Set<string> {
+const namesInChange = memoize((base: Base): Set<string> => {
   const { repository, tree } = base;
   const graph = new Graph(repository);
   const paths = [...base.changed].flatMap((path) => (tree.has(path) ? (tree.follow(path) ?? []) : []));
   const configs = new Set(paths.flatMap((path) => (tree.has(path) ? repository.configsAround(path) : [])));
   const all = [...configs].flatMap((config) => graph.definitionsIn(config));
   return new Set(all.flatMap(({ symbol }) => [...symbol.keys, symbol.pinnedBy ?? ''].map(withoutOwner)));
-}
+});
 
 /** Whether a config with a changed file in it defined a use's name. No other can be lost, so no scope need be read for it. */
 export function wasInChange({ keys }: Reference, base: Base): boolean {
-  const names = base.repository.remember(namesInChange, () => namesInChange(base));
+  const names = namesInChange(base);
   return keys.some((key) => names.has(withoutOwner(key)));
 }
 

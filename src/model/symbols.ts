@@ -1,7 +1,8 @@
-import { addTo, cached } from '../collections.js';
+import { addTo } from '../collections.js';
 import type { RepositoryFiles } from '../dialects/contract/scope.js';
 import type { DefinedSymbol, UseDetails } from '../dialects/contract/symbols.js';
 import type { Dialect, DocPlace, SymbolSink } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import { lastAtOrBefore, type Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
@@ -111,11 +112,9 @@ export class ConfigSymbols implements SymbolSink {
   }
 }
 
-const symbolsByConfig = new WeakMap<LoadedConfig, ConfigSymbols>();
-
-export function symbolsOf(config: LoadedConfig, files: RepositoryFiles): ConfigSymbols {
-  return cached(symbolsByConfig, config, () => new ConfigSymbols(config, files));
-}
+export const symbolsOf = memoize(
+  (config: LoadedConfig, files: RepositoryFiles): ConfigSymbols => new ConfigSymbols(config, files),
+);
 
 /** A position, then each include statement on the way to it. Taking away any of them takes the position out of the config. */
 export function includeChain(position: Position): Position[] {

@@ -1,4 +1,5 @@
-import { addTo, cached } from '../collections.js';
+import { addTo } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Scope } from '../repository/scopes.js';
 import { type Definition, type Reference, symbolsOf } from './symbols.js';
 
@@ -16,11 +17,8 @@ export interface Binding {
 }
 
 const NONE: readonly Definition[] = [];
-const tables = new WeakMap<Scope, Table>();
 
-export function tableOf(scope: Scope): Table {
-  return cached(tables, scope, () => new Table(scope));
-}
+export const tableOf = memoize((scope: Scope): Table => new Table(scope));
 
 /** One scope's names. */
 class Table {

@@ -1,4 +1,5 @@
-import { addTo, cached } from '../collections.js';
+import { addTo } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Node } from '../syntax/node.js';
 import type { Graph } from './graph.js';
@@ -6,9 +7,7 @@ import { isName, NameFinder, standsAsValue } from './mentions.js';
 import { hasRole, isPassive, nearestWithRole, placeAt } from './roles.js';
 import type { Definition, Position } from './symbols.js';
 
-const mentionsByScope = new WeakMap<Scope, Map<string, Position[]>>();
-
-function findMentions(graph: Graph, scope: Scope): Map<string, Position[]> {
+const mentionsIn = memoize((scope: Scope, graph: Graph): Map<string, Position[]> => {
   const found = new Map<string, Position[]>();
   const definitions = scope.configs.flatMap((config) => graph.definitionsIn(config));
   const names = definitions.filter(({ symbol }) => symbol.open && isName(symbol.name)).map(({ symbol }) => symbol.name);
@@ -30,7 +29,7 @@ function findMentions(graph: Graph, scope: Scope): Map<string, Position[]> {
     }
   }
   return found;
-}
+});
 
 /** All that keeps a definition in use: its uses that are not passive and, if it is `open`, the mentions of its name. */
 export function needsOf(graph: Graph, definition: Definition): Position[] {
@@ -38,9 +37,7 @@ export function needsOf(graph: Graph, definition: Definition): Position[] {
   if (!definition.symbol.open) return references;
   const mentions = graph
     .scopesReaching(definition)
-    .flatMap(
-      (scope) => cached(mentionsByScope, scope, () => findMentions(graph, scope)).get(definition.symbol.name) ?? [],
-    );
+    .flatMap((scope) => mentionsIn(scope, graph).get(definition.symbol.name) ?? []);
   return [...references, ...mentions];
 }
 

@@ -7,6 +7,7 @@ import { readDocument } from '../dialects/templates.js';
 import type { Embedded } from '../embedded/embedded.js';
 import { containerOf, isEmbedded } from '../embedded/paths.js';
 import { causeOf } from '../errors.js';
+import { memoize } from '../memoize.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
@@ -33,7 +34,7 @@ const declaredBy = (name: string): Dialect | undefined =>
 
 const isNotForeign = (name: string): boolean => !isForeign(name);
 
-const readings = new WeakMap<Embedded, Map<Dialect, Doc | Broken>>();
+const readingsOf = memoize((_embedded: Embedded) => new Map<Dialect, Doc | Broken>());
 
 export interface Loaded extends Decoded {
   bytes: Uint8Array;
@@ -67,7 +68,7 @@ export class Files implements RepositoryFiles {
   private embeddedByContainer = new Map<string, Documents>();
   private readonly named = new Map<string, Dialect | undefined>();
   private readonly sniffed = new Map<string, Dialect | undefined>();
-  private readonly memo = new Map<object, unknown>();
+  private version = {};
   private loaded = new Map<string, Loaded | Broken>();
   private documents = new Map<string, Map<Dialect, Doc | Broken>>();
 
@@ -157,8 +158,8 @@ export class Files implements RepositoryFiles {
   }
 
   /** An index of the texts may name too much, so the result of a fix shares that of the original. */
-  remember<T>(key: object, compute: () => T): T {
-    return cached((this.tree === this.original.tree ? this.original : this).memo, key, compute) as T;
+  get textsKey(): object {
+    return (this.tree === this.original.tree ? this.original : this).version;
   }
 
   /** Lets go of texts and trees. They are read again if they are needed again. */
@@ -176,7 +177,7 @@ export class Files implements RepositoryFiles {
     if (file && !(file instanceof Broken)) this.held -= file.text.length;
     for (const known of [this.loaded, this.documents, this.embeddedByContainer, this.withoutEmbedded, this.sniffed])
       known.delete(path);
-    this.memo.clear();
+    this.version = {};
   }
 
   private holderOf(path: string): Files {
@@ -291,11 +292,7 @@ export class Files implements RepositoryFiles {
       const embedded = this.embeddedAt(path);
       if (!embedded) return new Broken(path);
       const read = (): Doc | Broken => this.parse(path, embedded.text, (reader) => embedded.read(dialect, reader));
-      return cached(
-        cached(readings, embedded, () => new Map()),
-        dialect,
-        read,
-      );
+      return cached(readingsOf(embedded), dialect, read);
     }
     const versions = cached(this.holderOf(path).documents, path, () => new Map<Dialect, Doc | Broken>());
     return cached(versions, dialect, () => {

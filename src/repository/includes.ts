@@ -3,6 +3,7 @@ import { cached } from '../collections.js';
 import type { Includes } from '../dialects/contract/includes.js';
 import { dialectByName } from '../dialects/detect.js';
 import type { Dialect } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { directoryOf, isBelow, isOutside, joinPath } from './file-tree.js';
 import type { Files } from './files.js';
@@ -109,17 +110,17 @@ function mainDirectories(main: string, dialect: Dialect): string[] {
   return directories;
 }
 
-const statementPatterns = new WeakMap<Includes, RegExp>();
+const statementPattern = memoize((includes: Includes): RegExp => {
+  const gap = String.raw`(?:\s|#.*[\r\n]|/\*[^*]{0,200}\*/|\+glob|required\(){0,200}`;
+  const target = String.raw`"([^"\r\n]+)"|'([^'\r\n]+)'|([^\s;"']+)`;
+  return new RegExp(
+    String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.map(escapeRegExp).join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})(?:,\s*"([^"\r\n]+)")?`,
+    'gim',
+  );
+});
 
 /** What a text seems to include, found without parsing it. It may name too much, but not too little. */
 export function apparentTargets(text: string, includes: Includes): string[] {
-  const pattern = cached(statementPatterns, includes, () => {
-    const gap = String.raw`(?:\s|#.*[\r\n]|/\*[^*]{0,200}\*/|\+glob|required\(){0,200}`;
-    const target = String.raw`"([^"\r\n]+)"|'([^'\r\n]+)'|([^\s;"']+)`;
-    return new RegExp(
-      String.raw`^[ \t]*#.*|(?<![\w-])(?:${includes.names.map(escapeRegExp).join('|')})(?:["'](?=\s)|(?![\w-]))${gap}(?:${target})(?:,\s*"([^"\r\n]+)")?`,
-      'gim',
-    );
-  });
+  const pattern = statementPattern(includes);
   return [...text.matchAll(pattern)].flatMap((found) => found.slice(1).filter(Boolean));
 }

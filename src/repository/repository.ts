@@ -1,5 +1,6 @@
 import { addTo, cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { EmbeddedByContainer } from './embedded-documents.js';
 import type { FileTree } from './file-tree.js';
 import { Broken, type Changes, Files } from './files.js';
@@ -9,20 +10,17 @@ import { type Contents, type LoadedConfig, readGroup } from './loaded-config.js'
 import { type Scope, Scopes } from './scopes.js';
 import type { Settings } from './settings.js';
 
-const configsByPath = new WeakMap<Contents, Map<string, LoadedConfig[]>>();
-
-function byPath(configs: LoadedConfig[]): Map<string, LoadedConfig[]> {
+const configsByPath = memoize(({ configs }: Contents): Map<string, LoadedConfig[]> => {
   const index = new Map<string, LoadedConfig[]>();
   for (const config of configs) for (const { path } of config.docs) addTo(index, path, config);
   return index;
-}
+});
 
 /** The files at one moment, and how they hang together. It never changes: `with` gives another. */
 export class Repository {
   readonly files: Files;
   readonly groups: IncludeGroups;
   private readonly resolver: IncludeResolver;
-  private readonly memo = new Map<object, unknown>();
   private contents = new Map<IncludeGroup, Contents>();
   private scopes: Scopes | undefined;
 
@@ -70,7 +68,7 @@ export class Repository {
   /** The configs that a file is part of. */
   configsWith(path: string): LoadedConfig[] {
     const contents = this.contentsOf(this.groups.of(path));
-    return cached(configsByPath, contents, () => byPath(contents.configs)).get(path) ?? [];
+    return configsByPath(contents).get(path) ?? [];
   }
 
   /** The configs that a file is part of, and those that are embedded in it. */
@@ -90,11 +88,6 @@ export class Repository {
   scopesOf(config: LoadedConfig): Scope[] {
     this.scopes ??= new Scopes(this.files, this.groups, this.contentsOf);
     return this.scopes.of(config);
-  }
-
-  /** Keeps something that was worked out about this version. It outlives `release`, so it should hold no tree. */
-  remember<T>(key: object, compute: () => T): T {
-    return cached(this.memo, key, compute) as T;
   }
 
   /** Lets go of all trees. They are parsed again if they are needed again. */

@@ -1,6 +1,7 @@
 import { cached } from '../collections.js';
 import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import { planTextEdit } from '../edit/plan.js';
+import { memoize } from '../memoize.js';
 import { requiredText } from '../select/regex.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, type Match, Truth, YES } from '../select/truth.js';
@@ -40,11 +41,12 @@ function capturesOf(found: RegExpExecArray, doc: Doc, toFile: (offset: number) =
 
 /** Reports each match of a regex in the text that `where` leaves. */
 export function code({ regex, where = 'code', unless, within, replace }: CodeOptions): Check {
+  const testedHeads = memoize((_doc: Doc) => new Map<string, boolean>());
+
   function isExcused(doc: Doc, offset: number): boolean {
     if (!unless) return false;
     const { start, end } = headAround(doc, offset);
-    const byStart = doc.remember(unless, () => new Map<string, boolean>());
-    return cached(byStart, `${start} ${end}`, () => unless.test(doc.view('code').slice(start, end)));
+    return cached(testedHeads(doc), `${start} ${end}`, () => unless.test(doc.view('code').slice(start, end)));
   }
 
   function search(doc: Doc, range: Range, outer: Match, context: CheckContext, visit?: Visit<Dialect>): void {

@@ -1,4 +1,5 @@
 import type { DocPlace } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import { Graph } from '../model/graph.js';
 import { valuesOf } from '../model/values.js';
 import type { Selector } from '../select/selector.js';
@@ -8,7 +9,7 @@ import { Place } from '../syntax/place.js';
 import type { Check, CheckContext, Probe } from './rule.js';
 
 /** The node as it would be with each value of one of its arguments in that argument's place. */
-function versionsOf(place: DocPlace, { config, repository }: CheckContext): DocPlace[] {
+const versionsOf = memoize((place: DocPlace, { config, repository }: CheckContext): DocPlace[] => {
   const { node, up, visit } = place;
   const graph = new Graph(repository);
   return node.words.flatMap((text, index) => {
@@ -18,7 +19,7 @@ function versionsOf(place: DocPlace, { config, repository }: CheckContext): DocP
       return new Place(Object.assign(version, node, { words: node.words.with(index, value) }), up, visit);
     });
   });
-}
+});
 
 /** The selector, asking nothing of its last step's arguments. */
 function byName(selector: Selector): Selector {
@@ -32,7 +33,7 @@ function widened({ selector, visit }: Probe): Probe {
     const matcher = context.matcher(selector);
     const asWritten = matcher.at(place);
     if (asWritten.truth === Truth.Yes) return asWritten;
-    const versions = place.remember(versionsOf, () => versionsOf(place, context));
+    const versions = versionsOf(place, context);
     return versions.map((version) => matcher.at(version)).find(({ truth }) => truth === Truth.Yes) ?? asWritten;
   }
   return {

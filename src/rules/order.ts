@@ -1,5 +1,6 @@
 import { cached } from '../collections.js';
 import type { DocPlace } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, keyOfCaptures, Truth } from '../select/truth.js';
 import type { Node } from '../syntax/node.js';
@@ -30,7 +31,7 @@ function narrowed(probe: Probe, side: Side, selector: Selector): Probe {
   const keyOf = (captures: Captures): string => keyOfCaptures(captures, shared, caseless);
 
   /** Ranks a block's children from the end at which the sibling must stand, and files those that match by their captures. */
-  function summary(parent: DocPlace, context: CheckContext) {
+  const summaryOf = memoize((parent: DocPlace, context: CheckContext) => {
     const children = parent.children();
     const [ranks, siblings] = [new Map<Node, number>(), new Map<string, Sibling[]>()];
     for (const [rank, place] of (side === 'after' ? children : children.reverse()).entries()) {
@@ -40,14 +41,14 @@ function narrowed(probe: Probe, side: Side, selector: Selector): Probe {
       if (alike && alike.length < COMPARED) alike.push({ place, truth, rank });
     }
     return { ranks, siblings };
-  }
+  });
 
   return {
     ...probe,
     visit(place, match, context) {
       const { up } = place;
       if (!up) return;
-      const { ranks, siblings } = up.remember(keyOf, () => summary(up, context));
+      const { ranks, siblings } = summaryOf(up, context);
       const own = ranks.get(place.node) ?? 0;
       const beside = (siblings.get(keyOf(match.captures)) ?? []).filter(({ rank }) => rank < own);
       const truth = Math.max(Truth.No, ...beside.map((one) => Math.min(one.truth, bothExpand(place, one.place))));

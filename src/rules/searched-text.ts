@@ -1,4 +1,5 @@
 import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Document, Where } from '../syntax/document.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 
@@ -18,8 +19,7 @@ export class SearchedText {
   }
 
   static of(doc: Document, where: Where): SearchedText {
-    const byWhere = doc.remember(SearchedText, () => new Map<Where, SearchedText>());
-    return cached(byWhere, where, () => new SearchedText(doc.view(where)));
+    return cached(knownTexts(doc), where, () => new SearchedText(doc.view(where)));
   }
 
   toFile(offset: number): number {
@@ -30,3 +30,5 @@ export class SearchedText {
     return offset - lastAtOrBefore(this.joins.length, (index) => this.joins[index] + index, offset - 1) - 1;
   }
 }
+
+const knownTexts = memoize((_doc: Document) => new Map<Where, SearchedText>());

@@ -1,5 +1,6 @@
-import { addTo } from '../collections.js';
+import { addTo, cached } from '../collections.js';
 import type { DocPlace, ScopeView } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { Selector } from '../select/selector.js';
 import { keyOfCaptures, type Match, Truth } from '../select/truth.js';
 import type { Among } from './definition.js';
@@ -33,8 +34,10 @@ function keyOf(selector: Selector, { doc, node }: DocPlace, { captures }: Match)
   return JSON.stringify([doc.dialect.grammar.ignoreCase ? node.name.toLowerCase() : node.name, ...node.words.slice(1)]);
 }
 
+const seenBelow = memoize((_holder: DocPlace) => new Map<Selector, Map<string, Occurrence[]>>());
+
 function earlierBelow(holder: DocPlace | undefined, selector: Selector, place: DocPlace, key: string): Occurrence[] {
-  const seen = holder?.remember(selector, () => new Map<string, Occurrence[]>()) ?? new Map();
+  const seen = holder ? cached(seenBelow(holder), selector, () => new Map()) : new Map();
   const earlier = seen.get(key)?.slice(0, COMPARED) ?? [];
   addTo(seen, key, occurrenceOf(place));
   return earlier;

@@ -1,4 +1,5 @@
 import { cached, groupBy } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Language } from '../syntax/grammar.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
@@ -31,15 +32,14 @@ function hasBody(node: Node): boolean {
 }
 
 const MANY_WAYS = 16;
-const waysByCapture = new WeakMap<Ways, Map<string, Map<string, Match[]> | null>>();
+const indexesOf = memoize((_ways: Ways) => new Map<string, Map<string, Match[]> | null>());
 
 /** Of many ways, those that could agree with what a step's words capture, if the words can be read in only one way. */
 function agreeing(ways: Ways, step: Step, node: Node, { truth, captures }: Match): Ways {
   if (ways.length < MANY_WAYS || truth !== Truth.Yes || step.written || keepsOperator(node)) return ways;
   const name = Object.keys(captures).find((one) => Object.hasOwn(ways[0].captures, one));
   if (name === undefined || step.words.some(({ kind }) => kind === 'rest')) return ways;
-  const indexes = cached(waysByCapture, ways, () => new Map<string, Map<string, Match[]> | null>());
-  const index = cached(indexes, name, () =>
+  const index = cached(indexesOf(ways), name, () =>
     ways.every((way) => Object.hasOwn(way.captures, name))
       ? groupBy(ways, (way) => way.captures[name].toLowerCase())
       : null,
@@ -50,8 +50,9 @@ function agreeing(ways: Ways, step: Step, node: Node, { truth, captures }: Match
 /** Matches one selector. It remembers what it has searched, so make a new one for each set of trees. */
 export class Matcher {
   private readonly selector: Selector;
-  /** Keys under which places remember results, by step: for the place itself, and for it or any above. */
-  private keys: { at: object; within: object }[] | undefined;
+  /** For each step, how the steps before it match a place: the place itself, and it or any above. */
+  private above: Record<'at' | 'within', Map<Place, Ways>>[] | undefined;
+  private inForceAnswers: Map<Step[], Map<Place, Map<string, Ways | null>>> | undefined;
   private searched: Map<Step, Map<string, Map<Node, Ways>>> | undefined;
 
   constructor(selector: Selector) {
@@ -111,10 +112,10 @@ export class Matcher {
     const { steps, correlated } = this.selector;
     const { up } = parent;
     if (index === 0) return steps[0].deep || !up ? CERTAIN : NONE;
-    this.keys ??= steps.map(() => ({ at: {}, within: {} }));
-    const direct = parent.remember(this.keys[index].at, () => this.upTo(index - 1, parent));
+    this.above ??= steps.map(() => ({ at: new Map(), within: new Map() }));
+    const direct = cached(this.above[index].at, parent, () => this.upTo(index - 1, parent));
     if (!steps[index].deep || !up || (!correlated && direct[0]?.truth === Truth.Yes)) return direct;
-    return parent.remember(this.keys[index].within, () => this.distinct([...direct, ...this.before(index, up)]));
+    return cached(this.above[index].within, parent, () => this.distinct([...direct, ...this.before(index, up)]));
   }
 
   private withConditions(step: Step, place: Place, words: Match, bound: Captures): Ways {
@@ -140,6 +141,12 @@ export class Matcher {
 
   private inForce(question: Question, place: Place, bound: Captures): Ways {
     const key = JSON.stringify(bound);
+    this.inForceAnswers ??= new Map();
+    const answersByBlock = cached(
+      this.inForceAnswers,
+      question.steps,
+      () => new Map<Place, Map<string, Ways | null>>(),
+    );
     const answerOf = (block: Place): Ways | null =>
       block.someChild((node, { doc }) => matchesName(question.steps[0], node, doc, bound))
         ? this.ask(question, block, bound)
@@ -148,7 +155,7 @@ export class Matcher {
     for (let block: Place | undefined = place; block; block = block.up) {
       const judge = block;
       // Many blocks inherit from one, which keeps its answers.
-      const answers = judge.remember(question.steps, () => new Map<string, Ways | null>());
+      const answers = cached(answersByBlock, judge, () => new Map<string, Ways | null>());
       const found = cached(answers, key, () => answerOf(judge));
       if (found) return found.length === 0 && isDoubtful ? HIDDEN : found;
       isDoubtful ||= judge.incomplete;

@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Document } from '../syntax/document.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { groupNames } from './regex.js';
@@ -49,9 +49,7 @@ function endOf({ capture, amount }: Bound, captures: Captures, open: number): nu
   return NUMBER.test(captures[capture]) ? Number(captures[capture]) + amount : Number.NaN;
 }
 
-const loweredPatterns = new WeakMap<WordPattern, WordPattern>();
-
-function lowered(pattern: WordPattern): WordPattern {
+const lowered = memoize((pattern: WordPattern): WordPattern => {
   switch (pattern.kind) {
     case 'glob':
       return { ...pattern, literals: pattern.literals.map((literal) => literal.toLowerCase()) };
@@ -62,7 +60,7 @@ function lowered(pattern: WordPattern): WordPattern {
     default:
       return { ...pattern, text: pattern.text.toLowerCase() };
   }
-}
+});
 
 /** `captures` with those of this word added, or undefined if its text does not match. */
 function matchText(pattern: WordPattern, word: string, captures: Captures): Captures | undefined {
@@ -125,14 +123,7 @@ function matchWord(
   const found = matchText(pattern, word, captures);
   if (index === 0 && doc.dialect.grammar.ignoreCase) {
     // A capture keeps its case where it can, since it may be compared with an argument.
-    return (
-      (pattern.kind !== 'not' && found) ||
-      matchText(
-        cached(loweredPatterns, pattern, () => lowered(pattern)),
-        word.toLowerCase(),
-        captures,
-      )
-    );
+    return (pattern.kind !== 'not' && found) || matchText(lowered(pattern), word.toLowerCase(), captures);
   }
   if (found && pattern.kind === 'not' && !hopeful) {
     return doc.isUnknown(node, index) && couldMatch(pattern.pattern, word, doc) ? undefined : found;

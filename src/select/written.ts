@@ -1,4 +1,5 @@
 import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import type { Grammar } from '../syntax/grammar.js';
 import { Flag, type Node } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
@@ -23,7 +24,7 @@ export interface Reading {
 }
 
 function nodeOf(source: string, grammar: Grammar): Node | undefined {
-  const lenient = cached(lenientGrammars, grammar, () => ({ ...grammar, check: undefined }));
+  const lenient = withoutChecks(grammar);
   for (const ending of [grammar.semicolon ? ';' : '\n', ' {\n}', ' {\n};']) {
     try {
       const { root, comments } = parse(source + ending, lenient);
@@ -35,7 +36,7 @@ function nodeOf(source: string, grammar: Grammar): Node | undefined {
   return undefined;
 }
 
-const lenientGrammars = new WeakMap<Grammar, Grammar>();
+const withoutChecks = memoize((grammar: Grammar): Grammar => ({ ...grammar, check: undefined }));
 
 function patternOf(word: string, { wildcards }: Written): WordPattern | undefined {
   const pieces = word.split(STAND_IN);
@@ -73,12 +74,11 @@ function read(step: Step, written: Written, grammar: Grammar): Reading | undefin
   };
 }
 
-const readings = new WeakMap<Step, Map<Grammar, Reading | false>>();
+const readingsOf = memoize((_step: Step) => new Map<Grammar, Reading | false>());
 
 /** The words of a step that has a config's punctuation in it, if the dialect can read it. */
 export function readingOf(step: Step, grammar: Grammar): Reading | undefined {
   const { written } = step;
   if (!written) return undefined;
-  const byGrammar = cached(readings, step, () => new Map<Grammar, Reading | false>());
-  return cached(byGrammar, grammar, () => read(step, written, grammar) ?? false) || undefined;
+  return cached(readingsOf(step), grammar, () => read(step, written, grammar) ?? false) || undefined;
 }

@@ -37,7 +37,7 @@ function positionOf({ rule, report: { doc, start, end, detail } }: Violation): s
 
 /** All that the rules find in some files, as they stand. */
 function violationsIn(project: Project, paths: readonly string[]): Violation[] {
-  return project.remember(`hits ${paths.join('\0')}`, () => {
+  return project.cached(`hits ${paths.join('\0')}`, () => {
     const { repository, config } = project;
     const coverage = new Targets(project.optionsFor(paths), repository);
     const today = todayOf({});
@@ -76,7 +76,7 @@ function fixing(project: Project, paths: readonly string[]): LintOptions {
 
 /** Every safe fix in some files. */
 export function fixAll(project: Project, paths: readonly string[]): LintResult {
-  return project.remember(`fix ${paths.join('\0')}`, () => lint(fixing(project, paths)));
+  return project.cached(`fix ${paths.join('\0')}`, () => lint(fixing(project, paths)));
 }
 
 function fixOnly(project: Project, paths: readonly string[], violations: Violation[]): LintResult {
@@ -109,7 +109,7 @@ function dependentOn(violation: Violation, others: Violation[], { changes }: Lin
 
 /** One finding's fix: alone if it can be, and else with the fewest other fixes that are found to let it pass. */
 export function fixOne(project: Project, violation: Violation): Attempt {
-  return project.remember(`one ${positionOf(violation)}`, (): Attempt => {
+  return project.cached(`one ${positionOf(violation)}`, (): Attempt => {
     const key = keyOf(violation.toFinding());
     const isMade = ({ fixed }: LintResult): boolean => fixed.some((finding) => keyOf(finding) === key);
     const reasonIn = ({ beforeFixes }: LintResult): string | undefined =>
@@ -131,7 +131,7 @@ export function fixOne(project: Project, violation: Violation): Attempt {
 
 /** What `bracelint retire` would do for just this block. Undefined if the config ignores its file. */
 export function retireBlock(project: Project, doc: Doc, node: Node, forget: boolean): Attempt | undefined {
-  return project.remember(`retire ${forget} ${node.start} ${doc.path}`, () => {
+  return project.cached(`retire ${forget} ${node.start} ${doc.path}`, () => {
     const path = containerOf(doc.path);
     const any = oneOffRule('retire', retiring(['*'], [], forget));
     const probes = any.check.probes.map((probe): typeof probe => ({

@@ -19,7 +19,7 @@ export class Positions {
   }
 
   static of(project: Project, path: string): Positions {
-    return project.remember(`positions ${path}`, () => {
+    return project.cached(`positions ${path}`, () => {
       const hasMark = project.documentAt(path)?.getText().startsWith('\ufeff') === true;
       return new Positions(project.repository.files.text(path) ?? '', hasMark);
     });

@@ -83,7 +83,7 @@ export class Project {
   }
 
   /** Keeps a result until a text or the config changes. */
-  remember<T>(key: string, compute: () => T): T {
+  cached<T>(key: string, compute: () => T): T {
     return cached(this.memo, key, compute) as T;
   }
 
@@ -95,7 +95,7 @@ export class Project {
   }
 
   check(files: readonly string[]): LintResult {
-    return this.remember(`check ${files.join('\0')}`, () =>
+    return this.cached(`check ${files.join('\0')}`, () =>
       lint({ ...this.optionsFor(files), baseline: this.settings.baseline }),
     );
   }

@@ -1,10 +1,11 @@
-import { cached } from '../collections.js';
 import type { Language } from './grammar.js';
 import { Lines } from './lines.js';
 import type { TemplateSyntax } from './markers.js';
 import { type Node, wordBit } from './node.js';
 import { type Parsed, parse } from './parse.js';
 import { blank, mergeRanges, type Range } from './spans.js';
+import type { Word } from './words.js';
+import { wordAt } from './words.js';
 
 /** Which text a pattern sees: all but comments, neither comments nor string contents, or only one of those. */
 export type Where = 'code' | 'bare' | 'strings' | 'comments';
@@ -36,7 +37,7 @@ export class Document<L extends Language = Language> {
   private readonly templateOf: TemplateOf | undefined;
   private readonly reader: typeof parse;
   private lineIndex: Lines | undefined;
-  private memo: Map<unknown, unknown> | undefined;
+  private readonly views: Partial<Record<Where | 'expressions', string>> = {};
 
   constructor(path: string, text: string, dialect: L, templateOf?: TemplateOf, reader = parse, origin?: Origin) {
     this.origin = origin;
@@ -69,10 +70,17 @@ export class Document<L extends Language = Language> {
     return (origin?.container ?? this).lines.lineOf(origin?.rangeOf({ start: offset, end: offset }).start ?? offset);
   }
 
-  /** Keeps something that was worked out about this version for as long as it lives. */
-  remember<T>(key: unknown, compute: () => T): T {
-    this.memo ??= new Map();
-    return cached(this.memo, key, compute) as T;
+  /** Where one of a node's words stands, quotes included. */
+  rangeOfWord(node: Node, index: number): Range {
+    return this.parsed.wordRanges.of(node, index);
+  }
+
+  wordRanges(node: Node): Range[] {
+    return node.words.map((_, index) => this.rangeOfWord(node, index));
+  }
+
+  word(node: Node, index: number): Word {
+    return wordAt(this.text, node.words[index], this.rangeOfWord(node, index));
   }
 
   slice({ start, end }: Range): string {
@@ -81,12 +89,14 @@ export class Document<L extends Language = Language> {
 
   /** The text with all that `where` excludes turned into spaces. */
   view(where: Where): string {
-    return this.remember(where, () => this.blanked(where));
+    this.views[where] ??= this.blanked(where);
+    return this.views[where];
   }
 
   /** Like `bare`, but the code inside interpolations stays. */
   expressions(): string {
-    return blank(this.view('code'), this.parsed.strings.within());
+    this.views.expressions ??= blank(this.view('code'), this.parsed.strings.within());
+    return this.views.expressions;
   }
 
   /** Whether a word's value is known only once the file has been expanded or evaluated. */

@@ -94,7 +94,7 @@ export interface Grammar {
   embedded?(block: Node): Embedded | undefined;
   /** Statements that are followed by a script, and the global pattern whose first group ends it. */
   script?: { names: string[]; end: RegExp };
-  /** Tidies a finished head. */
+  /** Tidies a finished head. It may drop words and trim them, but do nothing else: each keeps its range. */
   words?(words: string[]): string[];
   /** What is wrong with a finished node, if anything. */
   check?(node: Node, scanner: Scanner): string | undefined;

@@ -45,6 +45,9 @@ export class HeadReader {
     const fresh = !node.hasWords;
     // A block that goes on after its `}` adds to its own words. Others are copied, to hold no spare room.
     scanner.words = fresh ? this.scratch : node.words;
+    const firstWord = scanner.wordRanges.length;
+    if (!fresh) scanner.wordRanges.repeat(node);
+    node.firstWord = firstWord;
     scanner.head = node;
     this.at = at;
     this.depth = depth;
@@ -53,8 +56,10 @@ export class HeadReader {
     let result = context.inList && grammar.assign ? this.readValue(node, grammar.assign) : MORE;
     while (result === MORE) result = this.step(node);
     if (fresh) {
-      const words = scanner.words.length > 0 ? scanner.words.slice() : [''];
-      node.words = grammar.words?.(words) ?? words;
+      if (scanner.words.length === 0) scanner.addWord('', node.start, node.start);
+      node.words = scanner.words.slice();
+      const tidied = grammar.words?.(node.words) ?? node.words;
+      if (tidied !== node.words) scanner.wordRanges.narrow(node, tidied, scanner.source);
       if (result < 0 && scanner.markers && this.isMarker(node.start)) node.flags |= Flag.Supplies;
     }
     // Popping keeps the array's storage, where setting its length would give it up.
@@ -80,7 +85,7 @@ export class HeadReader {
       if (result !== undefined) return result;
     }
     this.at = node.end = scanner.readWord(at, context);
-    scanner.words.push(scanner.word);
+    scanner.addWord(scanner.word, at, node.end);
     if (this.depth === 0 && grammar.endsAfterWord?.(scanner, node)) {
       return scanner.text.charCodeAt(scanner.skipGap(this.at, false)) === OPEN_BRACE ? MORE : -1;
     }
@@ -154,7 +159,7 @@ export class HeadReader {
       // A conditional that chooses the value is one unknown word.
       const chosen = scanner.markers ? scanner.tags.endOfStructure(at) : -1;
       node.end = chosen >= 0 ? chosen : scanner.readWord(at, context);
-      scanner.words.push(chosen >= 0 ? scanner.source.slice(at, chosen) : scanner.word);
+      scanner.addWord(chosen >= 0 ? scanner.source.slice(at, chosen) : scanner.word, at, node.end);
     }
     if (node.end <= at) {
       if (context.inList) throw new ParseError(`This \`${scanner.text[at]}\` closes nothing.`, at, at + 1, 'brace');

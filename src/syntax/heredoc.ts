@@ -1,14 +1,12 @@
-import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import { CR, LF, lineEndFrom, matchEnd, pastLineEnd, runWithout } from './chars.js';
 import type { Lexeme } from './grammar.js';
 import { type Interpolation, skipHole, skipLiteral, unclosed } from './lexemes.js';
 import type { Scanner } from './scanner.js';
 
-const plainRuns = new WeakMap<Interpolation, RegExp>();
-
-function plainRunOf({ opens }: Interpolation): RegExp {
+const plainRunOf = memoize(({ opens }: Interpolation): RegExp => {
   return runWithout([CR, LF, ...opens.map((open) => open.charCodeAt(0))]);
-}
+});
 
 /** Reads whole lines from `from` until one that `isEnd` accepts, and returns the end of that line's text. */
 export function readHeredoc(
@@ -18,7 +16,7 @@ export function readHeredoc(
   interpolation?: Interpolation,
 ): number {
   const { text } = scanner;
-  const plain = interpolation && cached(plainRuns, interpolation, () => plainRunOf(interpolation));
+  const plain = interpolation && plainRunOf(interpolation);
   let piece = from;
   for (let at = from, bodyEnd = from; at < text.length; at = pastLineEnd(text, at)) {
     let lineEnd = lineEndFrom(text, at);

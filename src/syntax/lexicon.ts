@@ -1,4 +1,4 @@
-import { cached } from '../collections.js';
+import { memoize } from '../memoize.js';
 import { MASK, runWithout, SPACE } from './chars.js';
 import type { Grammar, Lexeme } from './grammar.js';
 
@@ -74,8 +74,4 @@ export class Lexicon {
   }
 }
 
-const compiled = new WeakMap<Grammar, Lexicon>();
-
-export function lexiconOf(grammar: Grammar): Lexicon {
-  return cached(compiled, grammar, () => new Lexicon(grammar));
-}
+export const lexiconOf = memoize((grammar: Grammar): Lexicon => new Lexicon(grammar));

@@ -28,6 +28,8 @@ export class Node {
   parent: Node | undefined;
   /** The name, then the arguments. Empty for roots, comments and raw text. */
   words: string[] = NO_WORDS;
+  /** The number of its first word among those of its text; see `WordRanges`. */
+  firstWord = -1;
   /** A block's body. A statement has children if its expression holds objects. */
   children: Node[] = NO_CHILDREN;
   /** Offsets of a block's first opening and last closing brace. */

@@ -7,10 +7,12 @@ import { Parser } from './parser.js';
 import { Scanner } from './scanner.js';
 import type { Range, Spans } from './spans.js';
 import type { Tags } from './tags.js';
+import type { WordRanges } from './words.js';
 
 /** All that parsing learns of a text. */
 export interface Parsed {
   root: Node;
+  wordRanges: WordRanges;
   comments: Spans;
   /** String contents, less the interpolations, which are the `holes`. */
   strings: Spans;
@@ -23,10 +25,10 @@ export interface Parsed {
 }
 
 function resultOf(root: Node, scanner: Scanner, parser?: Parser): Parsed {
-  const { comments, strings, holes, tags, markers } = scanner;
+  const { wordRanges, comments, strings, holes, tags, markers } = scanner;
   const twins = parser?.branches.twins ?? new Map();
   const holders = parser?.holders ?? new Map();
-  return { root, comments, strings, holes, tags, markers, twins, holders };
+  return { root, wordRanges, comments, strings, holes, tags, markers, twins, holders };
 }
 
 /** Throws `ParseError` for a text that is not valid, and `LimitError` for one that is too much. */

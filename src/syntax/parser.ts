@@ -75,6 +75,8 @@ export class Parser {
     const known = expressions.length;
     const object = new Node('statement', open, open, undefined);
     object.words = [''];
+    object.firstWord = scanner.wordRanges.length;
+    scanner.wordRanges.add(open, open);
     try {
       this.open(object, open);
       for (this.skipSpace(); this.at < scanner.text.length; this.skipSpace()) {
@@ -261,7 +263,7 @@ export class Parser {
       this.afterHead(block, this.heads.read(block, block.end, depth));
       return;
     }
-    if (!extendExpression(block, scanner) && list) collapseList(block);
+    if (!extendExpression(block, scanner) && list) collapseList(block, scanner.wordRanges);
     const next = skipBlanks(scanner.text, block.end);
     if (scanner.text.charCodeAt(next) === SEMICOLON && this.grammar.semicolon && this.grammar.semicolon !== 'strict') {
       block.end = next + 1;

@@ -1,7 +1,7 @@
-import { cached } from '../collections.js';
 import type { Document } from './document.js';
 import type { Language } from './grammar.js';
 import { Flag, type Node } from './node.js';
+import type { Word } from './words.js';
 
 /** What an include statement brings in. It is `absent` if some of it is not in the repository or does not parse. */
 export interface Inclusion<L extends Language> {
@@ -23,8 +23,7 @@ export class Place<L extends Language = Language> {
   readonly node: Node;
   readonly up: Place<L> | undefined;
   readonly visit: Visit<L>;
-  /** Room for results that would otherwise be worked out again for each child. */
-  memo: Map<object, unknown> | undefined;
+  private isIncomplete: boolean | undefined;
 
   constructor(node: Node, up: Place<L> | undefined, visit: Visit<L>) {
     this.node = node;
@@ -40,9 +39,9 @@ export class Place<L extends Language = Language> {
     return this.visit.doc;
   }
 
-  remember<T>(key: object, compute: () => T): T {
-    this.memo ??= new Map();
-    return cached<object, unknown>(this.memo, key, compute) as T;
+  /** One of the node's words, with where it stands. */
+  word(index: number): Word {
+    return this.doc.word(this.node, index);
   }
 
   /**
@@ -70,14 +69,17 @@ export class Place<L extends Language = Language> {
   get incomplete(): boolean {
     if (this.node.type === 'statement') return true;
     if (this.visit.includes.size === 0 && !this.doc.template) return false;
+    this.isIncomplete ??= this.hasHiddenChildren();
+    return this.isIncomplete;
+  }
+
+  private hasHiddenChildren(): boolean {
     const supplies = (node: Node): boolean => node.has(Flag.Supplies);
-    return this.remember(Place, () => {
-      let found = this.node.children.some(supplies);
-      const enter = ({ doc }: Visit<L>): void => {
-        found ||= doc.root.children.some(supplies);
-      };
-      return this.someChild((node, visit) => supplies(node) || visit.includes.get(node)?.absent, enter) || found;
-    });
+    let found = this.node.children.some(supplies);
+    const enter = ({ doc }: Visit<L>): void => {
+      found ||= doc.root.children.some(supplies);
+    };
+    return this.someChild((node, visit) => supplies(node) || visit.includes.get(node)?.absent, enter) || found;
   }
 
   /** The nearest enclosing place that passes `test`. */

@@ -23,6 +23,7 @@ import type { Marker, Masked } from './markers.js';
 import type { Node } from './node.js';
 import { type Range, Spans } from './spans.js';
 import { Tags } from './tags.js';
+import { WordRanges } from './words.js';
 
 /** Which characters end the word being read, beyond those that always do. */
 export interface WordContext {
@@ -46,6 +47,7 @@ export class Scanner {
   /** String contents, less their interpolations, which are the `holes` and may nest. */
   readonly strings = new Spans();
   readonly holes: Range[] = [];
+  readonly wordRanges: WordRanges;
   openHoles = 0;
   readonly tags: Tags;
   /** The node being read and its words so far, for lexemes and hooks that depend on them. */
@@ -73,7 +75,8 @@ export class Scanner {
   private escapedQuote = '';
   private readonly brackets: number[] = [];
 
-  constructor(source: string, grammar: Grammar, masked?: Masked) {
+  constructor(source: string, grammar: Grammar, masked?: Masked, wordRanges = new WordRanges()) {
+    this.wordRanges = wordRanges;
     this.source = source;
     this.masked = masked;
     this.text = masked?.text ?? source;
@@ -83,13 +86,19 @@ export class Scanner {
     this.lexicon = lexiconOf(grammar);
   }
 
-  /** A scanner for reading parts of the same text again, whose records are its own. */
+  /** A scanner for reading parts of the same text again, whose records of comments and strings are its own. */
   again(): Scanner {
-    const scanner = new Scanner(this.source, this.grammar, this.masked);
+    const scanner = new Scanner(this.source, this.grammar, this.masked, this.wordRanges);
     // It may start inside an interpolation.
     scanner.openHoles = 1;
     scanner.braceEnds = new Map();
     return scanner;
+  }
+
+  /** Adds a word to the head that is being read. */
+  addWord(word: string, start: number, end: number): void {
+    this.words.push(word);
+    this.wordRanges.add(start, end);
   }
 
   classOf(code: number): number {

@@ -3,6 +3,7 @@ import type { Assignment } from './grammar.js';
 import { Class } from './lexicon.js';
 import { Flag, type Node, wordBit } from './node.js';
 import type { Scanner } from './scanner.js';
+import type { WordRanges } from './words.js';
 
 /** Whether the value at `at` is an object or a list, and so has nodes of its own. */
 export function opensValueBlock(scanner: Scanner, at: number, assign: Assignment): boolean {
@@ -27,7 +28,7 @@ export function readExpression(node: Node, scanner: Scanner, start: number, assi
   const end = scanner.skipExpression(lexeme ? scanner.end : start, endsAtLine(node, assign));
   const word = end === stringEnd ? content : scanner.source.slice(start, end);
   if (end === stringEnd ? interpolated : assign.isLiteral !== undefined) node.computed |= wordBit(words.length);
-  words.push(word);
+  scanner.addWord(word, start, end);
   return end;
 }
 
@@ -41,28 +42,37 @@ export function extendExpression(block: Node, scanner: Scanner): boolean {
   const end = scanner.skipExpression(block.end, endsAtLine(block, assign));
   if (end === block.end) return false;
   const words = [...(element ? [] : block.words), scanner.source.slice(block.open, end)];
-  becomeStatement(block, words, wordBit(words.length - 1));
+  const { wordRanges } = scanner;
+  const firstWord = wordRanges.length;
+  if (!element) wordRanges.repeat(block);
+  wordRanges.add(block.open, end);
+  becomeStatement(block, words, firstWord, wordBit(words.length - 1));
   block.end = end;
   return true;
 }
 
 /** A list that holds no block is a statement, with the elements as its arguments. */
-export function collapseList(list: Node): void {
+export function collapseList(list: Node, wordRanges: WordRanges): void {
   if (list.children.some((child) => child.type === 'block')) return;
   const words = list.parent?.has(Flag.List) ? [] : [...list.words];
+  const firstWord = wordRanges.length;
+  if (words.length > 0) wordRanges.repeat(list);
   let computed = 0;
   for (const element of list.children) {
+    wordRanges.repeat(element);
     element.words.forEach((word, index) => {
       if (element.computed & wordBit(index)) computed |= wordBit(words.length);
       words.push(word);
     });
   }
-  becomeStatement(list, words.length > 0 ? words : [''], computed);
+  if (words.length === 0) wordRanges.add(list.start, list.start);
+  becomeStatement(list, words.length > 0 ? words : [''], firstWord, computed);
 }
 
-function becomeStatement(node: Node, words: string[], computed: number): void {
+function becomeStatement(node: Node, words: string[], firstWord: number, computed: number): void {
   node.type = 'statement';
   node.words = words;
+  node.firstWord = firstWord;
   node.computed = computed;
   node.children = [];
   node.open = node.close = -1;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { itemsAround, planElementRemoval, wordRanges } from '../../src/edit/elements.ts';
+import { itemsAround, planElementRemoval } from '../../src/edit/elements.ts';
 import { rewrite } from '../../src/edit/rewrite.ts';
 import { check, expectFix, expectHeld, parseAs, remove, run } from '../support/engine.mjs';
 
@@ -20,7 +20,7 @@ describe('wordRanges', () => {
     ['json', '{"a":[1,"1"]}', ''],
   ])('in %s %j', (dialect, text, expected) => {
     const doc = parseAs(dialect, text);
-    expect(wordRanges(doc, doc.root.children[0]).map((range) => doc.slice(range))).toEqual(expected.split('|'));
+    expect(doc.wordRanges(doc.root.children[0]).map((range) => doc.slice(range))).toEqual(expected.split('|'));
   });
 });
 

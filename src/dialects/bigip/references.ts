@@ -1,5 +1,7 @@
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import { byTexts } from '../contract/scope.js';
 import type { Names, UseDetails } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
@@ -170,9 +172,9 @@ export const bigipNames: Names = {
   },
 };
 
-function partitionsIn({ paths }: RepositoryFiles): string[] {
+const partitionsIn = memoize(({ paths }: RepositoryFiles): string[] => {
   return [...new Set(paths.filter((path) => path.includes('partitions/')).map((path) => path.replace(/\/[^/]*$/, '')))];
-}
+}, byTexts);
 
 export const bigipReferences: Symbols = {
   scope: 'directory',
@@ -185,6 +187,6 @@ export const bigipReferences: Symbols = {
       .map((top) => top ?? '') ?? [],
   reachedFrom: (_symbol, directory, files) => {
     const below = directory ? `${directory}/partitions/` : 'partitions/';
-    return files.remember(partitionsIn, () => partitionsIn(files)).filter((path) => path.startsWith(below));
+    return partitionsIn(files).filter((path) => path.startsWith(below));
   },
 };

@@ -1,6 +1,6 @@
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
 
 // What the references, rules and guards of BIND all ask of a node.
 
@@ -33,9 +33,11 @@ export function listOf(place: DocPlace): string {
   const name = keywordOf(up);
   if (name === '' || name === '!') return listOf(up);
   if (!/^(?:inet|unix|deny-answer-addresses)$/.test(name)) return name;
-  const before = place.doc === up.doc ? up.remember(listOf, () => wordOffsets(up)) : [];
   const keyword = up.node.words.findLast(
-    (word, index) => /^(?:allow|keys|except-from)$/i.test(word) && before[index] < node.start,
+    (word, index) =>
+      /^(?:allow|keys|except-from)$/i.test(word) &&
+      place.doc === up.doc &&
+      up.doc.rangeOfWord(up.node, index).start < node.start,
   );
   return keyword?.toLowerCase() ?? name;
 }
@@ -45,12 +47,10 @@ export function viewOf(place: DocPlace): DocPlace | undefined {
 }
 
 /** A block's settings by keyword, those of included files too. Of several, the first. */
-export function settingsOf(block: DocPlace): Map<string, DocPlace> {
-  return block.remember(settingsOf, () => {
-    const children = block.children().reverse();
-    return new Map(children.map((child) => [keywordOf(child), child]));
-  });
-}
+export const settingsOf = memoize((block: DocPlace): Map<string, DocPlace> => {
+  const children = block.children().reverse();
+  return new Map(children.map((child) => [keywordOf(child), child]));
+});
 
 /** A setting's first argument. */
 export function argumentOf(setting: DocPlace | undefined): string {
@@ -69,15 +69,13 @@ export function inherited(levels: Levels, name: string): DocPlace | undefined {
 }
 
 /** `options`, then each view and zone of a config, in order. */
-export function levelsIn(root: DocPlace): Levels[] {
-  return root.remember(levelsIn, () => {
-    const blocks = (parent: DocPlace, name: RegExp): DocPlace[] =>
-      parent.children().filter(({ node }) => node.type === 'block' && name.test(node.name));
-    const options = blocks(root, /^options$/i).slice(0, 1);
-    const below = blocks(root, /^(?:view|zone)$/i).flatMap((block) => {
-      const zones = keywordOf(block) === 'view' ? blocks(block, /^zone$/i) : [];
-      return [[block, ...options], ...zones.map((zone) => [zone, block, ...options])];
-    });
-    return options.length > 0 ? [options, ...below] : below;
+export const levelsIn = memoize((root: DocPlace): Levels[] => {
+  const blocks = (parent: DocPlace, name: RegExp): DocPlace[] =>
+    parent.children().filter(({ node }) => node.type === 'block' && name.test(node.name));
+  const options = blocks(root, /^options$/i).slice(0, 1);
+  const below = blocks(root, /^(?:view|zone)$/i).flatMap((block) => {
+    const zones = keywordOf(block) === 'view' ? blocks(block, /^zone$/i) : [];
+    return [[block, ...options], ...zones.map((zone) => [zone, block, ...options])];
   });
-}
+  return options.length > 0 ? [options, ...below] : below;
+});

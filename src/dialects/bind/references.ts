@@ -1,6 +1,8 @@
+import { memoize } from '../../memoize.js';
 import type { Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
+import { rootOf } from '../reading-order.js';
 import { idOf, owned } from '../symbol-keys.js';
 import {
   ADDRESS_LIST,
@@ -68,49 +70,48 @@ function define(place: DocPlace, kind: string, sink: SymbolSink): void {
 /** Reports the word at an index as a name of some kind. */
 type Use = (kind: string, index: number, isChecked: boolean) => void;
 
-/** Whether a zone that sends notifications takes its `also-notify` from the list that an entry is in. */
-function isInherited(entry: DocPlace): boolean {
-  const [list, root] = [entry.up, entry.closest(({ parent }) => !parent)];
+/** Whether a zone that sends notifications takes its `also-notify` from this list. */
+const isInherited = memoize((list: DocPlace): boolean => {
   const takesIt = (levels: Levels): boolean =>
     /^(?:primary|master|secondary|slave)$/.test(argumentOf(settingsOf(levels[0]).get('type'))) &&
-    inherited(levels, 'also-notify')?.node === list?.node &&
+    inherited(levels, 'also-notify')?.node === list.node &&
     !isOff(inherited(levels, 'notify'));
-  return root !== undefined && list?.remember(isInherited, () => levelsIn(root).some(takesIt)) === true;
-}
+  return levelsIn(rootOf(list)).some(takesIt);
+});
 
-function entryUses(place: DocPlace, list: string, reference: Use): void {
+function entryUses(place: DocPlace, list: string, use: Use): void {
   const { node } = place;
   const { words } = entryOf(node);
   const at = node.words.length - words.length;
   const holder = place.closest((block) => /^(?:zone|view|options|controls)$/i.test(block.name));
   const isInZone = keywordOf(holder) === 'zone';
   const isName = node.type === 'statement' && !ADDRESS.test(words[0] ?? ':');
-  if (list === 'category') reference('channel', 0, true);
+  if (list === 'category') use('channel', 0, true);
   else if (list === 'keys') {
-    if (words.length === 1) reference('key', 0, keywordOf(place.up?.up) !== 'dnssec-policy');
+    if (words.length === 1) use('key', 0, keywordOf(place.up?.up) !== 'dnssec-policy');
   } else if (ADDRESS_LIST.test(list) && isName) {
     const isChecked = isInZone || (holder !== undefined && CHECKED_ACL.test(list));
-    if (words.length === 1) reference('acl', at, isChecked);
-    else if (words[0].toLowerCase() === 'key') reference('key', at + 1, false);
+    if (words.length === 1) use('acl', at, isChecked);
+    else if (words[0].toLowerCase() === 'key') use('key', at + 1, false);
   } else if ((SERVER_LIST.test(list) || USES_SERVERS.test(list)) && isName)
-    reference('primaries', 0, isInZone || (list === 'also-notify' && isInherited(place)));
+    use('primaries', 0, isInZone || (list === 'also-notify' && place.up !== undefined && isInherited(place.up)));
 }
 
-function settingUses(place: DocPlace, list: string, reference: Use): void {
+function settingUses(place: DocPlace, list: string, use: Use): void {
   const name = keywordOf(place);
   const isInZone = list === 'zone';
-  if (list === 'update-policy') reference('key', 1, false);
-  else if (name === 'keys' || name === 'default-key') reference('key', 1, list === 'server');
-  else if (name === 'dnssec-policy') reference(name, 1, isInZone);
-  else if (name === 'dlz' || name === 'template') reference(name, 1, false);
-  else if (name === 'in-view') reference('view', 1, false);
+  if (list === 'update-policy') use('key', 1, false);
+  else if (name === 'keys' || name === 'default-key') use('key', 1, list === 'server');
+  else if (name === 'dnssec-policy') use(name, 1, isInZone);
+  else if (name === 'dlz' || name === 'template') use(name, 1, false);
+  else if (name === 'in-view') use('view', 1, false);
   const takesTransport =
     /^(?:listen-on(?:-v6)?|forwarders)$/.test(name) || SERVER_LIST.test(list) || USES_SERVERS.test(list);
   if (!takesTransport && !/^(?:forwarders|keys|server)$/.test(list)) return;
   place.node.words.forEach((word, index) => {
     const kind = word.toLowerCase();
     const isChecked = kind !== 'key' && (name.startsWith('listen-on') || keywordOf(place.up?.up) === 'zone');
-    if (/^(?:key|tls|http|key-store)$/.test(kind)) reference(kind, index + 1, isChecked);
+    if (/^(?:key|tls|http|key-store)$/.test(kind)) use(kind, index + 1, isChecked);
   });
 }
 
@@ -139,7 +140,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     return;
   }
   if (keywordOf(place) === 'include') return;
-  const reference: Use = (kind, index, isChecked) => {
+  const use: Use = (kind, index, isChecked) => {
     const name = place.node.words[index]?.replace(/^!/, '');
     if (!name) return;
     const needs = isChecked && !BUILT_IN[kind]?.test(name.toLowerCase()) ? { needs: `${kind} ${name}` } : undefined;
@@ -147,8 +148,8 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     sink.use(offset, owned.use(keyOf(place, kind, name), idOf(viewOf(place)) ?? 'top'), needs);
   };
   const list = listOf(place);
-  entryUses(place, list, reference);
-  settingUses(place, list, reference);
+  entryUses(place, list, use);
+  settingUses(place, list, use);
   zoneUses(place, list, sink);
 }
 

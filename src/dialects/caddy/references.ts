@@ -1,4 +1,4 @@
-import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink } from '../dialect.js';
@@ -27,9 +27,7 @@ function namesOf(line: Line): string[] {
   return isInRoute(line) || line.up?.words[0] === 'vars' ? placeholdersOf(line) : [];
 }
 
-const tables = new WeakMap<Line, Map<string, Line>>();
-
-function tableOf(block: Line): Map<string, Line> {
+const tableOf = memoize((block: Line): Map<string, Line> => {
   const own = (): Line[] =>
     block.children.flatMap((line) => (line.words[0] === 'vars' ? [line, ...line.children] : line));
   const entries = (lines: Line[]): [string, Line][] =>
@@ -37,8 +35,8 @@ function tableOf(block: Line): Map<string, Line> {
   // A placeholder keeps its value for the rest of the request, so its whole site may read it.
   const placeholders = (): [string, Line][] =>
     block.up ? [] : entries(siteOf(block).lines).filter(([name]) => name.startsWith('{'));
-  return cached(tables, block, () => new Map([...placeholders(), ...entries(own())]));
-}
+  return new Map([...placeholders(), ...entries(own())]);
+});
 
 /** The line that defines a matcher or a placeholder for another. A proxy's matchers are for responses alone. */
 export function definerOf(line: Line, name: string): Line | undefined {

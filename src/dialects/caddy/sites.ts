@@ -1,4 +1,5 @@
 import { addTo } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
 import { oneOf } from '../writing.js';
@@ -151,9 +152,7 @@ class Reader {
   }
 }
 
-export function caddyfileOf(root: DocPlace): Caddyfile {
-  return root.remember(Reader, () => new Reader(root).file);
-}
+export const caddyfileOf = memoize((root: DocPlace): Caddyfile => new Reader(root).file);
 
 export function siteOf(line: Line): Site {
   return line.up ? siteOf(line.up) : (line as Site);

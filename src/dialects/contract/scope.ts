@@ -19,9 +19,12 @@ export interface RepositoryFiles {
     selects: (path: string) => boolean,
     look: (path: string) => T | undefined,
   ): [string, T][];
-  /** Keeps an index of the texts, so that they are searched once. */
-  remember<T>(key: object, compute: () => T): T;
+  /** The same object for as long as an index of the texts holds. */
+  readonly textsKey: object;
 }
+
+/** The key under which to `memoize` an index of all texts, so that they are searched once. */
+export const byTexts = (files: RepositoryFiles): object => files.textsKey;
 
 /** The configs that can refer to each other. */
 export interface ScopeView<L extends Language> {

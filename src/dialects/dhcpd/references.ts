@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { DocPlace } from '../dialect.js';
@@ -22,10 +23,10 @@ const KINDS = new Map([
 ]);
 
 /** OpenBSD's dhcpd reads the same language with other options, and has neither of these statements. */
-function isIsc(root: DocPlace): boolean {
+const isIsc = memoize((root: DocPlace): boolean => {
   const marks = ({ name, words }: Node): boolean => name === 'ddns-update-style' || words[2] === 'code';
-  return root.remember(isIsc, () => root.someChild(marks));
-}
+  return root.someChild(marks);
+});
 
 function isQuoted({ doc }: DocPlace, offset: number): boolean {
   return doc.text[offset - 1] === '"';

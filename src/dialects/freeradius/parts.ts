@@ -1,5 +1,7 @@
+import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
-import type { DocPlace } from '../dialect.js';
+import type { Doc, DocPlace } from '../dialect.js';
+import { rootOf } from '../reading-order.js';
 import { oneOf } from '../writing.js';
 
 // What a node is. A module's or a policy's file has no `modules { }` or `policy { }` around it, so its folder tells.
@@ -14,17 +16,19 @@ const FOLDER = /(?:^|\/)(?:(mods-(?:available|enabled)|modules)|(policy\.d)|site
 
 /** The names of the sections around a node, outermost first. */
 export function pathOf({ up, doc }: DocPlace): string[] {
-  if (up?.up) return up.remember(pathOf, () => [...pathOf(up), up.node.name]);
+  if (up?.up) return pathInside(up);
   const folder = FOLDER.exec((up?.doc ?? doc).path);
   return folder?.[1] ? ['modules'] : folder?.[2] ? ['policy'] : [];
 }
 
+const pathInside = memoize((section: DocPlace): string[] => [...pathOf(section), section.node.name]);
+
 /** The directory of the server's whole config. */
 export function homeOf(place: DocPlace): string {
-  if (place.up) return homeOf(place.up);
-  const { path } = place.doc;
-  return place.remember(homeOf, () => path.replace(FOLDER.test(path) ? FOLDER : /\/?[^/]*$/, ''));
+  return homeOfFile(rootOf(place).doc);
 }
+
+const homeOfFile = memoize(({ path }: Doc): string => path.replace(FOLDER.test(path) ? FOLDER : /\/?[^/]*$/, ''));
 
 /** Whether a block's children are steps to take for a request, as against settings. */
 export function holdsSteps(place: DocPlace | undefined): boolean {

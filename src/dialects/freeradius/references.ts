@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { idOf } from '../symbol-keys.js';
 import { oneOf } from '../writing.js';
@@ -64,9 +65,7 @@ function variableKeys(place: DocPlace, reference: string): string[] {
 }
 
 /** How the references in a file end. A section is a variable only if it is copied, as in `tls = ${..tls}`. */
-function lastNames(doc: Doc): Set<string> {
-  return doc.remember(lastNames, () => new Set(doc.text.match(/(?<=[.{])[\w-]+(?=\})/g)));
-}
+const lastNames = memoize((doc: Doc): Set<string> => new Set(doc.text.match(/(?<=[.{])[\w-]+(?=\})/g)));
 
 function collectVariables(place: DocPlace, sink: SymbolSink): void {
   const { node, up, doc } = place;

@@ -1,4 +1,4 @@
-import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { spares } from './losses.js';
@@ -36,13 +36,9 @@ function objectionsTo(place: DocPlace, module: Module): Objection[] {
   return found;
 }
 
-const objectionsByModule = new WeakMap<Module, Objection[]>();
-
-function objectionsIn(module: Module): Objection[] {
-  return cached(objectionsByModule, module, () =>
-    module.named('resource').flatMap((place) => objectionsTo(place, module)),
-  );
-}
+const objectionsIn = memoize((module: Module): Objection[] =>
+  module.named('resource').flatMap((place) => objectionsTo(place, module)),
+);
 
 function whyNot({ topic, resource }: Objection, call: string | undefined): string {
   const subject = call ? `${resource} in ${call}` : resource;

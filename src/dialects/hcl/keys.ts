@@ -1,7 +1,9 @@
 import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { matchEnd } from '../../syntax/chars.js';
 import { Flag, lastAtOrBefore, type Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import { byTexts } from '../contract/scope.js';
 import type { UseDetails } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink } from '../dialect.js';
 import { withLoss } from './losses.js';
@@ -21,8 +23,10 @@ export function collectionsAround(doc: Doc, attribute: Node): number {
 
 /** The path of the value that a node holds, if others can read into it. */
 function pathOf(place: DocPlace): string[] | undefined {
-  return place.node.children.length > 0 ? place.remember(pathOf, () => findPath(place)) : findPath(place);
+  return place.node.children.length > 0 ? pathOfParent(place) : findPath(place);
 }
+
+const pathOfParent = memoize(findPath);
 
 function findPath({ node, up, doc }: DocPlace): string[] | undefined {
   if (!up?.up) return node.name === 'inputs' && node.has(Flag.Assigned) ? ['inputs'] : undefined;
@@ -41,11 +45,11 @@ function findPath({ node, up, doc }: DocPlace): string[] | undefined {
 }
 
 /** Whether a value has no keys but those that are written out. */
-function isClosed({ node, up, doc }: DocPlace): boolean {
+const isClosed = memoize(({ node, up, doc }: DocPlace): boolean => {
   if (node.type !== 'block' || node.has(Flag.List) || up?.node.type !== 'block') return false;
   if (node.children.some(({ start, name }) => doc.text[start] === '(' || /[$%]\{|\\|[.(]/.test(name))) return false;
-  return up.up?.up ? up.remember(isClosed, () => isClosed(up)) : up.node.name === 'locals';
-}
+  return up.up?.up ? isClosed(up) : up.node.name === 'locals';
+});
 
 /** `prefix` sets the file's keys apart from those of other programs. */
 export function defineKey(place: DocPlace, sink: SymbolSink, prefix: string): void {
@@ -74,12 +78,12 @@ function wholeAt(doc: Doc, offset: number): Traversal | undefined {
     : undefined;
 }
 
-function aliasesIn(doc: Doc): Map<string, number> {
+const aliasesIn = memoize((doc: Doc): Map<string, number> => {
   const locals = doc.root.children.filter(({ name }) => name === 'locals').flatMap(({ children }) => children);
   return new Map(
     locals.filter(({ computed }) => computed).map((node) => [`local.${node.name}`, valueStart(doc, node)]),
   );
-}
+});
 
 const texts = (steps: Step[]): string[] =>
   steps.map(({ by, text }) => (by === 'key' && /^\d+$/.test(text) ? '*' : text));
@@ -101,7 +105,7 @@ export function pathsRead(doc: Doc, traversal: Traversal | undefined, depth = 0)
   const { address, rest = [] } = split(traversal) ?? {};
   if (!address) return [];
   if (root !== 'local' && root !== 'var') return rest[0]?.by === 'key' ? [[`${address}[]`, rest[0].text]] : [];
-  const aliased = rest.length > 0 ? doc.remember(aliasesIn, () => aliasesIn(doc)).get(address) : undefined;
+  const aliased = rest.length > 0 ? aliasesIn(doc).get(address) : undefined;
   return [[address, ...texts(rest)], ...through(aliased, texts(rest))];
 }
 
@@ -121,12 +125,13 @@ function loopsIn(directory: string, files: RepositoryFiles): Map<string, string>
   return loops;
 }
 
+const knownLoops = memoize((_files: RepositoryFiles) => new Map<string, Map<string, string>>(), byTexts);
+
 /** An instance of a block that loops over a local is a key of that local. */
 function throughLoop({ path }: Doc, [first, key]: string[], files: RepositoryFiles): string[][] {
   if (!first.endsWith('[]') || key === '*') return [];
   const directory = directoryOf(path);
-  const known = files.remember(loopsIn, () => new Map<string, Map<string, string>>());
-  const local = cached(known, directory, () => loopsIn(directory, files)).get(first.slice(0, -2));
+  const local = cached(knownLoops(files), directory, () => loopsIn(directory, files)).get(first.slice(0, -2));
   return local ? [[local, key]] : [];
 }
 

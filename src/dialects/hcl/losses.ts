@@ -27,7 +27,7 @@ export function withLoss(symbol: DefinedSymbol, doc: Doc, block: Node, files: Re
   return {
     ...symbol,
     get loss(): string | undefined {
-      const spared = doc.remember(sparedIn, () => sparedIn(directoryOf(doc.path), files));
+      const spared = sparedIn(directoryOf(doc.path), files);
       return spared.has(symbol.label) || spared.has(addressOf(block)) ? undefined : 'The next apply will destroy';
     },
   };

@@ -1,4 +1,5 @@
-import { addTo, cached } from '../../collections.js';
+import { addTo } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import { Place } from '../../syntax/place.js';
 import type { Doc, DocPlace, ScopeView } from '../dialect.js';
@@ -7,13 +8,11 @@ import { addressOf, childOf, configurationOf, isLoaded, localSourceOf, roleOf, s
 // A directory as Terraform sees it: its files as one, with the override files laid over them.
 
 /** Whether a file is written for a Terraform before 0.12, which took much that is now refused. */
-export function isLegacy(doc: Doc): boolean {
-  return doc.remember(isLegacy, () => {
-    if (/\brequired_version\s*=\s*"[\s~>=<]*0\.(?:\d|1[01])\b/.test(doc.text)) return true;
-    const isOld = /=\s*\[?\s*"\$\{[^"}]*\}"|\btype\s*=\s*"(?:string|list|map)"/.test(doc.view('code'));
-    return isOld && !/=\s*(?:[a-z][\w-]*[.(]|(?:string|bool|number)\b)/.test(doc.view('bare'));
-  });
-}
+export const isLegacy = memoize((doc: Doc): boolean => {
+  if (/\brequired_version\s*=\s*"[\s~>=<]*0\.(?:\d|1[01])\b/.test(doc.text)) return true;
+  const isOld = /=\s*\[?\s*"\$\{[^"}]*\}"|\btype\s*=\s*"(?:string|list|map)"/.test(doc.view('code'));
+  return isOld && !/=\s*(?:[a-z][\w-]*[.(]|(?:string|bool|number)\b)/.test(doc.view('bare'));
+});
 
 /** The place of a node, given that of its file. */
 export function placeOf(node: Node, root: DocPlace): DocPlace {
@@ -138,8 +137,4 @@ export function isOn(block: Node | undefined, name: string): boolean {
   return settingOf(block, name) === 'true';
 }
 
-const modules = new WeakMap<ScopeView, Module>();
-
-export function moduleIn(scope: ScopeView): Module {
-  return cached(modules, scope, () => new Module(scope));
-}
+export const moduleIn = memoize((scope: ScopeView): Module => new Module(scope));

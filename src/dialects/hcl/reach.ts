@@ -1,5 +1,7 @@
-import { addTo, cached } from '../../collections.js';
+import { addTo } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import { byTexts } from '../contract/scope.js';
 import type { DefinedSymbol } from '../contract/symbols.js';
 import type { DocPlace, ScopeView } from '../dialect.js';
 import { readersOf } from './remote-state.js';
@@ -29,7 +31,7 @@ function callsIn(path: string, files: RepositoryFiles): { sources: string[]; lea
   return sources.length > 0 || leadsIn || isAttached(path) ? { sources, leadsIn } : undefined;
 }
 
-function findNeighbours(files: RepositoryFiles): Neighbours {
+const findNeighbours = memoize((files: RepositoryFiles): Neighbours => {
   const found: Neighbours = { callers: new Map(), attached: new Map(), importers: new Set() };
   const selects = (path: string): boolean => isLoaded(path) || isAttached(path);
   for (const [path, { sources, leadsIn }] of files.lookThrough('calls', selects, (one) => callsIn(one, files))) {
@@ -45,24 +47,21 @@ function findNeighbours(files: RepositoryFiles): Neighbours {
     }
   }
   return found;
-}
+}, byTexts);
 
-const neighboursIn = (files: RepositoryFiles): Neighbours =>
-  files.remember(findNeighbours, () => findNeighbours(files));
+const neighboursIn = (files: RepositoryFiles): Neighbours => findNeighbours(files);
 
 function callersOf(directory: string, files: RepositoryFiles): string[] {
   return [...new Set(neighboursIn(files).callers.get(directory))];
 }
 
-function indexUnits(files: RepositoryFiles, directoriesOf: (unit: Unit) => string[]): Map<string, Unit[]> {
-  return files.remember(directoriesOf, () => {
-    const index = new Map<string, Unit[]>();
-    for (const unit of new Set([...unitsByFile(files).values()].flat())) {
-      for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
-    }
-    return index;
-  });
-}
+const indexUnits = memoize((files: RepositoryFiles, directoriesOf: (unit: Unit) => string[]): Map<string, Unit[]> => {
+  const index = new Map<string, Unit[]>();
+  for (const unit of new Set([...unitsByFile(files).values()].flat())) {
+    for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
+  }
+  return index;
+}, byTexts);
 
 const reachOf = (unit: Unit): string[] => unit.reach;
 const modulesOf = (unit: Unit): string[] => unit.modules;
@@ -104,7 +103,7 @@ export function reachedFrom({ kind, keys }: DefinedSymbol, directory: string, fi
 /** Folders of pieces that a script puts together. */
 const PIECES = /(?:^|\/)(?:fixtures|testdata|snippets|templates)$/;
 
-function hasAllFiles({ directory, files }: ScopeView): boolean {
+const hasAllFiles = memoize(({ directory, files }: ScopeView): boolean => {
   if (PIECES.test(directory)) return false;
   if (files.filesIn(directory).some((path) => isLoaded(path) && files.text(path) === undefined)) return false;
   // Terragrunt runs a module together with the unit's own files, and with those that it generates.
@@ -114,14 +113,12 @@ function hasAllFiles({ directory, files }: ScopeView): boolean {
   if (borrowersOf(directory, files).some((module) => module !== directory)) return false;
   const here = unitsByFile(files).get(joined(directory, 'terragrunt.hcl')) ?? [];
   return here.every((unit) => unit.directory !== directory || unit.modules.includes(directory));
-}
-
-const complete = new WeakMap<ScopeView, boolean>();
+});
 
 /** Whether a file is part of a module that has all its other files here too. */
 export function isWhole({ doc }: DocPlace, scope: ScopeView): boolean {
   if (!isLoaded(doc.path)) return false;
   // A file that others link to may only be kept here.
   if (directoryOf(doc.path) === scope.directory && scope.files.linksTo(doc.path).length > 0) return false;
-  return cached(complete, scope, () => hasAllFiles(scope));
+  return hasAllFiles(scope);
 }

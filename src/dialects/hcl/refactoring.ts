@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import { addTo, groupBy } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Range } from '../../syntax/spans.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import { byTexts } from '../contract/scope.js';
 import type { Doc, DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
-import { addressOf, roleOf } from './roles.js';
+import { addressOf, roleOf, settingOf } from './roles.js';
 
 /** Functions whose result is made of all their arguments alike. */
 const JOINS = /^(?:concat|merge|setunion)$/;
@@ -25,7 +27,7 @@ function topOf(place: DocPlace): Node {
 function callsAround(doc: Doc, node: Node, offset: number): string[] {
   let statement = node;
   for (let at: Node | undefined = node; at; at = at.parent) if (at.type === 'statement') statement = at;
-  const code = doc.remember(callsAround, () => doc.expressions());
+  const code = doc.expressions();
   const open: string[] = [];
   for (const [mark, name = ''] of code.slice(statement.start, offset).matchAll(/\b([\w:]+)\(|[()]/g)) {
     if (mark === ')') open.pop();
@@ -48,7 +50,7 @@ function mayTrim(
   if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
   if (bracket === '(') return JOINS.test(calls[0] ?? '');
   // `[a, b][0]` picks by position.
-  const code = doc.remember(callsAround, () => doc.expressions());
+  const code = doc.expressions();
   for (let at = open, depth = 0; at < code.length; at++) {
     if (code[at] === '[') depth++;
     else if (code[at] === ']' && --depth === 0) return code[at + 1] !== '[';
@@ -57,7 +59,7 @@ function mayTrim(
 }
 
 function positionPicked(doc: Doc, offset: number): number | undefined {
-  const code = doc.remember(callsAround, () => doc.expressions());
+  const code = doc.expressions();
   const isElement = /\belement\(\s*$/.test(code.slice(Math.max(offset - 40, 0), offset));
   const picks = isElement ? /[\w.-]+\s*,\s*(\d+)\s*\)/y : /[\w.-]+?(?:\[\s*(\d+)\s*\]|\.(\d+)\b)/y;
   picks.lastIndex = offset;
@@ -102,34 +104,36 @@ function isPassive(place: DocPlace, offset: number): boolean {
   );
 }
 
+const movesByTarget = memoize(
+  (root: DocPlace) =>
+    groupBy(
+      root.children().filter(({ node }) => node.name === 'moved'),
+      ({ node }) => settingOf(node, 'to'),
+    ),
+  (root) => root.doc,
+);
+
 /** An object that was renamed twice has a `moved` that leads only to the next `moved`. */
 function earlierMoves({ node, up, doc }: DocPlace): DocPlace[] {
   if (node.name !== 'moved' || !up || up.up) return [];
-  const end = (move: Node, name: string): string | undefined =>
-    move.children.find((child) => child.name === name)?.words[1];
-  const moves = doc.remember(earlierMoves, () =>
-    groupBy(
-      up.children().filter((other) => other.node.name === 'moved'),
-      (other) => end(other.node, 'to'),
-    ),
-  );
-  const from = end(node, 'from');
+  const moves = movesByTarget(up);
+  const from = settingOf(node, 'from');
   const isDeclared = (address: string): boolean =>
     doc.root.children.some((other) => other.name !== 'moved' && addressOf(other) === address.replace(/\[.*/, ''));
   return from && moves.has(from) && !isDeclared(from) ? (moves.get(from) ?? []) : [];
 }
 
-function callsByDirectory(files: RepositoryFiles): Map<string, { path: string; offset: number }[]> {
+const callsByDirectory = memoize((files: RepositoryFiles): Map<string, { path: string; offset: number }[]> => {
   const calls = new Map<string, { path: string; offset: number }[]>();
   for (const path of files.paths.filter((one) => /\.(?:tf|tofu|hcl)$/.test(one))) {
     for (const { 0: line, 1: source, index } of files.text(path)?.matchAll(LOCAL_SOURCE) ?? [])
       addTo(calls, posix.join(path, '..', source, '.'), { path, offset: index + line.length - 1 });
   }
   return calls;
-}
+}, byTexts);
 
 function isCalled(directory: string, plan: PlanView): boolean {
-  const calls = plan.files.remember(callsByDirectory, () => callsByDirectory(plan.files)).get(directory) ?? [];
+  const calls = callsByDirectory(plan.files).get(directory) ?? [];
   return calls.some(({ path, offset }) => !plan.takesAt(path, offset));
 }
 

@@ -1,7 +1,9 @@
 import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { escapeRegExp } from '../../syntax/chars.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import { byTexts } from '../contract/scope.js';
 import { childOf, directoryOf, isLoaded, joined, settingOf } from './roles.js';
 import { peek, tryParse } from './terragrunt.js';
 
@@ -65,7 +67,7 @@ function statesOf(path: string, files: RepositoryFiles): { reads: boolean; writt
   return reads || written.length > 0 ? { reads, written } : undefined;
 }
 
-function findStates(files: RepositoryFiles): States {
+const findStates = memoize((files: RepositoryFiles): States => {
   const states: States = { writers: [], readers: [] };
   const selects = (path: string): boolean => isLoaded(path) || SETTINGS_FILE.test(path);
   for (const [path, { reads, written }] of files.lookThrough('states', selects, (one) => statesOf(one, files))) {
@@ -74,9 +76,9 @@ function findStates(files: RepositoryFiles): States {
     for (const location of written) states.writers.push({ directory, location });
   }
   return states;
-}
+}, byTexts);
 
-const statesIn = (files: RepositoryFiles): States => files.remember(findStates, () => findStates(files));
+const statesIn = (files: RepositoryFiles): States => findStates(files);
 
 function findWriters(name: string, directory: string, files: RepositoryFiles): string[] {
   const paths = files
@@ -95,27 +97,30 @@ function findWriters(name: string, directory: string, files: RepositoryFiles): s
   return [...new Set(writers.map((writer) => writer.directory))];
 }
 
+const knownWriters = memoize((_files: RepositoryFiles) => new Map<string, string[]>(), byTexts);
+
 /** The directories whose outputs a module's `data.terraform_remote_state.NAME` may have. */
 export function writersOf(name: string, directory: string, files: RepositoryFiles): string[] {
-  const found = files.remember(writersOf, () => new Map<string, string[]>());
-  return cached(found, `${directory}\0${name}`, () => findWriters(name, directory, files));
+  return cached(knownWriters(files), `${directory}\0${name}`, () => findWriters(name, directory, files));
 }
+
+const readersByWriter = memoize((files: RepositoryFiles): Map<string, Set<string>> => {
+  const byWriter = new Map<string, Set<string>>();
+  for (const reader of new Set(statesIn(files).readers)) {
+    const text = files
+      .filesIn(reader)
+      .filter(isLoaded)
+      .map((path) => files.text(path))
+      .join('\n');
+    for (const [, name] of text.matchAll(/terraform_remote_state"?\s+"?([\w-]+)/g)) {
+      for (const writer of writersOf(name, reader, files)) cached(byWriter, writer, () => new Set()).add(reader);
+    }
+  }
+  return byWriter;
+}, byTexts);
 
 /** The directories that read the state of this one. */
 export function readersOf(directory: string, files: RepositoryFiles): string[] {
-  const readers = files.remember(readersOf, () => {
-    const byWriter = new Map<string, Set<string>>();
-    for (const reader of new Set(statesIn(files).readers)) {
-      const text = files
-        .filesIn(reader)
-        .filter(isLoaded)
-        .map((path) => files.text(path))
-        .join('\n');
-      for (const [, name] of text.matchAll(/terraform_remote_state"?\s+"?([\w-]+)/g)) {
-        for (const writer of writersOf(name, reader, files)) cached(byWriter, writer, () => new Set()).add(reader);
-      }
-    }
-    return byWriter;
-  });
+  const readers = readersByWriter(files);
   return [...(readers.get(directory) ?? [])];
 }

@@ -1,8 +1,10 @@
 import { addTo, cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { Document } from '../../syntax/document.js';
 import { LimitError, ParseError } from '../../syntax/faults.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import { byTexts } from '../contract/scope.js';
 import type { Doc, SymbolSink } from '../dialect.js';
 import { grammar } from './grammar.js';
 import { evaluate, locate, type Setting } from './locate.js';
@@ -25,10 +27,12 @@ export function tryParse(path: string, text: string | undefined): Document | und
   }
 }
 
+const knownDocuments = memoize((_files: RepositoryFiles) => new Map<string, Document | undefined>(), byTexts);
+const knownUnits = memoize((_files: RepositoryFiles) => new Map<string, Unit>(), byTexts);
+
 /** Another file of the repository, parsed once for it and for the results of its fixes. */
 export function peek(path: string, files: RepositoryFiles): Document | undefined {
-  const known = files.remember(peek, () => new Map<string, Document | undefined>());
-  return cached(known, path, () => tryParse(path, files.text(path)));
+  return cached(knownDocuments(files), path, () => tryParse(path, files.text(path)));
 }
 
 const blocksIn = (doc: Document, name: string): Node[] => doc.root.children.filter((node) => node.name === name);
@@ -148,21 +152,18 @@ export class Unit {
 
 function unitAt(path: string, files: RepositoryFiles): Unit | undefined {
   const doc = peek(path, files);
-  const known = files.remember(unitAt, () => new Map<string, Unit>());
-  return doc && cached(known, path, () => new Unit(doc, files));
+  return doc && cached(knownUnits(files), path, () => new Unit(doc, files));
 }
 
 /** The repository's units, by each file that is part of them. */
-export function unitsByFile(files: RepositoryFiles): Map<string, Unit[]> {
-  return files.remember(unitsByFile, () => {
-    const units = new Map<string, Unit[]>();
-    for (const path of files.paths) {
-      const unit = /(?:^|\/)terragrunt\.hcl$/.test(path) ? unitAt(path, files) : undefined;
-      if (unit) for (const doc of unit.docs) addTo(units, doc.path, unit);
-    }
-    return units;
-  });
-}
+export const unitsByFile = memoize((files: RepositoryFiles): Map<string, Unit[]> => {
+  const units = new Map<string, Unit[]>();
+  for (const path of files.paths) {
+    const unit = /(?:^|\/)terragrunt\.hcl$/.test(path) ? unitAt(path, files) : undefined;
+    if (unit) for (const doc of unit.docs) addTo(units, doc.path, unit);
+  }
+  return units;
+}, byTexts);
 
 /** The units in which a file is read. One that none is seen to include is read where it stands. */
 export function unitsOf({ path, root }: Doc, files: RepositoryFiles): Unit[] {

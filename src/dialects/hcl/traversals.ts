@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import { skipSpace, skipSpaceBack } from '../../syntax/chars.js';
 import { childIndexAt, type Node, nodeAround } from '../../syntax/node.js';
 import { mergeRanges, type Range, rangeAround } from '../../syntax/spans.js';
@@ -89,7 +90,7 @@ function dynamicIterator(doc: Doc, holder: Node, name: string): Iterator | undef
   return undefined;
 }
 
-function findTraversals(doc: Doc): Traversal[] {
+const findTraversals = memoize((doc: Doc): Traversal[] => {
   const code = doc.expressions();
   const tried = triedRanges(code);
   const found: Traversal[] = [];
@@ -115,11 +116,11 @@ function findTraversals(doc: Doc): Traversal[] {
     found.push({ start, end, root, steps, holder, top, isTried: rangeAround(tried, start) !== undefined, iterator });
   }
   return found;
-}
+});
 
 /** In source order. */
 export function traversalsOf(doc: Doc): Traversal[] {
-  return doc.remember(findTraversals, () => findTraversals(doc));
+  return findTraversals(doc);
 }
 
 /** The address that a traversal starts with, and the steps after it. */

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import { childIndexAt, type Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
 import type { UseDetails } from '../contract/symbols.js';
@@ -41,11 +42,13 @@ export function movedTo(address: string): string {
   return `moved to ${address}`;
 }
 
+const ownerOfFile = memoize((doc: Doc, files: RepositoryFiles): string => ownerOf(doc.path, files));
+
 /** Where the names in a node of a test or a `.tfvars` file are looked up. A test's run may name another module. */
 export function moduleOf(doc: Doc, node: Node, files: RepositoryFiles): UseDetails | undefined {
   const role = roleOf(doc.path);
   if (role !== 'test' && role !== 'values') return undefined;
-  const owner = doc.remember(ownerOf, () => ownerOf(doc.path, files));
+  const owner = ownerOfFile(doc, files);
   const top = doc.root.children[childIndexAt(doc.root, node.start)];
   const source = role === 'test' && top.name === 'run' ? localSourceOf(childOf(top, 'module')) : undefined;
   return { in: pathBetween(directoryOf(doc.path), joined(owner, source ?? '.')) };

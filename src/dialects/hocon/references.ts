@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { Flag, type Node, nodeAround } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
@@ -13,23 +14,24 @@ const SUBSTITUTION = /\$\{(\?)?\s*((?:"[^"\r\n]*"|[^\s"{}])+)\s*\}/g;
 /** Every config of an application falls back on it. */
 const DEFAULTS = 'reference.conf';
 
-function substitutionsIn(doc: Doc): Map<Node, Substitution[]> {
+const substitutionsIn = memoize((doc: Doc): Map<Node, Substitution[]> => {
   const all = [...doc.expressions().matchAll(SUBSTITUTION)].map(({ 1: mark, 2: path, index }) => ({
     offset: index,
     path: path.replaceAll('"', ''),
     optional: mark !== undefined,
   }));
   return groupBy(all, ({ offset }) => nodeAround(doc.root, offset, offset + 1));
-}
+});
 
 /** The path of the object that a node is in, with a dot after it. Undefined in a list, where no path leads. */
 function pathAbove({ up }: DocPlace): string | undefined {
-  if (!up?.up) return '';
-  return up.remember(pathAbove, () => {
-    const above = up.node.has(Flag.List) ? undefined : pathAbove(up);
-    return above === undefined || up.node.name === '' ? above : `${above}${up.node.name}.`;
-  });
+  return up?.up ? pathInside(up) : '';
 }
+
+const pathInside = memoize((object: DocPlace): string | undefined => {
+  const above = object.node.has(Flag.List) ? undefined : pathAbove(object);
+  return above === undefined || object.node.name === '' ? above : `${above}${object.node.name}.`;
+});
 
 /** The files of a directory are configs of their own, so a key starts with the name of its main file. */
 function mainFileOf({ visit }: DocPlace): string {
@@ -52,7 +54,7 @@ function prefixesOf(path: string): string[] {
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { node, doc } = place;
-  const own = doc.remember(substitutionsIn, () => substitutionsIn(doc)).get(node) ?? [];
+  const own = substitutionsIn(doc).get(node) ?? [];
   const [main, above] = [mainFileOf(place), pathAbove(place)];
   const isKey = above !== undefined && node.name !== '' && (node.name !== 'include' || node.has(Flag.Assigned));
   const name = isKey ? above + node.name : undefined;

@@ -1,6 +1,6 @@
+import { memoize } from '../../memoize.js';
 import { type Node, wordBit } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
 
 // Objects, templates and apply rules, as far as they can be read without running the language.
@@ -17,19 +17,17 @@ export interface Item {
 
 const CONTROL = /^(?:if|else|for|while|try|except)$/;
 
-function constantsOf(root: DocPlace): Map<string, string> {
-  return root.remember(constantsOf, () => {
-    const constants = new Map<string, string>();
-    for (const { node, doc } of root.children()) {
-      const found = node.name === 'const' ? /^const\s+(\w+)\s*=\s*"([^"\\]*)"[;,]?$/.exec(doc.slice(node)) : null;
-      if (found) constants.set(found[1], found[2]);
-    }
-    return constants;
-  });
-}
+const constantsOf = memoize((root: DocPlace): Map<string, string> => {
+  const constants = new Map<string, string>();
+  for (const { node, doc } of root.children()) {
+    const found = node.name === 'const' ? /^const\s+(\w+)\s*=\s*"([^"\\]*)"[;,]?$/.exec(doc.slice(node)) : null;
+    if (found) constants.set(found[1], found[2]);
+  }
+  return constants;
+});
 
 export function offsetOf(place: DocPlace, index: number): number {
-  return place.remember(wordOffsets, () => wordOffsets(place))[index];
+  return place.word(index).insideQuotes.start;
 }
 
 /** The names that a word may stand for. */
@@ -65,14 +63,14 @@ function statementsIn(block: DocPlace): DocPlace[] {
 export function itemAt(place: DocPlace): Item | undefined {
   const { type, words } = place.node;
   if (type !== 'block' || words.length < 2 || !/^(?:object|template|apply)$/.test(words[0])) return undefined;
-  return place.remember(itemAt, () => ({
-    place,
-    keyword: words[0],
-    type: words[1],
-    names: words[0] === 'apply' && isLoop(place.node) ? [] : nameAt(place, 2),
-    body: statementsIn(place),
-  }));
+  return itemOfBlock(place);
 }
+
+const itemOfBlock = memoize((place: DocPlace): Item => {
+  const [keyword, type] = place.node.words;
+  const names = keyword === 'apply' && isLoop(place.node) ? [] : nameAt(place, 2);
+  return { place, keyword, type, names, body: statementsIn(place) };
+});
 
 export function isLoop({ words }: Node): boolean {
   return words.slice(2).some((word) => /^for(?:\(|$)/.test(word));
@@ -84,9 +82,7 @@ export function itemAround(place: DocPlace): Item | undefined {
   return holder && itemAt(holder);
 }
 
-export function itemsIn(root: DocPlace): Item[] {
-  return root.remember(itemsIn, () => statementsIn(root).flatMap((place) => itemAt(place) ?? []));
-}
+export const itemsIn = memoize((root: DocPlace): Item[] => statementsIn(root).flatMap((place) => itemAt(place) ?? []));
 
 export function settingOf({ body }: Item, attribute: string): DocPlace | undefined {
   return body.findLast(({ node }) => attributeOf(node) === attribute);

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import { eachNode, Flag, type Node, nodeAround } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
@@ -34,28 +35,23 @@ const LIBRARIES = new Map([
 ]);
 
 /** With an `ApiListener`, objects also come through the API and from other nodes. */
-export function isWhole(root: DocPlace): boolean {
+export const isWhole = memoize((root: DocPlace): boolean => {
   const isForeign = ({ name, words }: Node): boolean =>
     name === 'include' && words[1]?.startsWith('<') && !LIBRARIES.has(words[1]);
   if (!/(?:^|\/)icinga2\.conf$/.test(root.doc.path)) return false;
-  return root.remember(
-    isWhole,
-    () => !root.someChild(isForeign) && itemsIn(root).every(({ type }) => type !== 'ApiListener'),
-  );
-}
+  return !root.someChild(isForeign) && itemsIn(root).every(({ type }) => type !== 'ApiListener');
+});
 
 /** The types that may have objects which cannot be seen: those with a computed name, and those that Icinga brings. */
-function openTypes(root: DocPlace): Set<string> {
-  return root.remember(openTypes, () => {
-    const types = new Set<string>();
-    root.walk((place) => {
-      const item = itemAt(place);
-      if (item && (item.names.at(-1) ?? '$').startsWith('$')) types.add(item.type);
-      if (LIBRARIES.has(place.node.words[1])) types.add('CheckCommand');
-    });
-    return types;
+const openTypes = memoize((root: DocPlace): Set<string> => {
+  const types = new Set<string>();
+  root.walk((place) => {
+    const item = itemAt(place);
+    if (item && (item.names.at(-1) ?? '$').startsWith('$')) types.add(item.type);
+    if (LIBRARIES.has(place.node.words[1])) types.add('CheckCommand');
   });
-}
+  return types;
+});
 
 /** A service is known by its host too. An applied one may be on any host, and a use may not say which it means. */
 function keysOf(item: Item): string[] {
@@ -67,21 +63,21 @@ function keysOf(item: Item): string[] {
   );
 }
 
+const importedTemplates = memoize((root: DocPlace): Set<string> => {
+  const objects = itemsIn(root).filter(({ keyword }) => keyword === 'object');
+  return new Set(
+    objects.flatMap(({ type, body }) =>
+      body.flatMap(({ node }) => (node.name === 'import' ? `${type} ${node.words[1]}` : [])),
+    ),
+  );
+});
+
 /** Whether Icinga is sure to come to a statement. It does not in an apply rule that matches nothing, or an unused template. */
 function isCarriedOut(place: DocPlace): boolean {
   const item = place.up && itemAt(place.up);
   if (!item || item.place.node.words.includes('ignore_on_error')) return false;
-  const root = rootOf(place);
-  const imported = (): Set<string> => {
-    const objects = itemsIn(root).filter(({ keyword }) => keyword === 'object');
-    return new Set(
-      objects.flatMap(({ type, body }) =>
-        body.flatMap(({ node }) => (node.name === 'import' ? `${type} ${node.words[1]}` : [])),
-      ),
-    );
-  };
   if (item.keyword !== 'template') return item.keyword === 'object';
-  return root.remember(isCarriedOut, imported).has(`${item.type} ${item.names[0]}`);
+  return importedTemplates(rootOf(place)).has(`${item.type} ${item.names[0]}`);
 }
 
 function use(place: DocPlace, index: number, type: string, names: string[], keys: string[], sink: SymbolSink): void {

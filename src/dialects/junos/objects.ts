@@ -1,4 +1,5 @@
 import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { DocPlace } from '../dialect.js';
 import { isFlat, isMarkedInactive, type Position, positionIn } from './paths.js';
 
@@ -13,21 +14,19 @@ export interface Configured {
 }
 
 /** The active nodes of a config, with the position of each. */
-function activeIn(root: DocPlace): [DocPlace, Position][] {
-  return root.remember(activeIn, () => {
-    const all: [DocPlace, Position][] = [];
-    const descend = (block: DocPlace): void => {
-      for (const place of block.children()) {
-        const { node, doc } = place;
-        if (isMarkedInactive(doc.text, node) || (isFlat(node) && node.name !== 'set')) continue;
-        all.push([place, positionIn(node)]);
-        if (node.children.length > 0) descend(place);
-      }
-    };
-    descend(root);
-    return all;
-  });
-}
+const activeIn = memoize((root: DocPlace): [DocPlace, Position][] => {
+  const all: [DocPlace, Position][] = [];
+  const descend = (block: DocPlace): void => {
+    for (const place of block.children()) {
+      const { node, doc } = place;
+      if (isMarkedInactive(doc.text, node) || (isFlat(node) && node.name !== 'set')) continue;
+      all.push([place, positionIn(node)]);
+      if (node.children.length > 0) descend(place);
+    }
+  };
+  descend(root);
+  return all;
+});
 
 export function idOf({ group, system, path, names }: Position): string {
   return [group, system, path, ...names].join('\0');

@@ -1,4 +1,4 @@
-import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import { type Keyword, keywordAt } from './keywords.js';
 
@@ -68,13 +68,13 @@ function follow(node: Node, take?: (naming: Naming) => void): Position {
 }
 
 const TOP: Position = { path: '', names: [] };
-const positions = new WeakMap<Node, Position>();
+const positionOf = memoize((node: Node): Position => follow(node));
 
 /** The position at which a block's children start, or a statement ends. */
 export function positionIn(node: Node | undefined): Position {
   // Some exports put all in `configuration { }`.
   if (!node?.parent || (node.name === 'configuration' && !node.parent.parent)) return TOP;
-  return cached(positions, node, () => follow(node));
+  return positionOf(node);
 }
 
 export function namingsIn(node: Node): Naming[] {

@@ -1,6 +1,7 @@
 import { tally } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace, Refactoring } from '../dialect.js';
+import type { Doc, DocPlace, Refactoring } from '../dialect.js';
 import { isFlat, namingsIn } from './paths.js';
 
 /** Each of these does its work by being there. */
@@ -22,9 +23,10 @@ const chainOf = ({ words }: Node): string => words.slice(0, -1).join(' ');
 /** In the `set` form, a chain of policies has a line for each. */
 function isOneOfChain({ node, doc }: DocPlace): boolean {
   if (!isFlat(node) || !/(?:im|ex)port$/.test(node.words.at(-2) ?? '')) return false;
-  const lengths = doc.remember(isOneOfChain, () => tally(doc.root.children.filter(isFlat).map(chainOf)));
-  return (lengths.get(chainOf(node)) ?? 0) > 1;
+  return (chainLengths(doc).get(chainOf(node)) ?? 0) > 1;
 }
+
+const chainLengths = memoize((doc: Doc) => tally(doc.root.children.filter(isFlat).map(chainOf)));
 
 export const refactoring: Refactoring = {
   mentions: [

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import type { BuiltIn, Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
@@ -10,9 +11,9 @@ const IDENTIFIER = /^[A-Za-z_.][\w./-]*$/;
 /** What starts an expression whose value a map turns into a name. */
 const EXPRESSION = /^(?:ip6?|tcp|udp|th|meta|ct|ether|[io]if(?:name)?|mark|numgen|jhash|symhash)$/;
 
-export function flushesAll(root: DocPlace): boolean {
-  return root.remember(flushesAll, () => root.someChild(({ words }) => words.join(' ') === 'flush ruleset'));
-}
+export const flushesAll = memoize((root: DocPlace): boolean =>
+  root.someChild(({ words }) => words.join(' ') === 'flush ruleset'),
+);
 
 /** Rule sets in one directory share most of their names, so a name is first looked for in its own. */
 function keysOf(place: DocPlace, side: keyof typeof owned, name: string, table: string | undefined): string[] {
@@ -51,9 +52,7 @@ function kindAt(words: string[], index: number): string | undefined {
   return first === 'set' && third === 'ct' && CT_OBJECT.test(second) ? `ct ${second}` : undefined;
 }
 
-function jumpsByVariable(doc: Doc): boolean {
-  return doc.remember(jumpsByVariable, () => /(?:jump|goto)\s+\$/.test(doc.text));
-}
+const jumpsByVariable = memoize((doc: Doc): boolean => /(?:jump|goto)\s+\$/.test(doc.text));
 
 function collectVariables(place: DocPlace, sink: SymbolSink): void {
   const { name, words, start } = place.node;

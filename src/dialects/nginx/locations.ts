@@ -1,5 +1,7 @@
 /** Which location answers a URI, chosen as nginx chooses it. */
+
 import { addTo, cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Setting } from './setting.js';
 
 export interface Pattern {
@@ -53,21 +55,17 @@ interface Table {
   answers: Map<string, Setting | undefined>;
 }
 
-const tables = new WeakMap<Setting, Table>();
-
-function tableOf(block: Setting): Table {
-  return cached(tables, block, () => {
-    const table: Table = { exact: new Map(), prefixes: new Map(), regexes: new Map(), answers: new Map() };
-    for (const location of block.all('location')) {
-      const pattern = patternOf(location.args);
-      const regex = pattern.kind === 'regex' && regexOf(pattern);
-      if (regex) addTo(table.regexes, startOf(pattern.text), [regex, location]);
-      else if (pattern.kind === 'exact' || pattern.kind === 'named') cached(table.exact, pattern.text, () => location);
-      else if (pattern.kind === 'prefix') cached(table.prefixes, pattern.text, () => location);
-    }
-    return table;
-  });
-}
+const tableOf = memoize((block: Setting): Table => {
+  const table: Table = { exact: new Map(), prefixes: new Map(), regexes: new Map(), answers: new Map() };
+  for (const location of block.all('location')) {
+    const pattern = patternOf(location.args);
+    const regex = pattern.kind === 'regex' && regexOf(pattern);
+    if (regex) addTo(table.regexes, startOf(pattern.text), [regex, location]);
+    else if (pattern.kind === 'exact' || pattern.kind === 'named') cached(table.exact, pattern.text, () => location);
+    else if (pattern.kind === 'prefix') cached(table.prefixes, pattern.text, () => location);
+  }
+  return table;
+});
 
 /** An exact or regex match is final. A prefix gives way to a regex of any level around it, unless it has `^~`. */
 function search(block: Setting, uri: string, without?: Setting): { found: Setting; isFinal: boolean } {

@@ -1,4 +1,5 @@
 /** What keeps a path from being served to anyone who asks, and would fall away unseen. */
+import { memoize } from '../../memoize.js';
 import type { Invariant } from '../dialect.js';
 import { answerTo, isHandler, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
 import type { Setting } from './setting.js';
@@ -9,27 +10,23 @@ const SCRIPT = /\.(?:php\d*|phtml|phar|pl|py|rb|f?cgi|jsp|aspx?|cfm)(?:\/|$)/i;
 const isAll = ({ name, args }: Setting): boolean => name === 'deny' && args[0] === 'all';
 const hostOf = (pass: Setting | undefined): string | undefined => pass?.args[0]?.replace(/(?<![:/])\/.*/, '');
 
-/** One block may be asked for each of thousands of locations, and have as many children. */
-function perBlock<T>(compute: (block: Setting) => T): (block: Setting) => T {
-  return (block) => block.place.remember(compute, () => compute(block));
-}
-
-const passOf = perBlock((block) => block.children.find(({ name }) => name.endsWith('_pass')));
+// One block may be asked for each of thousands of locations, and have as many children, so its answers are kept.
+const passOf = memoize((block: Setting) => block.children.find(({ name }) => name.endsWith('_pass')));
 
 /** The `deny all` of the access list in force, and whether the list lets anyone in. */
-const accessOf: (block: Setting) => { denial?: Setting; allows?: boolean } = perBlock((block) => {
+const accessOf = memoize((block: Setting): { denial?: Setting; allows?: boolean } => {
   const [allows, denies] = [block.all('allow'), block.all('deny')];
   if (allows.length + denies.length > 0) return { denial: denies.find(isAll), allows: allows.length > 0 };
   return block.up ? accessOf(block.up) : {};
 });
 
-const isShut = perBlock((block) => {
+const isShut = memoize((block: Setting) => {
   const { denial, allows } = accessOf(block);
   const sendsOn = ({ args }: Setting): boolean => /^\^?(?:\/?\(?\.\*\)?\$?)?$/.test(args[0]) && args[2] !== 'break';
   return (denial && !allows) || block.all('rewrite').some(sendsOn) || serverOf(block).all('return').length > 0;
 });
 
-const servesFiles = perBlock((block) => {
+const servesFiles = memoize((block: Setting) => {
   if (isShut(block) || block.children.some((child) => child.name !== 'rewrite' && isHandler(child))) return false;
   return block.all('try_files')[0]?.args.some((word) => word.includes('$')) ?? true;
 });

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
 import { idOf, owned } from '../symbol-keys.js';
@@ -10,6 +11,13 @@ const LUA_USE = /ngx\.var(?:\.(\w+)|\[\s*["'](\w+))|["'](@?[\w.-]+)["']/g;
 const VALUE_TABLES = new Set(['map', 'geo', 'split_clients']);
 const WRITABLE_BUILT_INS = /^\$(?:args|limit_rate|arg_\w+)$/;
 const CACHE = /^(proxy|fastcgi|uwsgi|scgi)_cache(_path)?$/;
+
+const variablesSetIn = memoize((location: DocPlace): Set<string> => {
+  const sets = location.children().filter(({ node }) => node.name === 'set');
+  // One that reads the variable builds on what was set elsewhere.
+  const starts = sets.filter(({ node: { words } }) => !words[2]?.replace('${', '$').includes(words[1]));
+  return new Set(starts.map(({ node }) => `variable ${node.words[1]}`.toLowerCase()));
+});
 
 /** Collects for one node. `http` and `stream` each have names of their own, and a server its named locations. */
 class Collector {
@@ -33,13 +41,7 @@ class Collector {
   private local(label: string): string[] {
     const location = label.startsWith('variable') && this.place.closest(({ name }) => name === 'location');
     if (!location) return [];
-    const own = location.remember(Collector, () => {
-      const sets = location.children().filter(({ node }) => node.name === 'set');
-      // One that reads the variable builds on what was set elsewhere.
-      const starts = sets.filter(({ node: { words } }) => !words[2]?.replace('${', '$').includes(words[1]));
-      return new Set(starts.map(({ node }) => `variable ${node.words[1]}`.toLowerCase()));
-    });
-    return own.has(label) ? [`${idOf(location)}\0${label}`] : [];
+    return variablesSetIn(location).has(label) ? [`${idOf(location)}\0${label}`] : [];
   }
 
   define(kind: string, name: string | undefined): void {
@@ -113,7 +115,7 @@ function authorityOf(address = ''): string {
 }
 
 /** Whether each variable that a config sets only ever holds a name that is written out. */
-function writtenOut(root: DocPlace): Map<string, boolean> {
+const writtenOut = memoize((root: DocPlace): Map<string, boolean> => {
   const known = new Map<string, boolean>();
   root.walk(({ node: { name, words }, up }) => {
     const table = up && VALUE_TABLES.has(up.node.name) && words.length === 2 ? up.node.words.at(-1) : undefined;
@@ -122,14 +124,14 @@ function writtenOut(root: DocPlace): Map<string, boolean> {
     if (variable) known.set(variable, isPlain && known.get(variable) !== false);
   });
   return known;
-}
+});
 
 /** Whether a name is put together for a request, or by a template. One that a variable only picks is a use where it is written. */
 function isBuilt(place: DocPlace, name: string): boolean {
   if (/\{\{|<%/.test(name)) return true;
   if (!name.includes('$')) return false;
   const root = rootOf(place);
-  return root.remember(writtenOut, () => writtenOut(root)).get(name.replace(/^\$\{(\w+)\}$/, '$$$1')) !== true;
+  return writtenOut(root).get(name.replace(/^\$\{(\w+)\}$/, '$$$1')) !== true;
 }
 
 function builtNames(place: DocPlace, sink: SymbolSink): void {

@@ -1,5 +1,7 @@
 /** A config as nginx sees it: includes in place, each node in its context, and settings that pass down to inner blocks. */
+
 import { groupBy } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { DocPlace } from '../dialect.js';
 import { type Context, type Directive, meaningsOf } from './directives.js';
 
@@ -29,6 +31,7 @@ export class Setting {
   /** Its position in the order in which nginx reads the config. */
   readonly order: number;
   private index: Map<string, Setting[]> | undefined;
+  private complete: boolean | undefined;
   private opened: Context[] | undefined;
 
   constructor(place: DocPlace, up: Setting | undefined, all: Setting[]) {
@@ -106,7 +109,8 @@ export class Setting {
     const { shipped } = place.doc.dialect.includes ?? {};
     const hides = ({ place: { doc, node, visit }, args }: Setting): boolean =>
       doc.template !== undefined || (visit.includes.get(node)?.absent === true && !shipped?.test(args[0]));
-    return place.remember(NONE, () => !place.doc.template && !this.children.some(hides));
+    this.complete ??= !place.doc.template && !this.children.some(hides);
+    return this.complete;
   }
 
   /** Whether all that it could have or inherit is in sight. */
@@ -130,13 +134,11 @@ export class Setting {
 }
 
 /** Every setting of a config in nginx's order, the top level first. */
-export function settingsOf(root: DocPlace): Setting[] {
-  return root.remember(Setting, () => {
-    const all: Setting[] = [];
-    new Setting(root, undefined, all);
-    return all;
-  });
-}
+export const settingsOf = memoize((root: DocPlace): Setting[] => {
+  const all: Setting[] = [];
+  new Setting(root, undefined, all);
+  return all;
+});
 
 /** Whether two settings are sure to end up in the config together. In a template that depends on the tags around them. */
 export function coexist({ place: first }: Setting, { place: second }: Setting): boolean {

@@ -1,5 +1,7 @@
 /** The addresses that servers listen on. Those that share one share its options, and one of them is its default. */
-import { addTo, cached } from '../../collections.js';
+
+import { addTo } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import type { Setting } from './setting.js';
 
 /** One spelling for `80`, `*:80`, `0.0.0.0:80` and `0.0.0.0`. TCP and UDP are different sockets. */
@@ -24,19 +26,14 @@ export function isTls({ args }: Setting): boolean {
 export const SOCKET_OPTION =
   /^(?:bind|deferred|reuseport|multipath|(?:setfib|fastopen|backlog|rcvbuf|sndbuf|accept_filter|ipv6only|so_keepalive)=.*)$/;
 
-const known = new WeakMap<Setting, Map<string, Setting[]>>();
-
 /** The `listen` directives of each address, for the servers directly in `block`. */
-export function socketsIn(block: Setting): Map<string, Setting[]> {
-  return cached(known, block, () => {
-    const sockets = new Map<string, Setting[]>();
-    for (const server of block.all('server')) {
-      if (server.contexts.length > 0)
-        for (const listen of server.all('listen')) addTo(sockets, socketOf(listen), listen);
-    }
-    return sockets;
-  });
-}
+export const socketsIn = memoize((block: Setting): Map<string, Setting[]> => {
+  const sockets = new Map<string, Setting[]>();
+  for (const server of block.all('server')) {
+    if (server.contexts.length > 0) for (const listen of server.all('listen')) addTo(sockets, socketOf(listen), listen);
+  }
+  return sockets;
+});
 
 /** The `listen` whose server gets the requests that no name claims. */
 export function defaultOf(listens: Setting[]): Setting {

@@ -1,4 +1,5 @@
 /** nginx's variables: those that it brings, and where a config sets and reads its own. */
+import { memoize } from '../../memoize.js';
 import { type DocPlace, list } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
 import { kindsOf, meaningsOf } from './directives.js';
@@ -40,9 +41,8 @@ export function isFilledIn({ node: { name, words }, up }: DocPlace, index: numbe
 }
 
 /** Another module may bring variables. Its directives, or its being loaded, are all that there is to see of it. */
-export function knowsEveryVariable(place: DocPlace): boolean {
-  const root = rootOf(place);
+export const knowsEveryVariable = memoize((place: DocPlace): boolean => {
   const isOwn = ({ name, up }: Setting): boolean =>
     !up?.contexts.length || name === 'include' || (name !== 'load_module' && meaningsOf(name).length > 0);
-  return root.remember(knowsEveryVariable, () => settingsOf(root).every(isOwn));
-}
+  return settingsOf(rootOf(place)).every(isOwn);
+}, rootOf);

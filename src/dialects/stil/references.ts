@@ -1,4 +1,4 @@
-import { cached } from '../../collections.js';
+import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { oneOf } from '../writing.js';
@@ -32,13 +32,13 @@ export interface Named {
   name: string;
 }
 
-const sections = new WeakMap<DocPlace, DocPlace>();
-
 /** The top-level block that a place is in, or is. */
 export function sectionOf(place: DocPlace): DocPlace {
   const { up } = place;
-  return up?.up ? cached(sections, up, () => sectionOf(up)) : place;
+  return up?.up ? sectionOfBlock(up) : place;
 }
+
+const sectionOfBlock = memoize(sectionOf);
 
 export function isInPattern(place: DocPlace): boolean {
   const { name } = sectionOf(place).node;

@@ -1,3 +1,4 @@
+import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace } from '../dialect.js';
@@ -19,25 +20,20 @@ const EXPECTED: [RegExp, string][] = [
 ];
 
 /** An included file may state a version too, so a whole config must also have a backend, and a hook or the usual name. */
-export function isWhole(root: DocPlace): boolean {
+export const isWhole = memoize((root: DocPlace): boolean => {
   const has = (start: RegExp): boolean => root.someChild(({ words }) => start.test(`${words[0]} ${words[1]}`));
-  return root.remember(
-    isWhole,
-    () => has(/^vcl /) && has(/^backend /) && (has(/^sub vcl_/) || /(?:^|\/)default\.vcl$/.test(root.doc.path)),
-  );
-}
+  return has(/^vcl /) && has(/^backend /) && (has(/^sub vcl_/) || /(?:^|\/)default\.vcl$/.test(root.doc.path));
+});
 
 /** The backend that takes requests without being named: the one called `default`, else the first. */
-export function defaultBackend(root: DocPlace): DocPlace | undefined {
-  return root.remember(defaultBackend, () => {
-    const backends = root.children().filter(({ node }) => node.name === 'backend');
-    return backends.find(({ node }) => node.words[1] === 'default') ?? backends[0];
-  });
-}
+export const defaultBackend = memoize((root: DocPlace): DocPlace | undefined => {
+  const backends = root.children().filter(({ node }) => node.name === 'backend');
+  return backends.find(({ node }) => node.words[1] === 'default') ?? backends[0];
+});
 
 /** A statement, or the head of a block, with comments and the insides of strings as spaces. */
 export function codeOf(doc: Doc, node: Node): string {
-  return doc.remember(codeOf, () => doc.expressions()).slice(node.start, node.type === 'block' ? node.open : node.end);
+  return doc.expressions().slice(node.start, node.type === 'block' ? node.open : node.end);
 }
 
 function declaredBy({ node: { name, words }, up }: DocPlace): string | undefined {
