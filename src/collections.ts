@@ -25,17 +25,6 @@ export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
   return counts;
 }
 
-/** The items that an earlier count lacks. Where there are more alike than it had, the last are the new ones. */
-export function surplus<Key, Item>(items: Item[], earlier: Map<Key, number>, keyOf: (item: Item) => Key): Item[] {
-  const seen = new Map<Key, number>();
-  return items.filter((item) => {
-    const key = keyOf(item);
-    const count = (seen.get(key) ?? 0) + 1;
-    seen.set(key, count);
-    return count > (earlier.get(key) ?? 0);
-  });
-}
-
 /** The index of the first of some sorted texts that does not come before `text`. */
 export function firstFrom(sorted: readonly string[], text: string): number {
   let low = 0;

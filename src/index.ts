@@ -1,3 +1,4 @@
+export type { ErrorCode, RefusalCode } from './errors.js';
 export type { GraphOptions, Retirement, RetireOptions } from './library/graph.js';
 export { findReferences, findUnused, planRetirement } from './library/graph.js';
 export type { Config, LintOptions, ParseOptions } from './library/plugins.js';

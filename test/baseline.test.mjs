@@ -4,7 +4,7 @@ import { formatBaseline, parseBaseline } from '../src/check/baseline-file.ts';
 import { braceLint, braceParse, braceStringify, loadConfig } from '../src/library/plugins.ts';
 import { memorySource } from '../src/repository/source.ts';
 import { withoutFixes } from '../src/run/result.ts';
-import { block, places, run } from './support/engine.mjs';
+import { block, newOnly, places, run } from './support/engine.mjs';
 import { folder } from './support/machine.mjs';
 
 const NAME = '.bracelint-baseline.json';
@@ -123,10 +123,10 @@ describe('what is hidden', () => {
   });
 
   it('is not a new twin of a finding that the base has', () => {
-    const base = { source: memorySource({ 'nginx.conf': site('a.test') }) };
+    const change = newOnly({ 'nginx.conf': site('a.test') });
     const twice = site('a.test') + site('a.test');
-    expect(against(INDEX, site('a.test'), twice, { base })).toEqual([['nginx.conf:2'], 0, 0]);
-    expect(against(INDEX, twice, twice, { base })).toEqual([[], 1, 0]);
+    expect(against(INDEX, site('a.test'), twice, { change })).toEqual([['nginx.conf:2'], 0, 0]);
+    expect(against(INDEX, twice, twice, { change })).toEqual([[], 1, 0]);
   });
 
   it('is not a new twin that a change brings about in another file', () => {

@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { unified } from 'unified';
 import { describe, expect, it } from 'vitest';
-import { finishesWithin } from '../src/check/time-limit.ts';
 import { braceLint, braceParse, braceStringify } from '../src/index.ts';
 import { lineChanges, splitLines } from '../src/report/hunks.ts';
+import { finishesWithin } from '../src/select/time-limit.ts';
 import { ParseError } from '../src/syntax/faults.ts';
 import { Flag } from '../src/syntax/node.ts';
 import { configOf, parseAs, run } from './support/engine.mjs';

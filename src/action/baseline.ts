@@ -4,7 +4,7 @@ import type { Config } from '../config/config.js';
 import { UserError } from '../errors.js';
 import { directoryOf, FileTree } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
-import type { Diff } from './diff.js';
+import type { Diff } from './files/changes.js';
 
 type Entries = BaselineEntry[] | undefined;
 

@@ -5,10 +5,11 @@ import { UserError } from '../errors.js';
 import { leadingTo } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
 import { lint } from '../run/lint.js';
-import type { LintOptions } from '../run/options.js';
+import type { FixOptions } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
 import { baselineIn, exposedFiles, followingRenames, withOwnEntries } from './baseline.js';
-import { type Diff, findDiff } from './diff.js';
+import { findDiff } from './diff.js';
+import type { Diff } from './files/changes.js';
 import type { Snapshot } from './files/commit-files.js';
 import { uncommittable } from './fix/commit.js';
 import { gaps } from './gaps.js';
@@ -30,7 +31,7 @@ export interface Checked {
   selected: string[];
   diff?: Diff;
   /** What any fix of this commit must heed. */
-  restraints(open: (snapshot: Snapshot) => Source): Pick<LintOptions, 'merge' | 'locked'>;
+  restraints(open: (snapshot: Snapshot) => Source): Pick<FixOptions, 'merge' | 'locked'>;
   /** A run on all selected files, if SARIF is wanted and `result` is of less. */
   whole?: LintResult;
   secrets: Set<string>;
@@ -71,22 +72,24 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
       ? await files.withSources((open) => formerConfig(open(former), inputs.config, workspace, config))
       : config;
     return files.withSources((open) => {
-      const past = base && diff && { source: open(base), renames: diff.renames, paths: diff.paths };
+      const change = base && diff && { source: open(base), renames: diff.renames, paths: diff.paths };
+      const directories = (whole || !changed) && inputs.paths.length === 0 ? [workspace.directory] : [];
       const result = lint({
         source: open(head),
         config,
-        paths: (!whole && changed) || all,
-        shard: inputs.shard,
-        baseline,
-        directories: (whole || !changed) && inputs.paths.length === 0 ? [workspace.directory] : [],
-        change: past && { ...past, within: (path) => isSelected.has(path) },
-        base: past && isNewOnly ? { ...past, config: baseConfig } : undefined,
-        ...(inputs.fix !== 'none' && !whole && { fix: true, ...restraints(open) }),
+        files: { paths: (!whole && changed) || all, directories, shard: inputs.shard },
+        change: change && {
+          ...change,
+          within: (path) => isSelected.has(path),
+          newOnly: isNewOnly ? { source: change.source, config: baseConfig } : undefined,
+        },
+        fix: inputs.fix !== 'none' && !whole ? restraints(open) : undefined,
+        baseline: baseline && { entries: baseline },
       });
       const watches =
         inputs.rulesFrom === 'base' && trigger.kind === 'pull' && !whole && (inputs.shard?.index ?? 1) === 1;
       return watches && diff
-        ? including(result, addedSuppressions(open(head), past?.source, diff, selected, config))
+        ? including(result, addedSuppressions(open(head), change?.source, diff, selected, config))
         : result;
     });
   };

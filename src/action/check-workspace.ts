@@ -5,7 +5,7 @@ import { lint } from '../run/lint.js';
 import { baselineIn } from './baseline.js';
 import { gaps } from './gaps.js';
 import type { Inputs } from './inputs.js';
-import type { Outcome } from './publish.js';
+import type { Outcome } from './outcome.js';
 import { readRules } from './rules.js';
 import { selectFiles } from './scope.js';
 import { secretLines } from './secrets.js';
@@ -17,7 +17,8 @@ const AS_IT_STANDS =
 
 /** Lints the files on the runner, since the commit cannot be read for the reason `why`. */
 export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string): Outcome {
-  if (inputs.rulesFrom === 'base') throw new UserError(`"rules-from: base" needs to read the base branch. ${why}`);
+  if (inputs.rulesFrom === 'base')
+    throw new UserError('github', `"rules-from: base" needs to read the base branch. ${why}`);
   const onDisk = new WorkingTree({ root: workspace.root, inGit: workspace.isCheckout, config: undefined });
   const paths = selectFiles(onDisk.below(''), inputs.paths, workspace);
   // Unlike the working tree itself, a source on top of it reads through no link that leaves the repository.
@@ -28,11 +29,9 @@ export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string
   const result = lint({
     source,
     config,
-    paths,
-    baseline,
-    directories,
-    shard: inputs.shard,
-    fix: inputs.fix !== 'none',
+    files: { paths, directories, shard: inputs.shard },
+    fix: inputs.fix === 'none' ? undefined : {},
+    baseline: baseline && { entries: baseline },
   });
   result.failures.push(...onDisk.failures);
   const missed = workspace.isEmpty()

@@ -110,5 +110,8 @@ function isZero(id: unknown): boolean {
 
 function commitId(value: unknown): string {
   if (typeof value === 'string' && COMMIT_ID.test(value)) return value;
-  throw new UserError(`The ${context.eventName} event has ${JSON.stringify(value)} where a commit id should be.`);
+  throw new UserError(
+    'github',
+    `The ${context.eventName} event has ${JSON.stringify(value)} where a commit id should be.`,
+  );
 }

@@ -33,7 +33,10 @@ export function readInputs(): Inputs {
   const shard = getInput('shard');
   const verify = getInput('verify') || undefined;
   if (verify && choice('fix') === 'none')
-    throw new UserError('The input "verify" judges fixes, so it needs "fix" to be suggest, commit or pull-request.');
+    throw new UserError(
+      'usage',
+      'The input "verify" judges fixes, so it needs "fix" to be suggest, commit or pull-request.',
+    );
   return {
     config: getInput('config') || undefined,
     paths: getInput('paths')
@@ -59,13 +62,13 @@ function choice<Name extends keyof typeof CHOICES>(name: Name): Choice<Name> {
   const given = getInput(name);
   const value = given ? allowed.find((candidate) => candidate === given) : allowed[0];
   if (value) return value;
-  throw new UserError(`The input "${name}" cannot be "${given}". Use one of: ${allowed.join(', ')}.`);
+  throw new UserError('usage', `The input "${name}" cannot be "${given}". Use one of: ${allowed.join(', ')}.`);
 }
 
 function token(): string {
   const value = getInput('token');
   // The HTTP client's own complaint about a bad header would quote the token.
   if (/[^!-~]/.test(value))
-    throw new UserError('The input "token" holds a space or another character that no token has.');
+    throw new UserError('usage', 'The input "token" holds a space or another character that no token has.');
   return value;
 }

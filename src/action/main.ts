@@ -8,7 +8,7 @@ function checkEventFile(file: string | undefined): void {
     const event: unknown = JSON.parse(fs.readFileSync(file, 'utf8'));
     if (typeof event !== 'object' || event === null) throw new Error('it holds no JSON object');
   } catch (error) {
-    throw new UserError(`The event's file ${file} cannot be read: ${causeOf(error)}`);
+    throw new UserError('github', `The event's file ${file} cannot be read: ${causeOf(error)}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import { mergeTexts } from '../edit/merge.js';
 import type { Source } from '../repository/source.js';
-import type { LintOptions } from '../run/options.js';
-import type { Diff } from './diff.js';
+import type { FixOptions } from '../run/options.js';
+import type { Diff } from './files/changes.js';
 import type { Snapshot } from './files/commit-files.js';
 import { sameEntry } from './files/tree.js';
 import type { Job } from './job.js';
@@ -9,7 +9,7 @@ import type { Job } from './job.js';
 type Open = (snapshot: Snapshot) => Source;
 
 /** A pull request's merge with its base as that is now. */
-export interface Merge extends Omit<NonNullable<LintOptions['merge']>, 'source'> {
+export interface Merge extends Omit<NonNullable<FixOptions['merge']>, 'source'> {
   /** The base's tip. */
   tip: string;
   /** Where the two sides conflict, a file has the lines of both; or with `prefersHead`, it is the head's. */

@@ -66,7 +66,7 @@ export class Packages {
         refusal ??= `The package "${name}" is a link that leads outside. Install it with --install-links.`;
       }
     }
-    if (refusal) throw new UserError(refusal);
+    if (refusal) throw new UserError('config', refusal);
     return undefined;
   };
 

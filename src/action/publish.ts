@@ -1,31 +1,18 @@
 import fs from 'node:fs';
 import { error, info, setOutput, warning } from '@actions/core';
 import { mostSevereFirst } from '../check/finding.js';
-import type { Config } from '../config/config.js';
 import { causeOf } from '../errors.js';
 import { annotation } from '../report/github.js';
 import { sarif } from '../report/sarif.js';
 import { emptyResult, type LintResult, type Summary, summarize, withoutFixes } from '../run/result.js';
 import { remaining } from './findings.js';
-import type { Delivery } from './fix/delivery.js';
 import type { Inputs } from './inputs.js';
 import { log } from './log.js';
+import type { Outcome } from './outcome.js';
 import { headline, jobSummary } from './summary.js';
 import type { Workspace } from './workspace.js';
 
 /** Everything that a run found and did. */
-export interface Outcome {
-  result: LintResult;
-  /** A run on all files, for SARIF, if `result` is of less. */
-  whole?: LintResult;
-  /** The lines that the summary's patch must not show. */
-  secrets?: ReadonlySet<string>;
-  delivery: Delivery;
-  notes: string[];
-  rules: Config['rules'];
-  /** The repository's web address and the linted commit, unless the workspace was linted as it stood. */
-  origin?: { url: string; commit: string };
-}
 
 export const NOTHING_CHECKED: Outcome = {
   result: emptyResult(),

@@ -3,7 +3,7 @@ import { findConfig, readConfig } from '../config/load.js';
 import { UserError } from '../errors.js';
 import { FileTree, isBelow, isOutside } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
-import type { Diff } from './diff.js';
+import type { Diff } from './files/changes.js';
 import type { Snapshot } from './files/commit-files.js';
 import { sameEntry } from './files/tree.js';
 import type { Job } from './job.js';
@@ -25,7 +25,7 @@ export async function rulesCommit({ inputs, trigger, repository }: Job): Promise
   const commit = (branch && (await repository.tip(branch))) || (hasBase && trigger.baseCommit);
   if (commit) return commit;
   const why = branch ? `The branch ${branch} is gone, or the token lacks "contents: read".` : 'The event names none.';
-  throw new UserError(`"rules-from: base" needs to read the base branch. ${why}`);
+  throw new UserError('config', `"rules-from: base" needs to read the base branch. ${why}`);
 }
 
 /** With `rules-from: base`, the paths in which the workspace may have the change's version and not the base's. */

@@ -10,7 +10,8 @@ import { Repository } from './github/repository.js';
 import { type Inputs, readInputs } from './inputs.js';
 import type { Job } from './job.js';
 import { log } from './log.js';
-import { NOTHING_CHECKED, type Outcome, publish } from './publish.js';
+import type { Outcome } from './outcome.js';
+import { NOTHING_CHECKED, publish } from './publish.js';
 import { Workspace } from './workspace.js';
 
 const ANOTHER_REPOSITORY = 'The working directory is a checkout of another repository, and paths are relative to that.';
@@ -46,7 +47,7 @@ async function check(inputs: Inputs, workspace: Workspace): Promise<Outcome> {
     const why = `The repository could not be read. ${readFailure(error)}`;
     // A workspace that lacks the commit's changes would pass whatever they are.
     const hasChanges = workspace.isCheckout ? checkout.isAtOrMerges(trigger.head) : !isTargetEvent();
-    if (!hasChanges || workspace.isEmpty()) throw new UserError(why);
+    if (!hasChanges || workspace.isEmpty()) throw new UserError('github', why);
     return checkWorkspace(inputs, workspace, why);
   }
   const { result, config, whole, secrets } = checked;

@@ -8,7 +8,7 @@ import type { Workspace } from './workspace.js';
 export function selectFiles(files: readonly string[], lines: string[], workspace: Workspace): string[] {
   const inDirectory = under(files, workspace.directory);
   if (workspace.directory && inDirectory.length === 0) {
-    throw new UserError(`The working-directory "${workspace.directory}" is not in the repository.`);
+    throw new UserError('usage', `The working-directory "${workspace.directory}" is not in the repository.`);
   }
   if (lines.length === 0) return inDirectory;
 
@@ -31,6 +31,7 @@ export function selectFiles(files: readonly string[], lines: string[], workspace
 
 function unmatched(given: string): UserError {
   return new UserError(
+    'usage',
     given.startsWith('!')
       ? `The input "paths" does not support negation, as in "${given}". Use "ignore" in the config.`
       : `The path "${given}" matches no file in the repository.`,

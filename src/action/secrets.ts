@@ -20,7 +20,12 @@ export function secretLines(changes: readonly FileChange[], source: Source, conf
     [fixed, 'newText'],
   ] as const) {
     const lines = new Map(files.map((file) => [file.path, file[version].split(/\r\n?|\n/)]));
-    const { findings } = lint({ source: side, config: { ...config, rules }, paths: [...lines.keys()], listing: true });
+    const { findings } = lint({
+      source: side,
+      config: { ...config, rules },
+      files: { paths: [...lines.keys()] },
+      report: { listing: true },
+    });
     for (const { file, line, endLine, rule } of findings)
       for (const text of rule === 'syntax' ? [] : (lines.get(file)?.slice(line - 1, endLine) ?? []))
         found.add(essence(text));

@@ -7,7 +7,7 @@ import { counted } from '../report/printable.js';
 import { baselineCounts, shortfall } from '../report/text.js';
 import type { Summary } from '../run/result.js';
 import { addConsequences } from './consequences.js';
-import type { Outcome } from './publish.js';
+import type { Outcome } from './outcome.js';
 import { masked } from './secrets.js';
 
 /** The runner drops a summary of more than 1 MiB whole. */

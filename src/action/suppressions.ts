@@ -1,11 +1,11 @@
 import type { Finding } from '../check/finding.js';
 import { Targets } from '../check/targets.js';
-import { surplus, tally } from '../collections.js';
+import { subtract } from '../compare/pair-up.js';
 import type { Config } from '../config/config.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type Suppression, suppressionsOf } from '../edit/directives.js';
 import type { Source } from '../repository/source.js';
-import type { Diff } from './diff.js';
+import type { Diff } from './files/changes.js';
 
 /** Each comment that turns rules off, with a key that is the same only while it reaches no further. */
 function keyed(doc: Doc | undefined): { comment: Suppression; key: string }[] {
@@ -39,15 +39,15 @@ export function addedSuppressions(
   );
   if (paths.length === 0) return [];
   const oldName = (path: string): string => diff.renames.get(path) ?? path;
-  const now = new Targets({ source: head, config, paths });
+  const now = new Targets({ source: head, config, files: { paths } });
   let before: Targets | undefined;
   return now.paths.flatMap((file) => {
     const doc = now.repository.documentAt(file);
     const comments = keyed(doc);
     if (!doc || comments.length === 0) return [];
-    before ??= base && new Targets({ source: base, config, paths: paths.map(oldName) });
-    const known = tally(keyed(before?.repository.documentAt(oldName(file))).map(({ key }) => key));
-    return surplus(comments, known, ({ key }) => key).map(({ comment: { start, end, ids }, key }): Finding => {
+    before ??= base && new Targets({ source: base, config, files: { paths: paths.map(oldName) } });
+    const known = keyed(before?.repository.documentAt(oldName(file)));
+    return subtract(comments, known, ({ key }) => key).map(({ comment: { start, end, ids }, key }): Finding => {
       const [from, to] = [doc.lines.pointOf(start), doc.lines.pointOf(end)];
       const rules = ids.map((id) => `\`${id}\``).join(', ') || 'every rule';
       const message = `This change turns off ${rules} here.`;

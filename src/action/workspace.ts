@@ -19,7 +19,7 @@ export class Workspace {
   constructor(workingDirectory: string) {
     this.start = path.resolve(this.top, workingDirectory);
     const steps = within(this.top, this.start)?.split('/');
-    if (!steps) throw new UserError(`The working-directory "${workingDirectory}" is outside the repository.`);
+    if (!steps) throw new UserError('usage', `The working-directory "${workingDirectory}" is outside the repository.`);
     // With `path`, actions/checkout puts the repository in a directory of the workspace.
     const candidates = [this.top, ...steps.map((_, index) => path.join(this.top, ...steps.slice(0, index + 1)))];
     const checkout = candidates.findLast((directory) => fs.existsSync(path.join(directory, '.git')));
@@ -36,7 +36,7 @@ export class Workspace {
   /** A path from an input, as a path in the repository. */
   resolve(given: string): string {
     const resolved = within(this.root, path.resolve(this.start, given));
-    if (resolved === undefined) throw new UserError(`The path "${given}" is outside the repository.`);
+    if (resolved === undefined) throw new UserError('usage', `The path "${given}" is outside the repository.`);
     return resolved;
   }
 
@@ -54,7 +54,7 @@ export class Workspace {
       if (fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) fs.unlinkSync(file);
       fs.writeFileSync(file, text);
     } catch (error) {
-      throw new UserError(`Cannot write ${given}: ${causeOf(error)}.`);
+      throw new UserError('file', `Cannot write ${given}: ${causeOf(error)}.`);
     }
   }
 }

@@ -21,7 +21,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** The entries, with paths from the root. In the file they are from its own `directory`. Throws `UserError`. */
 export function parseBaseline(bytes: Uint8Array, directory: string, name: string): BaselineEntry[] {
-  const damaged = (why: string): Error => new DamagedBaseline(`${name} is damaged: ${why}. ${REMEDY}`);
+  const damaged = (why: string): Error => new DamagedBaseline('baseline', `${name} is damaged: ${why}. ${REMEDY}`);
   const text = decode(bytes)?.text ?? '';
   const marker = text.search(/^(?:<{7}|={7}|>{7})/m);
   let data: unknown;
@@ -34,11 +34,14 @@ export function parseBaseline(bytes: Uint8Array, directory: string, name: string
   const version = isRecord(data) ? data.version : Number(/^ {2}"version": (\d+)/m.exec(text)?.[1]);
   if (typeof version === 'number' && version > VERSION) {
     const remedy = 'Upgrade bracelint, or delete the file and run `bracelint check --update-baseline`.';
-    throw new UserError(`${name} is of version ${version}, and this bracelint reads version ${VERSION}. ${remedy}`);
+    throw new UserError(
+      'baseline',
+      `${name} is of version ${version}, and this bracelint reads version ${VERSION}. ${remedy}`,
+    );
   }
   if (marker >= 0) {
     const line = text.slice(0, marker).split('\n').length;
-    throw new DamagedBaseline(`${name}:${line}: The baseline has merge conflict markers. ${REMEDY}`);
+    throw new DamagedBaseline('baseline', `${name}:${line}: The baseline has merge conflict markers. ${REMEDY}`);
   }
   if (!isRecord(data) || version !== VERSION) throw damaged(`its "version" is not ${VERSION}`);
   const within = (value: unknown, key: string): [string, unknown][] => {

@@ -5,20 +5,19 @@ import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { SelectorIndex } from '../select/selector-index.js';
+import { finishesWithin } from '../select/time-limit.js';
 import { escapeRegExp } from '../syntax/chars.js';
 import { isOutOfStack } from '../syntax/faults.js';
 import { Audit, type AuditSettings } from './audit.js';
-import type { BaseFindings } from './base-findings.js';
 import { type CheckSettings, Evaluation, type Plan, type Ranked } from './evaluation.js';
 import type { Failure } from './finding.js';
 import { withoutRepeats } from './repeats.js';
 import { isSuppressed } from './suppress.js';
-import { finishesWithin } from './time-limit.js';
 import type { Violation } from './violation.js';
 
 export interface CheckerOptions extends AuditSettings {
-  /** Only what this lacks is a violation. */
-  base?: BaseFindings;
+  /** Picks, of some whole files' violations, those that count. */
+  onlyNew?(repository: Repository, violations: Violation[]): Violation[];
   /** Disregard suppression comments. */
   unsuppressed?: boolean;
 }
@@ -36,6 +35,10 @@ interface TimedPlan extends Plan {
 
 const BASE_MILLISECONDS = 3000;
 const MILLISECONDS_PER_MEGABYTE = 1000;
+
+export function ranAway(rule: string): string {
+  return `the rule "${rule}" was stopped here for the rest of the run, because its regex ran away`;
+}
 
 /** One search for all the texts that the checks need rules out most of them at once. */
 function perFileChecks(all: Ranked[]): Plan['perFile'] {
@@ -93,7 +96,7 @@ export class Checker {
 
   /** Setting up the time limit costs as much as checking a file, so give it several groups at a time. */
   check(repository: Repository, groups: IncludeGroup[]): Checked[] {
-    const { base, unsuppressed } = this.options;
+    const { onlyNew, unsuppressed } = this.options;
     const configs = groups.map((group) => repository.contentsOf(group).configs);
     return this.evaluate(repository, configs).map((found, index) => {
       if (found.length === 0 && !this.audits) return { violations: [], suppressed: [] };
@@ -106,7 +109,7 @@ export class Checker {
         checked[
           isSuppressed(violation.report.doc, violation.rule, violation.report.start) ? 'suppressed' : 'violations'
         ].push(violation);
-      return base ? { ...checked, violations: base.newOnes(checked.violations) } : checked;
+      return onlyNew ? { ...checked, violations: onlyNew(repository, checked.violations) } : checked;
     });
   }
 
@@ -149,7 +152,7 @@ export class Checker {
       if (!rule?.check.hasRegex) break;
       this.stopped.add(rule);
       this.plans.clear();
-      const message = `the rule "${rule.id}" was stopped here for the rest of the run, because its regex ran away`;
+      const message = ranAway(rule.id);
       this.failures.push({ file: evaluation?.currentDoc?.path ?? lists[done][0].root.doc.path, message });
     }
     while (results.length < lists.length) {

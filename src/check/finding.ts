@@ -1,3 +1,4 @@
+import type { RefusalCode } from '../errors.js';
 import type { Severity } from '../rules/definition.js';
 
 /** Lines and columns count from 1, and the end column is exclusive. */
@@ -15,6 +16,7 @@ export interface Finding {
   fixable: boolean;
   /** Why the fix was not made. Present only where one was tried. */
   heldBack?: string;
+  heldBackCode?: RefusalCode;
   url?: string;
   /** Equal for findings with the same rule, words and enclosing blocks, wherever in a file they stand. Baselines store its digest. */
   identity: string;
@@ -36,6 +38,11 @@ export interface Failure {
 export function byPosition(a: Finding, b: Finding): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;
+}
+
+/** Equal for two findings that are the same, wherever in their file they stand. */
+export function byIdentity({ file, identity }: Finding): string {
+  return `${file}\0${identity}`;
 }
 
 export function mostSevereFirst(findings: Finding[]): Finding[] {

@@ -7,7 +7,7 @@ import { isMarkdown, isYaml } from '../embedded/containers.js';
 import type { Embedded } from '../embedded/embedded.js';
 import { containerOf } from '../embedded/paths.js';
 import { UserError } from '../errors.js';
-import { Base, type Difference } from '../repository/base.js';
+import { type Difference, openBase } from '../repository/base.js';
 import { FileTree, isOutside } from '../repository/file-tree.js';
 import { Repository } from '../repository/repository.js';
 import type { Settings } from '../repository/settings.js';
@@ -24,23 +24,22 @@ export interface Coverage {
   nameOf(path: string): string;
 }
 
-/** What the user asked to have checked. */
-export interface Request extends Pick<Settings, 'tolerate'> {
-  source: Source;
-  config: Config;
-  /** The files to report on and fix; by default, all. Others are read for includes and references only. */
+/** Which files to report on and fix, and how to read them. */
+export interface Selection extends Pick<Settings, 'tolerate'> {
+  /** By default, all. Others are read for includes and references only. */
   paths?: readonly string[];
   /** Those that the user named one by one, and should be told of if they are skipped. */
   named?: ReadonlySet<string>;
   /** Read every file in `paths` as this dialect. */
   dialect?: string;
-  /** The change that is being judged. What it brings about in files outside `paths` is reported too. */
-  change?: Difference & {
-    /** The changed paths whose effects to look for; by default, all. */
-    causes?: Iterable<string>;
-    /** The files in which to look for them; by default, all. */
-    within?(path: string): boolean;
-  };
+}
+
+/** What the user asked to have checked. */
+export interface Request {
+  source: Source;
+  config: Config;
+  files?: Selection;
+  change?: Difference;
 }
 
 interface Target {
@@ -75,13 +74,14 @@ export class Targets implements Coverage {
   private readonly spares: (name: string) => boolean;
 
   /** Throws `UserError` for an unknown dialect. Give the `repository` if it has been opened already. */
-  constructor({ source, config, paths, named, dialect, tolerate, change }: Request, repository?: Repository) {
+  constructor({ source, config, files = {}, change }: Request, repository?: Repository) {
+    const { paths, named, dialect, tolerate } = files;
     this.config = config;
     // With no config, nobody has yet had the chance to ignore what is wrong on purpose.
     const isFirstRun = config.files.length === 0 && dialect === undefined && config.rules.every((rule) => rule.builtIn);
     this.spares = (name) => isFirstRun && !named?.has(name) && isInTestSuite(name);
     const forced = dialect === undefined ? undefined : dialectNamed(config.dialects, dialect);
-    if (typeof forced === 'string') throw new UserError(forced);
+    if (typeof forced === 'string') throw new UserError('usage', forced);
     const tree = repository?.files.tree ?? new FileTree(source);
     for (const name of new Set(paths ?? tree.paths)) this.add(name, tree);
     const hasIncludes = (name: string): boolean => config.dialects.get(name)?.includes !== undefined;
@@ -92,6 +92,7 @@ export class Targets implements Coverage {
       dialects: config.dialects,
       key: forced || tolerate ? undefined : config.reading,
       roots: config.roots,
+      symbols: config.symbols,
       embedded: config.embedded,
       selects: (path) => config.rules.some((rule) => this.asksFor(rule, path)),
       assigned: (path) => (forced && this.has(path) ? forced : config.assigned(path)),
@@ -100,8 +101,7 @@ export class Targets implements Coverage {
         this.has(path) || (isOutside(tree.follow(path) ?? '') && source.readsOutside?.(path) === true),
       wantsIncludes: (mayTakePart) => !needsNone && [...this.paths, ...(change?.paths ?? [])].some(mayTakePart),
     };
-    const base = change && new Base(change, (former) => Repository.of(former, settings));
-    this.repository = repository ?? Repository.of(tree, { ...settings, base });
+    this.repository = repository ?? Repository.of(tree, settings, change && openBase(change, settings));
   }
 
   private add(name: string, tree: FileTree): void {

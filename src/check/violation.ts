@@ -2,6 +2,7 @@ import type { Dialect, DocPlace } from '../dialects/dialect.js';
 import type { Plan } from '../edit/fix.js';
 import { requoter } from '../edit/requote.js';
 import type { ContainerText, Embedded } from '../embedded/embedded.js';
+import type { Refusal } from '../errors.js';
 import { memoize } from '../memoize.js';
 import type { Broken } from '../repository/files.js';
 import type { Severity } from '../rules/definition.js';
@@ -141,7 +142,7 @@ export class Violation {
     return this.early ? `${message} (Enforced from ${rule.enforceFrom}.)` : message;
   }
 
-  toFinding(heldBack?: string, listing = false): Finding {
+  toFinding(heldBack?: Refusal, listing = false): Finding {
     const { doc, node, captures, ownMessage } = this.report;
     const finding = locate(doc.origin?.container ?? doc, doc.origin?.rangeOf(this.report) ?? this.report, this.file);
     finding.rule = this.rule.id;
@@ -151,7 +152,10 @@ export class Violation {
     finding.identity = detach(this.identity);
     const { owner } = this;
     if (owner) finding.owner = detach(owner);
-    if (heldBack !== undefined) finding.heldBack = heldBack;
+    if (heldBack) {
+      finding.heldBack = heldBack.message;
+      finding.heldBackCode = heldBack.code;
+    }
     if (this.rule.secret) finding.excerpt = '';
     if (this.rule.url) finding.url = this.rule.url;
     if (listing && !ownMessage)

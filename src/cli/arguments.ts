@@ -117,11 +117,14 @@ export function parseArguments(argv: string[]): Invocation {
         rawName,
         allowed.map((known) => `--${known}`),
       );
-      throw new UserError(`\`${command ?? 'check'}\` has no option ${rawName}.${near} See \`bracelint --help\`.`);
+      throw new UserError(
+        'usage',
+        `\`${command ?? 'check'}\` has no option ${rawName}.${near} See \`bracelint --help\`.`,
+      );
     }
     const option: { type: string; multiple?: boolean } = OPTIONS[name as Name];
     if ((option.type === 'string') !== (token.value !== undefined)) {
-      throw new UserError(`${rawName} ${option.type === 'string' ? 'needs a' : 'takes no'} value.`);
+      throw new UserError('usage', `${rawName} ${option.type === 'string' ? 'needs a' : 'takes no'} value.`);
     }
     const given = token.value === undefined || inlineValue ? (token.value ?? true) : argv[index + 1];
     flags[name] = option.multiple ? [...((flags[name] as string[]) ?? []), given as string] : given;
@@ -132,5 +135,5 @@ export function parseArguments(argv: string[]): Invocation {
 export function choice<T extends string>(option: string, given: string | undefined, values: readonly T[]): T {
   if (given === undefined) return values[0];
   if (values.includes(given as T)) return given as T;
-  throw new UserError(`--${option} must be one of ${values.join(', ')}, and not "${given}".`);
+  throw new UserError('usage', `--${option} must be one of ${values.join(', ')}, and not "${given}".`);
 }

@@ -3,7 +3,7 @@ import { UserError } from '../errors.js';
 import { baselineOnDisk, writeBaseline } from '../files/baseline-on-disk.js';
 import { counted, printableLine } from '../report/printable.js';
 import { directoryOf } from '../repository/file-tree.js';
-import type { LintOptions } from '../run/options.js';
+import type { BaselineOptions } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
 import type { Flags } from './arguments.js';
 import { stderr, warn } from './output.js';
@@ -17,19 +17,20 @@ function coversAll({ settings, whole, directories }: Project, { since, staged, s
 }
 
 /** What the baseline, and `--update-baseline`, mean for a run. */
-export function baselineOptions(project: Project, flags: Flags): Partial<LintOptions> {
+export function baselineOptions(project: Project, flags: Flags): BaselineOptions | undefined {
   const { settings, root, input } = project;
   const accept = flags['update-baseline'];
   const clash = input ? 'standard input' : flags.diff ? '--diff' : flags['new-only'] ? '--new-only' : undefined;
   if (accept && clash)
     throw new UserError(
+      'usage',
       `--update-baseline records all that files have as they stand, so it does not go with ${clash}.`,
     );
-  const directories = flags.since === undefined && !flags.staged ? project.directories : [];
   try {
-    return { baseline: baselineOnDisk(settings, root, currentDirectory()), accept, directories };
+    const entries = baselineOnDisk(settings, root, currentDirectory());
+    return entries || accept ? { entries, accept } : undefined;
   } catch (error) {
-    if (accept && error instanceof DamagedBaseline && coversAll(project, flags)) return { accept, directories };
+    if (accept && error instanceof DamagedBaseline && coversAll(project, flags)) return { accept };
     throw error;
   }
 }

@@ -33,10 +33,9 @@ function differs(path: string, index: Source, workingTree: Source): boolean {
 
 /** What `--since`, `--new-only` and `--staged` mean for a run. */
 function gitOptions(project: Project, { since, staged = false, 'new-only': newOnly }: Flags): Partial<LintOptions> {
-  if (newOnly && since === undefined)
-    throw new UserError('--new-only needs --since REF, to say what the findings are compared with.');
   if (since === undefined && !staged) return {};
-  if (!project.inGit) throw new UserError(`${staged ? '--staged' : '--since'} works only in a git repository.`);
+  if (!project.inGit)
+    throw new UserError('usage', `${staged ? '--staged' : '--since'} works only in a git repository.`);
   const { root, named, directories } = project;
   const commit = since === undefined ? undefined : mergeBase(root, since);
   const changes = changesSince(root, commit, staged);
@@ -46,18 +45,25 @@ function gitOptions(project: Project, { since, staged = false, 'new-only': newOn
     named.has(path) || (directories.some((top) => isBelow(path, top)) && project.suits(path));
   return {
     source,
-    paths: leadingTo(changed, source.list().filter(asked), source),
-    change: { source: sourceBefore(root, changes, source), paths: changed, renames, within: asked },
-    base: commit && newOnly ? { source: commitSource(root, commit), renames } : undefined,
-    locked: (path) =>
-      staged && differs(path, source, project.source) ? 'The file has changes that are not staged.' : undefined,
+    files: { paths: leadingTo(changed, source.list().filter(asked), source) },
+    change: {
+      source: sourceBefore(root, changes, source),
+      paths: changed,
+      renames,
+      within: asked,
+      newOnly: commit && newOnly ? { source: commitSource(root, commit) } : undefined,
+    },
+    fix: {
+      locked: (path) =>
+        staged && differs(path, source, project.source) ? 'The file has changes that are not staged.' : undefined,
+    },
   };
 }
 
 export function limitOf({ 'max-warnings': limit }: Flags): number {
   if (limit === undefined || limit === '-1') return Number.POSITIVE_INFINITY;
   if (/^\d+$/.test(limit)) return Number(limit);
-  throw new UserError(`--max-warnings must be a whole number, and not "${limit}".`);
+  throw new UserError('usage', `--max-warnings must be a whole number, and not "${limit}".`);
 }
 
 function machineReport(
@@ -77,21 +83,24 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
   const format = choice('format', flags.format, FORMATS);
   const { today } = flags;
   if (today !== undefined && !isDate(today))
-    throw new UserError(`--today must be a date such as 2027-03-01, and not "${today}".`);
+    throw new UserError('usage', `--today must be a date such as 2027-03-01, and not "${today}".`);
   const maxWarnings = limitOf(flags);
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const isHook = flags['pre-commit'] === true && flags.since === undefined && !flags.staged;
   const project = openProject(flags, operands, isHook && operands.length === 0 && passesFilenames());
   const hook = isHook && project.inGit ? new Hook(project, flags) : undefined;
-  const options: Partial<LintOptions> = {
-    fix: flags.fix || flags.diff,
+  const baseline = baselineOptions(project, flags);
+  if (flags['new-only'] && flags.since === undefined)
+    throw new UserError('usage', '--new-only needs --since REF, to say what the findings are compared with.');
+  const ofChange = hook?.options ?? gitOptions(project, flags);
+  const directories = flags.since === undefined && !flags.staged ? project.directories : [];
+  const finished = await run(project, flags, {
+    ...ofChange,
     today,
-    shard,
-    ...baselineOptions(project, flags),
-    ...gitOptions(project, flags),
-    ...hook?.options,
-  };
-  const finished = await run(project, flags, options);
+    files: { ...ofChange.files, directories, shard },
+    fix: flags.fix || flags.diff ? { ...ofChange.fix } : undefined,
+    baseline,
+  });
   if (hook) finished.result = hook.finish(finished.result);
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
   if (flags['update-baseline']) saveBaseline(result, project);

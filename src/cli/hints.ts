@@ -38,7 +38,12 @@ function vocabularyOf(rule: Rule, project: Project, flags: Flags, options: Parti
     },
   };
   const config = { ...(options.config ?? project.settings), rules: [{ ...rule, check }] };
-  lint({ ...options, config, source: project.source, paths: project.paths, dialect: flags.dialect });
+  lint({
+    ...options,
+    config,
+    source: project.source,
+    files: { ...options.files, paths: project.paths, dialect: flags.dialect },
+  });
   return vocabulary;
 }
 

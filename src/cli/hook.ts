@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
 import type { Finding } from '../check/finding.js';
+import { byIdentity } from '../check/finding.js';
 import { readYaml } from '../config/yaml.js';
 import { changesSince, git, mergeBase } from '../files/git.js';
 import { sourceBefore } from '../files/git-source.js';
@@ -27,8 +28,6 @@ const SHORTEST_BATCH = 3000;
 const LONGEST_PAUSE = 60_000;
 
 const PRE_COMMIT_CONFIG = '.pre-commit-config.yaml';
-
-const keyOf = ({ file, identity }: Finding): string => `${file}\0${identity}`;
 
 /** With `pass_filenames: false` the hook is given no files, and has always meant all of them. */
 export function passesFilenames(): boolean {
@@ -79,7 +78,7 @@ export class Hook {
     const causes = [...paths.filter((path) => changes.paths.has(path)), ...changes.removed, ...changes.links];
     const { renames } = changes;
     const change = { source: sourceBefore(root, changes, source), paths: changes.paths, renames, causes };
-    this.options = { source, paths, change: changes.paths.size > 0 ? change : undefined };
+    this.options = { source, files: { paths }, change: changes.paths.size > 0 ? change : undefined };
   }
 
   private takeNote(): Batches {
@@ -102,10 +101,10 @@ export class Hook {
       const waiting = [...new Set(result.findings.filter(({ heldBack }) => heldBack).map(({ file }) => file))];
       const handedOn = new Set(waiting);
       const repeatable = result.findings.filter(({ file }) => handedOn.has(file) || !named.has(file));
-      const note = { run: this.run, waiting, told: [...new Set([...told, ...repeatable.map(keyOf)])] };
+      const note = { run: this.run, waiting, told: [...new Set([...told, ...repeatable.map(byIdentity)])] };
       if (repeatable.length + told.size > 0) fs.writeFileSync(this.noteFile, JSON.stringify(note));
     }
-    const isNews = (finding: Finding): boolean => !told.has(keyOf(finding));
+    const isNews = (finding: Finding): boolean => !told.has(byIdentity(finding));
     return { ...result, findings: result.findings.filter(isNews), beforeFixes: result.beforeFixes.filter(isNews) };
   }
 }

@@ -73,11 +73,11 @@ function starterConfig(dialects: string[], withSchema: boolean): string {
 
 export function init(operands: string[], flags: Flags): number {
   if (operands.length > 0)
-    throw new UserError('`init` takes no paths. Run it in the directory that is to hold the config.');
+    throw new UserError('usage', '`init` takes no paths. Run it in the directory that is to hold the config.');
   const cwd = currentDirectory();
   const file = flags.config ?? CONFIG_NAMES[0];
   const existing = (flags.config ? [file] : CONFIG_NAMES).find((name) => fs.lstatSync(name, { throwIfNoEntry: false }));
-  if (existing) throw new UserError(`${existing} is there already, and was left as it is.`);
+  if (existing) throw new UserError('usage', `${existing} is there already, and was left as it is.`);
   const location = locate(cwd);
   const files = new Files(new FileTree(new WorkingTree(location)), {});
   const here = relativePath(location.root, cwd);
@@ -101,7 +101,7 @@ export function init(operands: string[], flags: Flags): number {
       { flag: 'wx' },
     );
   } catch (error) {
-    throw new UserError(`Cannot write ${file}: ${causeOf(error)}.`);
+    throw new UserError('file', `Cannot write ${file}: ${causeOf(error)}.`);
   }
   const holdings =
     counts.map(([name, files]) => counted(files.length, `${name} file`)).join(', ') || 'no config files yet';

@@ -32,7 +32,8 @@ export function prepare(
   moreFormats: string[] = [],
 ): OneOff {
   const format = choice('format', flags.format, ['text', 'json', ...moreFormats]);
-  if (flags.region && flags.element !== undefined) throw new UserError('Give --region or --element, and not both.');
+  if (flags.region && flags.element !== undefined)
+    throw new UserError('usage', 'Give --region or --element, and not both.');
   const rule = oneOffRule(id, definition);
   const project = openProject(flags, paths);
   const { named, settings } = project;
@@ -49,7 +50,7 @@ export function prepare(
   rule.reaches = (path) => named.has(path) || (lexical === true && dialectByName(path) !== undefined);
   const config = { ...settings, rules: [rule], ignores: (path: string) => !named.has(path) && settings.ignores(path) };
   const tolerate = definition.region && !definition.fix ? 'quotes' : definition.code ? 'braces' : undefined;
-  return { project, rule, flags, format, unmatched, options: { config, tolerate } };
+  return { project, rule, flags, format, unmatched, options: { config, files: { tolerate } } };
 }
 
 /** Splits the operands into what to look for, which `-e` may give instead, and where. */
@@ -60,7 +61,7 @@ export function patternsOf(
   { expression }: Flags,
 ): [string[], string[]] {
   if (expression) return [expression, operands];
-  if (!operands[0]) throw new UserError(`\`${command}\` needs a ${what}. See \`bracelint --help\`.`);
+  if (!operands[0]) throw new UserError('usage', `\`${command}\` needs a ${what}. See \`bracelint --help\`.`);
   return [operands.slice(0, 1), operands.slice(1)];
 }
 

@@ -18,7 +18,7 @@ function row({ file, line, column, endLine, endColumn, message, match }: Finding
 async function list(job: OneOff): Promise<number> {
   const { project, flags, format, rule } = job;
   rule.message = flags.print ?? '<file>:<line>: <match>';
-  const finished = await run(project, flags, { ...job.options, listing: true });
+  const finished = await run(project, flags, { ...job.options, report: { listing: true } });
   const { result } = finished;
   const findings = displayed(result.findings, project);
   const matches = findings.filter(({ match, severity }) => match && severity !== 'notice');
@@ -36,7 +36,7 @@ async function list(job: OneOff): Promise<number> {
 
 async function change(job: OneOff, verb: string, once = false): Promise<number> {
   const { project, flags, format } = job;
-  const finished = await run(project, flags, { ...job.options, fix: true, once });
+  const finished = await run(project, flags, { ...job.options, fix: { once } });
   const { result, out } = finished;
   const left = displayed(flags.diff ? result.beforeFixes.filter(({ fixable }) => !fixable) : result.findings, project);
   if (format === 'json') out.write(jsonReport(left, summarize(result), result));
@@ -67,9 +67,9 @@ export function search(operands: string[], flags: Flags): Promise<number> {
   const [[pattern], paths] = patternsOf('search', 'regex', operands, flags);
   const { replace } = flags;
   if (replace === undefined && flags.diff)
-    throw new UserError('--diff needs --replace: a search alone changes nothing.');
+    throw new UserError('usage', '--diff needs --replace: a search alone changes nothing.');
   if (replace !== undefined && flags.print !== undefined)
-    throw new UserError('Give --print or --replace, and not both.');
+    throw new UserError('usage', 'Give --print or --replace, and not both.');
   const definition = { code: flags.fixed ? { text: pattern } : pattern, where: choice('where', flags.where, WHERE) };
   if (replace === undefined) return list(prepare('search', definition, paths, flags));
   return change(prepare('search', { ...definition, fix: { replace } }, paths, flags), 'replaced', true);
@@ -79,7 +79,7 @@ export async function unused(paths: string[], flags: Flags): Promise<number> {
   const limit = limitOf(flags);
   const job = prepare('unused', { unused: '*', fix: 'remove', severity: 'warning' }, paths, flags);
   const { project, format } = job;
-  const finished = await run(project, flags, { ...job.options, fix: flags.fix || flags.diff });
+  const finished = await run(project, flags, { ...job.options, fix: flags.fix || flags.diff ? {} : undefined });
   const { out } = finished;
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
   const findings = displayed(result.findings, project);

@@ -49,10 +49,10 @@ function examine(operand: string): Operand {
     const near = /^[a-z]{3,8}$/.test(operand)
       ? ` If it is meant as a command:${didYouMean(operand, commandNames).toLowerCase()}`
       : '';
-    throw new UserError(`Cannot read ${operand}: ${causeOf(error)}.${near}`);
+    throw new UserError('file', `Cannot read ${operand}: ${causeOf(error)}.${near}`);
   }
   if (!stats.isDirectory() && !stats.isFile())
-    throw new UserError(`Cannot read ${operand}: it is not a regular file. Use "-" for a pipe.`);
+    throw new UserError('file', `Cannot read ${operand}: it is not a regular file. Use "-" for a pipe.`);
   const isDirectory = stats.isDirectory();
   return {
     absolute: isDirectory ? fs.realpathSync.native(operand) : realLocation(operand),

@@ -55,10 +55,15 @@ function closing({ plans, changes }: LintResult, { fix, diff }: Flags): string {
 
 export async function retire(operands: string[], flags: Flags): Promise<number> {
   const [selectors, paths] = patternsOf('retire', 'selector', operands, flags);
-  if (paths.includes('-')) throw new UserError('`retire` works on a repository, and not on standard input.');
+  if (paths.includes('-')) throw new UserError('usage', '`retire` works on a repository, and not on standard input.');
   const job = prepare('retire', retiring(selectors, flags.keep, flags.forget), paths, flags, ['mermaid', 'rule']);
   const { project, format } = job;
-  const finished = await run(project, flags, { ...job.options, fix: flags.fix || flags.diff }, lintAllOrNothing);
+  const finished = await run(
+    project,
+    flags,
+    { ...job.options, fix: {}, isDryRun: !flags.fix && !flags.diff },
+    lintAllOrNothing,
+  );
   const { result, out } = finished;
   const { plans, notes, changes } = result;
   const reasons = [...new Set(plans.flatMap(({ heldBack }) => heldBack ?? []))];

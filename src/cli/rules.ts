@@ -26,6 +26,7 @@ function ruleNamed(id: string, config: Config): Rule {
   const rule = rules.find((known) => known.id === id);
   if (!rule)
     throw new UserError(
+      'usage',
       `There is no rule "${id}".${didYouMean(
         id,
         rules.map((known) => known.id),

@@ -25,11 +25,14 @@ export interface Finished {
   out: typeof stdout;
 }
 
-function checkVerify({ verify, diff }: Flags, { input }: Project, fixes: boolean | undefined): void {
+function checkVerify({ verify, diff }: Flags, { input }: Project, fixes: boolean): void {
   if (verify === undefined) return;
-  if (verify.trim() === '') throw new UserError('--verify needs a command, such as "nginx -t".');
+  if (verify.trim() === '') throw new UserError('usage', '--verify needs a command, such as "nginx -t".');
   if (!fixes || diff || input)
-    throw new UserError('--verify judges files that have been fixed on the disk. It needs a command that writes them.');
+    throw new UserError(
+      'usage',
+      '--verify judges files that have been fixed on the disk. It needs a command that writes them.',
+    );
 }
 
 /** The result as it stands once its changes have been undone. */
@@ -43,40 +46,47 @@ function undone(result: LintResult): LintResult {
   return { ...withoutFixes(result), findings, beforeFixes: findings, notes: [], plans };
 }
 
-/** What every run on a project is given. */
-function optionsFor(project: Project, flags: Flags): LintOptions {
+/** What a command asks for, beside what its project and its flags say. */
+export interface RunOptions extends Partial<LintOptions> {
+  /** Fixes are worked out only to be described. */
+  isDryRun?: boolean;
+}
+
+function optionsFor(project: Project, flags: Flags, { files, fix, report, ...own }: RunOptions): LintOptions {
   return {
     source: project.source,
     config: project.settings,
-    paths: project.whole && !flags.dialect ? undefined : project.paths,
-    // The hook is given every file of a commit.
-    named: flags['pre-commit'] || project.input ? undefined : project.named,
-    dialect: flags.dialect,
-    force: flags.force,
-    display: project.display,
+    ...own,
+    files: {
+      paths: project.whole && !flags.dialect ? undefined : project.paths,
+      // The hook is given every file of a commit.
+      named: flags['pre-commit'] || project.input ? undefined : project.named,
+      dialect: flags.dialect,
+      ...files,
+    },
+    fix: fix && { force: flags.force, ...fix },
+    report: { display: project.display, ...report },
   };
 }
 
 /** Lints a project, then writes its fixes, or prints them as a patch. */
-export async function run(
-  project: Project,
-  flags: Flags,
-  options: Partial<LintOptions>,
-  engine = lint,
-): Promise<Finished> {
+export async function run(project: Project, flags: Flags, options: RunOptions, engine = lint): Promise<Finished> {
   const { root, input, settings, display } = project;
   const unwritable = new Map<string, string>();
   const locked = (path: string): string | undefined =>
-    unwritable.has(path) ? `The file cannot be written: ${unwritable.get(path)}.` : options.locked?.(path);
-  const all = optionsFor(project, flags);
-  checkVerify(flags, project, options.fix);
+    unwritable.has(path) ? `The file cannot be written: ${unwritable.get(path)}.` : options.fix?.locked?.(path);
+  const all = optionsFor(project, flags, options);
+  const writes = options.fix !== undefined && !options.isDryRun;
+  checkVerify(flags, project, writes);
   if ((options.config ?? settings).rules.length === 0)
     warn(
       'The config has no rules, so nothing is checked. Add some under `rules`, or `extends: [bracelint:recommended]`.',
     );
   for (;;) {
-    let result = withProgress((progress) => engine({ ...all, ...options, locked, progress }));
-    const onDisk = flags.diff || !options.fix ? [] : result.changes.filter(({ path }) => path !== input?.path);
+    let result = withProgress((progress) =>
+      engine({ ...all, fix: all.fix && { ...all.fix, locked }, report: { ...all.report, progress } }),
+    );
+    const onDisk = flags.diff || !writes ? [] : result.changes.filter(({ path }) => path !== input?.path);
     const verifier = flags.verify !== undefined && onDisk.length > 0 ? new Verifier(flags.verify) : undefined;
     let verification: Verification | undefined;
     try {
@@ -94,7 +104,7 @@ export async function run(
       ...[...unwritable].map(([file, cause]) => ({ file, message: `not fixed, because ${cause}` })),
     );
     result.plans = withPaths(result.plans, display);
-    const filters = options.fix === true && input !== undefined;
+    const filters = writes && input !== undefined;
     if (flags.diff) stdout.writeExact(patch(result.changes, project.inGit ? undefined : display));
     else if (filters) stdout.writeExact(result.changes.find(({ path }) => path === input.path)?.after ?? input.bytes);
     return { result, verification, out: flags.diff || filters ? stderr : stdout };

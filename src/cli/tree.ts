@@ -39,12 +39,11 @@ function treesOf(embedded: Embedded[], { repository }: Targets, format: string, 
 export function tree(operands: string[], flags: Flags): number {
   const format = choice('format', flags.format, ['text', 'json']);
   const project = operands.length === 1 ? openProject(flags, operands) : undefined;
-  if (project?.named.size !== 1) throw new UserError('`tree` needs one file.');
+  if (project?.named.size !== 1) throw new UserError('usage', '`tree` needs one file.');
   const { source, settings, paths, display } = project;
   const targets = new Targets({
     source,
-    paths,
-    dialect: flags.dialect,
+    files: { paths, dialect: flags.dialect },
     config: {
       ...settings,
       rules: [{ ...oneOffRule('tree', { forbid: '*' }), reaches: () => true }],
@@ -57,7 +56,7 @@ export function tree(operands: string[], flags: Flags): number {
   if (embedded.length > 0) return treesOf(embedded, targets, format, display(path));
   const doc = files.document(path, groups.dialectOf(path) ?? generic);
   if (doc instanceof Broken) {
-    if (!doc.error) throw new UserError(`Cannot read ${display(path)}: ${doc.refusal ?? 'it is not text'}.`);
+    if (!doc.error) throw new UserError('file', `Cannot read ${display(path)}: ${doc.refusal ?? 'it is not text'}.`);
     stderr.write(textFindings([syntaxFinding(doc.error, files.text(path) ?? '', display(path))], stderr.hasColour));
     return Exit.Findings;
   }

@@ -43,7 +43,8 @@ export class Verifier {
     const fixed = await this.run();
     if (!fixed.failure && !this.interrupt) return 'accepted';
     const [stuck] = restoreChanges(root, changes);
-    if (stuck) throw new UserError(`Cannot put ${printableLine(stuck[0])} back: ${stuck[1]}. It still has the fixes.`);
+    if (stuck)
+      throw new UserError('file', `Cannot put ${printableLine(stuck[0])} back: ${stuck[1]}. It still has the fixes.`);
     const undone = `${counted(changes.length, 'file')} put back.`;
     const unfixed = this.interrupt ? undefined : await this.run();
     if (!unfixed || this.interrupt) {

@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialects/dialect.js';
+import type { RuleSymbols } from '../repository/settings.js';
 import type { Rule } from '../rules/rule.js';
 
 /** A loaded `.bracelint.yml`. Its functions take paths relative to the repository's root. */
@@ -12,6 +13,8 @@ export interface Config {
   otherIds(): ReadonlySet<string>;
   /** The rules whose new findings hold a fix back, whether or not they are among `rules`. */
   guards(): Rule[];
+  /** The names that its rules declare. They stay when a command runs other rules in their place. */
+  symbols: RuleSymbols[];
   /** The built-in dialects, and those that the config defines. */
   dialects: ReadonlyMap<string, Dialect>;
   /** The dialect that the `dialects` key gives a file. */

@@ -12,6 +12,7 @@ import { globMatcher } from './globs.js';
 import { didYouMean } from './nearest.js';
 import { type FindPackage, fileInPackage, notInstalled, packageReference } from './packages.js';
 import { guardRules, PACK_PREFIX, packNamed, packNames, packRuleIds } from './packs.js';
+import { symbolsOfRules } from './rule-symbols.js';
 import { asList, type ConfigDefinition, configShape, type DialectDefinition } from './schema.js';
 import { type KeyPath, ShapeError, validate } from './shape.js';
 import { readYaml } from './yaml.js';
@@ -111,6 +112,7 @@ class Loader {
       baselinePath: posix.join(this.directory, BASELINE_NAME),
       dialects,
       rules,
+      symbols: symbolsOfRules(rules),
       otherIds: () => {
         otherIds ??= new Set([...this.rules.keys(), ...packRuleIds(), ...FIXED_IDS]);
         return otherIds;
@@ -130,7 +132,7 @@ class Loader {
   addFile(path: string, chain: string[], reference?: KeyPath): void {
     const name = this.display(path);
     const refuse = (message: string): Error =>
-      reference ? new ShapeError(reference, message) : new UserError(message);
+      reference ? new ShapeError(reference, message) : new UserError('config', message);
     if (chain.includes(path))
       throw refuse(`These files extend each other: ${[...chain, path].map(this.display).join(' → ')}.`);
     if (this.files.includes(path)) return;
@@ -146,7 +148,9 @@ class Loader {
       try {
         step();
       } catch (error) {
-        throw error instanceof ShapeError ? new UserError(`${name}:${lineOf(error.path)}: ${error.message}`) : error;
+        throw error instanceof ShapeError
+          ? new UserError('config', `${name}:${lineOf(error.path)}: ${error.message}`)
+          : error;
       }
     };
     located(() => {
@@ -189,7 +193,7 @@ class Loader {
     }
     try {
       const directory = this.findPackage?.(reference.name, directoryOf(from));
-      if (directory === undefined) throw new UserError(notInstalled(reference, asFile));
+      if (directory === undefined) throw new UserError('config', notInstalled(reference, asFile));
       return fileInPackage(reference, directory, this.read);
     } catch (error) {
       throw error instanceof UserError ? new ShapeError(at, error.message) : error;

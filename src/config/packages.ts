@@ -37,10 +37,10 @@ function mainOf(name: string, directory: string, read: (path: string) => Uint8Ar
     main = JSON.parse(decode(read(posix.join(directory, 'package.json')))?.text ?? '').main;
   } catch (error) {
     const cause = error instanceof SyntaxError || error instanceof TypeError ? 'it is damaged' : causeOf(error);
-    throw new UserError(`Cannot read the package.json of "${name}": ${cause}. Install the package again.`);
+    throw new UserError('config', `Cannot read the package.json of "${name}": ${cause}. Install the package again.`);
   }
   if (typeof main === 'string' && main) return main;
-  throw new UserError(`The package "${name}" has no "main". Name a file in it, as in "${name}/rules.yml".`);
+  throw new UserError('config', `The package "${name}" has no "main". Name a file in it, as in "${name}/rules.yml".`);
 }
 
 /** The file that a reference means, in the package at `directory`. Throws `UserError`. */
@@ -50,9 +50,10 @@ export function fileInPackage(
   read: (path: string) => Uint8Array,
 ): string {
   const file = posix.normalize(path || mainOf(name, directory, read));
-  if (isOutside(file)) throw new UserError(`"${file}" is outside the package "${name}".`);
+  if (isOutside(file)) throw new UserError('config', `"${file}" is outside the package "${name}".`);
   if (DATA.test(file)) return posix.join(directory, file);
   throw new UserError(
+    'config',
     `"${file}" in the package "${name}" is not a .yml, .yaml or .json file. Rules are data, and no code is run.`,
   );
 }

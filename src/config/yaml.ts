@@ -15,7 +15,7 @@ const QUOTING_HINT = ' Single-quote a selector that starts with *, !, ", > or @,
 /** Parses a config. A warning is an error here: an unquoted `!off` would otherwise be dropped as an unknown tag. */
 export function readYaml(name: string, bytes: Uint8Array): YamlFile {
   const text = decode(bytes)?.text.replace(/\r\n?/g, '\n');
-  if (text === undefined) throw new UserError(`${name}: This is not a text file.`);
+  if (text === undefined) throw new UserError('config', `${name}: This is not a text file.`);
   const lineCounter = new LineCounter();
   const lineAt = (offset = 0): number => lineCounter.linePos(offset).line;
   try {
@@ -29,7 +29,10 @@ export function readYaml(name: string, bytes: Uint8Array): YamlFile {
     const [fault] = [...document.errors, ...document.warnings];
     if (fault) {
       const hint = /DUPLICATE|TAB|INDENT|MULTIPLE_DOCS/.test(fault.code) ? '' : QUOTING_HINT;
-      throw new UserError(`${name}:${lineAt(fault.pos[0])}: Bad YAML: ${fault.message.replace(/\.$/, '')}.${hint}`);
+      throw new UserError(
+        'config',
+        `${name}:${lineAt(fault.pos[0])}: Bad YAML: ${fault.message.replace(/\.$/, '')}.${hint}`,
+      );
     }
     const lineOf = (path: KeyPath): number => lineAt(offsetOf(document.contents, path));
     const value: unknown = document.toJS({ maxAliasCount: MAX_ALIASES });
@@ -41,9 +44,10 @@ export function readYaml(name: string, bytes: Uint8Array): YamlFile {
     const alias = /Unresolved alias.*: (.*)/.exec(causeOf(error))?.[1];
     if (alias)
       throw new UserError(
+        'config',
         `${name}:${lineAt(text.indexOf(`*${alias}`))}: Bad YAML: unknown alias *${alias}.${QUOTING_HINT}`,
       );
-    throw new UserError(`${name}: Bad YAML: ${causeOf(error).split('\n')[0]}.`);
+    throw new UserError('config', `${name}: Bad YAML: ${causeOf(error).split('\n')[0]}.`);
   }
 }
 

@@ -1,8 +1,7 @@
 import { isLineEnd, matchEnd, skipSpaceBack } from '../syntax/chars.js';
-import type { Lexeme } from '../syntax/grammar.js';
+import type { Lexeme, Scanner } from '../syntax/grammar.js';
 import { between, fenced, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { Flag, type Node } from '../syntax/node.js';
-import type { Scanner } from '../syntax/scanner.js';
 import type { TagRole } from '../syntax/tags.js';
 import type { Dialect } from './dialect.js';
 import { NO_LIST } from './writing.js';

@@ -1,6 +1,6 @@
 import { matchEnd, opensLine } from '../syntax/chars.js';
+import type { Scanner } from '../syntax/grammar.js';
 import type { Node } from '../syntax/node.js';
-import type { Scanner } from '../syntax/scanner.js';
 
 // What the programming languages have in common.
 

@@ -1,9 +1,8 @@
 import { memoize } from '../memoize.js';
 import { isLineEnd, matchEnd, skipBlanks } from '../syntax/chars.js';
-import type { Grammar, Lexeme } from '../syntax/grammar.js';
+import type { Grammar, Lexeme, Scanner } from '../syntax/grammar.js';
 import { pattern, toLineEnd } from '../syntax/lexemes.js';
 import type { Node } from '../syntax/node.js';
-import type { Scanner } from '../syntax/scanner.js';
 
 // How far a statement reaches in a language that nobody has described.
 

@@ -1,6 +1,5 @@
-import type { Lexeme } from '../syntax/grammar.js';
+import type { Lexeme, Scanner } from '../syntax/grammar.js';
 import { between, pattern, quoted, toLineEnd } from '../syntax/lexemes.js';
-import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
 import type { Dialect } from './dialect.js';
 import { oneOf } from './writing.js';

@@ -1,11 +1,9 @@
 import { addTo } from '../collections.js';
 import type { DefinedSymbol } from './contract/symbols.js';
-import type { BuiltIn, DocPlace, SymbolSink } from './dialect.js';
+import type { BuiltIn, Collector, DocPlace } from './dialect.js';
+import { labelOfSymbol } from './symbols.js';
 
 // For the programs that read their config in one pass.
-
-/** What a dialect tells of one node. */
-export type Collector = (place: DocPlace, sink: Pick<SymbolSink, 'define' | 'use' | 'builds'>) => void;
 
 export function rootOf(place: DocPlace): DocPlace {
   return place.closest(({ parent }) => !parent) ?? place;
@@ -19,7 +17,7 @@ export function standTogether(one: DocPlace, other: DocPlace): boolean {
 }
 
 /**
- * Reports each use that `needs` a name which is defined only later. Its captures are `name` and `definition`.
+ * Reports each `required` reference to a name which is defined only later. Its captures are `name` and `definition`.
  * `strictness` says of a definition whether every version of the program wants it first, only some, or none.
  */
 export function definedFirst(
@@ -33,9 +31,9 @@ export function definedFirst(
       let user = root;
       const sink: Parameters<Collector>[1] = {
         builds() {},
-        use(_offset, keys, details) {
-          if (details?.needs && !keys.some((key) => known.has(key)))
-            addTo(early, keys[0], { user, name: details.needs });
+        refer(_offset, symbol) {
+          if (symbol.required && !symbol.keys.some((key) => known.has(key)))
+            addTo(early, symbol.keys[0], { user, name: labelOfSymbol(symbol) });
         },
         define(definition, symbol) {
           const strict = strictness(symbol);

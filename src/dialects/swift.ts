@@ -1,6 +1,6 @@
+import type { Scanner } from '../syntax/grammar.js';
 import { between, fenced, quoted, toLineEnd } from '../syntax/lexemes.js';
 import { Flag, type Node, neighbourOf } from '../syntax/node.js';
-import type { Scanner } from '../syntax/scanner.js';
 import { continuesExpression, opensRegex, resumesExpression } from './code.js';
 import type { Dialect, DocPlace, Reporter } from './dialect.js';
 

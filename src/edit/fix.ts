@@ -49,3 +49,8 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   parts.push(text.slice(at));
   return parts.join('');
 }
+
+/** Text to delete, and the removals that it serves. */
+export interface Cut extends Range {
+  fixes: Fix[];
+}

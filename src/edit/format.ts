@@ -6,7 +6,7 @@ import { type Range, rangeAround } from '../syntax/spans.js';
 import { EditMap, touching } from './edit-map.js';
 import { applyEdits, type Fix } from './fix.js';
 import { compose } from './history.js';
-import type { OwnedEdit, Rewrite } from './rewrite.js';
+import type { OwnedEdit, Rewrite } from './rewritten.js';
 
 /** For each version of a file, whether the formatter would have left its first version alone. */
 const wasFormatted = new WeakMap<Doc, boolean>();

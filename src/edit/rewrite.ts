@@ -4,22 +4,10 @@ import { EditMap, overlaps, touching } from './edit-map.js';
 import { overdrawn } from './elements.js';
 import { applyEdits, type Edit, type Fix } from './fix.js';
 import { keepFormat } from './format.js';
+import type { OwnedEdit, Rewrite } from './rewritten.js';
 import { joinedComments } from './template-hazards.js';
 import { tidy } from './tidy.js';
 import { firstDifference } from './verify.js';
-
-export interface OwnedEdit extends Edit {
-  fixes: Fix[];
-  /** It only keeps the file formatted: what it touches means what it did, and is no part of the fix's new text. */
-  cosmetic?: boolean;
-}
-
-/** A file after some fixes, checked against the file before. */
-export interface Rewrite {
-  before: Doc;
-  after: Doc;
-  map: EditMap<OwnedEdit>;
-}
 
 /** How much text may be parsed again to find which fixes are at fault, before all suspects are held back together. */
 const SEARCH_BUDGET = 64 << 20;

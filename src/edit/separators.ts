@@ -10,8 +10,7 @@ import {
   skipSpaceBack,
 } from '../syntax/chars.js';
 import type { Range } from '../syntax/spans.js';
-import type { Fix } from './fix.js';
-import type { Cut } from './tidy.js';
+import type { Cut, Fix } from './fix.js';
 
 // Which commas and blanks go with the elements that are taken out of a list.
 

@@ -3,13 +3,8 @@ import { endsLine, opensLine, skipBlanks, skipBlanksBack, skipSpace } from '../s
 import { childIndexAt, Flag, type Node, siblingsOf } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
 import { commentsAbove, isAboutNextLine, isAnnotation, isWaiver, mustStay, waivesItsBlock } from './comments.js';
-import type { Fix } from './fix.js';
+import type { Cut, Fix } from './fix.js';
 import { elementCuts } from './separators.js';
-
-/** Text to delete, and the removals that it serves. */
-export interface Cut extends Range {
-  fixes: Fix[];
-}
 
 /** Whole lines to delete, both ends included. */
 interface LineCut {

@@ -17,7 +17,7 @@ export function baselineOnDisk({ baselinePath }: Config, root: string, cwd: stri
   try {
     bytes = fs.readFileSync(file);
   } catch (error) {
-    throw new UserError(`Cannot read ${name}: ${causeOf(error)}.`);
+    throw new UserError('baseline', `Cannot read ${name}: ${causeOf(error)}.`);
   }
   return parseBaseline(bytes, directoryOf(baselinePath), name);
 }
@@ -31,6 +31,6 @@ export function writeBaseline(entries: BaselineEntry[], { baselinePath }: Config
     fs.renameSync(temporary, file);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
-    throw new UserError(`Cannot write ${relativePath(cwd, file)}: ${causeOf(error)}.`);
+    throw new UserError('baseline', `Cannot write ${relativePath(cwd, file)}: ${causeOf(error)}.`);
   }
 }

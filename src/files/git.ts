@@ -6,8 +6,8 @@ export function git(root: string, args: string[], input?: string): Buffer {
   // Loaded here, because a run outside a repository never needs it.
   const { spawnSync } = require('node:child_process') as typeof import('node:child_process');
   const { status, error, stdout, stderr } = spawnSync('git', args, { cwd: root, input, maxBuffer: 2 ** 31 - 1 });
-  if (error) throw new UserError(`Cannot run git: ${causeOf(error)}.`);
-  if (status !== 0) throw new UserError(`git ${args[0]} failed: ${stderr.toString().trim().split('\n')[0]}`);
+  if (error) throw new UserError('git', `Cannot run git: ${causeOf(error)}.`);
+  if (status !== 0) throw new UserError('git', `git ${args[0]} failed: ${stderr.toString().trim().split('\n')[0]}`);
   return stdout;
 }
 
@@ -23,12 +23,15 @@ export function mergeBase(root: string, ref: string): string {
       .toString()
       .trim();
   } catch {
-    throw new UserError(`"${ref}" is not a commit in this repository. In a shallow clone, fetch it first.`);
+    throw new UserError('git', `"${ref}" is not a commit in this repository. In a shallow clone, fetch it first.`);
   }
   try {
     return git(root, ['merge-base', commit, 'HEAD']).toString().trim();
   } catch {
-    throw new UserError(`HEAD and "${ref}" have no common ancestor here. In a shallow clone, fetch more history.`);
+    throw new UserError(
+      'git',
+      `HEAD and "${ref}" have no common ancestor here. In a shallow clone, fetch more history.`,
+    );
   }
 }
 

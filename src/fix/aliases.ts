@@ -30,6 +30,7 @@ export function unnamedAliases(fixes: readonly Fix[], ruleOf: (fix: Fix) => Rule
       3,
     );
     return {
+      code: 'serves-more',
       wording: SERVES_MORE,
       subject,
       points: [{ path: doc.path, offset: start }],

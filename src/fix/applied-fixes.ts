@@ -1,27 +1,17 @@
-import { cached } from '../collections.js';
+import type { Edits } from '../compare/by-edits.js';
+import { type Comparison, compare } from '../compare/compare.js';
 import type { Doc } from '../dialects/dialect.js';
 import { type EditMap, overlaps, touching } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
-import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
+import type { OwnedEdit, Rewrite } from '../edit/rewritten.js';
 import { containerOf } from '../embedded/paths.js';
-import { Graph } from '../model/graph.js';
 import { type Definition, includeChain, type Position } from '../model/symbols.js';
 import { byPath } from '../repository/embedded-documents.js';
-import type { IncludeGroup } from '../repository/groups.js';
-import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
-import type { Scope } from '../repository/scopes.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import { type Range, rangeAround } from '../syntax/spans.js';
 import { withMirroredEdits } from './containers.js';
 import type { Point } from './problem.js';
-
-/** A definition that a change reaches into. */
-export interface Touched {
-  by: Fix[];
-  /** What it has become, if it is still there. */
-  successor: Definition | undefined;
-}
 
 interface Edited {
   /** Its own fixes. The map also has the mirrored edits of those in its container, or in its documents. */
@@ -30,29 +20,24 @@ interface Edited {
   rewrite: Rewrite;
 }
 
-/**
- * A repository before and after some fixes, and which part of one is which part of the other. An _anchor_ is an offset
- * in the old text: that of a character which stays, or for all of a replaced text and its replacement, where it starts.
- */
-export class AppliedFixes {
+/** A repository before and after some fixes, and which fix has done what. */
+export class AppliedFixes implements Edits {
   readonly before: Repository;
   readonly after: Repository;
   readonly fixes: Fix[];
-  /** The configs that have a changed file in them, as they were. */
-  readonly configs: LoadedConfig[];
+  readonly paths: ReadonlySet<string>;
+  readonly onlyRemove: boolean;
+  readonly comparison: Comparison;
   private readonly edited: ReadonlyMap<string, Edited>;
-  private readonly byRoot = new Map<Repository, Map<IncludeGroup, Map<string, LoadedConfig>>>();
-  private knownTouched: Map<Definition, Touched> | undefined;
 
   private constructor(before: Repository, after: Repository, edited: ReadonlyMap<string, Edited>) {
     this.before = before;
     this.after = after;
     this.edited = edited;
     this.fixes = [...edited.values()].flatMap(({ fixes }) => fixes);
-    const groups = new Set([...edited.keys()].map((path) => before.groups.of(path)));
-    this.configs = [...groups]
-      .flatMap((group) => before.contentsOf(group).configs)
-      .filter(({ docs }) => [...docs].some(({ path }) => edited.has(path)));
+    this.paths = new Set(edited.keys());
+    this.onlyRemove = this.fixes.every(({ removes }) => removes);
+    this.comparison = compare({ repository: before }, { repository: after }, this);
   }
 
   static of(before: Repository, given: readonly Rewrite[], deleted: readonly string[] = []): AppliedFixes {
@@ -86,17 +71,6 @@ export class AppliedFixes {
     return new AppliedFixes(viewed(this.before), viewed(this.after), this.edited);
   }
 
-  /** The config with the same main file on one side of the change. */
-  counterpart(config: LoadedConfig, side: Repository): LoadedConfig | undefined {
-    const { path } = config.root.doc;
-    const group = side.groups.of(path);
-    const byGroup = cached(this.byRoot, side, () => new Map<IncludeGroup, Map<string, LoadedConfig>>());
-    const index = (): Map<string, LoadedConfig> =>
-      new Map(side.contentsOf(group).configs.map((one) => [one.root.doc.path, one]));
-    return cached(byGroup, group, index).get(path);
-  }
-
-  /** Undefined if the character is taken out. */
   oldAnchor(path: string, offset: number): number | undefined {
     const edit = rangeAround(this.edited.get(path)?.map.edits ?? [], offset);
     if (!edit) return offset;
@@ -117,19 +91,12 @@ export class AppliedFixes {
     return this.edited.get(path)?.map.forward(offset) ?? offset;
   }
 
-  /** Equal for a position and what it becomes. Undefined if it goes, or an include on the way to it does. */
-  oldKey(position: Position): string | undefined {
-    const parts = includeChain(position).map(({ visit: { doc }, offset }) => [
-      doc.path,
-      this.oldAnchor(doc.path, offset),
-    ]);
-    return parts.some(([, anchor]) => anchor === undefined) ? undefined : parts.join('\0');
+  touch(position: Position, node: Range): boolean {
+    return this.fixesAt(position, node).length > 0;
   }
 
-  newKey(position: Position): string {
-    return includeChain(position)
-      .map(({ visit: { doc }, offset }) => [doc.path, this.newAnchor(doc.path, offset)])
-      .join('\0');
+  remove(position: Position): boolean {
+    return this.removalsOf(position).length > 0;
   }
 
   /** Where a point of the new text was in the old. */
@@ -166,39 +133,8 @@ export class AppliedFixes {
     return origin ? this.fixesIn(containerOf(path), origin.rangeOf(range)) : [];
   }
 
-  get touched(): ReadonlyMap<Definition, Touched> {
-    this.knownTouched ??= this.findTouched();
-    return this.knownTouched;
-  }
-
-  private findTouched(): Map<Definition, Touched> {
-    const touched = new Map<Definition, Touched>();
-    const [was, now] = [new Graph(this.before), new Graph(this.after)];
-    for (const config of this.configs) {
-      let successors: Map<string, Definition> | undefined;
-      const successorOf = (definition: Definition): Definition | undefined => {
-        const successor = this.counterpart(config, this.after);
-        successors ??= new Map(
-          (successor ? now.definitionsIn(successor) : []).map((one) => [this.newKey(one) + one.label, one]),
-        );
-        return successors.get(this.oldKey(definition) + definition.label);
-      };
-      for (const definition of was.definitionsIn(config)) {
-        const by = this.fixesAt(definition, definition.node);
-        if (by.length === 0) continue;
-        const isRemoved = by.some(({ removes }) => removes) && this.removalsOf(definition).length > 0;
-        touched.set(definition, { by, successor: isRemoved ? undefined : successorOf(definition) });
-      }
-    }
-    return touched;
-  }
-
-  /** The scopes, as they were, in which the change could be felt. */
-  get scopes(): Scope[] {
-    const graph = new Graph(this.before);
-    const scopes = new Set(this.configs.flatMap((config) => this.before.scopesOf(config)));
-    for (const definition of this.touched.keys())
-      for (const scope of graph.scopesReaching(definition)) scopes.add(scope);
-    return [...scopes];
+  /** The fixes that reach into some definitions. */
+  fixesOf(definitions: readonly Definition[]): Fix[] {
+    return [...new Set(definitions.flatMap((one) => this.fixesAt(one, one.node)))];
   }
 }

@@ -57,14 +57,10 @@ export function unknownUses(
   isIgnored: (path: string) => boolean,
   display: (path: string) => string,
 ): Problem[] {
-  const lost = [...applied.touched].filter(([, { successor }]) => !successor);
-  const blindSpotOf = blindSpotFinder(
-    new Graph(applied.before),
-    lost.map(([definition]) => definition),
-    isIgnored,
-  );
+  const lost = applied.comparison.removedDefinitions;
+  const blindSpotOf = blindSpotFinder(new Graph(applied.before), lost, isIgnored);
   const wordings = new Map<BlindSpot, Wording>();
-  return lost.flatMap(([definition, { by }]) => {
+  return lost.flatMap((definition) => {
     const spot = blindSpotOf(definition);
     if (!spot) return [];
     const wording = cached(
@@ -73,6 +69,12 @@ export function unknownUses(
       (): Wording => (names, _places, several) =>
         `${display(spot.path)} ${spot.fault}, so it cannot be known whether ${names} ${several ? 'are' : 'is'} still used there.`,
     );
-    return { wording, subject: `\`${definition.label}\``, points: [], culprits: by };
+    return {
+      code: 'not-judged',
+      wording,
+      subject: `\`${definition.label}\``,
+      points: [],
+      culprits: applied.fixesOf([definition]),
+    };
   });
 }

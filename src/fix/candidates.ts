@@ -3,33 +3,34 @@ import type { Violation } from '../check/violation.js';
 import { groupBy } from '../collections.js';
 import type { Fix } from '../edit/fix.js';
 import { hazardOf } from '../edit/hazards.js';
+import type { Refusal } from '../errors.js';
 import { Broken } from '../repository/files.js';
 import { unencodable } from '../syntax/encoding.js';
 import { lastAtOrBefore } from '../syntax/node.js';
 import type { CheckedState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
+import { refusal } from './problem.js';
 
 export interface Candidates {
   /** The fixes that are sound by themselves, with the finding that each is for. */
   violations: Map<Fix, Violation>;
-  held: Map<Violation, string>;
+  held: Map<Violation, Refusal>;
 }
 
 /** Plans every fix, and holds back those that are unsafe whatever the others do. `vetoOf` speaks for earlier passes. */
 export function candidatesIn(
   state: CheckedState,
   fixer: Fixer,
-  vetoOf: (violation: Violation) => string | undefined,
+  vetoOf: (violation: Violation) => Refusal | undefined,
 ): Candidates {
   const candidates: Candidates = { violations: new Map(), held: new Map() };
   for (const violation of state.violations) {
     if (!violation.fixable || fixer.wants?.(violation) === false) continue;
     const plan = vetoOf(violation) ?? vetted(violation, state, fixer);
-    if (typeof plan === 'string') candidates.held.set(violation, plan);
+    if ('code' in plan) candidates.held.set(violation, plan);
     else if (!violation.rule.retires) {
       const companions = violation.report.companions?.() ?? [];
-      const isSound = (fix: Fix): boolean =>
-        !(unwritable(fix, state, fixer) ?? hazardOf(fix) ?? suppressedInside(fix, violation, state));
+      const isSound = (fix: Fix): boolean => !objectionTo(fix, violation, state, fixer);
       for (const fix of [plan, ...companions.filter(isSound)]) candidates.violations.set(fix, violation);
     }
   }
@@ -37,11 +38,23 @@ export function candidatesIn(
   return candidates;
 }
 
-function vetted(violation: Violation, state: CheckedState, fixer: Fixer): Fix | string {
-  if (violation.partial) return 'This text is shared, and the finding does not hold everywhere that it is used.';
+function vetted(violation: Violation, state: CheckedState, fixer: Fixer): Fix | Refusal {
+  if (violation.partial)
+    return {
+      code: 'shared',
+      message: 'This text is shared, and the finding does not hold everywhere that it is used.',
+    };
   const fix = violation.plan();
-  if (typeof fix === 'string') return fix;
-  return unwritable(fix, state, fixer) ?? hazardOf(fix) ?? suppressedInside(fix, violation, state) ?? fix;
+  if (typeof fix === 'string') return { code: 'unsafe-edit', message: fix };
+  return objectionTo(fix, violation, state, fixer) ?? fix;
+}
+
+function objectionTo(fix: Fix, violation: Violation, state: CheckedState, fixer: Fixer): Refusal | undefined {
+  return (
+    refusal('locked', unwritable(fix, state, fixer)) ??
+    refusal('unsafe-edit', hazardOf(fix)) ??
+    refusal('suppressed', suppressedInside(fix, violation, state))
+  );
 }
 
 function unwritable(fix: Fix, { repository }: CheckedState, { locked }: Fixer): string | undefined {
@@ -77,6 +90,6 @@ function holdLoneWishes({ violations, held }: Candidates, { display }: Fixer): v
     const placesByBlock = new Map(same.map(([, { report, places }]) => [report.node, places.length]));
     if ([...placesByBlock.values()].reduce((sum, count) => sum + count) >= users) continue;
     const reason = `The setting is in ${display(doc.path)}, which is shared with others or is not being fixed.`;
-    for (const [, violation] of same) held.set(violation, reason);
+    for (const [, violation] of same) held.set(violation, { code: 'shared', message: reason });
   }
 }

@@ -3,7 +3,7 @@ import type { Doc } from '../dialects/dialect.js';
 import { text as plainText } from '../dialects/generic.js';
 import { EditMap, overlaps, touching } from '../edit/edit-map.js';
 import { applyEdits } from '../edit/fix.js';
-import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
+import type { OwnedEdit, Rewrite } from '../edit/rewritten.js';
 import { containerText } from '../embedded/containers.js';
 import type { Embedded } from '../embedded/embedded.js';
 import { containerOf } from '../embedded/paths.js';
@@ -97,6 +97,7 @@ export function brokenDocuments(rewrites: readonly Rewrite[]): Problem[] {
   return rewrites
     .filter(({ before, after }) => before.origin && after.dialect !== before.dialect)
     .map(({ before: { path }, map: { edits } }) => ({
+      code: 'unsafe-edit',
       wording: UNREADABLE,
       subject: '',
       points: [{ path, offset: edits[0].start }],

@@ -1,10 +1,14 @@
 import type { Checker } from '../check/checker.js';
 import type { Violation } from '../check/violation.js';
-import { cached, surplus, tally } from '../collections.js';
+import { cached } from '../collections.js';
+import type { FindingChange, FindingKey } from '../compare/change.js';
+import type { State } from '../compare/compare.js';
+import { compare } from '../compare/compare.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
 import { memoize } from '../memoize.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
+import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { blank, mergeRanges, type Range } from '../syntax/spans.js';
 import type { AppliedFixes } from './applied-fixes.js';
@@ -15,35 +19,36 @@ import { fixesAround, fixesNaming } from './suspects.js';
 
 const MOST_BRANCHES = 4;
 
-function keyOf(
-  { rule, report }: Violation,
-  decided: boolean,
-  anchorOf: (offset: number) => number | undefined,
-): string {
-  const { doc, node, start, detail } = report;
-  return [rule.id, doc.path, !node.parent && start === 0 ? 'file' : anchorOf(start), detail, decided].join('\0');
+function keyOf(violation: Violation): FindingKey<Violation> {
+  const { doc, node, start, detail = '' } = violation.report;
+  const offset = !node.parent && start === 0 ? undefined : start;
+  return {
+    finding: violation,
+    path: doc.path,
+    topic: `${violation.rule.id}\0${detail}`,
+    offset,
+    certain: violation.decided,
+  };
 }
 
-function compare(applied: AppliedFixes, guards: Checker, wordings: Map<Rule, Wording>): Problem[] {
-  const { before, after } = applied;
-  const isGuarded = ({ root }: LoadedConfig): boolean => !guards.planFor(root.doc.dialect).isEmpty;
-  if (!applied.configs.some(isGuarded)) return [];
-  const old = [...new Set([...applied.configs, ...applied.scopes.flatMap(({ configs }) => configs)])];
-  const [found] = guards.evaluate(after, [old.flatMap((config) => applied.counterpart(config, after) ?? [])]);
-  if (found.length === 0) return [];
-  const paths = new Set(found.map(({ report }) => report.doc.path));
-  const [known] = guards.evaluate(before, [old.filter(({ docs }) => [...docs].some(({ path }) => paths.has(path)))]);
-  // What was certain before excuses a doubt, and not the other way round.
-  const counts = tally(
-    known.flatMap((violation) =>
-      [...new Set([violation.decided, false])].map((decided) =>
-        keyOf(violation, decided, (offset) => applied.oldAnchor(violation.report.doc.path, offset)),
-      ),
-    ),
-  );
-  const newKey = (violation: Violation): string =>
-    keyOf(violation, violation.decided, (offset) => applied.newAnchor(violation.report.doc.path, offset));
-  return surplus(found, counts, newKey).map((violation) => {
+/** What the guards find in the scopes that the fixes reach, and did not find there before. */
+function addedBy(applied: AppliedFixes, guards: Checker): FindingChange<Violation>[] {
+  const { configs, pairing } = applied.comparison;
+  if (configs.every(({ root }) => guards.planFor(root.doc.dialect).isEmpty)) return [];
+  const old = [...new Set([...configs, ...applied.comparison.reachedScopes.flatMap((scope) => scope.configs)])];
+  const stateOf = (repository: Repository, all: LoadedConfig[]): State<Violation> => ({
+    repository,
+    findings(paths) {
+      const wanted = paths ? all.filter(({ docs }) => [...docs].some(({ path }) => paths.has(path))) : all;
+      return guards.evaluate(repository, [wanted])[0].map(keyOf);
+    },
+  });
+  const present = old.flatMap((config) => pairing.newConfig(config) ?? []);
+  return compare(stateOf(applied.before, old), stateOf(applied.after, present), applied).addedFindings();
+}
+
+function problemsOf(applied: AppliedFixes, guards: Checker, wordings: Map<Rule, Wording>): Problem[] {
+  return addedBy(applied, guards).map(({ finding: violation, key }) => {
     const { doc, node, start, captures } = violation.report;
     const wording = cached(wordings, violation.rule, (): Wording => {
       const [verb, message] = [violation.decided ? 'would' : 'may', violation.message(true)];
@@ -56,8 +61,15 @@ function compare(applied: AppliedFixes, guards: Checker, wordings: Map<Rule, Wor
       yield named;
       yield* around;
     }
-    const leads = { key: newKey(violation), suspects };
-    return { wording, subject: '', points: [applied.oldPoint(doc.path, start)], culprits: [], leads };
+    const leads = { key, suspects };
+    return {
+      code: 'breaks-rule',
+      wording,
+      subject: '',
+      points: [applied.oldPoint(doc.path, start)],
+      culprits: [],
+      leads,
+    };
   });
 }
 
@@ -94,6 +106,6 @@ function branchesOf({ fixes }: AppliedFixes): number[] {
 export function newFindings(applied: AppliedFixes, guards: Checker): Problem[] {
   const wordings = new Map<Rule, Wording>();
   const views = branchesOf(applied).map((number) => applied.seenAs((doc) => withBranch(doc, number)));
-  const problems = [applied, ...views].flatMap((view) => compare(view, guards, wordings));
+  const problems = [applied, ...views].flatMap((view) => problemsOf(view, guards, wordings));
   return views.length > 0 ? [...new Map(problems.map((problem) => [problem.leads?.key, problem])).values()] : problems;
 }

@@ -4,23 +4,25 @@ import { everyFile } from '../check/targets.js';
 import { addTo, groupBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Fix } from '../edit/fix.js';
-import { type Rewrite, rewrite } from '../edit/rewrite.js';
+import { rewrite } from '../edit/rewrite.js';
+import type { Rewrite } from '../edit/rewritten.js';
+import type { Refusal } from '../errors.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { unnamedAliases } from './aliases.js';
 import { AppliedFixes } from './applied-fixes.js';
-import { brokenBindings } from './bindings.js';
 import { blame, type Trial } from './blame.js';
 import { unknownUses } from './blind-spots.js';
 import { brokenDocuments } from './containers.js';
 import { newFindings } from './findings.js';
-import { changedTies } from './invariants.js';
+import { brokenInvariants } from './invariants.js';
 import { remainingMentions } from './mentions.js';
 import { type Problem, placeWriter, reasonFor } from './problem.js';
+import { brokenReferences } from './references.js';
 
 export interface Verdict {
   /** The fixes to hold back, with the reason. The others must then be judged again without them. */
-  held: Map<Fix, string>;
+  held: Map<Fix, Refusal>;
   /** The problems that forced fixes bring about. */
   overridden: Problem[];
 }
@@ -63,7 +65,7 @@ export class Gate {
         ...brokenDocuments(applied.rewrites),
         ...unnamedAliases(applied.fixes, ruleOf),
         ...unknownUses(applied, this.config.ignores, this.display),
-        ...brokenBindings(applied, (one, other) => ruleOf(one) === ruleOf(other)),
+        ...brokenReferences(applied, (one, other) => ruleOf(one) === ruleOf(other)),
       ],
       () => this.blamed(applied, isForced),
       () => remainingMentions(applied),
@@ -87,7 +89,7 @@ export class Gate {
   }
 
   private effects(applied: AppliedFixes): Problem[] {
-    return [...newFindings(applied, this.guards), ...changedTies(applied)];
+    return [...newFindings(applied, this.guards), ...brokenInvariants(applied)];
   }
 
   /** The new findings and changed invariants, each with its culprits unless forced fixes alone cause it. */
@@ -97,7 +99,7 @@ export class Gate {
     if (failure) {
       const wording = (): string =>
         `A guard could not judge the result: in ${this.display(failure.file)}, ${failure.message}.`;
-      return [{ wording, subject: '', points: [], culprits: applied.fixes }];
+      return [{ code: 'not-judged', wording, subject: '', points: [], culprits: applied.fixes }];
     }
     const [forced, careful] = [applied.fixes.filter(isForced), applied.fixes.filter((fix) => !isForced(fix))];
     const open = problems.filter(({ leads }) => leads);
@@ -113,7 +115,9 @@ export class Gate {
   }
 
   private trialOf(applied: AppliedFixes, always: Fix[]): Trial {
-    const docs = new Set(applied.scopes.flatMap(({ configs }) => configs.flatMap((config) => [...config.docs])));
+    const docs = new Set(
+      applied.comparison.reachedScopes.flatMap(({ configs }) => configs.flatMap((config) => [...config.docs])),
+    );
     const size = [...docs].reduce((sum, { text }) => sum + text.length + 2000, 20_000);
     let left = Math.max(TRIAL_BUDGET / size, FEWEST_TRIALS);
     return (fixes) => {

@@ -128,15 +128,18 @@ function problemsOf(
     const nearest = blocksAround(at.node).find((block) => served.has(block) || emptied.has(block));
     const culprits = twins.length === 0 ? all : nearest && !served.has(nearest) && emptied.get(nearest);
     const points = [applied.oldPoint(at.path, at.offset)];
-    return culprits ? { wording: STILL_STANDS, subject: `\`${name}\``, points, advice: ADVICE, culprits } : [];
+    return culprits
+      ? { code: 'still-mentioned', wording: STILL_STANDS, subject: `\`${name}\``, points, advice: ADVICE, culprits }
+      : [];
   });
 }
 
 export function remainingMentions(applied: AppliedFixes): Problem[] {
-  const known = new Map([...applied.touched.keys()].map((definition) => [definition.node, definition]));
+  const { touched, configs, pairing } = applied.comparison;
+  const known = new Map([...touched.keys()].map((definition) => [definition.node, definition]));
   const byScope = new Map<Scope, Named[]>();
-  for (const config of applied.configs) {
-    const successor = applied.counterpart(config, applied.after);
+  for (const config of configs) {
+    const successor = pairing.newConfig(config);
     const named = successor ? namedIn(config, applied, known) : [];
     for (const scope of successor && named.length > 0 ? applied.after.scopesOf(successor) : [])
       for (const one of named) addTo(byScope, scope, one);
@@ -144,8 +147,7 @@ export function remainingMentions(applied: AppliedFixes): Problem[] {
   const graph = new Graph(applied.after);
   return [...byScope].flatMap(([scope, named]) => {
     const occurrences = occurrencesIn(scope, new NameFinder(named.map(({ name }) => name)));
-    // A file that is no longer included is a config of its own, and defines nothing for the config.
-    const staying = scope.configs.filter((config) => applied.counterpart(config, applied.before));
+    const staying = scope.configs.filter((config) => !pairing.isLeftOver(config));
     const docs = new Set(staying.flatMap((config) => [...config.docs]));
     const names = new Map<Scope, Map<Node, string>>();
     const definedBy = (node: Node): string | undefined =>

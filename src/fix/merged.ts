@@ -3,7 +3,7 @@ import type { Doc } from '../dialects/dialect.js';
 import { EditMap, overlaps, touching } from '../edit/edit-map.js';
 import { applyEdits, type Edit, type Fix } from '../edit/fix.js';
 import { lineEdits, mergeTexts } from '../edit/merge.js';
-import type { OwnedEdit, Rewrite } from '../edit/rewrite.js';
+import type { OwnedEdit, Rewrite } from '../edit/rewritten.js';
 import { containerOf } from '../embedded/paths.js';
 import { memoize } from '../memoize.js';
 import type { Repository } from '../repository/repository.js';
@@ -13,6 +13,7 @@ import { nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { AppliedFixes } from './applied-fixes.js';
 import type { Gate, Verdict } from './gate.js';
+import { refuseAll } from './problem.js';
 
 // Fixes are made to a branch, but what ships is its merge. The same edits must pass the gate there too.
 
@@ -134,10 +135,13 @@ export function alsoOnMerge(gate: Pick<Gate, 'judge'>, head: Repository, merged:
     const onto = mergeWith(applied.before);
     const { applied: carried, originals, conflicting } = new FixesOnMerge(applied, onto, merged);
     const original = (fix: Fix): Fix => originals.get(fix) ?? fix;
-    const held = new Map([...conflicting].map((fix) => [fix, `It conflicts with a change on ${merged.name}.`]));
+    const held = refuseAll(
+      'merge-conflict',
+      [...conflicting].map((fix) => [fix, `It conflicts with a change on ${merged.name}.`]),
+    );
     if (held.size === 0) {
-      for (const [fix, reason] of gate.judge(carried, (one) => ruleOf(original(one))).held)
-        held.set(original(fix), `In the merge with ${merged.name}: ${reason}`);
+      for (const [fix, { code, message }] of gate.judge(carried, (one) => ruleOf(original(one))).held)
+        held.set(original(fix), { code, message: `In the merge with ${merged.name}: ${message}` });
     }
     return held.size > 0 ? { held, overridden: [] } : verdict;
   };

@@ -1,10 +1,12 @@
 import type { Finding } from '../check/finding.js';
 import type { Violation } from '../check/violation.js';
-import { addTo, cached, Partition } from '../collections.js';
+import { cached, Partition } from '../collections.js';
+import { pairUp } from '../compare/pair-up.js';
 import type { Doc } from '../dialects/dialect.js';
 import { EditMap, overlaps, touching } from '../edit/edit-map.js';
 import type { TracedEdit } from '../edit/history.js';
 import { containerOf } from '../embedded/paths.js';
+import type { Refusal } from '../errors.js';
 import { Graph } from '../model/graph.js';
 import { includeChain, type Position } from '../model/symbols.js';
 import type { RetirementPlan } from '../refactor/plan.js';
@@ -15,7 +17,7 @@ import { rangeAround } from '../syntax/spans.js';
 import type { CheckedState } from './checked-state.js';
 import type { FileChange } from './file-change.js';
 import type { Fixer } from './fixer.js';
-import type { Loss } from './losses.js';
+import type { Destroyed, Loss } from './losses.js';
 import { type Problem, placeWriter, sentencesFor } from './problem.js';
 import { positionKey } from './repeats.js';
 
@@ -31,6 +33,7 @@ export interface Progress {
   histories: Map<string, FileHistory>;
   overridden: Problem[];
   losses: Loss[];
+  destroyed: Destroyed[];
   deleted: Map<string, Violation>;
   plans: RetirementPlan[];
 }
@@ -48,6 +51,7 @@ export interface Outcome {
   overridden: string[];
   plans: RetirementPlan[];
   losses: Loss[];
+  destroyed: Destroyed[];
 }
 
 /** Pairs each original violation with the one that it has become, if it is still there. */
@@ -57,25 +61,19 @@ function survivors(
   histories: Map<string, FileHistory>,
 ): Map<Violation, Violation> {
   const maps = new Map([...histories].map(([path, { edits }]) => [path, new EditMap(edits)]));
-  const remaining = new Map<string, Violation[]>();
-  for (const violation of last.violations.toReversed()) {
-    // Inside new text, a finding is known only by the edit that it stands in.
-    const { doc, start } = violation.report;
-    addTo(
-      remaining,
-      positionKey(violation, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start),
-      violation,
-    );
-  }
-  const pairs = new Map<Violation, Violation>();
-  for (const violation of first.violations) {
+  const oldKey = (violation: Violation): string | undefined => {
     const { doc, start } = violation.report;
     const map = maps.get(doc.path);
-    if (map && rangeAround(map.edits, start)?.text === '') continue;
-    const survivor = remaining.get(positionKey(violation, map?.forward(start) ?? start))?.pop();
-    if (survivor) pairs.set(violation, survivor);
-  }
-  return pairs;
+    return map && rangeAround(map.edits, start)?.text === ''
+      ? undefined
+      : positionKey(violation, map?.forward(start) ?? start);
+  };
+  // Inside new text, a finding is known only by the edit that it stands in.
+  const newKey = (violation: Violation): string => {
+    const { doc, start } = violation.report;
+    return positionKey(violation, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start);
+  };
+  return new Map(pairUp(first.violations, last.violations, oldKey, newKey).pairs);
 }
 
 /** The edits that reach into the statement or head at a position, or into an include that leads to it. */
@@ -94,7 +92,7 @@ function editsAt(position: Position, edits: Map<Doc, TracedEdit<Violation>[]>): 
 /** Joins the edit of each definition to the edits of its uses, and puts the files that lose definitions last. */
 function changesOf(first: CheckedState, { histories, deleted }: Progress, newSet: () => number): FileChange[] {
   const { repository } = first;
-  const graph = new Graph(repository);
+  const graph = Graph.withRules(repository);
   const changed = [...histories.values()].filter(({ original, text }) => text !== original.text);
   const edits = new Map(changed.map(({ original, edits }) => [original, edits]));
   const sets = new Partition<object>();
@@ -155,11 +153,11 @@ function changesOf(first: CheckedState, { histories, deleted }: Progress, newSet
 export function outcomeOf(
   first: CheckedState,
   last: CheckedState,
-  held: Map<Violation, string>,
+  held: Map<Violation, Refusal>,
   progress: Progress,
   { once, newSet, display }: Fixer,
 ): Outcome {
-  const { histories, overridden, losses, plans } = progress;
+  const { histories, overridden, losses, destroyed, plans } = progress;
   const left = once
     ? first.violations.filter((violation) => held.has(violation) || !violation.fixable)
     : last.violations;
@@ -174,6 +172,7 @@ export function outcomeOf(
     changes: changesOf(first, progress, newSet),
     overridden: sentencesFor(overridden, placeWriter(last.repository, display)),
     losses,
+    destroyed,
     plans,
   };
 }

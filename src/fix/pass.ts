@@ -5,13 +5,16 @@ import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
 import { hazardOf, orphanedBranch } from '../edit/hazards.js';
 import { prune } from '../edit/prune.js';
-import { clearOfCuts, culprits, type Rewrite, rewrite } from '../edit/rewrite.js';
+import { clearOfCuts, culprits, rewrite } from '../edit/rewrite.js';
+import type { Rewrite } from '../edit/rewritten.js';
+import type { Refusal } from '../errors.js';
 import { AppliedFixes } from './applied-fixes.js';
 import type { Candidates } from './candidates.js';
 import { type CheckedState, checkState } from './checked-state.js';
 import { disjoint, waitingForParents } from './choose.js';
 import type { Fixer } from './fixer.js';
 import type { Problem } from './problem.js';
+import { refuseAll } from './problem.js';
 import { repeatingFixes } from './repeats.js';
 import { shiftedSuppressions } from './suppressions.js';
 
@@ -22,9 +25,10 @@ function positionOf({ doc, start }: Fix): string {
 }
 
 /** The fixes that would leave an `else` with no `if`. The program may well read that as something else. */
-export function orphaningFixes(fixes: readonly Fix[]): Map<Fix, string> {
+export function orphaningFixes(fixes: readonly Fix[]): Map<Fix, Refusal> {
   const gone = new Set(fixes.flatMap((fix) => (fix.adds.length === 0 ? fix.gone : [])));
-  return new Map(
+  return refuseAll(
+    'unsafe-edit',
     fixes.flatMap((fix): [Fix, string][] => {
       const reason = orphanedBranch(fix, (node) => gone.has(node));
       return reason ? [[fix, reason]] : [];
@@ -45,7 +49,7 @@ export interface PassResult {
 
 /** Makes every fix that can be made at once. Each that is held back changes what the others may do, so it starts over. */
 export class Pass {
-  readonly held: Map<Violation, string>;
+  readonly held: Map<Violation, Refusal>;
   private readonly state: CheckedState;
   private readonly fixer: Fixer;
   private readonly violations: Map<Fix, Violation>;
@@ -118,7 +122,7 @@ export class Pass {
       return known.result;
     const result = rewrite(doc, fixes);
     if (typeof result === 'string') {
-      this.hold(culprits(doc, fixes, result));
+      this.hold(refuseAll('unsafe-edit', culprits(doc, fixes, result)));
       return undefined;
     }
     this.verified.set(doc, { fixes, result });
@@ -126,7 +130,7 @@ export class Pass {
   }
 
   /** Returns whether there was anything to hold. An emptied parent that cannot go just stays. */
-  private hold(reasons: Map<Fix, string>): boolean {
+  private hold(reasons: Map<Fix, Refusal>): boolean {
     for (const [fix, reason] of reasons) {
       if (this.prunings.get(positionOf(fix)) === fix) this.unpruned.add(fix);
       else this.held.set(this.violationOf(fix), reason);

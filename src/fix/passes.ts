@@ -3,19 +3,23 @@ import { cached } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import { EditMap } from '../edit/edit-map.js';
 import { compose, type TracedEdit } from '../edit/history.js';
+import type { Refusal } from '../errors.js';
 import type { IncludeGroup } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { candidatesIn } from './candidates.js';
 import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
-import { lossesOf } from './losses.js';
+import { destroyedBy, lossesOf } from './losses.js';
 import { type FileHistory, type Outcome, outcomeOf, type Progress } from './outcome.js';
 import { Pass } from './pass.js';
 import type { Point } from './problem.js';
 import { retire } from './retire.js';
 
-const NEVER_SETTLES = 'Its fix and that of another rule would keep changing the same text.';
+const NEVER_SETTLES: Refusal = {
+  code: 'unstable',
+  message: 'Its fix and that of another rule would keep changing the same text.',
+};
 
 /** A file's versions so far, and the rules that made each from the one before. */
 interface Versions {
@@ -46,11 +50,18 @@ export function fixUntilStable(groups: IncludeGroup[], repository: Repository, f
 
 /** Undefined if some rules turned out never to settle. They are then in `banned`, and all must start again. */
 function attempt(first: CheckedState, banned: Map<string, Set<Rule>>, fixer: Fixer): Outcome | undefined {
-  const progress: Progress = { histories: new Map(), overridden: [], losses: [], deleted: new Map(), plans: [] };
+  const progress: Progress = {
+    histories: new Map(),
+    overridden: [],
+    losses: [],
+    destroyed: [],
+    deleted: new Map(),
+    plans: [],
+  };
   const lineOf = (path: string, offset: number): number =>
     originalLine(first.repository, progress.histories.get(path), path, offset);
   const versions = new Map<string, Versions>();
-  const vetoOf = ({ report, rule }: Violation): string | undefined =>
+  const vetoOf = ({ report, rule }: Violation): Refusal | undefined =>
     banned.get(report.doc.path)?.has(rule) ? NEVER_SETTLES : undefined;
   for (let state = first; ; ) {
     const candidates = candidatesIn(state, fixer, vetoOf);
@@ -67,6 +78,7 @@ function attempt(first: CheckedState, banned: Map<string, Set<Rule>>, fixer: Fix
       points: one.points.map(moved),
     }));
     progress.losses = [...progress.losses, ...lossesOf(result.applied)];
+    progress.destroyed = [...progress.destroyed, ...destroyedBy(result.applied)];
     let loops = false;
     for (const { before, after, map } of result.applied.rewrites) {
       const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(result.violationOf) }));

@@ -2,6 +2,7 @@ import { groupBy } from '../collections.js';
 import type { Doc } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
 import { containerOf } from '../embedded/paths.js';
+import type { Refusal, RefusalCode } from '../errors.js';
 import type { Position } from '../model/symbols.js';
 import type { Repository } from '../repository/repository.js';
 import { Lines } from '../syntax/lines.js';
@@ -20,6 +21,7 @@ export type Wording = (subjects: string, places: string, several: boolean) => st
 
 /** Something that is wrong after a change and was not before. Its points are in the old text. */
 export interface Problem {
+  code: RefusalCode;
   wording: Wording;
   subject: string;
   points: Point[];
@@ -66,13 +68,23 @@ export function sentencesFor(problems: readonly Problem[], write: (points: Point
 }
 
 /** Why a fix is held back, in a few lines however many problems it has. */
-export function reasonFor(problems: readonly Problem[], write: (points: Point[]) => string, advises: boolean): string {
+export function reasonFor(problems: readonly Problem[], write: (points: Point[]) => string, advises: boolean): Refusal {
   const sentences = sentencesFor(problems, write);
   const more = sentences.length - MOST_SORTS;
   const rest = more > 0 ? [`There ${more === 1 ? 'is 1 more problem' : `are ${more} more problems`}.`] : [];
-  return [
+  const message = [
     ...sentences.slice(0, MOST_SORTS),
     ...rest,
     ...(advises && problems[0].advice ? [problems[0].advice] : []),
   ].join(' ');
+  return { code: problems[0].code, message };
+}
+
+export function refusal(code: RefusalCode, message: string | undefined): Refusal | undefined {
+  return message ? { code, message } : undefined;
+}
+
+/** Gives some reasons their code. */
+export function refuseAll(code: RefusalCode, reasons: Iterable<[Fix, string]>): Map<Fix, Refusal> {
+  return new Map([...reasons].map(([fix, message]) => [fix, { code, message }]));
 }

@@ -1,8 +1,10 @@
 import type { Violation } from '../check/violation.js';
 import { overlaps, touching } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
-import type { Rewrite } from '../edit/rewrite.js';
+import type { Rewrite } from '../edit/rewritten.js';
+import type { Refusal } from '../errors.js';
 import type { CheckedState } from './checked-state.js';
+import { refuseAll } from './problem.js';
 
 /** Names a finding by its rule and by where it starts. */
 export function positionKey({ rule, report }: Violation, start: number): string {
@@ -14,7 +16,7 @@ export function repeatingFixes(
   rewrites: Rewrite[],
   next: CheckedState,
   violationOf: (fix: Fix) => Violation,
-): Map<Fix, string> {
+): Map<Fix, Refusal> {
   const held = new Map<Fix, string>();
   const maps = new Map(rewrites.map(({ before, map }) => [before, map]));
   const unmet = new Set(
@@ -45,5 +47,5 @@ export function repeatingFixes(
       for (const fix of causes) held.set(fix, 'The same rule would change the result again.');
     }
   }
-  return held;
+  return refuseAll('unstable', held);
 }

@@ -4,8 +4,10 @@ import { groupBy } from '../collections.js';
 import type { Fix } from '../edit/fix.js';
 import { hazardOf } from '../edit/hazards.js';
 import { pruneConditionals } from '../edit/prune.js';
-import { type Rewrite, rewrite } from '../edit/rewrite.js';
+import { rewrite } from '../edit/rewrite.js';
+import type { Rewrite } from '../edit/rewritten.js';
 import { containerOf } from '../embedded/paths.js';
+import type { Refusal } from '../errors.js';
 import { labelOf, matches } from '../model/roles.js';
 import { type LineOf, remarksOn, stepLabel, treeOf } from '../refactor/describe.js';
 import { fixOf } from '../refactor/edits.js';
@@ -18,7 +20,7 @@ import type { Candidates } from './candidates.js';
 import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
 import { orphaningFixes, type PassResult } from './pass.js';
-import { type Problem, shortList } from './problem.js';
+import { type Problem, refusal, shortList } from './problem.js';
 import { shiftedSuppressions } from './suppressions.js';
 
 // A pass of retirements. Each plan is made whole or not at all.
@@ -51,10 +53,15 @@ class Plan {
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
   }
 
-  describe(heldBack?: string): RetirementPlan {
+  describe(heldBack?: Refusal): RetirementPlan {
     const { planner, lineOf } = this;
     const steps = treeOf(this.steps, planner, this.options, lineOf);
-    return { rule: this.rule.id, steps, remarks: remarksOn(this.outermost, this.left, planner, lineOf), heldBack };
+    return {
+      rule: this.rule.id,
+      steps,
+      remarks: remarksOn(this.outermost, this.left, planner, lineOf),
+      heldBack: heldBack?.message,
+    };
   }
 
   private placeOf(path: string, offset: number): string {
@@ -62,7 +69,7 @@ class Plan {
   }
 
   /** The chain from a root to a step, and what stops it there. */
-  private stop(step: Step, why: string): string {
+  private stop(step: Step, { code, message }: Refusal): Refusal {
     const links: string[] = [];
     for (let at: Step | undefined = step; at; at = at.cause) {
       const where = at.reference
@@ -70,21 +77,27 @@ class Plan {
         : this.placeOf(at.place.doc.path, at.start);
       links.unshift(`${at.reason && `${at.reason}: `}\`${stepLabel(at, this.planner)}\` (${where})`);
     }
-    return `${(links.length > 6 ? [...links.slice(0, 2), '…', ...links.slice(-3)] : links).join(' → ')}. ${why}`;
+    const chain = (links.length > 6 ? [...links.slice(0, 2), '…', ...links.slice(-3)] : links).join(' → ');
+    return { code, message: `${chain}. ${message}` };
   }
 
-  private obstacleAt(step: Step): string | undefined {
+  private obstacleAt(step: Step): Refusal | undefined {
     const { fixer, planner } = this;
     const { place, start, isItem } = step;
     const kept = isItem ? undefined : planner.keptIn(place);
-    if (kept) return kept === place ? 'It is to be kept.' : `\`${labelOf(kept)}\` in it is to be kept.`;
-    if (isSuppressed(place.doc, this.rule, start)) return 'The rule is suppressed there.';
-    if (fixer.config.ignores(containerOf(place.doc.path))) return 'The config ignores its file.';
-    if (planner.isNeededElsewhere(step)) return 'Its text is shared with a config in which it still works.';
-    return fixer.locked(place.doc.path);
+    if (kept)
+      return refusal(
+        'takes-too-much',
+        kept === place ? 'It is to be kept.' : `\`${labelOf(kept)}\` in it is to be kept.`,
+      );
+    if (isSuppressed(place.doc, this.rule, start)) return refusal('suppressed', 'The rule is suppressed there.');
+    if (fixer.config.ignores(containerOf(place.doc.path))) return refusal('locked', 'The config ignores its file.');
+    if (planner.isNeededElsewhere(step))
+      return refusal('shared', 'Its text is shared with a config in which it still works.');
+    return refusal('locked', fixer.locked(place.doc.path));
   }
 
-  private obstacle(): string | undefined {
+  private obstacle(): Refusal | undefined {
     const stuck = this.left.find(({ why }) => why === 'stuck' || why === 'shifted');
     if (stuck) {
       const { doc, node } = stuck.place;
@@ -93,7 +106,7 @@ class Plan {
         stuck.why === 'stuck'
           ? 'uses it, and can be neither trimmed nor removed'
           : 'picks by position from a list that it is in, and would get another element';
-      return this.stop(stuck.cause, `${user} ${why}. Change that first.`);
+      return this.stop(stuck.cause, { code: 'still-used', message: `${user} ${why}. Change that first.` });
     }
     for (const step of this.steps) {
       const why = this.obstacleAt(step);
@@ -104,22 +117,22 @@ class Plan {
     );
     const others = shortList(unnamed.slice(1).map((step) => `\`${stepLabel(step, this.planner)}\``));
     const why = `The rule's \`also\` does not name it${others && `, nor ${others}`}.`;
-    return unnamed.length > 0 ? this.stop(unnamed[0], why) : undefined;
+    return unnamed.length > 0 ? this.stop(unnamed[0], { code: 'takes-too-much', message: why }) : undefined;
   }
 
   /** The plan's files as they would be, or why it is held back. */
-  judge(state: CheckedState): Passed | string {
+  judge(state: CheckedState): Passed | Refusal {
     const obstacle = this.obstacle();
     if (obstacle) return obstacle;
     const stepByFix = new Map<Fix, Step>();
-    const firstOf = (held: Map<Fix, string>): string | undefined => {
+    const firstOf = (held: Map<Fix, Refusal>): Refusal | undefined => {
       const [first] = held;
       return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
     };
     for (const step of this.outermost) {
       const fix = fixOf(step, this.options);
       const hazard = typeof fix === 'string' ? fix : hazardOf(fix);
-      if (hazard) return this.stop(step, hazard);
+      if (hazard) return this.stop(step, { code: 'unsafe-edit', message: hazard });
       stepByFix.set(fix as Fix, step);
     }
     const rewrites: Rewrite[] = [];
@@ -129,14 +142,17 @@ class Plan {
         doc,
         pruneConditionals(doc, sorted, (fix) => (hazardOf(fix) ? undefined : fix)),
       );
-      if (typeof result === 'string') return this.stop(stepByFix.get(own[0]) as Step, result);
+      if (typeof result === 'string')
+        return this.stop(stepByFix.get(own[0]) as Step, { code: 'unsafe-edit', message: result });
       rewrites.push(result);
     }
     const files = rewrites.map(({ before }) => before.path).filter((path) => this.planner.emptied.has(path));
     const deleted = files.flatMap((path) => [...this.planner.files.linksTo(path), path]);
     const lock = deleted.map((path) => this.fixer.locked(path)).find(Boolean);
     const fault =
-      lock ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(rewrites, state));
+      refusal('locked', lock) ??
+      firstOf(orphaningFixes([...stepByFix.keys()])) ??
+      firstOf(shiftedSuppressions(rewrites, state));
     if (fault) return fault;
     const { held, overridden } = this.fixer.gate.judge(
       AppliedFixes.of(state.repository, rewrites, deleted),
@@ -151,7 +167,7 @@ export interface Retired {
   result: PassResult | undefined;
   /** The plans that are made; or if none is, those that are held back. */
   plans: RetirementPlan[];
-  held: Map<Violation, string>;
+  held: Map<Violation, Refusal>;
 }
 
 /** Makes the plans of the first rule that has any which can be made. `held` has the roots that cannot go in any case. */
@@ -173,7 +189,7 @@ export function retire(state: CheckedState, { held: vetoed }: Candidates, fixer:
       const own = owners.get(scope) ?? [];
       const plan = new Plan(planner, rule, steps, lefts.get(scope) ?? [], fixer, lineOf);
       const result = own.map((violation) => vetoed.get(violation)).find(Boolean) ?? plan.judge(state);
-      if (typeof result !== 'string') passed.push({ ...result, lead: own[0], plan: plan.describe() });
+      if (!('code' in result)) passed.push({ ...result, lead: own[0], plan: plan.describe() });
       else {
         retired.plans.push(plan.describe(result));
         for (const violation of own) retired.held.set(violation, result);

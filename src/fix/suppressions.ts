@@ -1,12 +1,14 @@
 import { isSuppressed } from '../check/suppress.js';
 import { touching } from '../edit/edit-map.js';
 import type { Fix } from '../edit/fix.js';
-import type { Rewrite } from '../edit/rewrite.js';
+import type { Rewrite } from '../edit/rewritten.js';
+import type { Refusal } from '../errors.js';
 import { rangeAround } from '../syntax/spans.js';
 import type { CheckedState } from './checked-state.js';
+import { refuseAll } from './problem.js';
 
 /** A suppression applies by line. These fixes would move a finding out from under one, or under one. */
-export function shiftedSuppressions(rewrites: Rewrite[], state: CheckedState): Map<Fix, string> {
+export function shiftedSuppressions(rewrites: Rewrite[], state: CheckedState): Map<Fix, Refusal> {
   const held = new Map<Fix, string>();
   for (const { before, after, map } of rewrites) {
     if (!before.text.includes('bracelint-')) continue;
@@ -27,5 +29,5 @@ export function shiftedSuppressions(rewrites: Rewrite[], state: CheckedState): M
         for (const fix of fixes) held.set(fix, reason);
     }
   }
-  return held;
+  return refuseAll('suppressed', held);
 }

@@ -1,4 +1,5 @@
 import nodePath from 'node:path';
+import type { RefusalCode } from '../errors.js';
 import { UserError } from '../errors.js';
 import { realLocation, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
@@ -36,6 +37,8 @@ export interface RetireOptions extends GraphOptions {
 export interface Retirement {
   /** One for each part of the repository that has a root. If any is held back, there are no changes. */
   plans: RetirementPlan[];
+  /** Why plans are held back, as codes. */
+  heldBackCodes: RefusalCode[];
   /** Each file's new content; none for a file or link that goes. */
   changes: { path: string; content: Uint8Array | undefined }[];
   /** The changes, for `git apply`. */
@@ -50,13 +53,13 @@ function optionsFor(id: string, definition: RuleDefinition, options: GraphOption
   const source = new WorkingTree(config.location);
   const tops = options.paths?.map((path) => relativePath(root, realLocation(nodePath.resolve(root, path))));
   const paths = tops && source.list().filter((path) => tops.some((top) => path === top || isBelow(path, top)));
-  return { source, paths, config: { ...config, rules: [oneOffRule(id, definition)] } };
+  return { source, files: { paths }, config: { ...config, rules: [oneOffRule(id, definition)] } };
 }
 
 /** An answer that leaves out a file would pass for a whole one. */
 function assertWhole({ failures, beforeFixes }: LintResult): void {
   const [fault] = [...failures, ...beforeFixes.filter(({ rule }) => rule === 'syntax')];
-  if (fault) throw new UserError(`${fault.file}: ${fault.message}`);
+  if (fault) throw new UserError('file', `${fault.file}: ${fault.message}`);
 }
 
 /** What uses each match, and what it uses. It rejects if a file among `paths` cannot be read. */
@@ -82,8 +85,9 @@ export async function planRetirement(
   options: RetireOptions = {},
 ): Promise<Retirement> {
   const definition = retiring([selector].flat(), [...(options.keep ?? [])], options.forget);
-  const result = lintAllOrNothing({ ...optionsFor('retire', definition, options), force: options.force });
+  const result = lintAllOrNothing({ ...optionsFor('retire', definition, options), fix: { force: options.force } });
   assertWhole(result);
   const changes = result.changes.map(({ path, after, deleted }) => ({ path, content: deleted ? undefined : after }));
-  return { plans: result.plans, changes, patch: patch(result.changes), notes: result.notes };
+  const heldBackCodes = [...new Set(result.beforeFixes.flatMap(({ heldBackCode }) => heldBackCode ?? []))];
+  return { plans: result.plans, heldBackCodes, changes, patch: patch(result.changes), notes: result.notes };
 }

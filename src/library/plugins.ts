@@ -55,6 +55,7 @@ function addMessage(file: VFile, finding: Finding): Error {
   message.fatal = severity === 'notice' ? undefined : severity === 'error';
   message.url = finding.url;
   message.note = finding.heldBack;
+  if (finding.heldBackCode) Object.assign(message, { heldBackCode: finding.heldBackCode });
   return message;
 }
 
@@ -110,12 +111,10 @@ export const braceLint: Plugin<[LintOptions?], Root, Root> = function (options =
     const result = lint({
       source,
       config,
-      locked,
-      baseline,
-      paths: [path],
-      dialect: forced ? doc.dialect.name : undefined,
       today,
-      fix,
+      files: { paths: [path], dialect: forced ? doc.dialect.name : undefined },
+      fix: fix ? { locked } : undefined,
+      baseline: baseline && { entries: baseline },
     });
     if (result.baseline) file.data.baseline = { hidden: result.baseline.hidden, stale: result.baseline.stale };
     for (const finding of result.findings) addMessage(file, finding);

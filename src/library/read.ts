@@ -35,7 +35,7 @@ export function dialectOf(
   if (name === undefined)
     return config?.assigned(path) ?? dialectByName(path) ?? dialectByContent(path, text) ?? generic;
   const dialect = dialectNamed(config?.dialects ?? builtInDialects, name);
-  if (typeof dialect === 'string') throw new UserError(dialect);
+  if (typeof dialect === 'string') throw new UserError('usage', dialect);
   return dialect;
 }
 

@@ -1,23 +1,37 @@
 import type { Doc } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
+import type { RuleSymbols } from '../repository/settings.js';
 import type { Range } from '../syntax/spans.js';
-import { type ConfigSymbols, type Definition, type Reference, symbolsOf } from './symbols.js';
-import { type Binding, outerScopes, tableOf } from './table.js';
+import type { ConfigSymbols, Definition, Reference } from './symbols.js';
+import { type Binding, outerScopes, Tables } from './table.js';
 
 const COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
 
-/** Who defines and who uses what. It parses only the scopes that a question reaches. */
+const OF_DIALECTS = new Tables([]);
+const tablesWith = memoize((rules: readonly RuleSymbols[]) => new Tables(rules));
+
+/** Who defines and who refers to what. It parses only the scopes that a question reaches. */
 export class Graph {
   private readonly repository: Repository;
+  private readonly tables: Tables;
 
-  constructor(repository: Repository) {
+  /** What the dialects know. That is what the built-in checks judge: a `refer` rule reports and guards its own names. */
+  constructor(repository: Repository, tables = OF_DIALECTS) {
     this.repository = repository;
+    this.tables = tables;
+  }
+
+  /** What the dialects know, and what the user's `refer` rules declare. */
+  static withRules(repository: Repository): Graph {
+    const { symbols = [] } = repository.files.settings;
+    return new Graph(repository, symbols.length > 0 ? tablesWith(symbols) : OF_DIALECTS);
   }
 
   private symbols(config: LoadedConfig): ConfigSymbols {
-    return symbolsOf(config, this.repository.files);
+    return this.tables.symbolsOf(config, this.repository.files);
   }
 
   definitionsIn(config: LoadedConfig): readonly Definition[] {
@@ -52,20 +66,30 @@ export class Graph {
     const { keys, pinnedBy = '' } = definition.symbol;
     const lists = this.repository
       .scopesOf(definition.config)
-      .map(tableOf)
+      .map(this.tables.of)
       .flatMap(({ names, pins }) => [...keys.map((key) => names.get(key)), pins.get(pinnedBy)]);
-    const tables = this.scopesReaching(definition).map(tableOf);
+    const tables = this.scopesReaching(definition).map(this.tables.of);
     return [...new Set(lists)].flatMap((list) => (list ? tables.flatMap((table) => table.bindingsTo(list)) : []));
   }
 
   /** What a use comes to, in each scope that it is in. */
   bindingsOf(reference: Reference): Binding[] {
-    return this.repository.scopesOf(reference.config).flatMap((scope) => tableOf(scope).bind(reference) ?? []);
+    return this.repository.scopesOf(reference.config).flatMap((scope) => this.tables.of(scope).bind(reference) ?? []);
+  }
+
+  /** What a reference comes to in one scope. Undefined if it turns out to be none. */
+  bindingIn(scope: Scope, reference: Reference): Binding | undefined {
+    return this.tables.of(scope).bind(reference);
+  }
+
+  /** A scope's definitions, by each of their keys. */
+  namesIn(scope: Scope): ReadonlyMap<string, Definition[]> {
+    return this.tables.of(scope).names;
   }
 
   /** The uses in a scope that nothing defines. Binding one may read another directory, so ask only for those that matter. */
   unbound(scope: Scope, matters = (_use: Reference): boolean => true): Binding[] {
-    const table = tableOf(scope);
+    const table = this.tables.of(scope);
     return scope.configs.flatMap((config) =>
       this.referencesIn(config).flatMap((reference) => {
         const binding = matters(reference) ? table.bind(reference) : undefined;
@@ -78,7 +102,7 @@ export class Graph {
   unresolvedWithin(config: LoadedConfig): Reference[] {
     const own = new Set(this.definitionsIn(config).flatMap(({ symbol }) => symbol.keys));
     return this.referencesIn(config).filter(
-      ({ keys, details }) => (details?.in ?? details?.via) !== undefined || !keys.some((key) => own.has(key)),
+      ({ symbol }) => (symbol.in ?? symbol.via) !== undefined || !symbol.keys.some((key) => own.has(key)),
     );
   }
 
@@ -99,14 +123,14 @@ export class Graph {
 
   /** Whether an unbound use is surely a fault: it can only be a reference, and all that could define it is in sight. */
   isUndefined({ reference, scope, home }: Binding): boolean {
-    if (reference.details?.needs === undefined || !scope.isWhole(reference.config.root)) return false;
+    if (!reference.symbol.required || !scope.isWhole(reference.config.root)) return false;
     const isSeen = home === scope || home.roots.some((root) => home.isWhole(root));
     return isSeen && outerScopes(home).every(({ isReadable }) => isReadable);
   }
 
   /** Whether a definition may be used by a name that is put together when the program runs. */
   mayBeBuilt(definition: Definition): boolean {
-    return this.scopesReaching(definition).some((scope) => tableOf(scope).builds(definition.symbol.kind));
+    return this.scopesReaching(definition).some((scope) => this.tables.of(scope).builds(definition.symbol.kind));
   }
 }
 

@@ -1,9 +1,11 @@
 import { addTo } from '../collections.js';
 import type { RepositoryFiles } from '../dialects/contract/scope.js';
-import type { DefinedSymbol, UseDetails } from '../dialects/contract/symbols.js';
+import type { DefinedSymbol, ReferencedSymbol } from '../dialects/contract/symbols.js';
 import type { Dialect, DocPlace, SymbolSink } from '../dialects/dialect.js';
-import { memoize } from '../memoize.js';
+import { labelOfSymbol } from '../dialects/symbols.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
+import type { RuleSymbols } from '../repository/settings.js';
+import { finishesWithin } from '../select/time-limit.js';
 import { lastAtOrBefore, type Node } from '../syntax/node.js';
 import type { Visit } from '../syntax/place.js';
 import type { Range } from '../syntax/spans.js';
@@ -25,8 +27,7 @@ export interface Definition extends Position {
 
 export interface Reference extends Position {
   config: LoadedConfig;
-  keys: string[];
-  details: UseDetails | undefined;
+  symbol: ReferencedSymbol;
 }
 
 /** Finds positions by where they stand, or where an include that leads to them does. */
@@ -46,7 +47,10 @@ class PositionIndex<T extends Position> {
   }
 }
 
-/** What one config defines and uses, as its dialect tells it. */
+/** Less than a check is given, so that the check which asked for the symbols is not taken to have run away. */
+const REGEX_MILLISECONDS = 1500;
+
+/** What one config defines and refers to, as its dialect and some rules tell it. */
 export class ConfigSymbols implements SymbolSink {
   readonly files: RepositoryFiles;
   readonly definitions: Definition[] = [];
@@ -59,20 +63,37 @@ export class ConfigSymbols implements SymbolSink {
   private readonly unread: Visit<Dialect>[];
   private visit: Visit<Dialect>;
 
-  constructor(config: LoadedConfig, files: RepositoryFiles) {
+  constructor(config: LoadedConfig, files: RepositoryFiles, rules: readonly RuleSymbols[]) {
     const { root } = config;
     this.config = config;
     this.files = files;
     this.visit = root.visit;
     this.unread = [root.visit];
-    if (!root.doc.dialect.symbols) return;
-    root.walk(
+    if (root.doc.dialect.symbols) this.collectFromDialect();
+    for (const rule of rules) this.collectFromRule(rule);
+  }
+
+  private collectFromDialect(): void {
+    this.config.root.walk(
       (place) => {
         this.visit = place.visit;
         place.doc.dialect.symbols?.node(place, this);
       },
       (visit) => this.unread.push(visit),
     );
+  }
+
+  private collectFromRule(rule: RuleSymbols): void {
+    const { root, docs } = this.config;
+    const collect = (): void =>
+      root.walk((place) => {
+        this.visit = place.visit;
+        rule.collect(place, this);
+      });
+    const size = [...docs].reduce((sum, { text }) => sum + text.length, 0);
+    if (!rule.hasRegex) collect();
+    else if (!rule.stoppedIn && !finishesWithin(REGEX_MILLISECONDS + size / 1000, collect))
+      rule.stoppedIn = this.visit.doc.path;
   }
 
   get references(): Reference[] {
@@ -95,12 +116,12 @@ export class ConfigSymbols implements SymbolSink {
 
   define(place: DocPlace, symbol: DefinedSymbol): void {
     const { node, visit } = place;
-    const label = symbol.label ?? `${symbol.kind} ${symbol.name}`;
+    const label = labelOfSymbol(symbol);
     this.definitions.push({ config: this.config, place, visit, offset: node.start, node, label, symbol });
   }
 
-  use(offset: number, keys: string[], details?: UseDetails): void {
-    this.found.push({ config: this.config, visit: this.visit, offset, keys, details });
+  refer(offset: number, symbol: ReferencedSymbol): void {
+    this.found.push({ config: this.config, visit: this.visit, offset, symbol });
   }
 
   alias(name: string, directory: string): void {
@@ -111,10 +132,6 @@ export class ConfigSymbols implements SymbolSink {
     this.built.add(kind);
   }
 }
-
-export const symbolsOf = memoize(
-  (config: LoadedConfig, files: RepositoryFiles): ConfigSymbols => new ConfigSymbols(config, files),
-);
 
 /** A position, then each include statement on the way to it. Taking away any of them takes the position out of the config. */
 export function includeChain(position: Position): Position[] {

@@ -1,7 +1,10 @@
 import { addTo } from '../collections.js';
+import type { RepositoryFiles } from '../dialects/contract/scope.js';
 import { memoize } from '../memoize.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Scope } from '../repository/scopes.js';
-import { type Definition, type Reference, symbolsOf } from './symbols.js';
+import type { RuleSymbols } from '../repository/settings.js';
+import { ConfigSymbols, type Definition, type Reference } from './symbols.js';
 
 /** What a use comes to in one scope. A file that several directories link to has one for each. */
 export interface Binding {
@@ -18,22 +21,32 @@ export interface Binding {
 
 const NONE: readonly Definition[] = [];
 
-export const tableOf = memoize((scope: Scope): Table => new Table(scope));
+/** Collects each config's symbols, and makes each scope's table, once for a list of rules. */
+export class Tables {
+  readonly symbolsOf: (config: LoadedConfig, files: RepositoryFiles) => ConfigSymbols;
+  readonly of = memoize((scope: Scope): Table => new Table(scope, this));
+
+  constructor(rules: readonly RuleSymbols[]) {
+    this.symbolsOf = memoize((config, files) => new ConfigSymbols(config, files, rules));
+  }
+}
 
 /** One scope's names. */
 class Table {
   readonly names = new Map<string, Definition[]>();
   readonly pins = new Map<string, Definition[]>();
   private readonly scope: Scope;
+  private readonly tables: Tables;
   private readonly aliases = new Map<string, string>();
   private built: Set<string> | undefined;
   private layers: Table[] | undefined;
   private bound: Map<readonly Definition[], Binding[]> | undefined;
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, tables: Tables) {
+    this.tables = tables;
     this.scope = scope;
     for (const config of scope.configs) {
-      const { aliases, definitions } = symbolsOf(config, scope.files);
+      const { aliases, definitions } = this.tables.symbolsOf(config, scope.files);
       for (const [name, directory] of aliases) this.aliases.set(name, directory);
       for (const definition of definitions) {
         const { keys, pinnedBy } = definition.symbol;
@@ -45,18 +58,19 @@ class Table {
 
   /** This table, then those of the directories that it falls back on. */
   private lookedIn(): Table[] {
-    this.layers ??= [this, ...outerScopes(this.scope).map(tableOf)];
+    this.layers ??= [this, ...outerScopes(this.scope).map(this.tables.of)];
     return this.layers;
   }
 
   /** Undefined if it turns out to be no reference. */
   bind(reference: Reference): Binding | undefined {
     const { scope } = this;
-    const { keys, details } = reference;
-    const directory = details?.via === undefined ? details?.in : this.aliases.get(details.via);
-    if (details?.via !== undefined && directory === undefined) return undefined;
+    const { symbol } = reference;
+    const { keys } = symbol;
+    const directory = symbol.via === undefined ? symbol.in : this.aliases.get(symbol.via);
+    if (symbol.via !== undefined && directory === undefined) return undefined;
     const home = directory === undefined ? scope : scope.at(directory);
-    const layers = (home === scope ? this : tableOf(home)).lookedIn();
+    const layers = (home === scope ? this : this.tables.of(home)).lookedIn();
     for (let rank = 0; rank < keys.length; rank++) {
       for (const { names, pins } of layers) {
         const named = names.get(keys[rank]);
@@ -76,7 +90,9 @@ class Table {
   builds(kind: string): boolean {
     const { configs, possibleUsers, files } = this.scope;
     this.bound ??= this.bindAll();
-    this.built ??= new Set([...configs, ...possibleUsers].flatMap((config) => [...symbolsOf(config, files).built]));
+    this.built ??= new Set(
+      [...configs, ...possibleUsers].flatMap((config) => [...this.tables.symbolsOf(config, files).built]),
+    );
     return this.built.has(kind);
   }
 
@@ -87,10 +103,11 @@ class Table {
       const binding = this.bind(reference);
       if (binding?.definitions.length) addTo(bound, binding.definitions, binding);
     };
-    for (const config of configs) for (const reference of symbolsOf(config, files).references) add(reference);
-    for (const { definitions, references } of possibleUsers.map((config) => symbolsOf(config, files))) {
+    for (const config of configs)
+      for (const reference of this.tables.symbolsOf(config, files).references) add(reference);
+    for (const { definitions, references } of possibleUsers.map((config) => this.tables.symbolsOf(config, files))) {
       const own = new Set(definitions.flatMap(({ symbol }) => symbol.keys));
-      for (const reference of references) if (!reference.keys.some((key) => own.has(key))) add(reference);
+      for (const reference of references) if (!reference.symbol.keys.some((key) => own.has(key))) add(reference);
     }
     return bound;
   }

@@ -1,6 +1,6 @@
 import { cached, Partition } from '../collections.js';
 import type { Doc, DocPlace, PlanView } from '../dialects/dialect.js';
-import { withoutOwner } from '../dialects/symbol-keys.js';
+import { withoutOwner } from '../dialects/symbols.js';
 import { Graph, isDependable } from '../model/graph.js';
 import { NameFinder } from '../model/mentions.js';
 import { hasRole, isPassive, labelOf, matches, nearestWithRole, passesFilter, placeAt } from '../model/roles.js';
@@ -39,7 +39,7 @@ export class Planner implements PlanView {
   constructor(repository: Repository, roots: readonly DocPlace[], options: Retirement) {
     this.repository = repository;
     this.options = options;
-    this.graph = new Graph(repository);
+    this.graph = Graph.withRules(repository);
     for (const place of roots) this.steps.add({ ...wholeOf(place, 'root'), cause: undefined });
     // Each stage may give those before it more to do. Every step takes text, so it comes to an end.
     for (let count = -1; count < this.steps.all.length; ) {
@@ -248,8 +248,8 @@ export class Planner implements PlanView {
     }).references;
     return twins
       .filter(
-        ({ keys, details }) =>
-          withoutOwner(keys[0]) === withoutOwner(reference.keys[0]) && details?.in === reference.details?.in,
+        ({ symbol }) =>
+          withoutOwner(symbol.keys[0]) === withoutOwner(reference.symbol.keys[0]) && symbol.in === reference.symbol.in,
       )
       .flatMap((twin) => this.graph.bindingsOf(twin))
       .some(({ definitions }) => definitions.some(wouldStay));

@@ -4,15 +4,17 @@ import { dialectByContent, dialectByName, isForeign, looksLikeConfig } from '../
 import type { Dialect, Doc } from '../dialects/dialect.js';
 import { text as plainText } from '../dialects/generic.js';
 import { readDocument } from '../dialects/templates.js';
+import { documentsIn, isYaml } from '../embedded/containers.js';
 import type { Embedded } from '../embedded/embedded.js';
 import { containerOf, isEmbedded } from '../embedded/paths.js';
+import { mayEmbed } from '../embedded/yaml.js';
 import { causeOf } from '../errors.js';
 import { memoize } from '../memoize.js';
 import { Document } from '../syntax/document.js';
 import { type Decoded, decode, mayHave } from '../syntax/encoding.js';
 import { LimitError, ParseError } from '../syntax/faults.js';
 import { scan } from '../syntax/parse.js';
-import { type Documents, type EmbeddedByContainer, findDocuments, NO_DOCUMENTS } from './embedded-documents.js';
+import { byPath, type Documents, type EmbeddedByContainer, NO_DOCUMENTS } from './embedded-documents.js';
 import { fileIndex } from './file-index.js';
 import { directoryOf, FileTree, NO_LINKS } from './file-tree.js';
 import type { Settings } from './settings.js';
@@ -129,11 +131,26 @@ export class Files implements RepositoryFiles {
     if (settings.embedded === false || holder.withoutEmbedded.has(path) || !tree.has(path)) return NO_DOCUMENTS;
     const known = this.editedContainers.get(path) ?? holder.embeddedByContainer.get(path);
     if (known) return known;
-    const found = findDocuments(holder, path);
+    const found = holder.findDocuments(path);
     if (found.size > 0) holder.embeddedByContainer.set(path, found);
     else holder.withoutEmbedded.add(path);
     for (const { text } of found.values()) holder.held += text.length;
     return found;
+  }
+
+  private findDocuments(path: string): Documents {
+    if (!this.isFile(path)) return NO_DOCUMENTS;
+    const yaml = isYaml(path) ? this.tree.source.peek?.(path) : undefined;
+    if (yaml !== undefined && !mayEmbed(yaml)) return NO_DOCUMENTS;
+    return byPath(
+      documentsIn({
+        path,
+        dialect: this.declared(path),
+        isSelected: () => this.settings.selects?.(path) === true,
+        text: () => this.text(path),
+        tree: (dialect) => [this.document(path, dialect)].find((doc) => doc instanceof Document),
+      }),
+    );
   }
 
   linksTo(path: string): readonly string[] {

@@ -83,7 +83,8 @@ export class IncludeResolver {
 
   private formerFile(globs: string[]): string | undefined {
     const { tree, settings } = this.files;
-    return globs.flatMap((glob) => settings.base?.filesAt(glob) ?? []).find((path) => !tree.has(path));
+    const before = globs.flatMap((glob) => settings.baseTree?.().expand(glob) ?? []);
+    return before.flatMap(({ files, broken }) => (broken ? [] : files)).find((path) => !tree.has(path));
   }
 
   private candidates(target: string, includes: Includes, bases: string[]): string[] {

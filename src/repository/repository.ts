@@ -16,9 +16,24 @@ const configsByPath = memoize(({ configs }: Contents): Map<string, LoadedConfig[
   return index;
 });
 
+/** Which files a change touches. */
+export interface ChangedFiles {
+  /** Every path that was added, changed or removed, and both names of a renamed file. */
+  paths: ReadonlySet<string>;
+  /** The old name of each renamed file. */
+  renames?: ReadonlyMap<string, string>;
+}
+
+/** The repository before the change that is being judged. What it had, and the present lacks, is known to be missing. */
+export interface Base extends ChangedFiles {
+  readonly tree: FileTree;
+  readonly repository: Repository;
+}
+
 /** The files at one moment, and how they hang together. It never changes: `with` gives another. */
 export class Repository {
   readonly files: Files;
+  readonly base: Base | undefined;
   readonly groups: IncludeGroups;
   private readonly resolver: IncludeResolver;
   private contents = new Map<IncludeGroup, Contents>();
@@ -26,24 +41,31 @@ export class Repository {
 
   private constructor(
     files: Files,
+    base: Base | undefined,
     resolver = new IncludeResolver(files),
     groups = new IncludeGroups(files, resolver),
   ) {
     this.files = files;
+    this.base = base;
     this.resolver = resolver;
     this.groups = groups;
   }
 
-  static of(tree: FileTree, settings: Settings = {}): Repository {
-    return new Repository(new Files(tree, settings));
+  static of(tree: FileTree, settings: Settings = {}, base?: Base): Repository {
+    return new Repository(new Files(tree, base ? { ...settings, baseTree: () => base.tree } : settings), base);
   }
 
   /** The repository with some files changed. It shares all that they do not touch. */
   with(changes: Changes, embeddedByContainer?: EmbeddedByContainer): Repository {
     const files = this.files.with(changes, embeddedByContainer);
     // Any text may be of another dialect now, or include anything.
-    if ([...changes.values()].some((change) => typeof change === 'string')) return new Repository(files);
-    const next = new Repository(files, files.tree === this.files.tree ? this.resolver : undefined, this.groups);
+    if ([...changes.values()].some((change) => typeof change === 'string')) return new Repository(files, this.base);
+    const next = new Repository(
+      files,
+      this.base,
+      files.tree === this.files.tree ? this.resolver : undefined,
+      this.groups,
+    );
     const stale = new Set([...changes.keys()].map((path) => this.groups.of(path)));
     for (const [group, contents] of this.contents) if (!stale.has(group)) next.contents.set(group, contents);
     return next;
@@ -58,7 +80,7 @@ export class Repository {
     const before = groups.signatureOf(path);
     edit();
     files.forget(path);
-    return new Repository(files, resolver, groups.signatureOf(path) === before ? groups : undefined);
+    return new Repository(files, this.base, resolver, groups.signatureOf(path) === before ? groups : undefined);
   }
 
   /** A group's files, parsed and joined up. */

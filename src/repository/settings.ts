@@ -1,5 +1,14 @@
-import type { Dialect } from '../dialects/dialect.js';
-import type { Base } from './base.js';
+import type { Collector, Dialect } from '../dialects/dialect.js';
+import type { FileTree } from './file-tree.js';
+
+/** The definitions and references that one of the user's rules declares. */
+export interface RuleSymbols {
+  rule: string;
+  collect: Collector;
+  hasRegex: boolean;
+  /** The file in which its regex ran away. It is not run again. */
+  stoppedIn?: string;
+}
 
 /** What the user has said about how to read the files. */
 export interface Settings {
@@ -21,8 +30,9 @@ export interface Settings {
   wantsIncludes?(mayTakePart: (path: string) => boolean): boolean;
   /** False leaves alone the documents that are inside other files. */
   embedded?: boolean;
+  symbols?: readonly RuleSymbols[];
   /** Whether a rule asks for a file by name. */
   selects?(path: string): boolean;
-  /** The repository before the change that is being judged, if one is. */
-  base?: Base;
+  /** The files before the change that is being judged, if one is. An include of one that has gone is known to be missing. */
+  baseTree?(): FileTree;
 }

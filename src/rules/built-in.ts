@@ -1,7 +1,8 @@
 import { groupBy } from '../collections.js';
+import { LostNames, wasInChange } from '../compare/lost-names.js';
 import type { BuiltIn, Dialect, Doc, DocPlace, Reporter } from '../dialects/dialect.js';
+import { labelOfSymbol } from '../dialects/symbols.js';
 import { Graph } from '../model/graph.js';
-import { LostNames, wasInChange } from '../model/lost.js';
 import type { Reference } from '../model/symbols.js';
 import type { Scope } from '../repository/scopes.js';
 import { type Captures, Truth } from '../select/truth.js';
@@ -52,12 +53,12 @@ function extentOfReference(doc: Doc, offset: number): Range {
   return { start: offset, end: Math.max(matchEnd(/[\w.$@/-]+/y, doc.text, offset), offset + 1) };
 }
 
-const isNeeded = ({ details }: Reference): boolean => details?.needs !== undefined;
+const isNeeded = ({ symbol }: Reference): boolean => symbol.required === true;
 
 function undefinedReferences(root: DocPlace, context: CheckContext): void {
   const { config, repository } = context;
   const graph = new Graph(repository);
-  const { base } = repository.files.settings;
+  const { base } = repository;
   const mayBeLost = (reference: Reference): boolean => base !== undefined && wasInChange(reference, base);
   let unresolvedWithin: Reference[] | undefined;
   // Most configs define all that they need, which spares reading the rest of the scope.
@@ -68,14 +69,14 @@ function undefinedReferences(root: DocPlace, context: CheckContext): void {
     return (isWhole && unresolvedWithin.some(isNeeded)) || unresolvedWithin.some(mayBeLost);
   };
   const find = (scope: Scope): Found[] => {
-    const lostNames = base && new LostNames(repository, base);
+    const lostNames = base && new LostNames(repository, base, scope);
     const unbound = graph.unbound(scope, (reference) => isNeeded(reference) || mayBeLost(reference));
     return unbound.flatMap((binding) => {
-      const { visit, offset, details } = binding.reference;
+      const { visit, offset, symbol } = binding.reference;
       const lost = lostNames?.of(binding);
       if (!lost && !graph.isUndefined(binding)) return [];
       const found = foundAt(visit.doc, extentOfReference(visit.doc, offset), {
-        name: lost?.label ?? details?.needs ?? '',
+        name: lost?.label ?? labelOfSymbol(symbol),
       });
       return { ...found, cause: lost && `The change to ${context.display(lost.from)} takes it away.` };
     });

@@ -1,4 +1,7 @@
-import type { DocPlace, ScopeView } from '../dialects/dialect.js';
+import { compare } from '../compare/compare.js';
+import type { Collector, DocPlace, ScopeView } from '../dialects/dialect.js';
+import type { RowMatch, SymbolRow } from '../dialects/symbol-table.js';
+import { symbolTable } from '../dialects/symbol-table.js';
 import { containerOf } from '../embedded/paths.js';
 import type { Selector } from '../select/selector.js';
 import { type Captures, keyOfCaptures, Truth } from '../select/truth.js';
@@ -25,21 +28,28 @@ export function refer(from: Selector, to: Selector[], names: string[], needsAny 
   const valuesOf = (captures: Captures): string[] => names.map((name) => captures[name] ?? '');
   const caseless = [from, ...to].flatMap((selector) => selector.caseless);
   const keyOf = (captures: Captures): string => keyOfCaptures(captures, names, caseless);
+  const isUnknown = ({ place, truth, captures }: RowMatch): boolean =>
+    truth === Truth.Maybe || capturesUnknown(place, valuesOf(captures));
+  const tableOf = (row: SymbolRow): Collector =>
+    symbolTable([row], {
+      captures: names,
+      takesUndecided: true,
+      keysOf: ({ captures }) => [row.kind + keyOf(captures)],
+      isBuilt: isUnknown,
+    });
+  const definitions = tableOf({ kind: '', definedBy: to });
 
-  function targetsIn(scope: ScopeView, context: CheckContext): Targets {
+  function targetsIn(scope: ScopeView): Targets {
     const targets: Targets = { keys: new Set(), incomplete: scope.incomplete };
-    const matchers = to.map((selector) => context.matcher(selector));
-    for (const root of scope.roots) {
-      root.walk((place) => {
-        for (const matcher of matchers) {
-          const { truth, captures } = matcher.at(place);
-          if (truth < Truth.Maybe) continue;
-          const values = valuesOf(captures);
-          targets.keys.add(keyOf(captures));
-          targets.incomplete ||= truth === Truth.Maybe || capturesUnknown(place, values);
-        }
-      });
-    }
+    const sink: Parameters<Collector>[1] = {
+      define(_place, { keys: [key], isBuilt }) {
+        targets.keys.add(key);
+        targets.incomplete ||= isBuilt === true;
+      },
+      refer() {},
+      builds() {},
+    };
+    for (const root of scope.roots) root.walk((place) => definitions(place, sink));
     targets.incomplete ||= needsAny && targets.keys.size === 0 && !scope.roots.some((root) => scope.isWhole(root));
     return targets;
   }
@@ -47,12 +57,11 @@ export function refer(from: Selector, to: Selector[], names: string[], needsAny 
   /** What the change that is being judged takes away is known to be missing. */
   function wasDefined(key: string, context: CheckContext): boolean {
     const { config, repository } = context;
-    const { base } = repository.files.settings;
+    const { base } = repository;
     const [scope] = repository.scopesOf(config);
-    const former = scope.broken.some(({ path }) => base?.changed.has(containerOf(path)))
-      ? undefined
-      : base?.scopeOf(config, scope);
-    return former !== undefined && context.inScope(names, () => targetsIn(former, context), former).keys.has(key);
+    if (!base || scope.broken.some(({ path }) => base.paths.has(containerOf(path)))) return false;
+    const former = compare(base, { repository }, base).pairing.oldScope(config, scope);
+    return former !== undefined && context.inScope(names, () => targetsIn(former), former).keys.has(key);
   }
 
   return {
@@ -60,7 +69,7 @@ export function refer(from: Selector, to: Selector[], names: string[], needsAny 
       {
         selector: from,
         visit(place, match, context) {
-          const targets = context.inScope(to, (scope) => targetsIn(scope, context));
+          const targets = context.inScope(to, targetsIn);
           const values = valuesOf(match.captures);
           if (targets.keys.has(keyOf(match.captures))) return;
           const isDoubtful = targets.incomplete && !wasDefined(keyOf(match.captures), context);
@@ -71,6 +80,10 @@ export function refer(from: Selector, to: Selector[], names: string[], needsAny 
         },
       },
     ],
+    symbols: (kind) => ({
+      definitions: tableOf({ kind, definedBy: to }),
+      references: tableOf({ kind, usedBy: [from] }),
+    }),
     hasRegex: [from, ...to].some((selector) => selector.hasRegex),
     scoped: true,
   };

@@ -1,4 +1,4 @@
-import type { Dialect, Doc, DocPlace } from '../dialects/dialect.js';
+import type { Collector, Dialect, Doc, DocPlace } from '../dialects/dialect.js';
 import type { Fix, Plan } from '../edit/fix.js';
 import type { Surroundings } from '../edit/insert.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
@@ -116,6 +116,8 @@ export interface Check {
   reading?(visit: Visit<Dialect>, main: DocPlace, context: CheckContext): void;
   /** Called once for each config. */
   entry?(root: DocPlace, context: CheckContext): void;
+  /** The names that it declares for the model, which are to be of this kind. */
+  symbols?(kind: string): Record<'definitions' | 'references', Collector>;
   /** It is about suppression comments, and runs after all other rules. */
   audits?: 'unused' | 'unknown';
   /** It runs a regex, which may run away. */

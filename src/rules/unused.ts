@@ -44,7 +44,7 @@ function settersOf({ doc, node }: DocPlace, graph: Graph, mayChange: (place: Doc
 export function unused(selectors: Selector[], removes: boolean): Check {
   function verdictOn(place: DocPlace, context: CheckContext): Verdict | undefined {
     const { repository } = context;
-    const graph = new Graph(repository);
+    const graph = Graph.withRules(repository);
     // A file that several configs share is unused only in so far as none of them uses it.
     const scopes = repository.configsWith(place.doc.path).flatMap((config) => repository.scopesOf(config));
     const all = scopes.map((scope) => context.inScope(unused, () => unusedIn(graph, scope), scope).get(keyOf(place)));
@@ -55,7 +55,7 @@ export function unused(selectors: Selector[], removes: boolean): Check {
   const probeFor = (selector: Selector): Probe => ({
     selector,
     visit(place, match, context) {
-      const found = place.doc.dialect.symbols && verdictOn(place, context);
+      const found = verdictOn(place, context);
       if (!found || (selector.source.trim() === '*' && !found.inert)) return;
       const truth = Math.min(match.truth, found.certain ? Truth.Yes : Truth.Maybe);
       const { usersOf } = context.surroundings();
@@ -65,7 +65,7 @@ export function unused(selectors: Selector[], removes: boolean): Check {
           ...aboutNode(place, { truth, captures: { name: found.label, ...match.captures } }),
           describe: () => `${found.named ? 'Only unused things use' : 'Nothing uses'} ${quote(found.label)}.`,
           plan: removes ? () => planRemoval(place.doc, place.node, false) : undefined,
-          companions: () => settersOf(place, new Graph(context.repository), mayChange),
+          companions: () => settersOf(place, Graph.withRules(context.repository), mayChange),
         },
         place,
       );

@@ -17,8 +17,8 @@ export interface Extent {
 
 /** Whether the run would have found all that there is in a file. Only then can an entry for it be stale. */
 function judges(result: LintResult, options: LintOptions, { targets, groups }: Extent): (file: string) => boolean {
-  const { paths, directories = [], change, shard, base } = options;
-  if (base || result.failures.length > 0) return () => false;
+  const { files: { paths, directories = [], shard } = {}, change } = options;
+  if (change?.newOnly || result.failures.length > 0) return () => false;
   const checked = new Set(groups.flatMap((group) => group.paths));
   const broken = new Set(result.findings.flatMap(({ rule, file }) => (rule === 'syntax' ? targets.pathOf(file) : [])));
   const { tree } = targets.repository.files;
@@ -35,10 +35,10 @@ function judges(result: LintResult, options: LintOptions, { targets, groups }: E
 
 /** Takes the findings that the baseline holds out of a result. Their fixes have been worked out like any other's. */
 export function applyBaseline(result: LintResult, options: LintOptions, extent: Extent): void {
-  const { baseline = [], accept, config } = options;
+  const { baseline: { entries: stored = [], accept } = {}, config } = options;
   const isJudged = judges(result, options, extent);
   const sift = (findings: Finding[]): [Finding[], Baselined] => {
-    const claims = new Claims(baseline, config.rules, (file) => extent.targets.pathOf(file));
+    const claims = new Claims(stored, config.rules, (file) => extent.targets.pathOf(file));
     // An entry that stands for one of the base's findings must not hide a new twin.
     const spokenFor = claims.claim(extent.earlier);
     const claimed = claims.claim(findings);

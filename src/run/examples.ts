@@ -29,8 +29,8 @@ function runOn(code: string, rule: Rule, config: Config, dialect: string | undef
   return lint({
     source: memorySource({ [fileFor(rule, config)]: code }),
     config: settings,
-    dialect,
-    fix: true,
+    files: { dialect },
+    fix: {},
     today: AFTER_EVERY_DATE,
   });
 }

@@ -1,5 +1,4 @@
-import { BaseFindings } from '../check/base-findings.js';
-import { Checker } from '../check/checker.js';
+import { Checker, ranAway } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
 import { Targets } from '../check/targets.js';
 import { embeddedFault } from '../check/violation.js';
@@ -16,6 +15,7 @@ import type { IncludeGroup } from '../repository/groups.js';
 import type { Repository } from '../repository/repository.js';
 import type { Rule } from '../rules/rule.js';
 import { NEEDS_MEMORY } from '../syntax/faults.js';
+import { BaseFindings } from './base-findings.js';
 import { applyBaseline } from './baseline.js';
 import { addEffects } from './effects.js';
 import { notesOn } from './notes.js';
@@ -41,14 +41,15 @@ export function lint(options: LintOptions): LintResult {
 }
 
 function baseFindingsOf(options: LintOptions, targets: Targets): BaseFindings | undefined {
-  if (!options.base) return undefined;
-  const { source, renames, config = options.config } = options.base;
+  const { base } = targets.repository;
+  if (!base || !options.change?.newOnly) return undefined;
+  const { source, config = options.config } = options.change.newOnly;
   const inBase = new Set(source.list());
   const paths = targets.paths
-    .flatMap((path) => targets.namesOf(path).map((name) => renames?.get(name) ?? name))
+    .flatMap((path) => targets.namesOf(path).map((name) => base.renames?.get(name) ?? name))
     .filter((path) => inBase.has(path));
-  const { dialect, today } = options;
-  return new BaseFindings(lint({ source, paths, config, dialect, today }).findings, renames);
+  const files = { paths, dialect: options.files?.dialect };
+  return new BaseFindings(base, lint({ source, config, files, today: options.today }).findings);
 }
 
 class Run {
@@ -73,7 +74,7 @@ class Run {
     this.repository = this.targets.repository;
     this.checkSettings = {
       today: todayOf(options),
-      display: (path) => options.display?.(containerOf(path)) ?? containerOf(path),
+      display: (path) => options.report?.display?.(containerOf(path)) ?? containerOf(path),
     };
     this.base = baseFindingsOf(options, this.targets);
     this.checker = new Checker({
@@ -81,13 +82,14 @@ class Run {
       rules: options.config.rules,
       otherIds: options.config.otherIds,
       coverage: this.targets,
-      base: this.base,
-      unsuppressed: options.listing,
+      onlyNew: this.base?.onlyNew,
+      unsuppressed: options.report?.listing,
     });
     this.queue = new FixQueue(this.repository);
     this.unapplied = new Set(options.config.rules.filter((rule) => !rule.builtIn));
     const groups = [...new Set(this.targets.paths.map((path) => this.repository.groups.of(path)))];
-    this.groups = options.shard ? groupsOfShard(groups, options.shard, this.repository, options) : groups;
+    const shard = options.files?.shard;
+    this.groups = shard ? groupsOfShard(groups, shard, this.repository, options) : groups;
   }
 
   checkAll(): void {
@@ -96,7 +98,7 @@ class Run {
 
   finish(): LintResult {
     const { options, targets, repository, checker, result, groups } = this;
-    if ((options.shard?.index ?? 1) === 1) result.skipped += targets.skipped.length;
+    if ((options.files?.shard?.index ?? 1) === 1) result.skipped += targets.skipped.length;
     this.explain(targets.skipped);
     const outcomes = this.fix();
     // So far the result holds only the files that do not parse.
@@ -110,11 +112,16 @@ class Run {
       ...this.checkSettings,
       files: repository.files,
       skipped: [...options.config.files, options.config.baselinePath],
-      mentions: options.mentions,
+      mentions: options.fix?.mentions,
     });
     result.failures.push(...checker.failures.map((failure) => ({ ...failure, file: containerOf(failure.file) })));
-    const earlier = [...(this.base?.findings ?? []), ...addEffects(result, options, targets, this.checkSettings)];
-    if (options.baseline || options.accept) applyBaseline(result, options, { targets, groups, earlier });
+    for (const { rule, stoppedIn } of options.config.symbols) {
+      const message = ranAway(rule);
+      if (stoppedIn && !result.failures.some((one) => one.message === message))
+        result.failures.push({ file: containerOf(stoppedIn), message });
+    }
+    const earlier = [...(this.base?.renamed ?? []), ...addEffects(result, options, targets, this.checkSettings)];
+    if (options.baseline) applyBaseline(result, options, { targets, groups, earlier });
     if (!options.repository)
       result.unappliedRules = [...this.unapplied]
         .filter((rule) => this.isUnappliedEverywhere(rule))
@@ -130,7 +137,7 @@ class Run {
     for (let done = 0; done < groups.length; ) {
       if (files.held > (this.queue.isEmpty ? (this.hasScopedRules ? KEPT_FOR_SCOPES : 0) : KEPT_FOR_FIXING))
         this.release();
-      options.progress?.('Checking', done, groups.length);
+      options.report?.progress?.('Checking', done, groups.length);
       const batch: IncludeGroup[] = [];
       const full = files.held + (isTimed ? BATCH_TEXT : 1);
       for (; done < groups.length && files.held < full; done++) if (this.read(groups[done])) batch.push(groups[done]);
@@ -144,7 +151,7 @@ class Run {
 
   /** When only some files are checked, most rules meet none of them. Only globs that match nothing at all are news. */
   private isUnappliedEverywhere({ selects }: Rule): boolean {
-    if (!this.options.paths && !this.options.shard) return true;
+    if (!this.options.files?.paths && !this.options.files?.shard) return true;
     return selects !== undefined && !this.repository.files.paths.some(selects);
   }
 
@@ -176,7 +183,7 @@ class Run {
   private explain(names: string[]): void {
     const { options, targets, result } = this;
     for (const file of names) {
-      if (options.named?.has(file) && !result.binary.includes(file))
+      if (options.files?.named?.has(file) && !result.binary.includes(file))
         result.passedOver.push({ file, message: whySkipped(file, targets, options.config) });
     }
   }
@@ -207,16 +214,18 @@ class Run {
   }
 
   private check(groups: IncludeGroup[]): void {
-    const { fix, listing, wants } = this.options;
+    const { fix, report } = this.options;
     for (const [index, { violations }] of this.checker.check(this.repository, groups).entries()) {
       const group = groups[index];
-      const first = fix ? violations.find((violation) => violation.fixable && wants?.(violation) !== false) : undefined;
+      const first = fix
+        ? violations.find((violation) => violation.fixable && fix.wants?.(violation) !== false)
+        : undefined;
       if (first && this.queue.hasRoomFor(group)) {
         this.queue.add(group, violations);
         continue;
       }
       if (first) this.result.failures.push({ file: first.file, message: `not fixed, because ${NEEDS_MEMORY}` });
-      const findings = violations.map((violation) => violation.toFinding(undefined, listing));
+      const findings = violations.map((violation) => violation.toFinding(undefined, report?.listing));
       this.found.set(group, findings);
     }
   }
@@ -224,28 +233,27 @@ class Run {
   private fix(): Outcome[] {
     const { options, repository, targets, checker, checkSettings, queue } = this;
     if (queue.isEmpty) return [];
-    const { config, once = false } = options;
-    const gate = new Gate(repository, config, checkSettings, options.force === true);
-    const merged = options.merge && {
-      ...options.merge,
-      repository: new Targets({ ...options, source: options.merge.source, change: undefined }).repository,
+    const { config, fix: { once = false, force = false, merge, wants, locked } = {} } = options;
+    const gate = new Gate(repository, config, checkSettings, force);
+    const merged = merge && {
+      ...merge,
+      repository: new Targets({ ...options, source: merge.source, change: undefined }).repository,
     };
     let sets = 0;
     const fixer: Fixer = {
       config,
       checker,
       once,
-      wants: options.wants,
+      wants,
       gate: merged ? alsoOnMerge(gate, repository, merged) : gate,
       display: checkSettings.display,
-      locked: (path) =>
-        targets.isOutside(path) ? 'The file is outside the repository.' : options.locked?.(containerOf(path)),
+      locked: (path) => (targets.isOutside(path) ? 'The file is outside the repository.' : locked?.(containerOf(path))),
       newSet: () => sets++,
     };
     return queue
       .lists(this.hasScopedRules || config.rules.some(({ retires }) => retires) ? this.found.keys() : [])
       .map((groups, done, { length }) => {
-        options.progress?.('Fixing', done, length);
+        options.report?.progress?.('Fixing', done, length);
         for (const group of groups) this.found.delete(group);
         const outcome = fixUntilStable(groups, repository, fixer);
         if (repository.files.held > KEPT_FOR_FIXING) this.release();

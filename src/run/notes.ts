@@ -1,5 +1,5 @@
 import { addTo, groupBy } from '../collections.js';
-import type { Loss } from '../fix/losses.js';
+import type { Destroyed, Loss } from '../fix/losses.js';
 import type { Outcome } from '../fix/outcome.js';
 import { shortList } from '../fix/problem.js';
 import { isName, NameFinder } from '../model/mentions.js';
@@ -78,21 +78,18 @@ function mentions(losses: Loss[], texts: Map<string, string>, { files, skipped, 
   return messages.map((message) => ({ kind: 'mention', message }));
 }
 
-function effects(losses: Loss[], { display }: Surroundings): Note[] {
-  const byEffect = groupBy(
-    losses.filter(({ effect }) => effect),
-    ({ effect, path }) => `${effect}\0${directoryOf(path)}`,
-  );
-  return [...byEffect.values()].map((own) => {
-    const labels = shortList(
-      own.map(({ label }) => `\`${label}\``),
+function effects(destroyed: Destroyed[], { display }: Surroundings): Note[] {
+  return [...groupBy(destroyed, ({ path }) => directoryOf(path)).values()].map((own) => {
+    const subjects = own.map(({ address }) => address);
+    const addresses = shortList(
+      subjects.map((address) => `\`${address}\``),
       MOST_ADDRESSES,
     );
     const directory = directoryOf(display(own[0].path));
     return {
       kind: 'effect',
-      message: `${own[0].effect} ${labels}${directory && ` in ${directory}`}.`,
-      subjects: own.map(({ label }) => label),
+      message: `The next apply will destroy ${addresses}${directory && ` in ${directory}`}.`,
+      subjects,
       directory,
     };
   });
@@ -106,7 +103,6 @@ export function notesOn(outcomes: Outcome[], surroundings: Surroundings): Note[]
     .map(
       ({ path }): Loss => ({
         path,
-        label: path,
         names: [path.split('/').slice(-2).join('/')],
         searched: new Set([path]),
       }),
@@ -117,6 +113,9 @@ export function notesOn(outcomes: Outcome[], surroundings: Surroundings): Note[]
       .flatMap(({ overridden }) => overridden)
       .map((text): Note => ({ kind: 'overridden', message: `Forced: ${text}` })),
     ...(surroundings.mentions === false ? [] : mentions([...losses, ...files], texts, surroundings)),
-    ...effects(losses, surroundings),
+    ...effects(
+      outcomes.flatMap(({ destroyed }) => destroyed),
+      surroundings,
+    ),
   ];
 }

@@ -29,7 +29,7 @@ function distinct<T extends Referent>(referents: T[]): T[] {
 }
 
 function referencesOf(place: DocPlace, { repository }: CheckContext): References {
-  const graph = new Graph(repository);
+  const graph = Graph.withRules(repository);
   const { definitions, references } = graph.within(place.doc, place.node);
   const inside = new Set<Definition | Reference>([...definitions, ...references]);
   const users = definitions
@@ -62,7 +62,7 @@ export function findReferences(options: LintOptions): {
   }));
   const rules = [{ ...rule, check: { ...rule.check, probes, scoped: true } }];
   const result = lint({ ...options, config: { ...options.config, rules } });
-  const { display = (path) => path } = options;
+  const display = options.report?.display ?? ((path: string): string => path);
   const shown = <T extends Referent>(all: T[]): T[] =>
     distinct(all.map((one) => ({ ...one, file: display(one.file) })));
   const all = shown([...matches.values()]).map((one) => ({ ...one, usedBy: shown(one.usedBy), uses: shown(one.uses) }));

@@ -12,7 +12,7 @@ export function oneOffRule(id: string, definition: RuleDefinition): Rule {
   try {
     return compileRule(id, definition, '');
   } catch (error) {
-    throw error instanceof ShapeError ? new UserError(error.message) : error;
+    throw error instanceof ShapeError ? new UserError('usage', error.message) : error;
   }
 }
 
@@ -23,7 +23,7 @@ export function retiring(selectors: string[], keep: string[] = [], forget = fals
 
 /** Like `lint`, but the plans for all roots stand or fall together. */
 export function lintAllOrNothing(options: LintOptions): LintResult {
-  const result = lint({ ...options, fix: true });
+  const result = lint({ ...options, fix: options.fix ?? {} });
   const isHeld = result.failures.length > 0 || result.plans.some(({ heldBack }) => heldBack);
   return isHeld ? { ...withoutFixes(result), notes: [] } : result;
 }

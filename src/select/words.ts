@@ -234,3 +234,30 @@ export function matchesName(step: Step, node: Node, doc: Document, bound: Captur
 export function matchesText(pattern: WordPattern, word: string): boolean {
   return matchText(pattern, word, {}) !== undefined;
 }
+
+/** Where in a word a pattern captures a value, or -1. */
+function offsetOfCapture(pattern: WordPattern, word: string, name: string, value: string): number {
+  if (matchText(pattern, word, {})?.[name] !== value) return -1;
+  if (pattern.kind === 'regex')
+    return new RegExp(pattern.regex, `${pattern.regex.flags}d`).exec(word)?.indices?.groups?.[name]?.[0] ?? -1;
+  if (pattern.kind !== 'glob') return -1;
+  const gap = pattern.gaps.findIndex((one) => one.replace('~', '') === name);
+  return [...pattern.literals.slice(0, gap + 1), ...(matchGlob(pattern, word) ?? []).slice(0, gap)].join('').length;
+}
+
+/** The word, and the offset in it, at which a step that matched has captured a value. */
+export function capturedAt(
+  step: Step,
+  words: string[],
+  name: string,
+  value: string,
+): { index: number; offset: number } | undefined {
+  const patterns = step.words.filter(({ kind }, at) => kind !== 'rest' && (at !== 1 || !spellsOperator(step)));
+  for (const [from, pattern] of patterns.entries()) {
+    for (let index = from; index < words.length; index++) {
+      const offset = offsetOfCapture(pattern, words[index], name, value);
+      if (offset >= 0) return { index, offset };
+    }
+  }
+  return undefined;
+}

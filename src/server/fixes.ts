@@ -6,6 +6,7 @@ import type { Doc } from '../dialects/dialect.js';
 import { containerOf } from '../embedded/paths.js';
 import { Broken } from '../repository/files.js';
 import { lint } from '../run/lint.js';
+import type { FixOptions } from '../run/options.js';
 import { type LintOptions, todayOf } from '../run/options.js';
 import type { LintResult } from '../run/result.js';
 import { lintAllOrNothing, oneOffRule, retiring } from '../run/retirement.js';
@@ -63,7 +64,7 @@ export function shownIn(project: Project, path: string, range: Range): Shown[] {
   return findings.map((finding) => ({ finding, violation: violations.get(keyOf(finding)) }));
 }
 
-function fixing(project: Project, paths: readonly string[]): LintOptions {
+function fixing(project: Project, paths: readonly string[], wants?: FixOptions['wants']): LintOptions {
   const locked = (path: string): string | undefined => {
     if (project.fault) return BROKEN_CONFIG;
     const file = project.repository.files.load(path);
@@ -71,7 +72,7 @@ function fixing(project: Project, paths: readonly string[]): LintOptions {
     const isUnsure = !(file instanceof Broken) && !file.encoding.charset.startsWith('utf-');
     return isUnsure ? `${path} is not in UTF-8. Open it first.` : undefined;
   };
-  return { ...project.optionsFor(paths), fix: true, locked };
+  return { ...project.optionsFor(paths), fix: { locked, wants, mentions: false } };
 }
 
 /** Every safe fix in some files. */
@@ -82,10 +83,7 @@ export function fixAll(project: Project, paths: readonly string[]): LintResult {
 function fixOnly(project: Project, paths: readonly string[], violations: Violation[]): LintResult {
   const texts = new Map(violations.map((violation) => [positionOf(violation), violation.report.doc.text]));
   // In a later pass another finding may have moved to the same place.
-  return lint({
-    ...fixing(project, paths),
-    wants: (violation) => texts.get(positionOf(violation)) === violation.report.doc.text,
-  });
+  return lint(fixing(project, paths, (violation) => texts.get(positionOf(violation)) === violation.report.doc.text));
 }
 
 /** The files whose fixes could bear on those of one. */

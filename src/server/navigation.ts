@@ -100,7 +100,7 @@ function declarations(project: Project, definitions: Definition[]): Location[] {
 
 export function definitionsAt(file: OpenFile, position: Position): Location[] {
   const { project } = file;
-  const graph = new Graph(project.repository);
+  const graph = Graph.withRules(project.repository);
   return answer(file, position, (cursor) => {
     const included = includedAt(project, cursor);
     if (included.length > 0) return included;
@@ -112,7 +112,7 @@ export function definitionsAt(file: OpenFile, position: Position): Location[] {
 
 export function referencesAt(file: OpenFile, position: Position, withDefinitions: boolean): Location[] {
   const { project } = file;
-  const graph = new Graph(project.repository);
+  const graph = Graph.withRules(project.repository);
   return answer(file, position, (cursor) => {
     const here = symbolsAt(graph, cursor);
     const definitions = [

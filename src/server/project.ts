@@ -91,12 +91,13 @@ export class Project {
   optionsFor(files: readonly string[]): LintOptions {
     const { snapshot, config, repository } = this;
     const paths = files.flatMap((path) => [path, ...repository.files.linksTo(path)]);
-    return { source: snapshot, config, repository, paths, mentions: false };
+    return { source: snapshot, config, repository, files: { paths } };
   }
 
   check(files: readonly string[]): LintResult {
+    const { baseline } = this.settings;
     return this.cached(`check ${files.join('\0')}`, () =>
-      lint({ ...this.optionsFor(files), baseline: this.settings.baseline }),
+      lint({ ...this.optionsFor(files), baseline: baseline && { entries: baseline } }),
     );
   }
 

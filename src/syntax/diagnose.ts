@@ -1,9 +1,9 @@
 import { opensLine } from './chars.js';
 import { ParseError } from './faults.js';
+import type { Scanner } from './grammar.js';
 import { unclosed } from './lexemes.js';
 import { Lines } from './lines.js';
 import { Flag, type Node } from './node.js';
-import type { Scanner } from './scanner.js';
 
 /** A block's head, short enough for a message. */
 export function describeBlock(block: Node): string {

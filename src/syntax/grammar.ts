@@ -1,5 +1,87 @@
+import type { Marker } from './markers.js';
 import type { Node } from './node.js';
-import type { Scanner } from './scanner.js';
+import type { Range, Spans } from './spans.js';
+import type { Tags } from './tags.js';
+import type { WordRanges } from './words.js';
+
+/** Which characters end the word being read, beyond those that always do. */
+export interface WordContext {
+  /** An assignment operator may follow. */
+  key: boolean;
+  /** It is an element of a list, which `]` closes. */
+  inList: boolean;
+  /** Braces are data here. */
+  plain: boolean;
+}
+
+/** A scanner as the parser and a grammar's hooks see it. `scanner.ts` implements it. */
+export interface Scanner {
+  /** The file as written. Words are cut from it. */
+  readonly source: string;
+  /** The same text with template markers masked. Everything is recognised in it. */
+  readonly text: string;
+  readonly grammar: Grammar;
+  readonly markers: ReadonlyMap<number, Marker> | undefined;
+  readonly comments: Spans;
+  /** String contents, less their interpolations, which are the `holes` and may nest. */
+  readonly strings: Spans;
+  readonly holes: Range[];
+  readonly wordRanges: WordRanges;
+  openHoles: number;
+  readonly tags: Tags;
+  /** The node being read and its words so far, for lexemes and hooks that depend on them. */
+  head: Node | undefined;
+  words: string[];
+  /** The end of the last lexeme found, and the last word read. */
+  end: number;
+  word: string;
+  /** The last string's content, and whether it interpolates. */
+  contentStart: number;
+  contentEnd: number;
+  interpolated: boolean;
+  /** Heredocs whose bodies begin on the next line. */
+  readonly pendingBodies: { opener: number; tag: string }[];
+  /** For each lexeme, how far a search for its end has already failed. */
+  readonly unclosedUntil: Map<Lexeme, number>;
+  /** The opening quote of the first string that looks as if it ran on by mistake. */
+  suspectQuote: number;
+  /** The offset of the last `{` in code. */
+  lastBrace: number;
+  /** If set, where each `{` of an expression was found to end, so that nested ones are passed over only once. */
+  braceEnds: Map<number, number> | undefined;
+  /** Adds a word to the head that is being read. */
+  addWord(word: string, start: number, end: number): void;
+  /** A scanner for reading parts of the same text again, whose records of comments and strings are its own. */
+  again(): Scanner;
+  classOf(code: number): number;
+  /** `escapedQuote` is the quote that a backslash may hide in this string. */
+  setContent(start: number, end: number, interpolated?: boolean, escapedQuote?: string): void;
+  expectBody(opener: number, tag: string): void;
+  content(): string;
+  /** Whether a comment starts at `at`. If so, it runs to `end`. */
+  commentAt(at: number, startsWord?: boolean, lexicon?: LexemeIndex): boolean;
+  /** The string or other lexeme that starts at `at` and runs to `end`. */
+  lexemeAt(at: number, startsWord?: boolean, lexicon?: LexemeIndex): Lexeme | undefined;
+  /** Whether a `raw` lexeme starts at `at`. If so, it runs to `end`. */
+  rawAt(at: number): boolean;
+  /** The length of the assignment operator at `at`, or 0. */
+  operatorAt(at: number): number;
+  /** Whether the brace at `at` opens or closes a block. */
+  isStructural(at: number): boolean;
+  /** Where the next word begins, on whatever line. */
+  peek(at: number): number;
+  /** Passes blanks, comments and joined lines; line ends too if `lines` is set. */
+  skipGap(at: number, lines: boolean): number;
+  splicesAt(at: number): boolean;
+  /** Reads the word at `start` into `word`, without its quotes, and returns where it ends. */
+  readWord(start: number, context: WordContext): number;
+  /** Whether the tag at `at` starts another branch of a conditional that the whole node lies in. */
+  startsOtherBranch(at: number): boolean;
+  /** Returns the offset after the bracket that closes the one at `open`. */
+  skipBrackets(open: number): number;
+  /** Returns where the expression that goes on at `at` ends: at a comma, an outer bracket or, if asked, a line end. */
+  skipExpression(at: number, toLineEnd: boolean): number;
+}
 
 /**
  * A stretch of text that the scanner takes whole.
@@ -20,6 +102,9 @@ export interface Lexeme {
   /** Where it ends, or -1 if it is not at `start` after all. A string also calls `scanner.setContent`. */
   scan(scanner: Scanner, start: number): number;
 }
+
+/** A language's lexemes, by the code of their first character. */
+export type LexemeIndex = Record<'comments' | 'lexemes', (Lexeme[] | undefined)[]>;
 
 export interface Assignment {
   /** Longest first. They are not words. */

@@ -13,11 +13,10 @@ import {
   skipBlanksBack,
 } from './chars.js';
 import { ParseError } from './faults.js';
-import type { Assignment, Grammar } from './grammar.js';
+import type { Assignment, Grammar, Scanner, WordContext } from './grammar.js';
 import { Class } from './lexicon.js';
 import { Lines } from './lines.js';
 import { Flag, type Node } from './node.js';
-import type { Scanner, WordContext } from './scanner.js';
 import { opensValueBlock, readExpression } from './values.js';
 
 /** The head goes on. Any other result is final: the offset of an opening bracket, or -1 for a finished node. */

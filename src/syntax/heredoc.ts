@@ -1,8 +1,7 @@
 import { memoize } from '../memoize.js';
 import { CR, LF, lineEndFrom, matchEnd, pastLineEnd, runWithout } from './chars.js';
-import type { Lexeme } from './grammar.js';
+import type { Lexeme, Scanner } from './grammar.js';
 import { type Interpolation, skipHole, skipLiteral, unclosed } from './lexemes.js';
-import type { Scanner } from './scanner.js';
 
 const plainRunOf = memoize(({ opens }: Interpolation): RegExp => {
   return runWithout([CR, LF, ...opens.map((open) => open.charCodeAt(0))]);

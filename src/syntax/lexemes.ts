@@ -1,7 +1,6 @@
 import { BACKSLASH, isLineEnd, lineEndFrom, matchEnd, pastLineEnd, runWithout } from './chars.js';
 import { ParseError } from './faults.js';
-import type { Lexeme } from './grammar.js';
-import type { Scanner } from './scanner.js';
+import type { Lexeme, Scanner } from './grammar.js';
 
 type Placement = Pick<Lexeme, 'at'>;
 

@@ -1,7 +1,7 @@
 import { CLOSE_BRACKET, COMMA, matchEnd, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN } from './chars.js';
+import type { Scanner } from './grammar.js';
 import { Class } from './lexicon.js';
 import { Flag, Node } from './node.js';
-import type { Scanner } from './scanner.js';
 import { opensValueBlock } from './values.js';
 
 // The objects inside an expression, such as `merge(var.tags, { A = 1 })`, give its statement children. An object that

@@ -1,10 +1,10 @@
 import type { Twin } from './branches.js';
 import { isOutOfStack, LimitError, ParseError } from './faults.js';
-import type { Grammar } from './grammar.js';
+import type { Grammar, Scanner } from './grammar.js';
 import { type Marker, mask, type TemplateSyntax } from './markers.js';
 import { Node } from './node.js';
 import { Parser } from './parser.js';
-import { Scanner } from './scanner.js';
+import { TextScanner } from './scanner.js';
 import type { Range, Spans } from './spans.js';
 import type { Tags } from './tags.js';
 import type { WordRanges } from './words.js';
@@ -33,7 +33,7 @@ function resultOf(root: Node, scanner: Scanner, parser?: Parser): Parsed {
 
 /** Throws `ParseError` for a text that is not valid, and `LimitError` for one that is too much. */
 export function parse(text: string, grammar: Grammar, template?: TemplateSyntax): Parsed {
-  const scanner = new Scanner(text, grammar, template && mask(text, template));
+  const scanner = new TextScanner(text, grammar, template && mask(text, template));
   const parser = new Parser(scanner);
   try {
     return resultOf(parser.parse(), scanner, parser);
@@ -50,7 +50,7 @@ export function parse(text: string, grammar: Grammar, template?: TemplateSyntax)
 
 /** Finds comments and strings only, so unbalanced braces do not matter. The tree is empty. */
 export function scan(text: string, grammar: Grammar, template?: TemplateSyntax): Parsed {
-  const scanner = new Scanner(text, { ...grammar, bracketsInWords: false }, template && mask(text, template));
+  const scanner = new TextScanner(text, { ...grammar, bracketsInWords: false }, template && mask(text, template));
   const context = { key: false, inList: false, plain: false };
   for (let at = scanner.skipGap(0, true); at < text.length; at = scanner.skipGap(at, true)) {
     at = /[{};]/.test(scanner.text[at]) && !scanner.lexemeAt(at) ? at + 1 : scanner.readWord(at, context);

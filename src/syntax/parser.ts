@@ -2,12 +2,11 @@ import { Branches } from './branches.js';
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, MASK, OPEN_BRACKET, SEMICOLON, skipBlanks, skipSpace } from './chars.js';
 import { describeBlock, likelyCause } from './diagnose.js';
 import { checkDepth, checkMemory, MAX_DEPTH, ParseError } from './faults.js';
-import type { Grammar } from './grammar.js';
+import type { Grammar, Scanner } from './grammar.js';
 import { HeadReader } from './head.js';
 import { Class } from './lexicon.js';
 import { Flag, Node, neighbourOf } from './node.js';
 import { adoptObjects } from './objects.js';
-import type { Scanner } from './scanner.js';
 import { Tags } from './tags.js';
 import { collapseList, extendExpression } from './values.js';
 

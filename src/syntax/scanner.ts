@@ -17,7 +17,7 @@ import {
   SPACE,
 } from './chars.js';
 import { checkDepth, ParseError } from './faults.js';
-import type { Grammar, Lexeme } from './grammar.js';
+import type { Grammar, Lexeme, LexemeIndex, Scanner, WordContext } from './grammar.js';
 import { Class, type Lexicon, lexiconOf } from './lexicon.js';
 import type { Marker, Masked } from './markers.js';
 import type { Node } from './node.js';
@@ -25,50 +25,29 @@ import { type Range, Spans } from './spans.js';
 import { Tags } from './tags.js';
 import { WordRanges } from './words.js';
 
-/** Which characters end the word being read, beyond those that always do. */
-export interface WordContext {
-  /** An assignment operator may follow. */
-  key: boolean;
-  /** It is an element of a list, which `]` closes. */
-  inList: boolean;
-  /** Braces are data here. */
-  plain: boolean;
-}
-
 /** Reads words, expressions and lexemes, and records where comments and strings lie. */
-export class Scanner {
-  /** The file as written. Words are cut from it. */
+export class TextScanner implements Scanner {
   readonly source: string;
-  /** The same text with template markers masked. Everything is recognised in it. */
   readonly text: string;
   readonly grammar: Grammar;
   readonly markers: ReadonlyMap<number, Marker> | undefined;
   readonly comments = new Spans();
-  /** String contents, less their interpolations, which are the `holes` and may nest. */
   readonly strings = new Spans();
   readonly holes: Range[] = [];
   readonly wordRanges: WordRanges;
   openHoles = 0;
   readonly tags: Tags;
-  /** The node being read and its words so far, for lexemes and hooks that depend on them. */
   head: Node | undefined;
   words: string[] = [];
-  /** The end of the last lexeme found, and the last word read. */
   end = 0;
   word = '';
-  /** The last string's content, and whether it interpolates. */
   contentStart = 0;
   contentEnd = 0;
   interpolated = false;
-  /** Heredocs whose bodies begin on the next line. */
   readonly pendingBodies: { opener: number; tag: string }[] = [];
-  /** For each lexeme, how far a search for its end has already failed. */
   readonly unclosedUntil = new Map<Lexeme, number>();
-  /** The opening quote of the first string that looks as if it ran on by mistake. */
   suspectQuote = -1;
-  /** The offset of the last `{` in code. */
   lastBrace = -1;
-  /** If set, where each `{` of an expression was found to end, so that nested ones are passed over only once. */
   braceEnds: Map<number, number> | undefined;
   private readonly masked: Masked | undefined;
   private readonly lexicon: Lexicon;
@@ -86,16 +65,14 @@ export class Scanner {
     this.lexicon = lexiconOf(grammar);
   }
 
-  /** A scanner for reading parts of the same text again, whose records of comments and strings are its own. */
   again(): Scanner {
-    const scanner = new Scanner(this.source, this.grammar, this.masked, this.wordRanges);
+    const scanner = new TextScanner(this.source, this.grammar, this.masked, this.wordRanges);
     // It may start inside an interpolation.
     scanner.openHoles = 1;
     scanner.braceEnds = new Map();
     return scanner;
   }
 
-  /** Adds a word to the head that is being read. */
   addWord(word: string, start: number, end: number): void {
     this.words.push(word);
     this.wordRanges.add(start, end);
@@ -105,7 +82,6 @@ export class Scanner {
     return this.lexicon.classOf(code);
   }
 
-  /** `escapedQuote` is the quote that a backslash may hide in this string. */
   setContent(start: number, end: number, interpolated = false, escapedQuote = ''): void {
     this.contentStart = start;
     this.contentEnd = end;
@@ -136,8 +112,7 @@ export class Scanner {
     return undefined;
   }
 
-  /** Whether a comment starts at `at`. If so, it runs to `this.end`. */
-  commentAt(at: number, startsWord = true, lexicon = this.lexicon): boolean {
+  commentAt(at: number, startsWord = true, lexicon: LexemeIndex = this.lexicon): boolean {
     if (!this.find(lexicon.comments[this.text.charCodeAt(at)], at, startsWord)) return false;
     // In `{% if off %}#{% endif %}gzip on;` only the leader is conditional, and what follows may be live.
     for (const tag of this.markers ? this.tags.within(at, this.end) : []) {
@@ -148,17 +123,14 @@ export class Scanner {
     return true;
   }
 
-  /** The string or other lexeme that starts at `at` and runs to `this.end`. */
-  lexemeAt(at: number, startsWord = true, lexicon = this.lexicon): Lexeme | undefined {
+  lexemeAt(at: number, startsWord = true, lexicon: LexemeIndex = this.lexicon): Lexeme | undefined {
     return this.find(lexicon.lexemes[this.text.charCodeAt(at)], at, startsWord);
   }
 
-  /** Whether a `raw` lexeme starts at `at`. If so, it runs to `this.end`. */
   rawAt(at: number): boolean {
     return this.find(this.lexicon.raws[this.text.charCodeAt(at)], at, true) !== undefined;
   }
 
-  /** The length of the assignment operator at `at`, or 0. */
   operatorAt(at: number): number {
     const { text } = this;
     const { assign } = this.grammar;
@@ -172,7 +144,6 @@ export class Scanner {
     return 0;
   }
 
-  /** Whether the brace at `at` opens or closes a block. */
   isStructural(at: number): boolean {
     const { braces } = this.grammar;
     if (braces !== 'whole-word') return braces !== 'none';
@@ -180,12 +151,10 @@ export class Scanner {
     return at + 1 === this.text.length || isSpace(next) || next === MASK.tag;
   }
 
-  /** Where the next word begins, on whatever line. */
   peek(at: number): number {
     return this.pendingBodies.length > 0 ? at : this.skipGap(at, true);
   }
 
-  /** Passes blanks, comments and joined lines; line ends too if `lines` is set. */
   skipGap(at: number, lines: boolean): number {
     const { text } = this;
     while (at < text.length) {
@@ -206,7 +175,6 @@ export class Scanner {
     return this.grammar.splices === true && isLineEnd(this.text.charCodeAt(at + 1));
   }
 
-  /** Reads the word at `start` into `this.word`, without its quotes, and returns where it ends. */
   readWord(start: number, context: WordContext): number {
     const { text, source, grammar, lexicon } = this;
     let head = '';
@@ -259,13 +227,11 @@ export class Scanner {
     );
   }
 
-  /** Whether the tag at `at` starts another branch of a conditional that the whole node lies in. */
   startsOtherBranch(at: number): boolean {
     const [tag] = this.tags.within(at, at + 1);
     return tag?.role === 'else' && tag.opener < (this.head?.start ?? 0);
   }
 
-  /** Returns the offset after the bracket that closes the one at `open`. */
   skipBrackets(open: number): number {
     const floor = this.brackets.length;
     this.brackets.push(open);
@@ -273,7 +239,6 @@ export class Scanner {
     return this.skipCode(open + 1, floor, false, true);
   }
 
-  /** Returns where the expression that goes on at `at` ends: at a comma, an outer bracket or, if asked, a line end. */
   skipExpression(at: number, toLineEnd: boolean): number {
     return this.skipCode(at, this.brackets.length, toLineEnd, false);
   }

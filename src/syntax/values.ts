@@ -1,8 +1,7 @@
 import { isLineEnd, matchEnd, OPEN_BRACE, OPEN_BRACKET } from './chars.js';
-import type { Assignment } from './grammar.js';
+import type { Assignment, Scanner } from './grammar.js';
 import { Class } from './lexicon.js';
 import { Flag, type Node, wordBit } from './node.js';
-import type { Scanner } from './scanner.js';
 import type { WordRanges } from './words.js';
 
 /** Whether the value at `at` is an object or a list, and so has nodes of its own. */

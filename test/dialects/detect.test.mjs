@@ -25,7 +25,7 @@ it.each([
   expect(detect(path)).toBe(dialect);
 });
 
-it.each(samples.filter(({ dialect }) => !builtInDialects.get(dialect).optIn))(
+it.each(samples.filter(({ dialect }) => !builtInDialects.get(dialect).detection.optIn))(
   'knows $path by its content',
   ({ path, text, dialect }) => {
     expect(detect(`file${/\.(j2|erb|tmpl)$/.exec(path)?.[0] ?? ''}`, text)).toBe(dialect);

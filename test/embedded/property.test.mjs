@@ -58,7 +58,7 @@ const SHAPES = [
 ];
 
 function fixed(path, text, rule) {
-  const result = lint({ source: memorySource({ [path]: text }), config: configFor(rule), fix: true });
+  const result = lint({ source: memorySource({ [path]: text }), config: configFor(rule), fix: {} });
   for (const { oldText, edits, newText } of result.changes) expect(applyEdits(oldText, edits)).toBe(newText);
   expect(result.files).toBe(1);
   const isRefused = result.findings.some(({ heldBack }) => /exactly into/.test(heldBack ?? ''));

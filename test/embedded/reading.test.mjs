@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { FileTree } from '../../src/repository/file-tree.ts';
 import { Files } from '../../src/repository/files.ts';
 import { memorySource } from '../../src/repository/source.ts';
-import { block, check, run } from '../support/engine.mjs';
+import { block, check, newOnly, run } from '../support/engine.mjs';
 
 const RECOMMENDED = { extends: ['bracelint:recommended'] };
 const SITE = 'server {\n  listen 80;\n  location / { root /srv; }\n}\n';
@@ -161,9 +161,9 @@ describe('findings', () => {
   });
 
   it('are new or not by their words, although the document has moved', () => {
-    const base = { source: memorySource({ 'a.yml': under('nginx.conf', 'old 1;\n') }) };
+    const change = newOnly({ 'a.yml': under('nginx.conf', 'old 1;\n') });
     const head = { 'a.yml': `${under('b.nginx', 'b;\n')}---\n${under('nginx.conf', 'old 1;\nold 2;\n')}` };
-    expect(check(old, head, { base })).toEqual(['a.yml:8']);
+    expect(check(old, head, { change })).toEqual(['a.yml:8']);
   });
 
   it('of a rule about text come once, from the host and its documents', () => {

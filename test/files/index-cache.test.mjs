@@ -22,7 +22,7 @@ function repository(files = {}) {
   const outcome = (kept, config, over = {}) => {
     const tree = open(kept);
     const source = Object.keys(over).length > 0 ? memorySource(over, tree) : tree;
-    const result = lint({ source, config: configOf({ rules: RULES, ...config }), paths: ['web/site.conf'] });
+    const result = lint({ source, config: configOf({ rules: RULES, ...config }), files: { paths: ['web/site.conf'] } });
     return { listed: tree.list(), nested: tree.submodules(), places: places(result), failures: result.failures };
   };
   return {
@@ -103,7 +103,7 @@ it('follows who calls a Terraform module, and who reads its state', async () => 
   const isHeld = (kept) => {
     const source = new WorkingTree({ root: here.directory, inGit: true }, { cache: kept });
     const config = configOf({ forbid: 'output id', fix: 'remove' });
-    return lint({ source, config, paths: ['net/main.tf'], fix: true }).changes.length === 0;
+    return lint({ source, config, files: { paths: ['net/main.tf'] }, fix: {} }).changes.length === 0;
   };
   const state = 'data "terraform_remote_state" "n" {\n  backend = "s3"\n  config = { key = "net" }\n}\n';
   for (const [text, expected] of [

@@ -114,8 +114,8 @@ it('reads the files of other scopes at most once, to look for includes', () => {
   const result = lint({
     source: { ...source, read },
     config: configOf(remove('upstream')),
-    paths: ['mine/nginx.conf'],
-    fix: true,
+    files: { paths: ['mine/nginx.conf'] },
+    fix: {},
   });
   expect(result.fixed).toHaveLength(1);
   expect(reads.filter((path) => path === 'other/nginx.conf' || path.endsWith('.tf'))).toEqual(['other/nginx.conf']);

@@ -18,15 +18,47 @@ export function configOf(config, others = {}) {
   return readConfig('.bracelint.yml', memorySource({ '.bracelint.yml': text, ...others }).read);
 }
 
+/** A test names each option by itself, and `lint` takes them in groups. */
+function grouped({
+  paths,
+  named,
+  dialect,
+  tolerate,
+  directories,
+  shard,
+  fix,
+  force,
+  once,
+  locked,
+  baseline,
+  accept,
+  listing,
+  ...others
+}) {
+  return {
+    ...others,
+    files: { paths, named, dialect, tolerate, directories, shard },
+    fix: fix ? { force, once, locked } : undefined,
+    baseline: baseline || accept ? { entries: baseline, accept } : undefined,
+    report: { listing },
+  };
+}
+
 /** Lints files in memory. `files` may be one nginx text. */
 export function run(config, files, options = {}) {
   const named = typeof files === 'string' ? { 'nginx.conf': files } : files;
   const texts = mapValues(named, (value) => (typeof value === 'string' ? block(value) : value));
-  const result = lint({ source: memorySource(texts), config: configOf(config), ...options });
+  const result = lint({ source: memorySource(texts), config: configOf(config), ...grouped(options) });
   return {
     ...result,
     after: { ...texts, ...Object.fromEntries(result.changes.map(({ path, newText }) => [path, newText])) },
   };
+}
+
+/** The option `change` for a run that reports only what these earlier versions of its files lack. */
+export function newOnly(files) {
+  const source = memorySource(files);
+  return { source, paths: new Set(Object.keys(files)), newOnly: { source } };
 }
 
 /** Findings as `file:line`, then the severity unless it is an error, then `held` if the fix was held back. */

@@ -2,10 +2,10 @@ import { cached } from '../../collections.js';
 import { causeOf, UserError } from '../../errors.js';
 import { blobId, LINK, SUBMODULE } from '../../files/git-objects.js';
 import type { Source } from '../../repository/source.js';
-import type { Diff } from '../diff.js';
 import type { Repository } from '../github/repository.js';
 import { log } from '../log.js';
 import { archiveContents } from './archive.js';
+import type { Diff } from './changes.js';
 import type { Checkout } from './checkout.js';
 import type { Entry, Tree } from './tree.js';
 import { unpatched } from './unpatch.js';
@@ -113,6 +113,7 @@ export class CommitFiles {
         ? 'Give actions/checkout "fetch-depth: 0".'
         : 'Run actions/checkout before this step.';
       throw new UserError(
+        'github',
         `${ids.length} files are not in the workspace, which is too many to fetch within GitHub's rate limit. ${advice}`,
       );
     }
@@ -147,7 +148,8 @@ export class CommitFiles {
 
   private async fetchBlob(id: string): Promise<void> {
     const bytes = await cached(this.asked, id, () => this.repository.blob(id));
-    if (blobId(bytes, id) !== id) throw new UserError(`GitHub sent other bytes than those of the blob ${id}.`);
+    if (blobId(bytes, id) !== id)
+      throw new UserError('github', `GitHub sent other bytes than those of the blob ${id}.`);
     this.keep(id, bytes);
   }
 

@@ -1,9 +1,9 @@
 import type { Finding } from '../../check/finding.js';
+import { byIdentity } from '../../check/finding.js';
 import { everyStep } from '../../refactor/plan.js';
 import { Page, plain, prose } from '../../report/markdown.js';
 import type { LintResult } from '../../run/result.js';
 import { addConsequences } from '../consequences.js';
-import { byIdentity } from '../findings.js';
 import { markerFor } from './marker.js';
 
 /** GitHub's limit, less room for the marker. */

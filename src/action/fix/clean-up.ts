@@ -1,10 +1,11 @@
 import type { Finding } from '../../check/finding.js';
+import { byIdentity } from '../../check/finding.js';
+import { subtract } from '../../compare/pair-up.js';
 import { leadingTo } from '../../repository/file-tree.js';
 import { lint } from '../../run/lint.js';
 import type { LintResult } from '../../run/result.js';
 import type { Checked } from '../check-commit.js';
 import type { Tree } from '../files/tree.js';
-import { byIdentity, subtract } from '../findings.js';
 import type { Job } from '../job.js';
 import { type CleanUpBranch, readCleanUpBranch, Stalled } from './clean-up-branch.js';
 import { hasDroppedCommits } from './clean-up-history.js';
@@ -95,10 +96,11 @@ function fixFiles(job: Job, checked: Checked, tree: Tree, paths: string[], their
     return lint({
       source,
       config: checked.config,
-      paths: leadingTo(paths, checked.selected, source),
-      fix: true,
-      merge,
-      locked: (path) => (theirs?.has(path) ? 'someone has changed this file on the clean-up branch' : locked?.(path)),
+      files: { paths: leadingTo(paths, checked.selected, source) },
+      fix: {
+        merge,
+        locked: (path) => (theirs?.has(path) ? 'someone has changed this file on the clean-up branch' : locked?.(path)),
+      },
     });
   });
 }

@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff';
 import type { FileChange } from '../../fix/file-change.js';
-import type { Diff } from '../diff.js';
+import type { Diff } from '../files/changes.js';
 import type { Job } from '../job.js';
 import type { LineRange } from './suggestions.js';
 

@@ -1,10 +1,10 @@
 import type { Finding } from '../../check/finding.js';
+import { subtract } from '../../compare/pair-up.js';
 import { fenced, plain, prose } from '../../report/markdown.js';
 import { counted } from '../../report/printable.js';
 import type { LintResult } from '../../run/result.js';
-import type { Diff } from '../diff.js';
 import type { PullEvent } from '../event.js';
-import { subtract } from '../findings.js';
+import type { Diff } from '../files/changes.js';
 import { writeOnce } from '../github/client.js';
 import { GitHubError } from '../github/errors.js';
 import type { Job } from '../job.js';

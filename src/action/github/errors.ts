@@ -20,7 +20,7 @@ export class GitHubError extends UserError {
     const detail = causeOf(failure)
       .replaceAll(token, '***')
       .replace(/ - https:\S+$/, '');
-    super(`GitHub ${answer} (${detail.slice(0, 400)}).`);
+    super('github', `GitHub ${answer} (${detail.slice(0, 400)}).`);
     this.detail = detail;
     this.status = failure.status;
     this.rateLimited = isRateLimit(failure);

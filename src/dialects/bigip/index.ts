@@ -1,8 +1,7 @@
 import { isLineEnd, matchEnd, opensLine, skipBlanks, skipBlanksBack } from '../../syntax/chars.js';
-import type { Embedded, Grammar } from '../../syntax/grammar.js';
+import type { Embedded, Grammar, Scanner } from '../../syntax/grammar.js';
 import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
-import type { Scanner } from '../../syntax/scanner.js';
 import { type Dialect, list } from '../dialect.js';
 import { invariants } from './invariants.js';
 import { refactoring } from './refactoring.js';

@@ -2,9 +2,9 @@ import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
 import { byTexts } from '../contract/scope.js';
-import type { Names, UseDetails } from '../contract/symbols.js';
+import type { Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
+import { ANY_KIND, rangeAt, rangeInWord, symbolInWord } from '../symbols.js';
 import { childNamed } from '../writing.js';
 import { tclUses } from './irules.js';
 import { fullPath, headOf, kindNamedBy, objectOf } from './objects.js';
@@ -85,10 +85,10 @@ function keysOf(kind: string | undefined, name: string, referrer: Node): string[
 }
 
 /** No device comes with a pool, and its own iRules start with `_sys_`. Another partition's file may be out of sight. */
-function needsOf(kind: string | undefined, name: string, object: Node): UseDetails | undefined {
-  if (object.words[1] !== 'virtual' || !/^(?:pool|SNAT pool|iRule)$/.test(kind ?? '')) return undefined;
+function isRequired(kind: string | undefined, name: string, object: Node): boolean {
+  if (object.words[1] !== 'virtual' || !/^(?:pool|SNAT pool|iRule)$/.test(kind ?? '')) return false;
   const isNear = name.startsWith('/') && name.split('/')[1] === fullPath(object).split('/')[1];
-  return isNear && !name.includes('/_sys_') ? { needs: `${kind} ${name}` } : undefined;
+  return isNear && !name.includes('/_sys_');
 }
 
 function defineObject(place: DocPlace, sink: SymbolSink): void {
@@ -98,6 +98,7 @@ function defineObject(place: DocPlace, sink: SymbolSink): void {
   const { kind, name, isKnown } = head;
   const path = node.words[1] === 'partition' ? `/${name}` : fullPath(node);
   const folder = path.slice(0, path.lastIndexOf('/'));
+  const nameIndex = Math.max(node.words.lastIndexOf(name), 0);
   const keys = spacesOf(kind, node).map((space) => `${space} ${path}`);
   for (const { words } of node.children) {
     if (words[0] === 'address' && kind !== 'node') keys.push(`${kind} ${folder}/${words[1]}`);
@@ -106,13 +107,14 @@ function defineObject(place: DocPlace, sink: SymbolSink): void {
   sink.define(place, {
     kind: kind === 'persistence' ? 'profile' : kind,
     name,
+    nameRange: rangeInWord(place, nameIndex),
     label: isKnown ? undefined : `${kind} ${name}`,
     keys: [...new Set(keys)],
     pinnedBy: kind === 'folder' ? undefined : `any ${path}`,
     // A full path counts as a use wherever it stands. A bare name does so only after a known property.
     open: !name.startsWith('/') && kind !== 'folder',
   });
-  if (folder !== '' && folder !== '/Common') sink.use(node.start, [`folder ${folder}`]);
+  if (folder !== '' && folder !== '/Common') sink.refer(node.start, symbolInWord(place, nameIndex, 'folder', folder));
 }
 
 /** GTM knows a virtual server by its server's name and its own, which is that of LTM's if it was discovered. */
@@ -121,34 +123,45 @@ function defineGtmVirtual(place: DocPlace, server: Node, sink: SymbolSink): void
   const keys = [...new Set([name, name.replace(/^\/Common\//, '')])].map(
     (own) => `GTM virtual server ${fullPath(server)}:${own}`,
   );
-  sink.define(place, { kind: 'GTM virtual server', name, keys });
-  if (name.startsWith('/')) sink.use(start, [`virtual server ${name}`]);
+  sink.define(place, { ...symbolInWord(place, 0, 'GTM virtual server'), keys });
+  if (name.startsWith('/')) sink.refer(start, symbolInWord(place, 0, 'virtual server'));
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { node } = place;
   const object = objectOf(node);
-  let offsets: number[] | undefined;
-  const offsetOf = (index: number): number => {
-    if (index > 0) offsets ??= wordOffsets(place);
-    return offsets?.[index] ?? node.start;
-  };
+  const offsetOf = (index: number): number => (index > 0 ? rangeInWord(place, index).start : node.start);
   if (object === node) defineObject(place, sink);
   else if (node.parent?.name === 'virtual-servers' && object.words[1] === 'server')
     defineGtmVirtual(place, object, sink);
   else {
     for (const { index, kind } of namingsIn(node, object)) {
       const name = node.words[index];
-      if (name !== 'none') sink.use(offsetOf(index), keysOf(kind, name, object), needsOf(kind, name, object));
+      if (name === 'none') continue;
+      const [keys, required] = [keysOf(kind, name, object), isRequired(kind, name, object)];
+      sink.refer(offsetOf(index), {
+        kind: kind ?? ANY_KIND,
+        name,
+        nameRange: rangeInWord(place, index),
+        keys,
+        required,
+      });
     }
   }
   node.words.forEach((word, index) => {
     const id = word.includes('%') && ROUTE_DOMAIN.exec(word)?.[1];
-    if (id && node.name !== 'description') sink.use(offsetOf(index), [`route domain %${id}`]);
+    if (id && node.name !== 'description')
+      sink.refer(offsetOf(index), symbolInWord(place, index, 'route domain', `%${id}`));
   });
   tclUses(
     place,
-    (kind, name, offset) => sink.use(offset, keysOf(kind, name, object)),
+    (kind, name, offset) =>
+      sink.refer(offset, {
+        kind: kind ?? ANY_KIND,
+        name,
+        nameRange: rangeAt(offset, name),
+        keys: keysOf(kind, name, object),
+      }),
     // An iApp template or a script runs when someone calls it, and names what they give it.
     (kind) => object.name === 'sys' || object.name === 'cli' || sink.builds(kind),
   );

@@ -1,6 +1,5 @@
 import { lineEndFrom, opensLine } from '../../syntax/chars.js';
-import type { Embedded } from '../../syntax/grammar.js';
-import type { Scanner } from '../../syntax/scanner.js';
+import type { Embedded, Scanner } from '../../syntax/grammar.js';
 
 /** The end of the quoted text that opens at `start`, or -1 if that quote opens nothing. */
 function quotedEnd(text: string, start: number, limit: number): number {

@@ -1,9 +1,8 @@
 import { memoize } from '../../memoize.js';
 import type { Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
-import { idOf, owned } from '../symbol-keys.js';
+import { idOf, owned, rangeAt, rangeInWord, symbolInWord } from '../symbols.js';
 import {
   ADDRESS_LIST,
   argumentOf,
@@ -60,6 +59,7 @@ function define(place: DocPlace, kind: string, sink: SymbolSink): void {
   sink.define(place, {
     kind,
     name,
+    nameRange: rangeInWord(place, 1),
     label: `${keywordOf(place)} ${name}`,
     keys,
     // What `options` says of a zone holds in each view.
@@ -122,14 +122,17 @@ function zoneUses(place: DocPlace, list: string, sink: SymbolSink): void {
   if (first === undefined || !up) return;
   if (name === 'in-view' && list === 'zone') {
     const zone = up.node.words[1] ?? '';
-    sink.use(node.start, [`zone ${canonical(zone)} in ${first}`], { needs: `zone ${zone} in view ${first}` });
+    const [keys, label] = [[`zone ${canonical(zone)} in ${first}`], `zone ${zone} in view ${first}`];
+    // The zone's name stands in the head of the block around it.
+    const nameRange = up.doc === place.doc ? rangeInWord(up, 1) : rangeAt(node.start);
+    sink.refer(node.start, { kind: 'zone', name: zone, nameRange, keys, label, required: true });
   } else if (name === 'zone' && (list === 'response-policy' || list === 'catalog-zones')) {
     const view = viewOf(place);
     const keys = view ? owned.use(keyOf(place, name, first), idOf(view)) : [`each zone ${canonical(first)}`];
     // A policy may come from another program instead, and a view need not use that of `options`.
     const root = place.closest((block) => !block.parent);
     const isChecked = !place.doc.text.includes('dnsrps-') && (view || (root && !settingsOf(root).has('view')));
-    sink.use(node.start, keys, isChecked ? { needs: `zone ${first}` } : undefined);
+    sink.refer(node.start, { ...symbolInWord(place, 1, 'zone'), keys, required: Boolean(isChecked) });
   }
 }
 
@@ -143,9 +146,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const use: Use = (kind, index, isChecked) => {
     const name = place.node.words[index]?.replace(/^!/, '');
     if (!name) return;
-    const needs = isChecked && !BUILT_IN[kind]?.test(name.toLowerCase()) ? { needs: `${kind} ${name}` } : undefined;
-    const offset = index === 0 ? place.node.start : wordOffsets(place)[index];
-    sink.use(offset, owned.use(keyOf(place, kind, name), idOf(viewOf(place)) ?? 'top'), needs);
+    const required = isChecked && !BUILT_IN[kind]?.test(name.toLowerCase());
+    const offset = index === 0 ? place.node.start : rangeInWord(place, index).start;
+    const keys = owned.use(keyOf(place, kind, name), idOf(viewOf(place)) ?? 'top');
+    sink.refer(offset, { kind, name, nameRange: rangeInWord(place, index, name), keys, required });
   };
   const list = listOf(place);
   entryUses(place, list, use);

@@ -1,10 +1,10 @@
 import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
-import type { Names } from '../contract/symbols.js';
+import type { DefinedSymbol, Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
-import { defineName, idOf } from '../symbol-keys.js';
+import { symbolTable } from '../symbol-table.js';
+import { idOf, rangeInWord, symbolInWord } from '../symbols.js';
 import { caddyfileOf, HANDLER, isDirective, isInRoute, type Line, siteOf, snippetName } from './sites.js';
 
 /** An import of this shape names a snippet rather than a file. */
@@ -60,13 +60,26 @@ export function usesOf(line: Line): [name: string, index: number][] {
   });
 }
 
+const bareName = (name: string): string => name.replace(/^\{(?:vars\.)?|\}$/g, '');
+
+/** A matcher or a placeholder in one of a node's words. */
+function inSite(place: DocPlace, index: number, name: string): Omit<DefinedSymbol, 'keys'> {
+  return {
+    kind: name.startsWith('@') ? 'matcher' : 'placeholder',
+    name,
+    nameRange: rangeInWord(place, index, bareName(name)),
+  };
+}
+
 function inSites(place: DocPlace, lines: Line[], sink: SymbolSink): void {
   for (const name of new Set(lines.flatMap(namesOf))) {
-    const kind = name.startsWith('@') ? 'matcher' : 'placeholder';
-    sink.define(place, { kind, name, keys: [`${idOf(place)}\0${name}`] });
+    const index = Math.max(
+      place.node.words.findIndex((word) => word.includes(bareName(name))),
+      0,
+    );
+    sink.define(place, { ...inSite(place, index, name), keys: [`${idOf(place)}\0${name}`] });
   }
   const told = new Set<string>();
-  let offsets: number[] | undefined;
   for (const line of lines) {
     const takesMatcher = isInRoute(line) ? HANDLER.test(line.words[0]) : TAKES_RESPONSE_MATCHER.test(line.words[0]);
     for (const [name, index] of usesOf(line)) {
@@ -76,27 +89,29 @@ function inSites(place: DocPlace, lines: Line[], sink: SymbolSink): void {
       // A matcher that is given to a snippet is used by the import.
       if (told.has(key) || place.node.words[index].startsWith('{args')) continue;
       told.add(key);
-      offsets ??= wordOffsets(place);
-      sink.use(offsets[index], [key], { needs: isNeeded ? `matcher ${name}` : undefined });
+      sink.refer(rangeInWord(place, index).start, { ...inSite(place, index, name), keys: [key], required: isNeeded });
     }
   }
 }
 
-/** The kind of name that a global option defines, or that an option of a directive uses. */
-function sharedKind({ node: { name, words }, up }: DocPlace): [kind: string, isDefinition: boolean] | undefined {
-  const parent = up?.node.words.join(' ') ?? '';
-  if (name === 'filesystem' || name === 'fs') return ['file system', name === 'filesystem'];
-  const isAuthority =
-    name === 'ca' && words[1] !== 'local' && /^(?:pki$|acme_server|(?:cert_)?issuer internal)/.test(parent);
-  return isAuthority ? ['certificate authority', parent === 'pki'] : undefined;
-}
+const OWN_AUTHORITY = 're"^(?!local$)(?<name>.+)"';
+
+const table = symbolTable([
+  { kind: 'snippet', definedBy: ['re"^\\((?<name>.+)\\)$"'] },
+  { kind: 'route', definedBy: ['re"^&\\((?<name>.+)\\)$"'] },
+  { kind: 'file system', definedBy: ['filesystem <name>'], usedBy: ['fs ... <name> $'] },
+  {
+    kind: 'certificate authority',
+    definedBy: [`pki $ > ca ${OWN_AUTHORITY}`],
+    usedBy: ['acme_server', 'issuer internal', 'cert_issuer internal'].map((block) => `${block} > ca ${OWN_AUTHORITY}`),
+  },
+]);
 
 export function collect(place: DocPlace, sink: SymbolSink): void {
   const { node, visit } = place;
   const { name, words, start } = node;
   const { linesOf, imports } = caddyfileOf(rootOf(place));
-  const [, route, defined] = /^(&?)\((.+)\)$/.exec(name) ?? [];
-  if (defined) defineName(sink, place, route ? 'route' : 'snippet', defined);
+  table(place, sink);
   inSites(place, linesOf.get(node) ?? [], sink);
   if (words.length < 2) return;
   if (name === 'import' || name === 'invoke') {
@@ -108,11 +123,8 @@ export function collect(place: DocPlace, sink: SymbolSink): void {
       name === 'import' ? imports.has(node) && !isFile : linesOf.get(node)?.some((line) => !siteOf(line).isOpen);
     if (words[index].includes('{')) sink.builds(kind);
     for (const word of new Set([words[index], ...given]))
-      sink.use(start, [`${kind} ${word}`], { needs: isRead && BARE_NAME.test(word) ? `${kind} ${word}` : undefined });
+      sink.refer(start, { ...symbolInWord(place, index, kind, word), required: isRead && BARE_NAME.test(word) });
   }
-  const [kind, isDefinition] = sharedKind(place) ?? [];
-  if (kind && isDefinition) defineName(sink, place, kind, words[1]);
-  else if (kind) sink.use(start, [`${kind} ${words[words.length - 1]}`]);
 }
 
 /** Whether a node is below a global option that a plugin brings. */

@@ -32,7 +32,83 @@ export type FindInvariants<L extends Language> = (
   addInvariant: (addInvariant: Invariant<L>) => void,
 ) => void;
 
+interface FactOf<Kind, L extends Language> {
+  kind: Kind;
+  /** It comes from what the fact means, such as `shop.example:443/admin/`, and never from where it is written. */
+  id: string;
+  place: Place<L>;
+  /** False if it rests on a value or a file that is not known here. */
+  certain: boolean;
+}
+
+/** A host and port that a server answers on. */
+export interface Endpoint<L extends Language> extends FactOf<'endpoint', L> {
+  /** Names the configs that one running program would read together. A scope may hold several. */
+  deployment: string;
+  host: string;
+  port: number;
+}
+
+/** A part of an endpoint that is handled in its own way. */
+export interface Route<L extends Language> extends FactOf<'route', L> {
+  deployment: string;
+  /** Some requests that it is there for. */
+  samples: URL[];
+}
+
+/** Something that keeps clients from a route, or keeps a resource from being destroyed. */
+export interface Protection<L extends Language> extends FactOf<'protection', L> {
+  /** The id of the route or resource. */
+  subject: string;
+  /** As the config says it: `auth_basic`, `deny all`, `prevent_destroy`. */
+  barrier: string;
+  /** The ways past it, any one of which is enough: a password, an address. An outright refusal has none. */
+  admits: string[];
+}
+
+/** Something that the program creates and destroys. Its id is its address. */
+export interface Resource<L extends Language> extends FactOf<'resource', L> {
+  /** The address of the resource that it is an instance of. */
+  owner?: string;
+}
+
+/** What becomes of the resource whose address is its id: it has the address `to` now, or else is only forgotten. */
+export interface Move<L extends Language> extends FactOf<'move', L> {
+  to?: string;
+}
+
+export type Fact<L extends Language> = Endpoint<L> | Route<L> | Protection<L> | Resource<L> | Move<L>;
+
+/** One way in which a request may be answered. */
+export interface Branch<L extends Language> {
+  /** What must hold of the request or the disk for it to go this way. */
+  conditions: string[];
+  /** The last one that it reaches. */
+  location?: Place<L>;
+  /** Only if the config itself answers. */
+  status?: number;
+  /** The address that it is passed or redirected to, or the file that is served. */
+  target: string;
+  protections: Protection<L>[];
+}
+
+/** Where a request goes. */
+export interface Routing<L extends Language> {
+  server: Place<L>;
+  branches: Branch<L>[];
+  /** What could send it elsewhere and cannot be read: an absent include, a template, a regex that cannot be translated. */
+  unknowns: string[];
+  /** It has one branch, which is known to the end, and no unknowns. */
+  certain: boolean;
+}
+
 /** What a config means to its program. */
 export interface Semantics<L extends Language> {
   invariants: FindInvariants<L>;
+  /** Its endpoints, their routes, and the protections of those. */
+  routes?(scope: ScopeView<L>): Fact<L>[];
+  /** Undefined if nothing listens on the URL's port. */
+  route?(scope: ScopeView<L>, deployment: string, url: URL): Routing<L> | undefined;
+  /** Its resources, their protections, and their moves. */
+  resources?(scope: ScopeView<L>): Fact<L>[];
 }

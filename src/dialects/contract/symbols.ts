@@ -2,47 +2,66 @@ import type { Document } from '../../syntax/document.js';
 import type { Language } from '../../syntax/grammar.js';
 import type { Node } from '../../syntax/node.js';
 import type { Place } from '../../syntax/place.js';
+import type { Range } from '../../syntax/spans.js';
 import type { RepositoryFiles } from './scope.js';
 
-/** A name that a node defines. Keys are the dialect's own: within a scope, equal keys name the same thing. */
-export interface DefinedSymbol {
+interface NamedSymbol {
+  /** What sort of thing it is, in the words of the program's manual: `upstream`, `log format`. */
   kind: string;
-  /** The name as it is written. */
   name: string;
+  /** Where the name is written, without quotes or a `$`. It is empty if the name is only implied. */
+  nameRange: Range;
   /** How to name it to the user. By default, its kind and name. */
   label?: string;
+}
+
+/** A name that a node defines. */
+export interface DefinedSymbol extends NamedSymbol {
+  /** What references find it by. Within a scope, equal keys name the same thing. */
   keys: string[];
-  /** A key whose every use needs this definition, whatever else defines the same. */
+  /** A key whose every reference needs this definition, whatever else defines the same. */
   pinnedBy?: string;
   /** The program refuses it if nothing uses it. */
   mustBeUsed?: boolean;
   /** It can be used in more ways than the dialect knows, so its name is also looked for as text. */
   open?: boolean;
-  /** What its removal brings about, as words that its label can follow: "The next apply will destroy". */
-  loss?: string;
+  /** Its name is put together when the program runs, so it may be any. */
+  isBuilt?: boolean;
 }
 
-/** What else there is to say of a use. */
-export interface UseDetails {
-  /** Its label, if it can only be a reference: no built-in name, and no host. It is then an error if nothing defines it. */
-  needs?: string;
+/** Where a reference is looked up, if not in its own scope. */
+export interface Lookup {
   /** The directory in whose scope it is looked up, by its path from that of its own. */
   in?: string;
-  /** An alias that gives that directory. If the scope has no such alias, it is no use at all. */
+  /** An alias that gives that directory. If the scope has no such alias, it is no reference at all. */
   via?: string;
+}
+
+/** A name that a config refers to. */
+export interface ReferencedSymbol extends NamedSymbol, Lookup {
+  /** It refers to the first of these that is defined. */
+  keys: string[];
+  /** It can only be a reference: no built-in name, and no host. It is then an error if nothing defines it. */
+  required?: boolean;
 }
 
 /** Receives what a dialect finds. */
 export interface SymbolSink<L extends Language> {
   readonly files: RepositoryFiles;
   define(place: Place<L>, symbol: DefinedSymbol): void;
-  /** A use refers to the first of its keys that is defined. */
-  use(offset: number, keys: string[], details?: UseDetails): void;
+  /** `offset` is where findings about it start: at its statement, its word or its expression. */
+  refer(offset: number, symbol: ReferencedSymbol): void;
   /** Names a directory, by its path from that of the scope. */
   alias(name: string, directory: string): void;
   /** Says that a name of this kind is put together when the program runs, so that any of them may be in use. */
   builds(kind: string): void;
 }
+
+/** Reports what one node defines and refers to. */
+export type Collector<L extends Language> = (
+  place: Place<L>,
+  sink: Pick<SymbolSink<L>, 'define' | 'refer' | 'builds'>,
+) => void;
 
 /** A text that may have variables in it, and where it is written. */
 export interface Value<L extends Language> {
@@ -69,13 +88,13 @@ export interface Symbols<L extends Language> {
    * those of an include graph, else all that are in none; or those of an include graph alone.
    */
   scope: 'directory' | 'graph-or-directory' | 'graph-or-loose' | 'graph';
-  /** Reports what one node defines and uses. */
+  /** Reports what one node defines and refers to. A `symbolTable` does that where selectors can say it. */
   node(place: Place<L>, sink: SymbolSink<L>): void;
   /** Reports uses that are easier to find in a file's text. */
   file?(doc: Document<L>, sink: SymbolSink<L>): void;
   variables?: Variables<L>;
-  /** A use without `needs` may rightly come to nothing, even where it came to something before. */
-  marksNeeds?: boolean;
+  /** A reference that is not `required` may rightly come to nothing, even where it came to something before. */
+  marksRequired?: boolean;
   /** Files in another language that the program reads too. One that has a name in it may be using it. */
   unparsed?: RegExp;
   /** The directories in which to look for a key that this one does not define. */

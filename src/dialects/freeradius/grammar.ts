@@ -1,8 +1,7 @@
 import { isLineEnd, matchEnd } from '../../syntax/chars.js';
-import type { Grammar, Lexeme } from '../../syntax/grammar.js';
+import type { Grammar, Lexeme, Scanner } from '../../syntax/grammar.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag } from '../../syntax/node.js';
-import type { Scanner } from '../../syntax/scanner.js';
 
 const MAX_LINE = 8192;
 

@@ -1,6 +1,7 @@
 import { memoize } from '../../memoize.js';
 import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { idOf } from '../symbol-keys.js';
+import { symbolTable } from '../symbol-table.js';
+import { idOf, rangeAt, rangeInWord, symbolInWord } from '../symbols.js';
 import { oneOf } from '../writing.js';
 import { CONTROL, holdsSteps, homeOf, isSetting, pathOf } from './parts.js';
 
@@ -12,7 +13,6 @@ const SECTIONS = new Map([
   ['server', 'server'],
   ['realm', 'realm'],
 ]);
-const NAMES_A_POOL = oneOf('(?:auth_|acct_|coa_)?pool');
 const ATTRIBUTE =
   /^&?(?:[\w.-]+[:.])?((?:Auth|Autz|Acct|Post-Auth|Session|P(?:re|ost)-Proxy)-Type|Proxy-To-Realm|Home-Server-Pool)$/;
 const KEYWORD = oneOf('update map return break \\$.*');
@@ -38,21 +38,39 @@ export function definedBy(place: DocPlace): Named | undefined {
   return kind ? { kind, name: last } : undefined;
 }
 
-/** What a setting's value names, and whether it can name nothing else. */
-function usedBy({ node: { name }, up }: DocPlace): [kind: string, isCertain: boolean] | undefined {
-  const outer = up?.node.name ?? '';
-  if (/^(?:home_)?server_pool$/.test(outer) && (name === 'home_server' || name === 'fallback'))
-    return ['home_server', true];
-  if (outer === 'realm' && NAMES_A_POOL.test(name)) return ['home_server_pool', true];
-  if (name === 'virtual_server' || name === 'dynamic_clients') return ['server', false];
-  if (name === 'tls') return ['tls-config', false];
-  if (name.endsWith('_module_instance') || name === 'sql_instance_name') return ['module', false];
+function keyOf(place: DocPlace, kind: string, name: string): string {
+  if (kind === 'tls-config')
+    return `${idOf(place.closest((_, outer) => definedBy(outer)?.kind === 'module'))}\0${kind} ${name}`;
+  // A policy is called as a module is, and `a.authorize` answers for `a` in that section.
+  if (kind === 'module' || kind === 'policy') return `${homeOf(place)}\0module ${name}`;
+  return `${homeOf(place)}\0${kind} ${kind === 'realm' || kind.endsWith('-Type') ? name.toLowerCase() : name}`;
+}
+
+/** What the values of settings name. */
+const settings = symbolTable(
+  [
+    {
+      kind: 'home_server',
+      usedBy: ['home_server', 'fallback'].map((name) => `re"^(?:home_)?server_pool$" > ${name} <name>`),
+      required: true,
+    },
+    {
+      kind: 'home_server_pool',
+      usedBy: ['pool', 'auth_pool', 'acct_pool', 'coa_pool'].map((name) => `realm > ${name} <name>`),
+      required: true,
+    },
+    { kind: 'server', usedBy: ['virtual_server <name>', 'dynamic_clients <name>'] },
+    { kind: 'tls-config', usedBy: ['tls <name>'] },
+    { kind: 'module', usedBy: ['*_module_instance <name>', 'sql_instance_name <name>'] },
+  ],
+  { keysOf: ({ place, kind, name }) => [keyOf(place, kind, name)] },
+);
+
+/** The kind of name that an attribute is set to, such as `Auth-Type`. */
+function kindOfAttribute(name: string): string | undefined {
   const attribute = ATTRIBUTE.exec(name)?.[1];
-  if (!attribute) return undefined;
-  return [
-    attribute.endsWith('-Type') ? attribute : attribute === 'Proxy-To-Realm' ? 'realm' : 'home_server_pool',
-    false,
-  ];
+  if (!attribute || attribute.endsWith('-Type')) return attribute;
+  return attribute === 'Proxy-To-Realm' ? 'realm' : 'home_server_pool';
 }
 
 /** `${a}` is looked for in its own section, then from the top. Each `.` after a leading one goes up a section. */
@@ -73,7 +91,13 @@ function collectVariables(place: DocPlace, sink: SymbolSink): void {
   if (words.some((word) => word.includes('${'))) {
     const head = doc.view('code').slice(node.start, node.type === 'block' ? node.open : node.end);
     for (const found of head.matchAll(/\$\{([^{}:]+)\}/g))
-      sink.use(node.start + found.index, variableKeys(place, found[1]));
+      sink.refer(node.start + found.index, {
+        kind: 'variable',
+        name: found[1],
+        nameRange: rangeAt(node.start + found.index + 2, found[1]),
+        label: found[0],
+        keys: variableKeys(place, found[1]),
+      });
   }
   if (!node.hasWords || !/^[a-z]/.test(name) || (!isSetting(node) && (node.type !== 'block' || CONTROL.test(name))))
     return;
@@ -84,31 +108,38 @@ function collectVariables(place: DocPlace, sink: SymbolSink): void {
     keys.push(`${idOf(section)}\0\${${path}}`);
     path = `${section.node.name}.${path}`;
   }
-  if (isSetting(node) || !definedBy(place)) sink.define(place, { kind: 'variable', name, label: `\${${name}}`, keys });
+  if (isSetting(node) || !definedBy(place))
+    sink.define(place, { ...symbolInWord(place, 0, 'variable'), label: `\${${name}}`, keys });
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { node, up } = place;
   const { name, words, start } = node;
-  const home = homeOf(place);
-  const keyOf = (kind: string, named: string): string => {
-    if (kind === 'tls-config')
-      return `${idOf(place.closest((_, outer) => definedBy(outer)?.kind === 'module'))}\0${kind} ${named}`;
-    // A policy is called as a module is, and `a.authorize` answers for `a` in that section.
-    if (kind === 'module' || kind === 'policy') return `${home}\0module ${named}`;
-    return `${home}\0${kind} ${kind === 'realm' || kind.endsWith('-Type') ? named.toLowerCase() : named}`;
-  };
+  const refer = (index: number, kind: string, ...names: string[]): void =>
+    sink.refer(start, {
+      ...symbolInWord(place, index, kind, names[0]),
+      keys: names.map((one) => keyOf(place, kind, one)),
+    });
   const defined = definedBy(place);
   if (defined) {
     const { kind } = defined;
     const pinnedBy =
-      kind === 'policy' && name.includes('.') ? keyOf(kind, name.slice(0, name.lastIndexOf('.'))) : undefined;
-    sink.define(place, { ...defined, keys: [keyOf(kind, defined.name)], pinnedBy, open: kind === 'home_server' });
+      kind === 'policy' && name.includes('.') ? keyOf(place, kind, name.slice(0, name.lastIndexOf('.'))) : undefined;
+    sink.define(place, {
+      ...defined,
+      nameRange: rangeInWord(place, words.lastIndexOf(defined.name)),
+      keys: [keyOf(place, kind, defined.name)],
+      pinnedBy,
+      open: kind === 'home_server',
+    });
   }
   collectVariables(place, sink);
-  const used = isSetting(node) && words[1] && !/[$%]\{|^&/.test(words[1]) ? usedBy(place) : undefined;
-  if (used) sink.use(start, [keyOf(used[0], words[1])], used[1] ? { needs: `${used[0]} ${words[1]}` } : undefined);
-  if (name.toLowerCase() === '$template' && words[1]) sink.use(start, [keyOf('template', words[1])]);
+  if (isSetting(node) && words[1] && !/[$%]\{|^&/.test(words[1])) {
+    settings(place, sink);
+    const kind = kindOfAttribute(name);
+    if (kind) refer(1, kind, words[1]);
+  }
+  if (name.toLowerCase() === '$template' && words[1]) refer(1, 'template', words[1]);
   // `-sql` is a call that may come to nothing.
   if (
     holdsSteps(up) &&
@@ -118,11 +149,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     !KEYWORD.test(name) &&
     name[0] !== '-'
   )
-    sink.use(start, [keyOf('module', name), keyOf('module', name.replace(/\.[\w-]+$/, ''))]);
-  for (const word of words) {
+    refer(0, 'module', name, name.replace(/\.[\w-]+$/, ''));
+  for (const [index, word] of words.entries()) {
     if (word.includes('%'))
-      for (const found of word.matchAll(/%\{([\w.-]+):|%([\w-]+)[.(]/g))
-        sink.use(start, [keyOf('module', found[1] ?? found[2])]);
+      for (const found of word.matchAll(/%\{([\w.-]+):|%([\w-]+)[.(]/g)) refer(index, 'module', found[1] ?? found[2]);
   }
 }
 

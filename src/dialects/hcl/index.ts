@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialect.js';
+import { resources } from './facts.js';
 import { fileChecks } from './file-checks.js';
 import { grammar } from './grammar.js';
 import { invariants } from './invariants.js';
@@ -21,7 +22,7 @@ export const hcl: Dialect = {
   grammar,
   symbols: hclReferences,
   names: hclNames,
-  semantics: { invariants },
+  semantics: { invariants, resources },
   validation: { isWhole, checks: { ...fileChecks, ...moduleChecks } },
   writing,
   refactoring,

@@ -1,7 +1,7 @@
 import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
-import { spares } from './losses.js';
+import { spares } from './facts.js';
 import { configures, isOn, type Module, moduleIn } from './module.js';
 import { addressOf, childOf, settingOf } from './roles.js';
 

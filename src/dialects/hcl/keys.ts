@@ -4,11 +4,19 @@ import { matchEnd } from '../../syntax/chars.js';
 import { Flag, lastAtOrBefore, type Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
 import { byTexts } from '../contract/scope.js';
-import type { UseDetails } from '../contract/symbols.js';
+import type { Lookup } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink } from '../dialect.js';
-import { withLoss } from './losses.js';
+import { rangeInWord } from '../symbols.js';
 import { addressOf, childOf, directoryOf } from './roles.js';
-import { type Step, settingAround, split, type Traversal, traversalsOf, valueStart } from './traversals.js';
+import {
+  rangeOfStep,
+  type Step,
+  settingAround,
+  split,
+  type Traversal,
+  traversalsOf,
+  valueStart,
+} from './traversals.js';
 
 // The keys of a local's map, of a variable's object type and of a `for_each` are definitions: `local.teams.red`.
 // In a path, `*` stands for any element, as in `var.teams[each.key].size`.
@@ -63,10 +71,8 @@ export function defineKey(place: DocPlace, sink: SymbolSink, prefix: string): vo
   // Each branch of a conditional must have what is read.
   const [keys, pinnedBy] = node.has(Flag.Conditional) ? [[], key] : [[key], undefined];
   const label = path.join('.').replace(`[].${path[1]}`, () => `["${path[1]}"]`);
-  const defines = { kind: 'key', name: label, label, keys, pinnedBy };
-  // A key of a `for_each` is an instance.
-  const owner = path.length === 2 && node.parent?.type === 'block' ? node.parent.parent : undefined;
-  sink.define(place, owner ? withLoss(defines, place.doc, owner, sink.files) : defines);
+  const symbol = { kind: 'key', name: label, nameRange: rangeInWord(place, 0), label, keys, pinnedBy };
+  sink.define(place, symbol);
 }
 
 /** The traversal that is the whole of the expression at an offset. */
@@ -136,7 +142,7 @@ function throughLoop({ path }: Doc, [first, key]: string[], files: RepositoryFil
 }
 
 /** Reports the keys that a traversal needs. `home` is for one that looks into another directory. */
-export function useKeys(doc: Doc, traversal: Traversal, sink: SymbolSink, prefix: string, home?: UseDetails): void {
+export function useKeys(doc: Doc, traversal: Traversal, sink: SymbolSink, prefix: string, home?: Lookup): void {
   const { start, end, root, steps, iterator, holder } = traversal;
   if (traversal.isTried) return;
   // Without a default, `lookup` is an index.
@@ -155,13 +161,18 @@ export function useKeys(doc: Doc, traversal: Traversal, sink: SymbolSink, prefix
       const read = path.slice(0, length);
       const [key, map] = [read, read.slice(0, -1)].map((part) => prefix + part.join('.'));
       if (read[length - 1] === '*' || (read.includes('*') && !key.startsWith('var.'))) continue;
-      if (home || read.includes('*')) sink.use(start, [key], home);
+      // The path may begin in a local or an iterator, so the steps that are written here are counted from its end.
+      const step = steps[steps.length - 1 - (found.length - length)];
+      const nameRange = rangeOfStep(step?.text === read[length - 1] ? step : undefined, start);
+      const refer = (name: string, { in: directory, via }: Lookup = {}, required = false): void =>
+        sink.refer(start, { kind: 'key', name, nameRange, label: name, keys: [name], required, in: directory, via });
+      if (home || read.includes('*')) refer(key, home);
       else {
         const isSure = order === 0 && root === 'local' && !iterator && !mayChoose();
-        sink.use(start, [key], { via: `${map}{}`, needs: isSure ? key : undefined });
-        sink.use(start, [key], { via: `${map}{?}` });
+        refer(key, { via: `${map}{}` }, isSure);
+        refer(key, { via: `${map}{?}` });
         // In a variable's type, one object stands for every element of a map.
-        if (root === 'var' && length > 2) sink.use(start, [prefix + read.with(-2, '*').join('.')]);
+        if (root === 'var' && length > 2) refer(prefix + read.with(-2, '*').join('.'));
       }
     }
   }

@@ -55,34 +55,35 @@ function callersOf(directory: string, files: RepositoryFiles): string[] {
   return [...new Set(neighboursIn(files).callers.get(directory))];
 }
 
-const indexUnits = memoize((files: RepositoryFiles, directoriesOf: (unit: Unit) => string[]): Map<string, Unit[]> => {
-  const index = new Map<string, Unit[]>();
-  for (const unit of new Set([...unitsByFile(files).values()].flat())) {
-    for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
-  }
-  return index;
-}, byTexts);
+/** Makes an index of the repository's units, by some directories that each has to do with. */
+const indexUnits = (directoriesOf: (unit: Unit) => string[]) =>
+  memoize((files: RepositoryFiles): Map<string, Unit[]> => {
+    const index = new Map<string, Unit[]>();
+    for (const unit of new Set([...unitsByFile(files).values()].flat())) {
+      for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
+    }
+    return index;
+  }, byTexts);
 
-const reachOf = (unit: Unit): string[] => unit.reach;
-const modulesOf = (unit: Unit): string[] => unit.modules;
-
-const additionsOf = (unit: Unit): string[] => unit.additions;
+const unitsByReach = indexUnits((unit) => unit.reach);
+const unitsByModule = indexUnits((unit) => unit.modules);
+const unitsByAddition = indexUnits((unit) => unit.additions);
 
 /** The directories whose files Terragrunt runs together with those of this one. */
 export function companionsOf(directory: string, files: RepositoryFiles): string[] {
-  const added = (indexUnits(files, modulesOf).get(directory) ?? []).flatMap(additionsOf);
+  const added = (unitsByModule(files).get(directory) ?? []).flatMap(({ additions }) => additions);
   const units = unitsByFile(files).get(joined(directory, 'terragrunt.hcl')) ?? [];
   const own = units.filter((unit) => unit.directory === directory && unit.additions.includes(directory));
-  return [...new Set([...added, ...own.flatMap(modulesOf)])].filter((other) => other !== directory);
+  return [...new Set([...added, ...own.flatMap(({ modules }) => modules)])].filter((other) => other !== directory);
 }
 
 function borrowersOf(directory: string, files: RepositoryFiles): string[] {
-  return (indexUnits(files, additionsOf).get(directory) ?? []).flatMap(modulesOf);
+  return (unitsByAddition(files).get(directory) ?? []).flatMap(({ modules }) => modules);
 }
 
 export function reachedFrom({ kind, keys }: DefinedSymbol, directory: string, files: RepositoryFiles): string[] {
   const units = (): string[] =>
-    (indexUnits(files, reachOf).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
+    (unitsByReach(files).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
   if (keys[0]?.includes(':')) return [...new Set(units())];
   const { callers, attached, importers } = neighboursIn(files);
   const found = [...(attached.get(directory) ?? [])];
@@ -109,7 +110,7 @@ const hasAllFiles = memoize(({ directory, files }: ScopeView): boolean => {
   // Terragrunt runs a module together with the unit's own files, and with those that it generates.
   const addsFiles = (unit: Unit): boolean =>
     unit.generates || (unit.directory !== directory && files.filesIn(unit.directory).some(isLoaded));
-  if (indexUnits(files, modulesOf).get(directory)?.some(addsFiles)) return false;
+  if (unitsByModule(files).get(directory)?.some(addsFiles)) return false;
   if (borrowersOf(directory, files).some((module) => module !== directory)) return false;
   const here = unitsByFile(files).get(joined(directory, 'terragrunt.hcl')) ?? [];
   return here.every((unit) => unit.directory !== directory || unit.modules.includes(directory));

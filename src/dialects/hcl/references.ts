@@ -1,8 +1,10 @@
 import { Flag, type Node } from '../../syntax/node.js';
+import type { Range } from '../../syntax/spans.js';
+import type { Word } from '../../syntax/words.js';
 import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink, Symbols, Variables } from '../dialect.js';
+import { rangeAt, symbolInWord } from '../symbols.js';
 import { defineKey } from './keys.js';
-import { withLoss } from './losses.js';
 import { companionsOf, reachedFrom } from './reach.js';
 import {
   addressOf,
@@ -12,45 +14,76 @@ import {
   hasInstances,
   localSourceOf,
   roleOf,
-  settingOf,
+  symbolAt,
 } from './roles.js';
 import { collectUses, keysOf, moduleOf, movedTo, prefixOf } from './uses.js';
 
 // What the blocks of HCL files define, and what they use by their own names. Expressions are in `uses.ts`.
 
+/** An assignment starts with its name, and a block's head ends with it. A provider's configuration is named by its `alias`. */
+function rangeOfName({ doc, node }: DocPlace, kind: string, name: string): Range {
+  const holder = (kind === 'provider' && childOf(node, 'alias')) || node;
+  const isFirst = holder === node && node.has(Flag.Assigned) && kind !== 'configuration_alias';
+  const index = isFirst ? 0 : holder.words.findLastIndex((word) => word.endsWith(name));
+  if (index < 0) return rangeAt(node.start);
+  const { start, end } = doc.word(holder, index).insideQuotes;
+  return { start: Math.max(start, end - name.length), end };
+}
+
 function declare(place: DocPlace, sink: SymbolSink, kind: string, address: string, label = address): void {
   const { doc, node } = place;
   const role = roleOf(doc.path);
   const keys = keysOf(doc, address);
+  const name = label.slice(label.lastIndexOf('.') + 1);
+  const nameRange = rangeOfName(place, kind, name);
   // An override changes a block that must be defined elsewhere. A provider's default configuration always exists.
-  if (role === 'override') sink.use(node.start, keys, { needs: kind === 'provider' ? undefined : label });
+  if (role === 'override')
+    sink.refer(node.start, { kind, name, nameRange, label, keys, required: kind !== 'provider' });
   else {
     const pinnedBy =
       kind === 'output' || (kind === 'local' && role === 'other') ? `${prefixOf(doc)}${kind}.*` : undefined;
-    const defines = { kind, name: label.slice(label.lastIndexOf('.') + 1), label, keys, pinnedBy };
+    const defines = { kind, name, nameRange, label, keys, pinnedBy };
     if (/^(?:resource|module|data)$/.test(kind) && role === 'module') keys.push(movedTo(address));
-    sink.define(place, kind === 'resource' || kind === 'module' ? withLoss(defines, doc, node, sink.files) : defines);
+    sink.define(place, defines);
   }
 }
 
+/** Where the name at the end of an address stands. */
+function lastPartOf({ text, insideQuotes: { start, end } }: Word): Range {
+  return { start: start + text.lastIndexOf('.') + 1, end };
+}
+
 /** A call of a local module uses its variables, and makes `module.NAME.x` mean its output. */
-function collectCall(call: Node, sink: SymbolSink): void {
+function collectCall({ doc, node: call }: DocPlace, sink: SymbolSink): void {
   const source = localSourceOf(call);
   if (!source) return;
   const address = `module.${call.words[1]}`;
   sink.alias(address, source);
   sink.alias(address + (hasInstances(call) ? '[]' : '.'), source);
-  for (const { name, start } of childOf(call, 'providers')?.children ?? []) {
-    if (name.includes('.')) sink.use(start, [`provider.${name}`], { in: source });
+  for (const entry of childOf(call, 'providers')?.children ?? []) {
+    if (entry.name.includes('.'))
+      sink.refer(entry.start, { ...symbolAt(`provider.${entry.name}`, lastPartOf(doc.word(entry, 0))), in: source });
   }
-  for (const { name, start, hasWords } of call.children) {
-    if (hasWords && !CALL_SETTINGS.test(name))
-      sink.use(start, [`var.${name}`], { in: source, needs: `var.${name} of ${address}` });
+  for (const argument of call.children) {
+    const { name, start, hasWords } = argument;
+    if (!hasWords || CALL_SETTINGS.test(name)) continue;
+    const nameRange = doc.word(argument, 0).insideQuotes;
+    sink.refer(start, {
+      kind: 'variable',
+      name,
+      nameRange,
+      label: `var.${name} of ${address}`,
+      keys: [`var.${name}`],
+      required: true,
+      in: source,
+    });
   }
 }
 
 function setsVariable(doc: Doc, node: Node, sink: SymbolSink): void {
-  sink.use(node.start, keysOf(doc, `var.${node.name}`), moduleOf(doc, node, sink.files));
+  const address = `var.${node.name}`;
+  const symbol = symbolAt(address, doc.word(node, 0).insideQuotes, keysOf(doc, address));
+  sink.refer(node.start, { ...symbol, ...moduleOf(doc, node, sink.files) });
 }
 
 function collectTop(place: DocPlace, sink: SymbolSink): void {
@@ -60,9 +93,11 @@ function collectTop(place: DocPlace, sink: SymbolSink): void {
   else if (address) declare(place, sink, node.name, address);
   else if (node.name === 'provider' && node.words.length > 1 && node.type === 'block' && roleOf(doc.path) !== 'test')
     declare(place, sink, 'provider', `provider.${configurationOf(node)}`, configurationOf(node));
-  const from = node.name === 'removed' ? settingOf(node, 'from') : undefined;
-  if (from) sink.define(place, { kind: 'removed', name: from, keys: [movedTo(from)] });
-  if (address && node.name === 'module') collectCall(node, sink);
+  const from = node.name === 'removed' ? childOf(node, 'from') : undefined;
+  const name = from?.words[1];
+  if (from && name)
+    sink.define(place, { kind: 'removed', name, nameRange: doc.word(from, 1).insideQuotes, keys: [movedTo(name)] });
+  if (address && node.name === 'module') collectCall(place, sink);
 }
 
 function collectNode(place: DocPlace, sink: SymbolSink): void {
@@ -79,15 +114,17 @@ function collectNode(place: DocPlace, sink: SymbolSink): void {
     if (roleOf(doc.path) === 'test') setsVariable(doc, node, sink);
     else if (isSecond) declare(place, sink, 'variable', `var.${node.name}`);
   } else if (parent === 'required_providers')
-    sink.define(place, { kind: 'required_provider', name: node.name, keys: [`required_provider.${node.name}`] });
+    sink.define(place, { ...symbolInWord(place, 0, 'required_provider'), keys: [`required_provider.${node.name}`] });
   else if (node.name === 'configuration_aliases') {
     for (const alias of node.words.slice(1)) declare(place, sink, 'configuration_alias', `provider.${alias}`, alias);
   } else if (isSecond && (node.name === 'depends_on' || node.name === 'provider')) {
     // Before Terraform 0.12, these were quoted.
     const prefix = node.name === 'provider' ? 'provider.' : '';
-    for (const word of node.words.slice(1)) {
-      const at = doc.slice(node).indexOf(`"${word}"`);
-      if (at >= 0 && word.includes('.')) sink.use(node.start + at + 1, keysOf(doc, prefix + word));
+    for (let index = 1; index < node.words.length; index++) {
+      const word = place.word(index);
+      const address = prefix + word.text;
+      if (doc.text[word.range.start] === '"' && word.text.includes('.'))
+        sink.refer(word.insideQuotes.start, symbolAt(address, lastPartOf(word), keysOf(doc, address)));
     }
   }
 }
@@ -101,7 +138,7 @@ const locals: Variables = {
 
 export const hclReferences: Symbols = {
   scope: 'directory',
-  marksNeeds: true,
+  marksRequired: true,
   node: collectNode,
   file: collectUses,
   variables: locals,

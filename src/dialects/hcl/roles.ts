@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import type { Node } from '../../syntax/node.js';
+import type { Range } from '../../syntax/spans.js';
 import type { RepositoryFiles } from '../contract/scope.js';
+import type { ReferencedSymbol } from '../contract/symbols.js';
 
 // Many programs read HCL. A file's name says which, and what part it has.
 
@@ -60,6 +62,11 @@ export function hasInstances(block: Node): boolean {
   return block.children.some(({ name }) => name === 'count' || name === 'for_each');
 }
 
+/** The first words of addresses, but for those of variables and resources. */
+const KINDS = new Set(
+  'data ephemeral action module output check local dependency include feature provider required_provider'.split(' '),
+);
+
 /** What an expression calls a block. */
 export function addressOf({ type, words: [kind, first, second] }: Node): string | undefined {
   if (type !== 'block' || !first) return undefined;
@@ -78,3 +85,10 @@ export function configurationOf(provider: Node): string {
 /** The arguments of a module call that are not the module's variables. */
 export const CALL_SETTINGS =
   /^(?:source|version|count|for_each|providers|depends_on|ignore_nested_deprecations|lifecycle|_)$/;
+
+/** The kind and name of what an address such as `var.size` or `aws_instance.web` stands for. */
+export function symbolAt(address: string, nameRange: Range, keys = [address]): ReferencedSymbol {
+  const root = address.slice(0, address.indexOf('.'));
+  const kind = root === 'var' ? 'variable' : KINDS.has(root) ? root : 'resource';
+  return { kind, name: address.slice(address.lastIndexOf('.') + 1), nameRange, label: address, keys };
+}

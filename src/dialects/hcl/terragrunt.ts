@@ -5,11 +5,12 @@ import { LimitError, ParseError } from '../../syntax/faults.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
 import { byTexts } from '../contract/scope.js';
+import type { ReferencedSymbol } from '../contract/symbols.js';
 import type { Doc, SymbolSink } from '../dialect.js';
 import { grammar } from './grammar.js';
 import { evaluate, locate, type Setting } from './locate.js';
-import { childOf, directoryOf, isLoaded, joined, pathBetween, roleOf } from './roles.js';
-import { type Step, stepsAt, traversalsOf } from './traversals.js';
+import { childOf, directoryOf, isLoaded, joined, pathBetween, roleOf, symbolAt } from './roles.js';
+import { rangeOfStep, type Step, stepsAt, traversalsOf } from './traversals.js';
 
 // A Terragrunt unit is a directory with a terragrunt.hcl. It runs one module, includes and reads other files, and
 // reads the outputs of other units.
@@ -185,24 +186,28 @@ export function collectTerragrunt(doc: Doc, sink: SymbolSink): void {
   if (units.length === 0) return;
   const all = (find: (unit: Unit) => string[] | string | undefined): Set<string> =>
     new Set(units.flatMap((unit) => find(unit) ?? []));
-  const use = (offset: number, key: string, directory: string): void =>
-    sink.use(offset, [key], { in: pathBetween(directoryOf(doc.path), directory) });
+  const use = (offset: number, symbol: ReferencedSymbol, directory: string): void =>
+    sink.refer(offset, { ...symbol, in: pathBetween(directoryOf(doc.path), directory) });
   const useFile = (offset: number, paths: Set<string>, [part, name]: Step[]): void => {
     const key = !part || part.text === 'locals' ? `local.${name?.text ?? '*'}` : `${part.text}.${name?.text}`;
-    for (const path of paths) use(offset, `${path}:${key}`, directoryOf(path));
+    for (const path of paths)
+      use(offset, symbolAt(key, rangeOfStep(name, offset), [`${path}:${key}`]), directoryOf(path));
   };
 
   // Terraform ignores an input that it has no variable for, so one that serves several modules belongs to none.
   const modules = all((unit) => unit.modules);
   for (const input of modules.size === 1 ? (childOf(doc.root, 'inputs')?.children ?? []) : []) {
-    if (input.hasWords) for (const module of modules) use(input.start, `var.${input.name}`, module);
+    if (input.hasWords)
+      for (const module of modules)
+        use(input.start, symbolAt(`var.${input.name}`, doc.word(input, 0).insideQuotes), module);
   }
 
   // What a unit generates becomes part of each module.
   for (const contents of blocksIn(doc, 'generate').flatMap((block) => childOf(block, 'contents') ?? [])) {
     for (const { 0: name, index } of doc.slice(contents).matchAll(/(?<![\w.])(?:var|local)\.[\w-]+/g)) {
-      if (doc.parsed.strings.around(contents.start + index))
-        for (const module of modules) use(contents.start + index, name, module);
+      const start = contents.start + index;
+      const symbol = symbolAt(name, { start: start + name.indexOf('.') + 1, end: start + name.length });
+      if (doc.parsed.strings.around(start)) for (const module of modules) use(start, symbol, module);
     }
   }
 
@@ -232,10 +237,15 @@ export function collectTerragrunt(doc: Doc, sink: SymbolSink): void {
       );
     } else if (root === 'dependency') {
       for (const module of all((unit) => unit.modulesOfDependency(name)))
-        use(start, `output.${rest[1]?.text ?? '*'}`, module);
+        use(start, symbolAt(`output.${rest[1]?.text ?? '*'}`, rangeOfStep(rest[1], start)), module);
       if (blocksIn(doc, 'dependency').some(({ words }) => words[1] === name)) continue;
       for (const path of all((unit) => unit.docs.map((other) => other.path)))
-        if (path !== doc.path) use(start, `${path}:dependency.${name}`, directoryOf(path));
+        if (path !== doc.path)
+          use(
+            start,
+            symbolAt(`dependency.${name}`, rangeOfStep(steps[0], start), [`${path}:dependency.${name}`]),
+            directoryOf(path),
+          );
     }
   }
 }

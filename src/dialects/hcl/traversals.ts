@@ -3,6 +3,7 @@ import { skipSpace, skipSpaceBack } from '../../syntax/chars.js';
 import { childIndexAt, type Node, nodeAround } from '../../syntax/node.js';
 import { mergeRanges, type Range, rangeAround } from '../../syntax/spans.js';
 import type { Doc } from '../dialect.js';
+import { rangeAt } from '../symbols.js';
 
 // The chains of names and indexes in a file's expressions: `module.net[0].id`.
 
@@ -10,6 +11,8 @@ export interface Step {
   by: 'name' | 'key' | 'expression' | 'splat';
   /** The name or the literal key; otherwise `*`. */
   text: string;
+  /** Where that text starts, or else the step. */
+  start: number;
 }
 
 export interface Traversal extends Range {
@@ -58,8 +61,13 @@ export function stepsAt(code: string, text: string, from: number): { steps: Step
     const next = found ? pattern.lastIndex : isIndex ? pastBrackets(code, end, end + LONGEST_INDEX) : -1;
     if (next < 0) return { steps, end };
     const literal = found?.[1] ?? found?.[2];
-    if (literal === undefined) steps.push({ by: found ? 'splat' : 'expression', text: '*' });
-    else steps.push({ by: isIndex || found?.[2] ? 'key' : 'name', text: literal });
+    if (literal === undefined) steps.push({ by: found ? 'splat' : 'expression', text: '*', start: end });
+    else
+      steps.push({
+        by: isIndex || found?.[2] ? 'key' : 'name',
+        text: literal,
+        start: isIndex ? text.indexOf(literal, end) : next - literal.length,
+      });
     end = next;
   }
 }
@@ -141,4 +149,9 @@ export function settingAround(node: Node): Node {
   let setting = node;
   while (setting.parent?.parent?.parent) setting = setting.parent;
   return setting;
+}
+
+/** Where the name or key of a step stands. One that is missing or not written out is implied at `otherwise`. */
+export function rangeOfStep(step: Step | undefined, otherwise: number): Range {
+  return step && step.text !== '*' ? rangeAt(step.start, step.text) : rangeAt(otherwise);
 }

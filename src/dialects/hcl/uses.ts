@@ -1,8 +1,9 @@
 import { memoize } from '../../memoize.js';
 import { childIndexAt, type Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
-import type { UseDetails } from '../contract/symbols.js';
+import type { Lookup, ReferencedSymbol } from '../contract/symbols.js';
 import type { Doc, SymbolSink } from '../dialect.js';
+import { rangeAt } from '../symbols.js';
 import { useKeys } from './keys.js';
 import { writersOf } from './remote-state.js';
 import {
@@ -15,9 +16,10 @@ import {
   ownerOf,
   pathBetween,
   roleOf,
+  symbolAt,
 } from './roles.js';
 import { collectTerragrunt, peek } from './terragrunt.js';
-import { type Step, settingAround, split, type Traversal, traversalsOf } from './traversals.js';
+import { rangeOfStep, type Step, settingAround, split, type Traversal, traversalsOf } from './traversals.js';
 
 // What the expressions of an HCL file refer to.
 
@@ -45,7 +47,7 @@ export function movedTo(address: string): string {
 const ownerOfFile = memoize((doc: Doc, files: RepositoryFiles): string => ownerOf(doc.path, files));
 
 /** Where the names in a node of a test or a `.tfvars` file are looked up. A test's run may name another module. */
-export function moduleOf(doc: Doc, node: Node, files: RepositoryFiles): UseDetails | undefined {
+export function moduleOf(doc: Doc, node: Node, files: RepositoryFiles): Lookup | undefined {
   const role = roleOf(doc.path);
   if (role !== 'test' && role !== 'values') return undefined;
   const owner = ownerOfFile(doc, files);
@@ -76,10 +78,17 @@ export function partOf({ holder, top, start }: Traversal): 'value' | 'address' |
   return name === 'depends_on' ? 'address' : 'value';
 }
 
-/** The output that the steps after a module's address read, if it is called once and if it has instances. */
-function outputsRead([first, second]: Step[]): [string | undefined, string | undefined] {
-  const single = first?.by === 'splat' || /^\d/.test(first?.text ?? '') ? second : first;
-  return [single?.text ?? '*', second?.text ?? '*'];
+/** The step after a module's address that names an output: if it is called once, and if it has instances. */
+function outputsRead([first, second]: Step[]): [Step | undefined, Step | undefined] {
+  return [first?.by === 'splat' || /^\d/.test(first?.text ?? '') ? second : first, second];
+}
+
+/** The output that a step names. With no such step, any may be read. */
+function outputAt(step: Step | undefined, start: number, lookup: Lookup | undefined): ReferencedSymbol {
+  const symbol = symbolAt(`output.${step?.text ?? '*'}`, rangeOfStep(step, start));
+  symbol.in = lookup?.in;
+  symbol.via = lookup?.via;
+  return symbol;
 }
 
 function sourceOfCall(address: string, directory: string, files: RepositoryFiles): string | undefined {
@@ -95,9 +104,9 @@ function useInside(doc: Doc, { start, steps, top }: Traversal, from: string, sin
     const callee = sourceOfCall(`module.${path[0].text}`, directory, sink.files);
     const inner = split({ root: path[1].text, steps: path.slice(2) });
     if (callee === undefined || !inner) return;
-    sink.use(start, [top.name === 'moved' ? movedTo(inner.address) : inner.address], {
-      in: pathBetween(directoryOf(doc.path), callee),
-    });
+    const keys = [top.name === 'moved' ? movedTo(inner.address) : inner.address];
+    const nameRange = rangeOfStep(path[path.length - inner.rest.length - 1], start);
+    sink.refer(start, { ...symbolAt(inner.address, nameRange, keys), in: pathBetween(directoryOf(doc.path), callee) });
     if (path[1].text !== 'module') return;
     directory = callee;
   }
@@ -110,42 +119,46 @@ function useOutputs(doc: Doc, traversal: Traversal, address: string, rest: Step[
   if (home !== undefined) {
     const callee = sourceOfCall(address, joined(directoryOf(doc.path), home), sink.files);
     const output = rest[0]?.by === 'name' ? single : ofInstance;
-    if (callee !== undefined) sink.use(start, [`output.${output}`], { in: pathBetween(directoryOf(doc.path), callee) });
+    if (callee !== undefined)
+      sink.refer(start, outputAt(output, start, { in: pathBetween(directoryOf(doc.path), callee) }));
     return;
   }
   // A module used whole may have any of its outputs read.
   for (const [output, form] of [
     [single, '.'],
     [ofInstance, '[]'],
-  ]) {
-    const needs = output === '*' || isTried || iterator ? undefined : `${address}.${output}`;
-    sink.use(start, [`output.${output}`], { via: address + form, needs });
+  ] as const) {
+    const symbol = outputAt(output, start, { via: address + form });
+    symbol.label = `${address}.${output?.text ?? '*'}`;
+    symbol.required = symbol.name !== '*' && !isTried && !iterator;
+    sink.refer(start, symbol);
   }
 }
 
 /** `run.setup.id` in a test is an output of the module that the run applies. */
 function useRun(doc: Doc, { start, steps: [run, output] }: Traversal, sink: SymbolSink): void {
   const block = doc.root.children.find(({ words }) => words[0] === 'run' && words[1] === run.text);
-  if (block) sink.use(start, [`output.${output?.text ?? '*'}`], moduleOf(doc, block, sink.files));
+  if (block) sink.refer(start, outputAt(output, start, moduleOf(doc, block, sink.files)));
 }
 
 /** Before Terraform 0.12, the outputs of a remote state were attributes of its own. */
 function useState(doc: Doc, { start, steps }: Traversal, rest: Step[], sink: SymbolSink): void {
   const directory = directoryOf(doc.path);
   const [first, second] = rest[0]?.by === 'name' ? rest : rest.slice(1);
-  const output = (first?.text === 'outputs' ? second : first)?.text ?? '*';
+  const output = first?.text === 'outputs' ? second : first;
   for (const writer of writersOf(steps[1].text, directory, sink.files))
-    sink.use(start, [`output.${output}`], { in: pathBetween(directory, writer) });
+    sink.refer(start, outputAt(output, start, { in: pathBetween(directory, writer) }));
 }
 
 function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): void {
-  const { start, root, holder, top, iterator } = traversal;
+  const { start, root, steps, holder, top, iterator } = traversal;
   const [role, part] = [roleOf(doc.path), partOf(traversal)];
   if (part === 'none') return;
   const home = moduleOf(doc, holder, sink.files);
   const { address, rest = [] } = ((part === 'provider' || !BUILT_IN.test(root)) && split(traversal)) || {};
+  const nameRange = rangeOfStep(steps[steps.length - rest.length - 1], start);
   if (part === 'provider') {
-    if (address && role !== 'test') sink.use(start, [`provider.${address}`]);
+    if (address && role !== 'test') sink.refer(start, symbolAt(`provider.${address}`, nameRange));
     return;
   }
   if (role === 'test' && root === 'run') useRun(doc, traversal, sink);
@@ -155,7 +168,10 @@ function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): voi
       /^(?:var|local)$/.test(root) ||
       (top.name !== 'terraform' && /^(?:module|data|ephemeral|resource)$|._/.test(root));
     const isSure = isName && !iterator && part !== 'target' && (role === 'module' || role === 'override');
-    sink.use(start, keysOf(doc, top.name === 'moved' ? movedTo(address) : address), isSure ? { needs: address } : home);
+    const symbol = symbolAt(address, nameRange, keysOf(doc, top.name === 'moved' ? movedTo(address) : address));
+    symbol.required = isSure;
+    symbol.in = home?.in;
+    sink.refer(start, symbol);
   }
   if (part === 'value') useKeys(doc, traversal, sink, prefixOf(doc), home);
   if (address?.startsWith('data.terraform_remote_state.') && part === 'value' && role !== 'test')
@@ -172,7 +188,7 @@ export function collectUses(doc: Doc, sink: SymbolSink): void {
   sink.builds('key');
   if (doc.text.includes('provider::')) {
     for (const { 1: name, index } of doc.expressions().matchAll(/\bprovider::([\w-]+)::/g))
-      sink.use(index, [`required_provider.${name}`]);
+      sink.refer(index, symbolAt(`required_provider.${name}`, rangeAt(index + 'provider::'.length, name)));
   }
   collectTerragrunt(doc, sink);
 }

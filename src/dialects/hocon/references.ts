@@ -1,12 +1,15 @@
 import { groupBy } from '../../collections.js';
 import { memoize } from '../../memoize.js';
 import { Flag, type Node, nodeAround } from '../../syntax/node.js';
+import type { Range } from '../../syntax/spans.js';
 import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
+import { rangeAt, rangeInWord } from '../symbols.js';
 
 interface Substitution {
   offset: number;
   path: string;
+  nameRange: Range;
   optional: boolean;
 }
 
@@ -15,9 +18,10 @@ const SUBSTITUTION = /\$\{(\?)?\s*((?:"[^"\r\n]*"|[^\s"{}])+)\s*\}/g;
 const DEFAULTS = 'reference.conf';
 
 const substitutionsIn = memoize((doc: Doc): Map<Node, Substitution[]> => {
-  const all = [...doc.expressions().matchAll(SUBSTITUTION)].map(({ 1: mark, 2: path, index }) => ({
+  const all = [...doc.expressions().matchAll(SUBSTITUTION)].map(({ 0: text, 1: mark, 2: path, index }) => ({
     offset: index,
     path: path.replaceAll('"', ''),
+    nameRange: rangeAt(index + text.lastIndexOf(path), path),
     optional: mark !== undefined,
   }));
   return groupBy(all, ({ offset }) => nodeAround(doc.root, offset, offset + 1));
@@ -58,7 +62,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const [main, above] = [mainFileOf(place), pathAbove(place)];
   const isKey = above !== undefined && node.name !== '' && (node.name !== 'include' || node.has(Flag.Assigned));
   const name = isKey ? above + node.name : undefined;
-  for (const { offset, path, optional } of own) {
+  for (const { offset, path, nameRange, optional } of own) {
     // `a = ${?a} [b]` adds to whatever there is.
     if (optional && path === name) continue;
     const paths = [...new Set([includedAt(place) + path, path])];
@@ -71,7 +75,8 @@ function collect(place: DocPlace, sink: SymbolSink): void {
       [...paths, ...copies].map((key) => `${file}\0${key}`),
     );
     // A key that refers to itself needs an earlier value.
-    sink.use(offset, path === name ? keys.filter((key) => !key.endsWith(' copied')) : keys);
+    const wanted = path === name ? keys.filter((key) => !key.endsWith(' copied')) : keys;
+    sink.refer(offset, { kind: 'key', name: path, label: path, nameRange, keys: wanted });
   }
   if (name === undefined) return;
   // `a = ${?B}` may set nothing, and `a = ${a} b` only adds, so neither can stand in for another value.
@@ -80,7 +85,13 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const paths = prefixesOf(node.name).map((prefix) => above + prefix);
   if (isWeak && node.type === 'statement') paths.pop();
   if (own.length > 0) paths.push(`${name} copied`);
-  sink.define(place, { kind: 'key', name, label: name, keys: paths.map((path) => `${main}\0${path}`) });
+  sink.define(place, {
+    kind: 'key',
+    name,
+    label: name,
+    nameRange: rangeInWord(place, 0),
+    keys: paths.map((path) => `${main}\0${path}`),
+  });
 }
 
 export const hoconReferences: Symbols = { scope: 'graph-or-directory', node: collect };

@@ -3,7 +3,8 @@ import { eachNode, Flag, type Node, nodeAround } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
-import { attributeOf, type Item, itemAround, itemAt, itemsIn, nameAt, offsetOf, valueAt, valuesOf } from './objects.js';
+import { ANY_KIND, rangeAt, rangeInWord } from '../symbols.js';
+import { attributeOf, type Item, itemAround, itemAt, itemsIn, nameAt, valueAt, valuesOf } from './objects.js';
 
 /** The type of object that an attribute names, in any object or in one of a certain type. */
 const NAMED = new Map(
@@ -89,7 +90,8 @@ function use(place: DocPlace, index: number, type: string, names: string[], keys
   const isBuiltIn = /^(?:ido|icingadb|[\w-]+-(?:(?:check|event|notification)-command|timeperiod))$/.test(name);
   const isChecked = !isBuiltIn && name !== '' && !name.startsWith('$') && !openTypes(rootOf(place)).has(type);
   const isSure = isChecked && isCarriedOut(place);
-  sink.use(offsetOf(place, index), keys, { needs: isSure ? `${type} ${name}` : undefined });
+  const nameRange = rangeInWord(place, index);
+  sink.refer(nameRange.start, { kind: type, name, nameRange, keys, required: isSure });
 }
 
 /** The type of object that one of an item's statements names. */
@@ -144,6 +146,7 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     sink.define(place, {
       kind: item.keyword === 'template' ? 'template' : item.type,
       name,
+      nameRange: rangeInWord(place, 2),
       label: `${item.type} ${name}`,
       keys: keysOf(item),
       open,
@@ -154,10 +157,12 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const name = declaredBy(node);
   if (name) {
     const kind = node.name === 'var' ? 'variable' : node.name === 'function' ? 'function' : 'constant';
-    sink.define(place, { kind, name, keys: [`${kind === 'variable' ? ownerOf(doc, node) : ''}\0${name}`] });
+    const nameRange = rangeInWord(place, node.name.startsWith('globals.') ? 0 : 1, name);
+    sink.define(place, { kind, name, nameRange, keys: [`${kind === 'variable' ? ownerOf(doc, node) : ''}\0${name}`] });
   }
   if (node.name === 'include')
-    for (const read of LIBRARIES.get(node.words[1]) ?? []) sink.use(node.start, [`\0${read}`]);
+    for (const read of LIBRARIES.get(node.words[1]) ?? [])
+      sink.refer(node.start, { kind: 'constant', name: read, nameRange: rangeAt(node.start), keys: [`\0${read}`] });
 }
 
 function identifiers(doc: Doc, sink: SymbolSink): void {
@@ -170,10 +175,8 @@ function identifiers(doc: Doc, sink: SymbolSink): void {
     if (isKeyword || (isHead && declaredBy(node) === name)) continue;
     // A head can hand a variable of the file to its body, with `use`.
     const owners = variables.has(name) ? [ownerOf(doc, node), ownerOf(doc, doc.root), ''] : [''];
-    sink.use(
-      index,
-      owners.map((owner) => `${owner}\0${name}`),
-    );
+    const keys = owners.map((owner) => `${owner}\0${name}`);
+    sink.refer(index, { kind: ANY_KIND, name, nameRange: rangeAt(index, name), keys });
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
+import { rangeAt, rangeInWord } from '../symbols.js';
 import { isFlat, isInactive, type Naming, namingsIn, type Position, positionIn } from './paths.js';
 
 /** Where a physical interface stands for its unit 0. */
@@ -22,11 +22,12 @@ function namesOf(kind: string, name: string, { path, family, owner }: Position, 
   return TAKES_UNITS.test(path) ? [`${plain}.0`, plain] : [plain];
 }
 
-function define(place: DocPlace, { keyword: { kind }, at }: Naming, word: string, sink: SymbolSink): void {
+function define(place: DocPlace, { keyword: { kind }, at, index }: Naming, word: string, sink: SymbolSink): void {
   const system = kind === 'group' ? '' : (at.system ?? '');
   sink.define(place, {
     kind,
     name: kind === 'unit' ? `${at.owner}.${word}` : word,
+    nameRange: rangeInWord(place, index),
     keys: namesOf(kind, word, at, false).map((name) => `${system}\0${name}`),
     // Which book a policy reads depends on its zones, so it is taken to need each address of that name.
     pinnedBy: kind === 'address' ? `${system}\0any address ${word}` : undefined,
@@ -48,13 +49,13 @@ function use(place: DocPlace, naming: Naming, name: string, offset: number, sink
   const { keyword, at } = naming;
   const names = namesOf(keyword.kind, name, at, true);
   const keys = [...new Set([at.system ?? '', ''])].flatMap((system) => names.map((one) => `${system}\0${one}`));
-  sink.use(offset, keys, isNeeded(place, naming, name) ? { needs: `${keyword.kind} ${name}` } : undefined);
+  const required = isNeeded(place, naming, name);
+  sink.refer(offset, { kind: keyword.kind, name, nameRange: rangeAt(offset, name), keys, required });
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { node } = place;
   const command = isFlat(node) ? node.name : 'set';
-  let offsets: number[] | undefined;
   for (const naming of command === 'delete' ? [] : namingsIn(node)) {
     const { index, keyword } = naming;
     const word = node.words[index];
@@ -64,11 +65,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
       define(place, naming, word, sink);
       continue;
     }
-    offsets ??= wordOffsets(place);
     // Policies combine in expressions: `( A && !B )`.
     const isExpression = keyword.kind === 'policy' && /[()!&|]/.test(word);
     for (const { 0: name, index: within } of word.matchAll(isExpression ? /[^\s()!&|]+/g : /.+/g))
-      use(place, naming, name, offsets[index] + within, sink);
+      use(place, naming, name, rangeInWord(place, index).start + within, sink);
   }
 }
 

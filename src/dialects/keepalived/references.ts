@@ -1,9 +1,8 @@
 import type { Node } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
-import type { Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
-import type { Collector } from '../reading-order.js';
-import { idOf } from '../symbol-keys.js';
+import type { Collector, Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
+import { symbolTable } from '../symbol-table.js';
+import { idOf, rangeAt, rangeInWord, symbolInWord } from '../symbols.js';
 
 /** The kind of name that each top-level block defines. */
 const DEFINED = new Map([
@@ -17,14 +16,31 @@ const DEFINED = new Map([
   ['track_group', 'track_group'],
 ]);
 
-/** The kind of name that each list holds. */
-const LISTED = new Map([
-  ['track_script', 'vrrp_script'],
-  ['track_process', 'vrrp_track_process'],
-  ['track_file', 'track_file'],
-  ['track_bfd', 'bfd_instance'],
-  ['group', 'vrrp_instance'],
-]);
+const table = symbolTable(
+  [
+    // A parameter's value may hold config that uses any of these.
+    ...[...DEFINED].map(([block, kind]) => ({ kind, definedBy: [`${block} <name> {}`], open: true })),
+    // What follows a tracked name is its weight.
+    { kind: 'vrrp_script', usedBy: ['track_script $ > <name>'], required: true },
+    { kind: 'vrrp_track_process', usedBy: ['track_process $ > <name>'], required: true },
+    { kind: 'track_file', usedBy: ['track_file $ > <name>', 'FILE_CHECK $ > track_file <name>'], required: true },
+    { kind: 'bfd_instance', usedBy: ['track_bfd $ > <name>', 'BFD_CHECK $ > name <name>'], required: true },
+    { kind: 'track_group', usedBy: ['static_* $ > ... track_group <name>'], required: true },
+    // keepalived starts without these two.
+    { kind: 'virtual_server_group', usedBy: ['virtual_server group <name>'] },
+    {
+      kind: 'vrrp_instance',
+      usedBy: ['lvs_sync_daemon ... inst <name>', 'lvs_sync_daemon * re"^(?!inst$)(?<name>.+)"'],
+    },
+  ],
+  {
+    reportsName: true,
+    keysOf: ({ kind, name, place, isDefinition }) =>
+      isDefinition || !isUnknown(place, name) ? [`${kind} ${name}`] : [],
+    isBuilt: ({ name, place }) => isUnknown(place, name),
+    isRequired: ({ name, place }) => isChecked(place, name),
+  },
+);
 
 const PARAMETER = /^\$([A-Za-z_]\w*)=/;
 
@@ -33,47 +49,33 @@ export function isConditional({ doc, node }: DocPlace): boolean {
   return /[@~]/.test(doc.text[node.start]);
 }
 
-/** The names that a node uses, as their kind and the index of their word. */
-function usesIn({ node: { name, words }, up }: DocPlace): [string, number][] {
-  const list = up?.node.words.length === 1 ? up.node.name : '';
-  const listed = LISTED.get(list);
-  // What follows a tracked name is its weight.
-  if (listed) return list === 'group' ? words.map((_, index) => [listed, index]) : [[listed, 0]];
-  if (list === 'FILE_CHECK' && name === 'track_file') return [['track_file', 1]];
-  if (list === 'BFD_CHECK' && name === 'name') return [['bfd_instance', 1]];
-  if (name === 'virtual_server' && words[1] === 'group') return [['virtual_server_group', 2]];
-  if (name === 'lvs_sync_daemon') return [['vrrp_instance', words.includes('inst') ? words.indexOf('inst') + 1 : 2]];
-  return list.startsWith('static_') && words.includes('track_group')
-    ? [['track_group', words.indexOf('track_group') + 1]]
-    : [];
-}
+const isUnknown = ({ doc, node }: DocPlace, name: string): boolean => doc.isUnknown(node, node.words.indexOf(name));
+const isChecked = (place: DocPlace, name: string): boolean => !isConditional(place) && !isUnknown(place, name);
 
 export const collect: Collector = (place, sink) => {
-  const { node, doc } = place;
-  const { name, words } = node;
-  const parameter = PARAMETER.exec(name)?.[1];
+  const { node, up } = place;
+  const parameter = PARAMETER.exec(node.name)?.[1];
   // Each of several is for another host, or for the lines after it.
   if (parameter) {
-    const key = `$${parameter}`;
-    sink.define(place, { kind: 'parameter', name: key, keys: [`${idOf(place)}\0${key}`], pinnedBy: key });
+    const name = `$${parameter}`;
+    const nameRange = rangeInWord(place, 0, parameter);
+    sink.define(place, { kind: 'parameter', name, nameRange, keys: [`${idOf(place)}\0${name}`], pinnedBy: name });
   }
-  const kind = node.type === 'block' && words.length > 1 && DEFINED.get(name);
-  // A parameter's value may hold config that uses it.
-  if (kind) sink.define(place, { kind, name: words[1], keys: [`${kind} ${words[1]}`], open: true });
-  const uses = usesIn(place).filter(([, index]) => index < words.length && !name.startsWith('include'));
-  const offsets = uses.length > 0 ? wordOffsets(place) : [];
-  for (const [used, index] of uses) {
-    const key = `${used} ${words[index]}`;
-    // keepalived starts without these two.
-    const isChecked = name !== 'lvs_sync_daemon' && used !== 'virtual_server_group' && !isConditional(place);
-    if (doc.isUnknown(node, index)) sink.builds(used);
-    else sink.use(offsets[index], [key], { needs: isChecked ? key : undefined });
+  if (node.name.startsWith('include')) return;
+  table(place, sink);
+  // Every word in a sync group's list is an instance.
+  for (const [index, name] of up?.node.words.join() === 'group' ? node.words.entries() : []) {
+    const symbol = symbolInWord(place, index, 'vrrp_instance');
+    if (isUnknown(place, name)) sink.builds(symbol.kind);
+    else sink.refer(symbol.nameRange.start, { ...symbol, required: isChecked(place, name) });
   }
 };
 
 function parameters(doc: Doc, sink: SymbolSink): void {
-  for (const { 1: name, index } of doc.view('code').matchAll(/\$\{?([A-Za-z_]\w*)(?![\w=])/g))
-    sink.use(index, [`$${name}`]);
+  for (const { 0: text, 1: name, index } of doc.view('code').matchAll(/\$\{?([A-Za-z_]\w*)(?![\w=])/g)) {
+    const nameRange = rangeAt(index + text.indexOf(name), name);
+    sink.refer(index, { kind: 'parameter', name: `$${name}`, nameRange, keys: [`$${name}`] });
+  }
 }
 
 /** Parameters are not expanded, and one that writes a name or a whole block may define anything. */

@@ -1,7 +1,7 @@
 import { MASK } from '../../syntax/chars.js';
+import type { Scanner } from '../../syntax/grammar.js';
 import { quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag } from '../../syntax/node.js';
-import type { Scanner } from '../../syntax/scanner.js';
 import type { FindInvariants } from '../dialect.js';
 import { type Dialect, list } from '../dialect.js';
 import { builtIns, pathsOf } from './checks.js';

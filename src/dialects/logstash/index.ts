@@ -1,6 +1,6 @@
+import type { Scanner } from '../../syntax/grammar.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import { Flag, type Node } from '../../syntax/node.js';
-import type { Scanner } from '../../syntax/scanner.js';
 import type { Dialect } from '../dialect.js';
 import { logstashChecks } from './checks.js';
 import { invariants } from './invariants.js';

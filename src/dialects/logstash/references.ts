@@ -1,9 +1,11 @@
 import type { Node } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
+import { rangeAt, rangeInWord } from '../symbols.js';
 
 // One pipeline sends to another by its address. Their files may lie anywhere, so the nearest counts.
+
+const KIND = 'pipeline address';
 
 /** A key for the file's directory, then for each above it. */
 function keysOf({ doc }: DocPlace, address: string): string[] {
@@ -18,16 +20,20 @@ function isSetting({ name, parent }: Node, wanted: string): boolean {
 function collect(place: DocPlace, sink: SymbolSink): void {
   const { node } = place;
   if (node.name === 'pipeline') {
-    const name = node.children.find((child) => isSetting(child, 'address'))?.words[1];
-    if (name) sink.define(place, { kind: 'pipeline address', name, keys: keysOf(place, name) });
+    const address = place.children().find((child) => isSetting(child.node, 'address'));
+    const name = address?.node.words[1];
+    if (!address || !name) return;
+    const nameRange = address.doc === place.doc ? rangeInWord(address, 1) : rangeAt(node.start);
+    sink.define(place, { kind: KIND, name, nameRange, keys: keysOf(place, name) });
   } else if (isSetting(node, 'send_to')) {
-    const offsets = wordOffsets(place);
     node.words.forEach((address, index) => {
       if (index === 0) return;
       // A variable's default is the address if nothing sets it.
       const fallback = /^\$\{\w+:(.+)\}$/.exec(address)?.[1];
-      if (address.includes('${')) sink.builds('pipeline address');
-      sink.use(offsets[index], [...keysOf(place, address), ...(fallback ? keysOf(place, fallback) : [])]);
+      if (address.includes('${')) sink.builds(KIND);
+      const nameRange = rangeInWord(place, index);
+      const keys = [...keysOf(place, address), ...(fallback ? keysOf(place, fallback) : [])];
+      sink.refer(nameRange.start, { kind: KIND, name: address, nameRange, keys });
     });
   }
 }

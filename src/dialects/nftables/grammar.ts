@@ -1,8 +1,7 @@
 import { matchEnd } from '../../syntax/chars.js';
-import type { Grammar } from '../../syntax/grammar.js';
+import type { Grammar, Scanner } from '../../syntax/grammar.js';
 import { pattern, quoted, toLineEnd } from '../../syntax/lexemes.js';
 import type { Node } from '../../syntax/node.js';
-import type { Scanner } from '../../syntax/scanner.js';
 
 const DECLARATION = /^(?:(?:add|create|delete|destroy) )?(?:table|chain|set|map|flowtable) /;
 const OBJECT = /^(add |create )?(?:counter|quota|limit|secmark|synproxy|tunnel|ct (?:helper|timeout|expectation)) /;

@@ -1,8 +1,8 @@
 import { memoize } from '../../memoize.js';
+import type { Range } from '../../syntax/spans.js';
 import type { BuiltIn, Doc, DocPlace, SymbolSink, Symbols } from '../dialect.js';
-import { wordOffsets } from '../offsets.js';
 import { rootOf } from '../reading-order.js';
-import { idOf, owned } from '../symbol-keys.js';
+import { idOf, owned, rangeAt, rangeInWord, symbolInWord } from '../symbols.js';
 import { CT_OBJECT, commandOf, tableOf, VARIABLE } from './parts.js';
 
 const SPACES: Record<string, string> = { map: 'set', element: 'set', rule: 'chain' };
@@ -31,14 +31,18 @@ function variableKeys(place: DocPlace, name: string): string[] {
 }
 
 /** Each `$name` in a node's own text. Of its strings, only a log prefix has variables. */
-function variablesIn({ doc, node }: DocPlace): { name: string; offset: number }[] {
+function variablesIn({ doc, node }: DocPlace): { name: string; offset: number; nameRange: Range }[] {
   if (!node.words.some((word) => word.includes('$'))) return [];
   const head = doc.view('code').slice(node.start, node.type === 'block' ? node.open : node.end);
   return [
     ...head
       .replace(/(prefix\s+)?"[^"]*"/g, (text, prefix) => (prefix ? text : ' '.repeat(text.length)))
       .matchAll(/\$([A-Za-z_][\w./-]*)/g),
-  ].map((found) => ({ name: found[1], offset: node.start + found.index }));
+  ].map((found) => ({
+    name: found[1],
+    offset: node.start + found.index,
+    nameRange: rangeAt(node.start + found.index + 1, found[1]),
+  }));
 }
 
 /** The kind of thing that a rule's word names, going by the words before it. */
@@ -57,14 +61,15 @@ const jumpsByVariable = memoize((doc: Doc): boolean => /(?:jump|goto)\s+\$/.test
 function collectVariables(place: DocPlace, sink: SymbolSink): void {
   const { name, words, start } = place.node;
   const variables = variablesIn(place);
-  if (name === 'undefine') variables.push({ name: words[1], offset: start });
-  for (const { name, offset } of variables) {
+  if (name === 'undefine') variables.push({ name: words[1], offset: start, nameRange: rangeInWord(place, 1) });
+  for (const { name, offset, nameRange } of variables) {
     const elsewhere = flushesAll(rootOf(place)) ? [] : [`\0$${name}`];
-    sink.use(offset, [...variableKeys(place, name), ...elsewhere], { needs: `$${name}` });
+    const keys = [...variableKeys(place, name), ...elsewhere];
+    sink.refer(offset, { kind: 'variable', name, nameRange, label: `$${name}`, keys, required: true });
   }
   if (!VARIABLE.test(name) || !words[1]) return;
   const keys = [variableKeys(place, words[1])[0], ...(place.up?.up ? [] : [`\0$${words[1]}`])];
-  sink.define(place, { kind: 'variable', name: words[1], label: `$${words[1]}`, keys });
+  sink.define(place, { ...symbolInWord(place, 1, 'variable'), label: `$${words[1]}`, keys });
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
@@ -74,8 +79,10 @@ function collect(place: DocPlace, sink: SymbolSink): void {
   const table = command?.table ?? tableOf(place);
   const keys = (side: keyof typeof owned, kind: string, name: string): string[] =>
     keysOf(place, side, `${SPACES[kind] ?? kind} ${name}`, table);
-  const use = (offset: number, kind: string, name: string, isCertain = true): void =>
-    sink.use(offset, keys('use', kind, name), isCertain ? { needs: `${SPACES[kind] ?? kind} ${name}` } : undefined);
+  const rangeOf = (name: string): Range =>
+    words.includes(name) ? rangeInWord(place, words.lastIndexOf(name)) : rangeAt(node.start);
+  const use = (offset: number, kind: string, name: string, nameRange: Range): void =>
+    sink.refer(offset, { kind: SPACES[kind] ?? kind, name, nameRange, keys: keys('use', kind, name), required: true });
   collectVariables(place, sink);
   if (command?.name) {
     const { declares, kind, name } = command;
@@ -84,24 +91,25 @@ function collect(place: DocPlace, sink: SymbolSink): void {
       sink.define(place, {
         kind,
         name,
+        nameRange: rangeOf(name.slice(name.lastIndexOf(' ') + 1)),
         keys: keys('definition', kind, name),
         open: !/^(?:table|set|map)$/.test(kind) && (kind !== 'chain' || jumpsByVariable(doc)),
       });
-    else if (node.name !== 'destroy') use(node.start, kind, name);
-    if (declares && kind !== 'table' && table && !place.up?.up) use(node.start, 'table', table);
+    else if (node.name !== 'destroy') use(node.start, kind, name, rangeOf(name));
+    if (declares && kind !== 'table' && table && !place.up?.up)
+      use(node.start, 'table', table, rangeOf(table.slice(table.lastIndexOf(' ') + 1)));
   }
   if (!words.some((word) => /^(?:@|name$|set$|meter$)|(?:jump|goto)$/.test(word))) return;
-  const offsets = wordOffsets(place);
   words.forEach((word, index) => {
     // A meter makes its own set.
     if (words[index - 1] === 'meter')
-      sink.define(place, { kind: 'set', name: word, keys: keys('definition', 'set', word) });
+      sink.define(place, { ...symbolInWord(place, index, 'set'), keys: keys('definition', 'set', word) });
     const kind = kindAt(words, index);
     const name = word.replace(/^@/, '');
     // `@th,16,16` is a part of the packet.
     const isPayload = /^@(?:ll|nh|th|ih)$/.test(word) || words[index - 1] === 'option';
     if (kind && IDENTIFIER.test(name) && !isPayload && words[index - 1] !== 'comment' && words[index - 1] !== 'prefix')
-      use(offsets[index], kind, name);
+      use(rangeInWord(place, index).start, kind, name, rangeInWord(place, index, name));
     else if (kind === 'chain' && word[0] === '$') sink.builds('chain');
   });
 }

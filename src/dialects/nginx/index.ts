@@ -2,6 +2,7 @@ import type { Node } from '../../syntax/node.js';
 import { type Dialect, list } from '../dialect.js';
 import { builtIns } from './built-ins.js';
 import { inheritedList } from './directives.js';
+import { route, routes } from './facts.js';
 import { grammar } from './grammar.js';
 import { invariants } from './invariants.js';
 import { refactoring } from './refactoring.js';
@@ -60,7 +61,7 @@ export const nginx: Dialect = {
     of: ({ name }, usual) => (/^(?:location|limit_except|charset_map)$|_by_lua/.test(name) ? undefined : usual),
     aliases: hostNames,
   },
-  semantics: { invariants },
+  semantics: { invariants, routes, route },
   validation: {
     isWhole: (root) => root.someChild(({ name, type }) => name === 'events' && type === 'block'),
     checks: builtIns,

@@ -1,7 +1,10 @@
 /** What keeps a path from being served to anyone who asks, and would fall away unseen. */
+
 import { memoize } from '../../memoize.js';
 import type { Invariant } from '../dialect.js';
-import { answerTo, isHandler, nextAfter, patternOf, samplesOf, serverOf } from './locations.js';
+import { isHandler, locationOf, passOf, serverOf } from './locations.js';
+import { patternOf } from './patterns.js';
+import { samplesOf } from './samples.js';
 import type { Setting } from './setting.js';
 import { type AddInvariant, kept } from './ties.js';
 
@@ -11,8 +14,6 @@ const isAll = ({ name, args }: Setting): boolean => name === 'deny' && args[0] =
 const hostOf = (pass: Setting | undefined): string | undefined => pass?.args[0]?.replace(/(?<![:/])\/.*/, '');
 
 // One block may be asked for each of thousands of locations, and have as many children, so its answers are kept.
-const passOf = memoize((block: Setting) => block.children.find(({ name }) => name.endsWith('_pass')));
-
 /** The `deny all` of the access list in force, and whether the list lets anyone in. */
 const accessOf = memoize((block: Setting): { denial?: Setting; allows?: boolean } => {
   const [allows, denies] = [block.all('allow'), block.all('deny')];
@@ -46,6 +47,10 @@ function refusalOf(location: Setting): Setting | undefined {
   return location.all('return').find(({ args }) => /^(?:40[134]|444)$/.test(args[0]));
 }
 
+/** What would answer a URI if its location were not there. */
+const nextAfter = (location: Setting, uri: string): Setting =>
+  locationOf(uri, serverOf(location), (one) => one === location);
+
 function runsScripts(location: Setting): boolean {
   const { kind, text } = patternOf(location.args);
   return kind !== 'named' && (text === '/' || text.includes('.') || text.includes('php'));
@@ -56,7 +61,7 @@ function scriptsOf(location: Setting): string[] {
   const pass = passOf(location);
   if (!pass || !runsScripts(location)) return [];
   const isFront = pass.name === 'fastcgi_pass' || patternOf(location.args).kind === 'regex';
-  const front = isFront && answerTo('/index.php', serverOf(location)) === location ? ['/index.php'] : [];
+  const front = isFront && locationOf('/index.php', serverOf(location)) === location ? ['/index.php'] : [];
   return [...front, ...samplesOf(location).filter((uri) => SCRIPT.test(uri))];
 }
 

@@ -1,7 +1,8 @@
 /** Where a directive sends a request inside nginx. */
 
 import { kindsOf } from './directives.js';
-import { answerTo, isHandler, namedIn, patternOf, serverOf } from './locations.js';
+import { isHandler, locationOf, namedIn, serverOf } from './locations.js';
+import { patternOf } from './patterns.js';
 import type { Setting } from './setting.js';
 import { type AddInvariant, kept } from './ties.js';
 
@@ -52,9 +53,9 @@ function isPlain(location: Setting): boolean {
 
 /** The location that is there for a target. A path that the request fills in, or an index file, may have none. */
 function locationFor({ name }: Setting, server: Setting, target: string, path: string): Setting | undefined {
-  const answer = answerTo(path, server);
+  const answer = locationOf(path, server);
   if (answer === server || isPlain(answer)) return undefined;
-  if (name === 'index') return answer === answerTo(path.replace(/[^/]*$/, ''), server) ? undefined : answer;
+  if (name === 'index') return answer === locationOf(path.replace(/[^/]*$/, ''), server) ? undefined : answer;
   return /^[^?]*\$(?!\{?is_args)/.test(target) && patternOf(answer.args).text === '/' ? undefined : answer;
 }
 
@@ -67,7 +68,7 @@ function redirectInvariants(setting: Setting, server: Setting, target: string, a
   const path = pathOf(target);
   const location = path ? locationFor(setting, server, target, path) : namedIn(server, target);
   if (path) {
-    const answer = answerTo(path, server);
+    const answer = locationOf(path, server);
     const instead = answer === server ? 'no location' : `\`location ${answer.args.join(' ')}\``;
     const harmless = location && (name === 'index' || patternOf(location.args).kind === 'exact');
     const why = `${sends}, which ${instead} would then answer.`;

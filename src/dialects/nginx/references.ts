@@ -1,16 +1,19 @@
 import { memoize } from '../../memoize.js';
+import type { Node } from '../../syntax/node.js';
+import type { Range } from '../../syntax/spans.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
 import { rootOf } from '../reading-order.js';
-import { idOf, owned } from '../symbol-keys.js';
+import type { RowMatch } from '../symbol-table.js';
+import { symbolTable } from '../symbol-table.js';
+import { idOf, owned, rangeAt, rangeInWord } from '../symbols.js';
 import { values } from './values.js';
-import { isBuiltIn, isFilledIn, knowsEveryVariable, variablesIn } from './variables.js';
+import { isBuiltIn, isFilledIn, knowsEveryVariable, VARIABLE } from './variables.js';
 
 const NAMED_GROUP = /\(\?(?:P?<|')(\w+)[>']/g;
 const REDIRECTS = new Set(['try_files', 'error_page', 'post_action']);
 const LUA_USE = /ngx\.var(?:\.(\w+)|\[\s*["'](\w+))|["'](@?[\w.-]+)["']/g;
 const VALUE_TABLES = new Set(['map', 'geo', 'split_clients']);
 const WRITABLE_BUILT_INS = /^\$(?:args|limit_rate|arg_\w+)$/;
-const CACHE = /^(proxy|fastcgi|uwsgi|scgi)_cache(_path)?$/;
 
 const variablesSetIn = memoize((location: DocPlace): Set<string> => {
   const sets = location.children().filter(({ node }) => node.name === 'set');
@@ -19,8 +22,75 @@ const variablesSetIn = memoize((location: DocPlace): Set<string> => {
   return new Set(starts.map(({ node }) => `variable ${node.words[1]}`.toLowerCase()));
 });
 
-/** Collects for one node. `http` and `stream` each have names of their own, and a server its named locations. */
-class Collector {
+/**
+ * The blocks that a name belongs to, best first. `http` and `stream` each have names of their own, and a server its
+ * named locations. A config's own `http` block comes before that of another config in the scope.
+ */
+function ownersOf(place: DocPlace, kind: string): (string | undefined)[] {
+  if (kind === 'thread pool') return [];
+  if (kind === 'location') return [idOf(place.closest(({ name }) => name === 'server'))];
+  const context = place.closest(({ name }) => name === 'http' || name === 'stream');
+  return [idOf(context), context?.node.name];
+}
+
+function keysOf({
+  place,
+  kind,
+  name,
+  isDefinition,
+}: Pick<RowMatch, 'place' | 'kind' | 'name' | 'isDefinition'>): string[] {
+  const key = `${kind} ${name}`.toLowerCase();
+  const keys = owned[isDefinition ? 'definition' : 'use'](key, ...ownersOf(place, kind));
+  // A location has as its own the variables that it sets for all its requests.
+  const location = kind === 'variable' && place.closest((node) => node.name === 'location');
+  return location && variablesSetIn(location).has(key) ? [`${idOf(location)}\0${key}`, ...keys] : keys;
+}
+
+/** Whether a name is surely meant as it stands, and is no placeholder that a deployment fills in. */
+const isPlainName = (name: string): boolean => /^[$@]?[\w.-]+$/.test(name) && !/^\$?[A-Z_\d]+$/.test(name);
+
+const CACHING_MODULES = ['proxy', 'fastcgi', 'uwsgi', 'scgi'];
+
+/** An argument such as `zone=NAME` or `zone=NAME:SIZE`. */
+const option = (key: string): string => `re"^${key}=(?<name>[^=:]+)"`;
+
+const directives = symbolTable(
+  [
+    { kind: 'upstream', definedBy: ['upstream <name> {}'] },
+    {
+      kind: 'log format',
+      definedBy: ['log_format <name>'],
+      usedBy: ['access_log !off <name>'],
+      required: true,
+      builtIn: /^combined$/,
+    },
+    {
+      kind: 'zone',
+      // Upstreams may share a zone, of which one gives the size.
+      definedBy: [`limit_req_zone ... ${option('zone')}`, `limit_conn_zone ... ${option('zone')}`, 'zone <name> *'],
+      usedBy: [`limit_req ... ${option('zone')}`, 'limit_conn <name>', 'zone <name> $'],
+      required: true,
+    },
+    {
+      kind: 'cache zone',
+      definedBy: CACHING_MODULES.map((module) => `${module}_cache_path ... ${option('keys_zone')}`),
+      usedBy: CACHING_MODULES.map((module) => `${module}_cache <name>`),
+      required: true,
+      builtIn: /^off$|\$/,
+    },
+    {
+      kind: 'thread pool',
+      definedBy: ['thread_pool <name>'],
+      usedBy: ['aio threads=<name>'],
+      required: true,
+      builtIn: /^default$/,
+    },
+  ],
+  { keysOf, isRequired: ({ name, place }) => isPlainName(name) && !isInRtmp(place) },
+);
+
+/** Collects the names that a selector cannot pick out: those inside a word, a URL or a script. */
+class NameCollector {
   private readonly place: DocPlace;
   private readonly sink: SymbolSink;
 
@@ -29,35 +99,27 @@ class Collector {
     this.sink = sink;
   }
 
-  /** Best first: a config's own `http` block comes before that of another config in the scope. */
-  private owners(kind: string): (string | undefined)[] {
-    if (kind === 'thread pool') return [];
-    if (kind === 'location') return [idOf(this.place.closest(({ name }) => name === 'server'))];
-    const context = this.place.closest(({ name }) => name === 'http' || name === 'stream');
-    return [idOf(context), context?.node.name];
+  /** Where a name stands in a word. In a URL it follows the scheme. */
+  inWord(index: number, name: string): Range {
+    const { start } = rangeInWord(this.place, index);
+    const at = this.place.node.words[index].indexOf(`://${name}`);
+    return at < 0 ? rangeInWord(this.place, index, name.replace(/^\$/, '')) : rangeAt(start + at + 3, name);
   }
 
-  /** The key of a variable that the location around this node sets for all its requests, and so has as its own. */
-  private local(label: string): string[] {
-    const location = label.startsWith('variable') && this.place.closest(({ name }) => name === 'location');
-    if (!location) return [];
-    return variablesSetIn(location).has(label) ? [`${idOf(location)}\0${label}`] : [];
+  define(kind: string, name: string, nameRange: Range): void {
+    const { place, sink } = this;
+    sink.define(place, { kind, name, nameRange, keys: keysOf({ place, kind, name, isDefinition: true }) });
   }
 
-  define(kind: string, name: string | undefined): void {
-    if (!name) return;
-    const key = `${kind} ${name}`.toLowerCase();
-    const keys = [...this.local(key), ...owned.definition(key, ...this.owners(kind))];
-    this.sink.define(this.place, { kind, name, keys });
+  /** A reference that is `sure` can be nothing else. */
+  refer(kind: string, name: string, nameRange: Range, sure = false, offset = this.place.node.start): void {
+    const keys = keysOf({ place: this.place, kind, name, isDefinition: false });
+    this.sink.refer(offset, { kind, name, nameRange, keys, required: sure && isPlainName(name) });
   }
 
-  /** A use that is `sure` can be nothing but a reference. */
-  use(kind: string, name: string | undefined, sure = false, offset = this.place.node.start): void {
-    if (!name) return;
-    const label = `${kind} ${name}`;
-    const needs = sure && /^[$@]?[\w.-]+$/.test(name) && !/^\$?[A-Z_\d]+$/.test(name) ? label : undefined;
-    const key = label.toLowerCase();
-    this.sink.use(offset, [...this.local(key), ...owned.use(key, ...this.owners(kind))], { needs });
+  referToHost(index: number): void {
+    const host = hostOf(this.place.node.words[index]);
+    if (host) this.refer('upstream', host, this.inWord(index, host));
   }
 }
 
@@ -66,46 +128,43 @@ function hostOf(address: string | undefined): string | undefined {
   return address && /^(?:(?:\w+|\$\{?\w+\}?):\/\/)?((?:\{\{.*?\}\}|<%.*?%>|[^/:$?])+)/.exec(address)?.[1];
 }
 
-function option(words: string[], name: string): string | undefined {
-  return words.find((word) => word.startsWith(`${name}=`))?.split(/[=:]/)[1];
+/** The index of the word that is a variable being set, or -1. */
+function assignedWord({ name, words, type }: Node): number {
+  if (type === 'block' && VALUE_TABLES.has(name)) return words.length - 1;
+  return /^(?:set|auth_request_set|js_set|js_var|perl_set|set_by_lua\w*)$/.test(name) ? 1 : -1;
 }
 
-/** Returns the index of the word that is a variable being defined, or -1. */
-function variables(words: string[], isBlock: boolean, found: Collector): number {
-  const [name] = words;
-  const isTable = isBlock && VALUE_TABLES.has(name);
-  const sets = /^(?:set|auth_request_set|js_set|js_var|perl_set|set_by_lua\w*)$/.test(name);
-  if (!isTable && !sets) return -1;
-  const index = isTable ? words.length - 1 : 1;
-  if (!WRITABLE_BUILT_INS.test(words[index])) found.define('variable', words[index]);
-  return index;
+function variables(place: DocPlace, assigned: number, found: NameCollector): void {
+  const { node, doc } = place;
+  const target = node.words[assigned];
+  if (target && !WRITABLE_BUILT_INS.test(target)) found.define('variable', target, found.inWord(assigned, target));
+  node.words.forEach((word, index) => {
+    if (!word.includes('$') && !word.includes('(?')) return;
+    const range = doc.rangeOfWord(node, index);
+    const written = doc.slice(range);
+    for (const { 0: text, 1: group, index: at } of word.includes('(?') ? written.matchAll(NAMED_GROUP) : [])
+      found.define('variable', `$${group}`, rangeAt(range.start + at + text.lastIndexOf(group), group));
+    if (index === assigned) return;
+    for (const { 0: text, 1: braced, 2: plain, index: at } of written.matchAll(VARIABLE)) {
+      const variable = braced ?? plain;
+      const isSure = !isBuiltIn(variable) && isFilledIn(place, index) && knowsEveryVariable(place);
+      found.refer('variable', `$${variable}`, rangeAt(range.start + at + text.indexOf(variable), variable), isSure);
+    }
+  });
 }
 
-function zones(words: string[], found: Collector): void {
-  const [name, first] = words;
-  const cache = CACHE.exec(name);
-  if (cache?.[2]) found.define('cache zone', option(words, 'keys_zone'));
-  else if (cache) found.use('cache zone', first, first !== 'off' && !first?.includes('$'));
-  else if (name === 'limit_req_zone' || name === 'limit_conn_zone') found.define('zone', option(words, 'zone'));
-  else if (name === 'limit_req') found.use('zone', option(words, 'zone'), true);
-  else if (name === 'limit_conn') found.use('zone', first, true);
-  // Upstreams may share a zone, of which one gives the size.
-  else if (name === 'zone' && words.length > 2) found.define('zone', first);
-  else if (name === 'zone') found.use('zone', first, true);
-  else if (name === 'thread_pool') found.define('thread pool', first);
-  else if (name === 'aio' && first !== 'threads=default') found.use('thread pool', option(words, 'threads'), true);
-}
-
-function lua({ node, doc }: DocPlace, found: Collector): void {
+function lua({ node, doc }: DocPlace, found: NameCollector): void {
   const code = doc.view('code').slice(node.start, node.end);
-  for (const { 1: field, 2: key, 3: text, index } of code.matchAll(LUA_USE)) {
-    if (!text) found.use('variable', `$${field ?? key}`, false, node.start + index);
-    else found.use(text.startsWith('@') ? 'location' : 'upstream', text, false, node.start + index);
+  for (const { 0: all, 1: field, 2: key, 3: text, index } of code.matchAll(LUA_USE)) {
+    const name = field ?? key ?? text;
+    const kind = !text ? 'variable' : text.startsWith('@') ? 'location' : 'upstream';
+    const offset = node.start + index;
+    found.refer(kind, text ?? `$${name}`, rangeAt(offset + all.lastIndexOf(name), name), false, offset);
   }
 }
 
 const isInServer = (place: DocPlace): boolean => place.closest(({ name }) => name === 'server') !== undefined;
-const isForeign = (place: DocPlace): boolean => place.closest(({ name }) => name === 'rtmp') !== undefined;
+const isInRtmp = (place: DocPlace): boolean => place.closest(({ name }) => name === 'rtmp') !== undefined;
 
 /** What stands where a URL's host does. Some variables begin its path. */
 function authorityOf(address = ''): string {
@@ -142,37 +201,24 @@ function builtNames(place: DocPlace, sink: SymbolSink): void {
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
-  const found = new Collector(place, sink);
-  const { words, name, type } = place.node;
-  const isBlock = type === 'block';
-  const inTable = VALUE_TABLES.has(place.up?.node.name ?? '');
-  const defined = inTable ? -1 : variables(words, isBlock, found);
-  words.forEach((word, index) => {
-    if (word.includes('(?')) for (const [, group] of word.matchAll(NAMED_GROUP)) found.define('variable', `$${group}`);
-    if (index === defined || !word.includes('$')) return;
-    for (const variable of variablesIn(word)) {
-      found.use(
-        'variable',
-        `$${variable}`,
-        !isBuiltIn(variable) && isFilledIn(place, index) && knowsEveryVariable(place),
-      );
-    }
-  });
+  const found = new NameCollector(place, sink);
+  const { node, up } = place;
+  const { words, name } = node;
+  const inTable = VALUE_TABLES.has(up?.node.name ?? '');
+  variables(place, inTable ? -1 : assignedWord(node), found);
   builtNames(place, sink);
-  const last = words[words.length - 1];
-  if (last.startsWith('@') && name === 'location') found.define('location', last);
-  else if (last.startsWith('@')) found.use('location', last, REDIRECTS.has(name) && isInServer(place));
+  const lastIndex = words.length - 1;
+  const last = words[lastIndex];
+  if (last.startsWith('@') && name === 'location') found.define('location', last, rangeInWord(place, lastIndex));
+  else if (last.startsWith('@'))
+    found.refer('location', last, rangeInWord(place, lastIndex), REDIRECTS.has(name) && isInServer(place));
   // A value that a variable may take counts, since `proxy_pass http://$backend` looks it up as an upstream.
   if (inTable || name === 'set') {
-    found.use('upstream', hostOf(last));
-    found.use('cache zone', last);
-  } else if (name === 'upstream' && isBlock) found.define('upstream', words[1]);
-  else if (name.endsWith('_pass')) found.use('upstream', hostOf(words[1]));
-  else if (name === 'log_format') found.define('log format', words[1]);
-  else if (name === 'access_log')
-    found.use('log format', words[2], words[2] !== 'combined' && words[1] !== 'off' && !isForeign(place));
+    found.referToHost(lastIndex);
+    if (last) found.refer('cache zone', last, rangeInWord(place, lastIndex));
+  } else if (name.endsWith('_pass')) found.referToHost(1);
   else if (name.includes('_by_lua')) lua(place, found);
-  else zones(words, found);
+  else directives(place, sink);
 }
 
 export const nginxReferences: Symbols = { scope: 'graph-or-loose', node: collect, variables: values };

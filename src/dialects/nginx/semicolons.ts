@@ -1,8 +1,8 @@
 /** nginx takes a line end for a space, so a lost `;` makes arguments of the next directive. This tells the two apart. */
 import { opensLine, skipBlanksBack } from '../../syntax/chars.js';
 import { ParseError } from '../../syntax/faults.js';
+import type { Scanner } from '../../syntax/grammar.js';
 import type { Node } from '../../syntax/node.js';
-import type { Scanner } from '../../syntax/scanner.js';
 import { type Directive, isOfKind, kindsOf, meaningsOf } from './directives.js';
 
 const NAME = /^[a-z][a-z0-9_]*$/;

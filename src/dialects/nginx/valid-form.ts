@@ -2,7 +2,7 @@
 import { addTo } from '../../collections.js';
 import type { Reporter } from '../dialect.js';
 import { type Directive, isOfKind, type Kind, kindsOf, meaningsOf } from './directives.js';
-import { patternOf } from './locations.js';
+import { patternOf } from './patterns.js';
 import { coexist, exclude, option, type Setting } from './setting.js';
 import { isDefault, SOCKET_OPTION, socketOf, socketsIn } from './sockets.js';
 

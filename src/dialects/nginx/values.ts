@@ -1,7 +1,7 @@
 /** What nginx's variables may be set to. A part of the request's path is written as the group that captures it. */
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace, Value, Variables } from '../dialect.js';
-import { patternOf } from './locations.js';
+import { patternOf } from './patterns.js';
 import { variablesIn } from './variables.js';
 
 const PIECE = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\((?:\?(?:P?<(\w+)>|'(\w+)')?)?|\)/g;

@@ -21,7 +21,7 @@ export function isBuiltIn(name: string): boolean {
   return /^\d/.test(name) || (family > 0 && FAMILIES.includes(lower.slice(0, family))) || SINGLES.includes(lower);
 }
 
-const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
+export const VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
 
 /** The names of the variables in a word. */
 export function variablesIn(word: string): string[] {

@@ -1,6 +1,8 @@
 import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
+import type { Range } from '../../syntax/spans.js';
 import type { DocPlace, SymbolSink, Symbols } from '../dialect.js';
+import { rangeAt, rangeInWord } from '../symbols.js';
 import { oneOf } from '../writing.js';
 
 /** Top-level blocks that a statement of the same name selects. */
@@ -124,6 +126,16 @@ function busOf(name: string): string {
   return name.replace(/\[[\d.\s]+\]$/, '');
 }
 
+/** Where a name stands, from an offset of a node on. A bus is named without its range of bits. */
+function rangeOfName(place: DocPlace, from: number, name: string): Range {
+  const { node, doc } = place;
+  const bus = busOf(name);
+  const index = from === node.start ? node.words.indexOf(name) : -1;
+  if (index >= 0) return rangeInWord(place, index, bus);
+  const at = doc.text.slice(from, headEnd(node)).indexOf(bus);
+  return at < 0 ? rangeAt(from) : rangeAt(from + at, bus);
+}
+
 function collect(place: DocPlace, sink: SymbolSink): void {
   const defined = definedBy(place);
   if (defined) {
@@ -133,18 +145,30 @@ function collect(place: DocPlace, sink: SymbolSink): void {
     const keys = keysOf(place, kind, isBit ? name : busOf(name));
     const pinnedBy = isBit ? keysOf(place, kind, busOf(name))[0] : undefined;
     // The extensions of the standard have more statements that name these.
-    sink.define(place, { kind, name, keys, pinnedBy, open: kind === 'signal' || kind === 'ScanChain' });
+    sink.define(place, {
+      kind,
+      name,
+      nameRange: rangeOfName(place, place.node.start, name),
+      keys,
+      pinnedBy,
+      open: kind === 'signal' || kind === 'ScanChain',
+    });
   }
   const inLabel = (name: string): string => `${name} in ${sectionOf(place).node.words.join(' ')}`;
   afterLabels(place, (name) => {
     const keys = [keysOf(place, 'label', inLabel(name))[0], ...keysOf(place, 'label', name)];
-    sink.define(place, { kind: 'label', name, keys });
+    sink.define(place, { kind: 'label', name, nameRange: rangeOfName(place, place.node.start, name), keys });
   });
   eachUse(place, (offset, kinds, name, isCertain) => {
     const names = kinds[0] === 'label' ? [inLabel(name), name] : [...new Set([name, busOf(name)])];
     const keys = kinds.flatMap((kind) => names.map((one) => keysOf(place, kind, one)));
-    const needs = isCertain ? { needs: `${kinds[0]} ${name}` } : undefined;
-    sink.use(offset, [...keys.map(([own]) => own), ...keys.map(([, any]) => any)], needs);
+    sink.refer(offset, {
+      kind: kinds[0],
+      name,
+      nameRange: rangeOfName(place, offset, name),
+      keys: [...keys.map(([own]) => own), ...keys.map(([, any]) => any)],
+      required: isCertain,
+    });
   });
 }
 

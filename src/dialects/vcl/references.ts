@@ -1,9 +1,9 @@
 import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { Names } from '../contract/symbols.js';
-import type { Doc, DocPlace } from '../dialect.js';
-import { type Collector, rootOf } from '../reading-order.js';
-import { owned } from '../symbol-keys.js';
+import type { Collector, Doc, DocPlace } from '../dialect.js';
+import { rootOf } from '../reading-order.js';
+import { ANY_KIND, owned, rangeAt, rangeInWord } from '../symbols.js';
 
 /** The last four are Fastly's. */
 export const DECLARATION = /^(?:backend|acl|probe|sub|import|table|director|penaltybox|ratecounter)$/;
@@ -43,12 +43,12 @@ function declaredBy({ node: { name, words }, up }: DocPlace): string | undefined
   return words[name === 'import' && words[2] === 'as' ? 3 : 1];
 }
 
-/** The label of a name that must be declared, if what is around it shows that. */
-function labelOf(name: string, before: string, after: string): string | undefined {
-  if (/^\.\w+\s*\(/.test(after)) return VARIABLES.test(name) ? undefined : name;
+/** The kind of a name that must be declared, if what is around it shows that. An `object` is one that has methods. */
+function requiredKind(name: string, before: string, after: string): string | undefined {
+  if (/^\.\w+\s*\(/.test(after)) return VARIABLES.test(name) ? undefined : 'object';
   const kind = /^\s*[.(]/.test(after) ? undefined : EXPECTED.find(([lead]) => lead.test(before))?.[1];
   const isBuiltIn = name.startsWith('vcl_') || (kind === 'backend' && /^(?:default|none)$/i.test(name));
-  return kind && !isBuiltIn ? `${kind} ${name}` : undefined;
+  return isBuiltIn ? undefined : kind;
 }
 
 /** All kinds share their names, but a local variable belongs to its sub, and a probe may be `default` as a backend is. */
@@ -70,6 +70,11 @@ export const collect: Collector = (place, sink) => {
     sink.define(place, {
       kind,
       name: declared,
+      nameRange: rangeInWord(
+        place,
+        node.words.findIndex((word, index) => index > 0 && word.startsWith(declared)),
+        declared,
+      ),
       keys,
       mustBeUsed: !implied && /^(?:backend|acl|probe|sub)$/.test(kind),
     });
@@ -85,7 +90,10 @@ export const collect: Collector = (place, sink) => {
     const isOther = index === 0 || /^return\s*\(\s*$/.test(before) || /^\s*=(?!=)/.test(after);
     if (isOther && !isLocal && after[0] !== '.') continue;
     const keys = owned.use(keyOf(place, name, node.name === '.probe'), owner);
-    sink.use(node.start + index, keys, { needs: labelOf(name, before, after) });
+    const kind = requiredKind(name, before, after);
+    const nameRange = rangeAt(node.start + index, name);
+    const label = kind === 'object' ? name : undefined;
+    sink.refer(nameRange.start, { kind: kind ?? ANY_KIND, name, nameRange, keys, label, required: kind !== undefined });
   }
 };
 

@@ -20,7 +20,7 @@ function effects(text, rules) {
   };
   const change = { source: before, paths: new Set(['pool.nginx']) };
   const config = configOf({ extends: ['bracelint:valid/undefined-reference'], rules });
-  const found = places(lint({ source: { ...after, read }, config, paths: ['pool.nginx'], change }));
+  const found = places(lint({ source: { ...after, read }, config, files: { paths: ['pool.nginx'] }, change }));
   return { found: found.filter((place) => place.startsWith('site')), reads };
 }
 

@@ -1,0 +1,119 @@
+import { cached, groupBy } from '../collections.js';
+import { memoize } from '../memoize.js';
+import { Graph } from '../model/graph.js';
+import type { Definition, Position, Reference } from '../model/symbols.js';
+import type { LoadedConfig } from '../repository/loaded-config.js';
+import type { Repository } from '../repository/repository.js';
+import type { Scope } from '../repository/scopes.js';
+import { type Node, nodeAround } from '../syntax/node.js';
+import type { FindingKey } from './change.js';
+import { NodesByMeaning } from './nodes.js';
+import { pairUp } from './pair-up.js';
+import { nameIn, Pairing, type ScopePair } from './pairing.js';
+
+const nodeAt = ({ visit, offset }: Position): Node => nodeAround(visit.doc.root, offset, offset + 1);
+const startOfNode = (position: Position): Position => ({ visit: position.visit, offset: nodeAt(position).start });
+
+/**
+ * A reference that might be something else, such as a host, is the same only while its statement is: `http://app` may
+ * well become `http://app:8080` as its upstream goes.
+ */
+function referenceKey(reference: Reference, path: string): string {
+  return [path, nameIn(reference), ...(reference.symbol.required ? [] : nodeAt(reference).words)].join('\0');
+}
+
+/** Pairs the things that say the same, for a change that a person has made. */
+export class ByMeaning extends Pairing {
+  private readonly nodes = new Map<Scope | undefined, Map<Scope | undefined, NodesByMeaning>>();
+  private readonly successors = new Map<Reference[], Map<Reference, Reference[]>>();
+
+  private readonly oldReferences = memoize((config: LoadedConfig) =>
+    groupBy(new Graph(this.before).referencesIn(config), (one) => referenceKey(one, one.visit.doc.path)),
+  );
+
+  private readonly newReferences = memoize((config: LoadedConfig) =>
+    groupBy(new Graph(this.after).referencesIn(config), (one) => referenceKey(one, this.oldPath(one.visit.doc.path))),
+  );
+
+  private readonly newDefinitions = memoize((scope: Scope) => {
+    const configs = scope.configs.filter((config) => !this.isLeftOver(config));
+    return groupBy(
+      configs.flatMap((config) => new Graph(this.after).definitionsIn(config)),
+      ({ label }) => label,
+    );
+  });
+
+  changedConfigs(side: Repository): LoadedConfig[] {
+    const { tree } = side.files;
+    const paths = [...this.changed.paths].flatMap((path) => (tree.has(path) ? (tree.follow(path) ?? []) : []));
+    return [...new Set(paths.flatMap((path) => (tree.has(path) ? side.configsAround(path) : [])))];
+  }
+
+  nodesIn(scopes: ScopePair): NodesByMeaning {
+    const bySuccessor = cached(this.nodes, scopes.before, () => new Map<Scope | undefined, NodesByMeaning>());
+    return cached(bySuccessor, scopes.after, () => new NodesByMeaning(scopes, (path) => this.newPath(path)));
+  }
+
+  touches(definition: Definition): boolean {
+    return this.changedFileOf(definition) !== undefined;
+  }
+
+  successorOf(definition: Definition): Definition | undefined {
+    const [before] = this.before.scopesOf(definition.config);
+    const after = this.newScope(definition.config, before);
+    const namesakes = after && this.newDefinitions(after).get(definition.label);
+    if (!namesakes) return undefined;
+    const nodes = this.nodesIn({ before, after });
+    const key = nodes.oldKeyAt(definition);
+    return this.byNode(namesakes, nodes).get(key);
+  }
+
+  private readonly byNode = memoize(
+    (namesakes: Definition[], nodes: NodesByMeaning) =>
+      new Map<string | undefined, Definition>(namesakes.map((one) => [nodes.newKeyAt(one), one])),
+  );
+
+  successorsOf(reference: Reference, scope: Scope): Reference[] | 'removed' {
+    const key = referenceKey(reference, reference.visit.doc.path);
+    const config = this.newConfig(reference.config);
+    const after = config && this.newReferences(config).get(key);
+    if (!after) return 'removed';
+    const before = this.oldReferences(reference.config).get(key) ?? [];
+    if (before.length === 1) return after;
+    const nodes = this.nodesIn({ before: scope, after: this.newScope(reference.config, scope) });
+    return cached(this.successors, before, () => pairNamesakes(before, after, nodes)).get(reference) ?? 'removed';
+  }
+
+  newReferencesIn(config: LoadedConfig): Reference[] {
+    const former = this.oldConfig(config);
+    const old = former && this.oldReferences(former);
+    return [...this.newReferences(config)].flatMap(([key, references]) => (old?.has(key) ? [] : references));
+  }
+
+  oldFindingKey({ path, topic }: FindingKey): string {
+    return `${path}\0${topic}`;
+  }
+
+  newFindingKey({ path, topic }: FindingKey): string {
+    return `${this.oldPath(path)}\0${topic}`;
+  }
+}
+
+/** Pairs references that say the same by their nodes, and the rest in order. Any more are taken for copies of the last. */
+function pairNamesakes(before: Reference[], after: Reference[], nodes: NodesByMeaning): Map<Reference, Reference[]> {
+  const byNode = pairUp(
+    before,
+    after,
+    (one) => nodes.oldKeyAt(startOfNode(one)),
+    (one) => nodes.newKeyAt(startOfNode(one)),
+  );
+  const inOrder = pairUp(
+    byNode.removed,
+    byNode.added,
+    () => '',
+    () => '',
+  );
+  const successors = new Map([...byNode.pairs, ...inOrder.pairs].map(([old, present]) => [old, [present]]));
+  for (const copy of inOrder.added) successors.get(before[before.length - 1])?.push(copy);
+  return successors;
+}
