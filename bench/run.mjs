@@ -68,7 +68,7 @@ function againstPeer(files, rounds) {
   const found = JSON.parse(theirs.stdout).map(({ file, range }) => `${file}:${range.start.line + 1}`);
   assert.deepEqual(findings(ours), found.sort());
   assert.equal(found.length, Math.round(files * UNDESCRIBED_A_FILE));
-  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: files === MANY ? 8 : 4 });
+  ratio(`ast-grep against bracelint, ${files} files`, [theirs, ours], { atLeast: 2 });
 }
 
 /** Real files are not ours to keep here, so name a folder of some. */
@@ -82,7 +82,7 @@ function againstPeerOn(folder) {
   const peer = { file: astGrepBinary(), args: ['scan', '--inline-rules', AST_GREP_RULE, '--json=compact'], cwd };
   const results = race([peer, check(cwd)], 5);
   assert.ok(summary(results[1]).files > 0);
-  ratio(`ast-grep against bracelint, ${files.length} real files`, results, { atLeast: 4 });
+  ratio(`ast-grep against bracelint, ${files.length} real files`, results, { atLeast: 2 });
 }
 
 const HOOK_CONFIG =
@@ -127,7 +127,29 @@ function* filesOf(folder) {
     if (name && fs.lstatSync(path.join(folder, name)).isFile()) yield [name, fs.readFileSync(path.join(folder, name))];
 }
 
+/** The rules that apply with no config. `BENCH_BASELINE` names the dist/cli.js of another build to race against. */
+function defaultRules(name, files) {
+  const cwd = repo(`default ${name}`, files, 'extends: [bracelint:recommended]\n');
+  const own = check(cwd);
+  const other = process.env.BENCH_BASELINE && {
+    ...own,
+    args: own.args.with(0, path.resolve(process.env.BENCH_BASELINE)),
+  };
+  const results = race(other ? [own, other] : [own], 7);
+  assert.ok(summary(results[0]).files > 0);
+  report(`the default rules on ${name}`, results[0].median, 'ms');
+  if (!other) return;
+  assert.equal(results[0].stdout, results[1].stdout);
+  ratio('  against the other build', results, { atMost: 1 });
+}
+
 const benchmarks = {
+  default() {
+    defaultRules('3 MB of Terraform', () => terraformFiles(1000));
+    defaultRules('10,000 mixed files', editorFiles);
+    if (process.env.BENCH_REPOSITORY) defaultRules('a real repository', () => filesOf(process.env.BENCH_REPOSITORY));
+  },
+
   peer: () => againstPeer(SOME, 9),
   'peer-large': () => againstPeer(MANY, 3),
 

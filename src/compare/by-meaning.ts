@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../collections.js';
+import { addTo, cached, groupBy } from '../collections.js';
 import { memoize } from '../memoize.js';
 import { Graph } from '../model/graph.js';
 import type { Definition, Position, Reference } from '../model/symbols.js';
@@ -18,8 +18,8 @@ const startOfNode = (position: Position): Position => ({ visit: position.visit, 
  * A reference that might be something else, such as a host, is the same only while its statement is: `http://app` may
  * well become `http://app:8080` as its upstream goes.
  */
-function referenceKey(reference: Reference, path: string): string {
-  return [path, nameIn(reference), ...(reference.symbol.required ? [] : nodeAt(reference).words)].join('\0');
+function referenceKey(reference: Reference, path: string, withStatement = !reference.symbol.required): string {
+  return [path, nameIn(reference), ...(withStatement ? nodeAt(reference).words : [])].join('\0');
 }
 
 /** Pairs the things that say the same, for a change that a person has made. */
@@ -31,9 +31,12 @@ export class ByMeaning extends Pairing {
     groupBy(new Graph(this.before).referencesIn(config), (one) => referenceKey(one, one.visit.doc.path)),
   );
 
-  private readonly newReferences = memoize((config: LoadedConfig) =>
-    groupBy(new Graph(this.after).referencesIn(config), (one) => referenceKey(one, this.oldPath(one.visit.doc.path))),
-  );
+  private readonly newReferences = memoize((config: LoadedConfig) => {
+    const byKey = new Map<string, Reference[]>();
+    for (const reference of new Graph(this.after).referencesIn(config))
+      for (const key of this.oldKeysOf(reference)) addTo(byKey, key, reference);
+    return byKey;
+  });
 
   private readonly newDefinitions = memoize((scope: Scope) => {
     const configs = scope.configs.filter((config) => !this.isLeftOver(config));
@@ -87,7 +90,14 @@ export class ByMeaning extends Pairing {
   newReferencesIn(config: LoadedConfig): Reference[] {
     const former = this.oldConfig(config);
     const old = former && this.oldReferences(former);
-    return [...this.newReferences(config)].flatMap(([key, references]) => (old?.has(key) ? [] : references));
+    const references = new Graph(this.after).referencesIn(config);
+    return references.filter((reference) => !this.oldKeysOf(reference).some((key) => old?.has(key)));
+  }
+
+  /** The keys that a new reference may have had. One that is sure to be a reference now need not have been. */
+  private oldKeysOf(reference: Reference): string[] {
+    const path = this.oldPath(reference.visit.doc.path);
+    return [...new Set([referenceKey(reference, path), referenceKey(reference, path, true)])];
   }
 
   oldFindingKey({ path, topic }: FindingKey): string {
@@ -101,19 +111,20 @@ export class ByMeaning extends Pairing {
 
 /** Pairs references that say the same by their nodes, and the rest in order. Any more are taken for copies of the last. */
 function pairNamesakes(before: Reference[], after: Reference[], nodes: NodesByMeaning): Map<Reference, Reference[]> {
-  const byNode = pairUp(
-    before,
-    after,
-    (one) => nodes.oldKeyAt(startOfNode(one)),
-    (one) => nodes.newKeyAt(startOfNode(one)),
-  );
+  const byNode = groupBy(after, (one): string | undefined => nodes.newKeyAt(startOfNode(one)));
+  const successors = new Map<Reference, Reference[]>();
+  for (const reference of before) {
+    const own = byNode.get(nodes.oldKeyAt(startOfNode(reference)));
+    if (own) successors.set(reference, [...own]);
+  }
+  const taken = new Set([...successors.values()].flat());
   const inOrder = pairUp(
-    byNode.removed,
-    byNode.added,
+    before.filter((one) => !successors.has(one)),
+    after.filter((one) => !taken.has(one)),
     () => '',
     () => '',
   );
-  const successors = new Map([...byNode.pairs, ...inOrder.pairs].map(([old, present]) => [old, [present]]));
+  for (const [old, present] of inOrder.pairs) successors.set(old, [present]);
   for (const copy of inOrder.added) successors.get(before[before.length - 1])?.push(copy);
   return successors;
 }

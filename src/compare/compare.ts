@@ -200,7 +200,7 @@ export class Comparison<Old = unknown, New = unknown> {
   }
 
   endpoints(): (EndpointChange | UnknownChange)[] {
-    return this.inEachScope((scopes) => compareEndpoints(scopes, (name) => this.pairing.newPath(name)));
+    return this.inEachScope((scopes) => compareEndpoints(scopes, this.pairing));
   }
 
   requests(): (RequestChange | UnknownChange)[] {

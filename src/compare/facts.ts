@@ -1,10 +1,11 @@
 import { groupBy } from '../collections.js';
-import type { Fact, Protection, Resource } from '../dialects/dialect.js';
+import type { Endpoint, Fact, Protection, Resource, Route } from '../dialects/dialect.js';
+import { rootOf } from '../dialects/reading-order.js';
 import { memoize } from '../memoize.js';
 import type { Scope } from '../repository/scopes.js';
 import type { EndpointChange, ResourceChange } from './change.js';
 import { pairUp } from './pair-up.js';
-import type { ScopePair } from './pairing.js';
+import type { Pairing, ScopePair } from './pairing.js';
 
 // A fact's id comes from its meaning, so facts are paired in the same way whoever has made the change.
 
@@ -17,7 +18,7 @@ function factsFrom(source: 'routes' | 'resources'): FactsOf {
   return ((kind, scope) => (scope && byKind(scope).get(kind)) ?? []) as FactsOf;
 }
 
-export const routeFacts = factsFrom('routes');
+const routeFacts = factsFrom('routes');
 const resourceFacts = factsFrom('resources');
 
 /** Those of some protections for which the others have none that lets in as few. */
@@ -25,17 +26,25 @@ export function protectionsLost(before: readonly Protection[], after: readonly P
   return before.filter((old) => !after.some(({ admits }) => admits.every((way) => old.admits.includes(way))));
 }
 
-/** `newName` gives what a deployment is called after the change. */
-export function compareEndpoints(
+/** The endpoints or routes of both states, each with the name that its deployment has in the new. */
+export function deployed<Kind extends 'endpoint' | 'route'>(
+  kind: Kind,
   { before, after }: ScopePair,
-  newName: (deployment: string) => string,
-): EndpointChange[] {
-  const { removed, added } = pairUp(
-    routeFacts('endpoint', before),
-    routeFacts('endpoint', after),
-    ({ deployment, id }) => `${newName(deployment)}\0${id}`,
-    ({ deployment, id }) => `${deployment}\0${id}`,
-  );
+  pairing: Pairing,
+): Record<'old' | 'present', Extract<Fact, { kind: Kind }>[]> {
+  return {
+    old: routeFacts(kind, before).map((fact) => ({
+      ...fact,
+      deployment: pairing.newPath((fact as Endpoint | Route).deployment),
+    })),
+    present: routeFacts(kind, after).filter((fact: Fact) => !pairing.isLeftOver({ root: rootOf(fact.place) })),
+  };
+}
+
+export function compareEndpoints(scopes: ScopePair, pairing: Pairing): EndpointChange[] {
+  const { old, present } = deployed('endpoint', scopes, pairing);
+  const keyOf = ({ deployment, id }: Endpoint): string => `${deployment}\0${id}`;
+  const { removed, added } = pairUp(old, present, keyOf, keyOf);
   return [
     ...removed.map((endpoint): EndpointChange => ({ of: 'endpoint', kind: 'removed', before: endpoint })),
     ...added.map((endpoint): EndpointChange => ({ of: 'endpoint', kind: 'added', after: endpoint })),

@@ -94,8 +94,9 @@ export abstract class Pairing {
   }
 
   /** A file that is no longer included is a config of its own, but is not deployed and defines nothing for the others. */
-  isLeftOver(config: LoadedConfig): boolean {
-    return this.before.files.tree.has(containerOf(this.oldPath(config.root.doc.path))) && !this.oldConfig(config);
+  isLeftOver({ root }: Pick<LoadedConfig, 'root'>): boolean {
+    const path = this.oldPath(root.doc.path);
+    return this.before.files.tree.has(containerOf(path)) && !configAt(this.before, path);
   }
 
   /** What one of a new config's scopes was. None for a config that has moved to another. */

@@ -14,6 +14,8 @@ interface Loss {
   /** Those that go or, if none does, those that it edits. */
   lost: Definition[];
   successors: Set<Definition>;
+  /** The new references that have been found to lack them. */
+  unserved: Set<Reference>;
 }
 
 export class ReferenceComparison {
@@ -52,7 +54,7 @@ export class ReferenceComparison {
       const gone = touched.filter((one) => !pairing.successorOf(one));
       const lost = gone.length > 0 || pinned ? gone : touched;
       const successors = new Set(pinned ? [] : touched.flatMap((one) => pairing.successorOf(one) ?? []));
-      return lost.length > 0 ? { lost, successors } : undefined;
+      return lost.length > 0 ? { lost, successors, unserved: new Set() } : undefined;
     });
   }
 
@@ -81,7 +83,10 @@ export class ReferenceComparison {
       return loss.successors.size > 0 ? [] : [{ of: 'reference', kind: 'removed', before, lost }];
     return successors.flatMap((successor): ReferenceChange | [] => {
       const after = this.unserved(successor, before, loss);
-      return after ? { of: 'reference', kind: 'altered', before, after, lost } : [];
+      // One statement may have a name twice, and each old reference is then paired with both new ones.
+      if (!after || loss.unserved.has(successor)) return [];
+      loss.unserved.add(successor);
+      return { of: 'reference', kind: 'altered', before, after, lost };
     });
   }
 

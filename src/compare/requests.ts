@@ -1,8 +1,8 @@
 import type { Branch, Protection, Routing } from '../dialects/dialect.js';
 import { sameWords } from '../syntax/node.js';
 import type { RequestChange } from './change.js';
-import { protectionsLost, routeFacts } from './facts.js';
-import type { ScopePair } from './pairing.js';
+import { deployed, protectionsLost } from './facts.js';
+import type { Pairing, ScopePair } from './pairing.js';
 
 // Nothing predicts what a change will do to a request: the sample requests of both states go through both routers.
 
@@ -37,22 +37,16 @@ function compareRequest(url: URL, before: Routing | undefined, after: Routing | 
   return found.map(([kind, protections]) => ({ of: 'request', kind, url, before, after, protections }));
 }
 
-/** `names` give what a deployment is called before and after the change. */
-export function compareRequests(
-  { before, after }: ScopePair,
-  names: Record<'oldPath' | 'newPath', (name: string) => string>,
-): RequestChange[] {
+export function compareRequests(scopes: ScopePair, pairing: Pairing): RequestChange[] {
+  const { before, after } = scopes;
+  const { old, present } = deployed('route', scopes, pairing);
   const requests = new Map<string, { deployment: string; url: URL }>();
-  for (const scope of [before, after]) {
-    for (const route of routeFacts('route', scope)) {
-      const deployment = scope === before ? names.newPath(route.deployment) : route.deployment;
-      for (const url of route.samples) requests.set(`${deployment}\0${url}`, { deployment, url });
-    }
-  }
+  for (const { deployment, samples } of [...old, ...present])
+    for (const url of samples) requests.set(`${deployment}\0${url}`, { deployment, url });
   return [...requests.values()].flatMap(({ deployment, url }) =>
     compareRequest(
       url,
-      before?.dialect.semantics?.route?.(before, names.oldPath(deployment), url),
+      before?.dialect.semantics?.route?.(before, pairing.oldPath(deployment), url),
       after?.dialect.semantics?.route?.(after, deployment, url),
     ),
   );

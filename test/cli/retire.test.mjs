@@ -121,3 +121,14 @@ it('gives the library the same graph and plan as the command', async () => {
   ]);
   expect(patch.toString()).toBe(here.bracelint('retire', 'upstream billing', '--diff').stdout);
 });
+
+it('gives the library codes for what holds a plan back, and for errors', async () => {
+  const here = scene();
+  const config = await loadConfig(here.at('.bracelint.yml'));
+  expect(await planRetirement('upstream billing', { config, keep: ['location'] })).toMatchObject({
+    changes: [],
+    heldBackCodes: ['takes-too-much'],
+  });
+  await expect(planRetirement('upstream {', { config })).rejects.toMatchObject({ code: 'usage' });
+  await expect(loadConfig(here.at('none.yml'))).rejects.toMatchObject({ code: 'config' });
+});

@@ -52,6 +52,15 @@ describe('braceLint', () => {
     expect(String(await process('a.x', 'http {\n  a = [\n  ]\n}\n'))).toBe('http {\n}\n');
   });
 
+  it('gives the reason why a fix is held back, with its code', async () => {
+    const process = await linter(
+      { '.bracelint.yml': 'rules: { old: { forbid: upstream, fix: remove } }' },
+      { fix: true },
+    );
+    const { messages } = await process('a.nginx', 'upstream a { server b; }\nlocation / { proxy_pass http://a; }\n');
+    expect(messages).toMatchObject([{ note: expect.stringContaining('is still used'), heldBackCode: 'still-used' }]);
+  });
+
   it('reports a syntax error, which the parser alone throws', async () => {
     const file = await (await linter({ '.bracelint.yml': rules }))('nginx.conf', 'a {');
     expect([String(file), file.messages]).toMatchObject(['a {', [{ ruleId: 'syntax', fatal: true }]]);

@@ -107,6 +107,26 @@ describe('nginx', () => {
     expect(remarks(result)).toEqual(['Requests for /a will reach `location /`']);
   });
 
+  it.each([
+    ['a regex before a shorter prefix', '/a', 'location ~ ^/a { } location / { }', '`location ~ ^/a`'],
+    [
+      'a regex in the place of an exact location',
+      '= /a.ico',
+      'location / { } location ~ \\.ico$ { }',
+      '`location ~ \\.ico$`',
+    ],
+    ['no regex under `^~`', '^~ /a/b', 'location ^~ /a { } location ~ b { }', '`location ^~ /a`'],
+    ['a nested location', '/a/b', 'location /a { location /a/ { } }', '`location /a/`'],
+    ['the location that adds a slash', '/a', 'location /a/ { proxy_pass http://new; }', '`location /a/`'],
+    ['not an exact location that had the prefix all along', '/a', 'location = /a { } location / { }', '`location /`'],
+  ])('names where requests go as nginx chooses: %s', (_, pattern, others, reached) => {
+    const text = `${upstream.replace(/^-/gm, '')}server { root /srv; location ${pattern} { proxy_pass http://old; } ${others} }`;
+    const path = pattern.split(' ').at(-1);
+    expect(remarks(run(retire('upstream old'), text, { fix: true }))).toEqual([
+      `Requests for ${path} will reach ${reached}`,
+    ]);
+  });
+
   it('leaves an orphan that an absent include may use', () => {
     const text =
       ' http {\n   upstream a { server b; }\n   include /opt/more/*;\n   server {\n     location / { }\n-    location /a { proxy_pass http://a; }\n   }\n }\n';

@@ -1,10 +1,11 @@
 /** The endpoints, routes and protections of nginx's servers, and the way of a request among them. */
+
 import type { Branch, Fact, Protection, Routing, ScopeView } from '../dialect.js';
 import { accessBarriersOf, type Barrier, connectionBarriersOf } from './barriers.js';
 import { patternOf } from './patterns.js';
 import { hostOfUrl, portOfUrl, requestFor } from './request.js';
 import { type Answer, Router } from './route.js';
-import { samplesOf, textsMatching } from './samples.js';
+import { samplesOf, samplesUnderPrefixes, textsMatching } from './samples.js';
 import { deploymentsIn, listenersOf, namesOf } from './servers.js';
 import type { Setting } from './setting.js';
 
@@ -48,7 +49,11 @@ function factsOf(server: Setting, deployment: string): Fact[] {
   const locations = locationsIn(server).filter(({ args }) => patternOf(args).kind !== 'named');
   const routes = [
     { block: server, path: '', uris: ['/', '/x'] },
-    ...locations.map((block) => ({ block, path: pathOf(block), uris: samplesOf(block) })),
+    ...locations.map((block) => ({
+      block,
+      path: pathOf(block),
+      uris: [...samplesOf(block), ...samplesUnderPrefixes(block)],
+    })),
   ];
   const listeners = new Map(listenersOf(server).map((listener) => [listener.port, listener]));
   return [...listeners.values()].flatMap(({ port, isTls }) =>

@@ -1,10 +1,14 @@
 /** Requests that a location is there for, made up from its pattern. */
+
+import { memoize } from '../../memoize.js';
+import { accessBarriersOf } from './barriers.js';
 import { locationOf, serverOf } from './locations.js';
 import { patternOf, translate } from './patterns.js';
 import type { Setting } from './setting.js';
 
 const ATOM = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\((?:\?(?:P?<\w+>|<?[=!]|[a-z]*:?))?|[*+?]\??|\{\d+(?:,\d*)?\}\??|./g;
 const MAX_SAMPLES = 12;
+const MOST_PREFIXES = 50;
 
 function characterFor(atom: string): string {
   if (/^(?:[$^]|\\[AbBzZ])$/.test(atom)) return '';
@@ -53,3 +57,25 @@ export function samplesOf(location: Setting): string[] {
   const answers = (uri: string): boolean => uri.startsWith('/') && locationOf(uri, server) === location;
   return candidates.flatMap((uris) => uris.find(answers) ?? []);
 }
+
+/** The URIs that a regex location takes from under the prefixes beside it, as `\.php$` does from `/admin/`. */
+export function samplesUnderPrefixes(location: Setting): string[] {
+  const { kind, text } = patternOf(location.args);
+  if (kind !== 'regex' || text.startsWith('^') || !location.up) return [];
+  const [end = ''] = textsMatching(text);
+  const server = serverOf(location);
+  return prefixesIn(location.up).flatMap((prefix) => {
+    const uris = [`${prefix}x${end}`, prefix.replace(/\/$/, '') + end];
+    return uris.find((uri) => locationOf(uri, server) === location) ?? [];
+  });
+}
+
+/** Each regex is tried under each of these, so those with a protection come first and only so many are taken. */
+const prefixesIn = memoize((block: Setting): string[] => {
+  const prefixes = block.all('location').filter(({ args }) => patternOf(args).kind === 'prefix');
+  const isGuarded = (location: Setting): number => Number(accessBarriersOf(location).length > 0);
+  return prefixes
+    .sort((a, b) => isGuarded(b) - isGuarded(a))
+    .slice(0, MOST_PREFIXES)
+    .map(({ args }) => patternOf(args).text);
+});
