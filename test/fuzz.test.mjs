@@ -11,7 +11,7 @@ import { configOf, parseAs, run } from './support/engine.mjs';
 import { root } from './support/machine.mjs';
 import { samples } from './support/samples.mjs';
 
-const long = import.meta.env.MODE === 'long';
+const long = process.env.npm_lifecycle_event === 'fuzz';
 const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: long ? 3000 : 100 };
 const timeout = long ? 3_600_000 : undefined;
 

@@ -99,8 +99,8 @@ export class ByEdits extends Pairing implements NodePairing {
     return config && this.newDefinitions(config).get(this.oldPosition(definition) + definition.label);
   }
 
-  successorsOf(reference: Reference): Reference[] | 'removed' {
-    if (this.edits.remove(reference)) return 'removed';
+  successorsOf(reference: Reference): Reference[] {
+    if (this.edits.remove(reference)) return [];
     const config = this.newConfig(reference.config);
     return (config && this.newReferences(config).get(this.oldPosition(reference) + nameIn(reference))) ?? [];
   }

@@ -76,15 +76,15 @@ export class ByMeaning extends Pairing {
       new Map<string | undefined, Definition>(namesakes.map((one) => [nodes.newKeyAt(one), one])),
   );
 
-  successorsOf(reference: Reference, scope: Scope): Reference[] | 'removed' {
+  successorsOf(reference: Reference, scope: Scope): Reference[] {
     const key = referenceKey(reference, reference.visit.doc.path);
     const config = this.newConfig(reference.config);
     const after = config && this.newReferences(config).get(key);
-    if (!after) return 'removed';
+    if (!after) return [];
     const before = this.oldReferences(reference.config).get(key) ?? [];
     if (before.length === 1) return after;
     const nodes = this.nodesIn({ before: scope, after: this.newScope(reference.config, scope) });
-    return cached(this.successors, before, () => pairNamesakes(before, after, nodes)).get(reference) ?? 'removed';
+    return cached(this.successors, before, () => pairNamesakes(before, after, nodes)).get(reference) ?? [];
   }
 
   newReferencesIn(config: LoadedConfig): Reference[] {
@@ -94,10 +94,10 @@ export class ByMeaning extends Pairing {
     return references.filter((reference) => !this.oldKeysOf(reference).some((key) => old?.has(key)));
   }
 
-  /** The keys that a new reference may have had. One that is sure to be a reference now need not have been. */
+  /** The keys that a new reference may have had. Whether it is sure to be a reference can change with the rest of its config. */
   private oldKeysOf(reference: Reference): string[] {
     const path = this.oldPath(reference.visit.doc.path);
-    return [...new Set([referenceKey(reference, path), referenceKey(reference, path, true)])];
+    return [referenceKey(reference, path, false), referenceKey(reference, path, true)];
   }
 
   oldFindingKey({ path, topic }: FindingKey): string {

@@ -70,6 +70,8 @@ export class LostNames {
     // A reference that is new, or has moved from another file, counts only if the scope has nothing of its name left.
     if (!change?.before && (home !== scope || !reference.symbol.required || this.hasNameOf(reference)))
       return undefined;
+    // One that was sure to be a reference, and is no longer, may be met by something that cannot be seen.
+    if (change?.before?.reference.symbol.required && !reference.symbol.required) return undefined;
     return change?.lost.find(isDependable);
   }
 

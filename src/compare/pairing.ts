@@ -59,8 +59,8 @@ export abstract class Pairing {
   abstract touches(definition: Definition): boolean;
   /** What a definition that it touches has become, if it is still there. */
   abstract successorOf(definition: Definition): Definition | undefined;
-  /** What a reference has become in a scope, or `removed` if it was taken out. */
-  abstract successorsOf(reference: Reference, scope: Scope): Reference[] | 'removed';
+  /** What a reference has become in a scope. Nothing if it has gone. */
+  abstract successorsOf(reference: Reference, scope: Scope): Reference[];
   /** The references of a config in the new state that the old one lacks. */
   abstract newReferencesIn(config: LoadedConfig): Reference[];
   /** Equal for a finding and what it becomes. */

@@ -79,7 +79,7 @@ export class ReferenceComparison {
     if (!loss) return [];
     const { lost } = loss;
     const successors = this.pairing.successorsOf(before.reference, before.scope);
-    if (successors === 'removed')
+    if (successors.length === 0)
       return loss.successors.size > 0 ? [] : [{ of: 'reference', kind: 'removed', before, lost }];
     return successors.flatMap((successor): ReferenceChange | [] => {
       const after = this.unserved(successor, before, loss);

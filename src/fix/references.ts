@@ -20,7 +20,7 @@ function problemOf({ kind, before, after, lost }: ReferenceChange, by: Fix[], ap
   const { reference } = (before ?? after) as Binding;
   // A reference that another fix removes comes back if that fix is held.
   const unless = kind === 'removed' ? applied.removalsOf(reference) : undefined;
-  if (unless && by.every((fix) => unless.includes(fix))) return [];
+  if (unless && (unless.length === 0 || by.every((fix) => unless.includes(fix)))) return [];
   const point = before ? pointOf(reference) : applied.oldPoint(reference.visit.doc.path, reference.offset);
   return {
     code: 'still-used',
