@@ -1,9 +1,8 @@
-import { cached } from '../collections.js';
+import { cached, groupBy } from '../collections.js';
 import { memoize } from '../memoize.js';
 import { compileSelector } from '../select/compile.js';
 import { Matcher } from '../select/match.js';
 import type { Selector } from '../select/selector.js';
-import { SelectorIndex } from '../select/selector-index.js';
 import { type Match, Truth } from '../select/truth.js';
 import { capturedAt } from '../select/words.js';
 import type { Grammar } from '../syntax/grammar.js';
@@ -52,22 +51,30 @@ export interface TableOptions {
 
 interface Cell {
   row: SymbolRow;
-  selector: Selector;
+  source: string | Selector;
   isDefinition: boolean;
 }
 
-function indexOf(rows: SymbolRow[], ignoreCase: boolean): SelectorIndex<Cell> {
-  const index = new SelectorIndex<Cell>(ignoreCase);
-  for (const row of rows) {
-    for (const isDefinition of [true, false]) {
-      for (const source of (isDefinition ? row.definedBy : row.usedBy) ?? []) {
-        const selector = typeof source === 'string' ? compileSelector(source) : source;
-        index.add(selector, { row, selector, isDefinition });
-      }
-    }
-  }
-  return index;
+const ANY_NAME = ' ';
+const NO_CELLS: Cell[] = [];
+/** The first word of a selector's last step, if it is written out and the selector has no conditions. */
+const LAST_STEP_NAME = /(?:^| > )([\w-]+) (?!> |.* >+ |.*\{ )/;
+
+/** The cells by the name of the nodes that they can match, so that only the selectors which a config needs are compiled. */
+function cellsByName(rows: SymbolRow[], ignoresCase: boolean): Map<string, Cell[]> {
+  const cells = rows.flatMap((row) => [
+    ...(row.definedBy ?? []).map((source) => ({ row, source, isDefinition: true })),
+    ...(row.usedBy ?? []).map((source) => ({ row, source, isDefinition: false })),
+  ]);
+  return groupBy(cells, ({ source }) => {
+    const name = typeof source === 'string' ? LAST_STEP_NAME.exec(source)?.[1] : undefined;
+    return (ignoresCase ? name?.toLowerCase() : name) ?? ANY_NAME;
+  });
 }
+
+const selectorOf = memoize(
+  ({ source }: Cell): Selector => (typeof source === 'string' ? compileSelector(source) : source),
+);
 
 /** Where a capture stands among a node's own words. One that comes from another node has an empty range. */
 function rangeOfCapture(place: DocPlace, { steps }: Selector, capture: string, value: string): Range {
@@ -81,12 +88,14 @@ function rangeOfCapture(place: DocPlace, { steps }: Selector, capture: string, v
 /** A matcher keeps what it has searched, so each config has its own. */
 const matchersFor = memoize((_sink: object) => new Map<Selector, Matcher>());
 
-/** The collector for some rows. Their selectors are compiled when it first meets a node. */
+/** The collector for some rows. */
 export function symbolTable(rows: SymbolRow[], options: TableOptions = {}): Collector {
   const { captures: names = ['name'], keysOf, isRequired, isBuilt, reportsName } = options;
-  const indexFor = memoize((grammar: Grammar) => indexOf(rows, grammar.ignoreCase === true));
+  const indexFor = memoize((grammar: Grammar) => cellsByName(rows, grammar.ignoreCase === true));
 
-  function report({ row, selector, isDefinition }: Cell, ...[place, sink]: Parameters<Collector>): void {
+  function report(cell: Cell, ...[place, sink]: Parameters<Collector>): void {
+    const { row, isDefinition } = cell;
+    const selector = selectorOf(cell);
     const match = cached(matchersFor(sink), selector, () => new Matcher(selector)).at(place);
     if (match.truth < (options.takesUndecided ? Truth.Maybe : Truth.Yes)) return;
     const { kind, open, mustBeUsed } = row;
@@ -104,9 +113,10 @@ export function symbolTable(rows: SymbolRow[], options: TableOptions = {}): Coll
   }
 
   return (place, sink) => {
-    const index = indexFor(place.doc.dialect.grammar);
-    if (!index.mayMatch(place.node)) return;
-    const isSecondWordKnown = (): boolean => !place.doc.mayHaveUnknown(place.node);
-    index.each(place.node, isSecondWordKnown, (cell) => report(cell, place, sink));
+    const { grammar } = place.doc.dialect;
+    const index = indexFor(grammar);
+    const { name } = place.node;
+    for (const cell of index.get(ANY_NAME) ?? NO_CELLS) report(cell, place, sink);
+    for (const cell of index.get(grammar.ignoreCase ? name.toLowerCase() : name) ?? NO_CELLS) report(cell, place, sink);
   };
 }

@@ -1,6 +1,5 @@
 import { cached } from '../../collections.js';
 import { memoize } from '../../memoize.js';
-import { escapeRegExp } from '../../syntax/chars.js';
 import type { Node } from '../../syntax/node.js';
 import type { RepositoryFiles } from '../contract/scope.js';
 import { byTexts } from '../contract/scope.js';
@@ -47,7 +46,8 @@ function locationOf(config: Node | undefined): Location | undefined {
 function fits(pattern: string, text: string): boolean {
   const pieces = pattern.split('*');
   if (pieces.length === 1) return pattern === text;
-  return new RegExp(`^${escapeRegExp(pieces[0])}.*${escapeRegExp(pieces[pieces.length - 1])}$`).test(text);
+  const [first, last] = [pieces[0], pieces[pieces.length - 1]];
+  return text.length >= first.length + last.length && text.startsWith(first) && text.endsWith(last);
 }
 
 function isSame(read: Location, written: Location): boolean {
@@ -67,7 +67,7 @@ function statesOf(path: string, files: RepositoryFiles): { reads: boolean; writt
   return reads || written.length > 0 ? { reads, written } : undefined;
 }
 
-const findStates = memoize((files: RepositoryFiles): States => {
+const statesIn = memoize((files: RepositoryFiles): States => {
   const states: States = { writers: [], readers: [] };
   const selects = (path: string): boolean => isLoaded(path) || SETTINGS_FILE.test(path);
   for (const [path, { reads, written }] of files.lookThrough('states', selects, (one) => statesOf(one, files))) {
@@ -77,8 +77,6 @@ const findStates = memoize((files: RepositoryFiles): States => {
   }
   return states;
 }, byTexts);
-
-const statesIn = (files: RepositoryFiles): States => findStates(files);
 
 function findWriters(name: string, directory: string, files: RepositoryFiles): string[] {
   const paths = files

@@ -98,7 +98,8 @@ function dynamicIterator(doc: Doc, holder: Node, name: string): Iterator | undef
   return undefined;
 }
 
-const findTraversals = memoize((doc: Doc): Traversal[] => {
+/** In source order. */
+export const traversalsOf = memoize((doc: Doc): Traversal[] => {
   const code = doc.expressions();
   const tried = triedRanges(code);
   const found: Traversal[] = [];
@@ -125,11 +126,6 @@ const findTraversals = memoize((doc: Doc): Traversal[] => {
   }
   return found;
 });
-
-/** In source order. */
-export function traversalsOf(doc: Doc): Traversal[] {
-  return findTraversals(doc);
-}
 
 /** The address that a traversal starts with, and the steps after it. */
 export function split({
