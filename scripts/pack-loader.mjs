@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { parse } from 'yaml';
 
 /**
- * A rule pack as a module. It exports JSON text, so that a run pays only for the packs that it uses. Descriptions and
- * examples are half of it, and inside a function they stay out of the compiled code that each run loads.
+ * A rule pack as a module. It exports JSON text, so that a run pays only for the packs that it uses. Inside a function,
+ * a text stays out of the compiled code that each run loads. Descriptions and examples, half of a pack, have their own.
  */
 function packModule(yamlText) {
   const pack = parse(yamlText);
@@ -14,7 +14,7 @@ function packModule(yamlText) {
     [pack.rules[id], explanations[id]] = [rest, { description, tests }];
   }
   const literal = (value) => JSON.stringify(JSON.stringify(value));
-  return `export default { rules: ${literal(pack)}, explanations: () => ${literal(explanations)} };`;
+  return `export default { rules: () => ${literal(pack)}, explanations: () => ${literal(explanations)} };`;
 }
 
 /** The plugin for esbuild. */

@@ -30,7 +30,7 @@ export const PACK_PREFIX = 'bracelint:';
 export const packNames: readonly string[] = Object.keys(PACKS);
 
 function read(part: Part): ConfigDefinition {
-  const pack: ConfigDefinition = JSON.parse(part.rules);
+  const pack: ConfigDefinition = JSON.parse(part.rules());
   const explanations = (): Record<string, Explanation> =>
     cached(explained, part, () => JSON.parse(part.explanations()));
   for (const [id, rule] of Object.entries(pack.rules ?? {})) {

@@ -53,8 +53,12 @@ function findPath({ node, up, doc }: DocPlace): string[] | undefined {
 }
 
 /** Whether a value has no keys but those that are written out. */
-const isClosed = memoize(({ node, up, doc }: DocPlace): boolean => {
-  if (node.type !== 'block' || node.has(Flag.List) || up?.node.type !== 'block') return false;
+function isClosed(place: DocPlace): boolean {
+  return place.node.type === 'block' && isClosedBlock(place);
+}
+
+const isClosedBlock = memoize(({ node, up, doc }: DocPlace): boolean => {
+  if (node.has(Flag.List) || up?.node.type !== 'block') return false;
   if (node.children.some(({ start, name }) => doc.text[start] === '(' || /[$%]\{|\\|[.(]/.test(name))) return false;
   return up.up?.up ? isClosed(up) : up.node.name === 'locals';
 });

@@ -33,6 +33,7 @@ export class Setting {
   private index: Map<string, Setting[]> | undefined;
   private complete: boolean | undefined;
   private opened: Context[] | undefined;
+  private meant: Directive[] | undefined;
 
   constructor(place: DocPlace, up: Setting | undefined, all: Setting[]) {
     this.place = place;
@@ -68,7 +69,8 @@ export class Setting {
   /** What it may mean where it stands. */
   get meanings(): Directive[] {
     const here = this.up?.contexts ?? [];
-    return meaningsOf(this.name).filter(({ contexts }) => contexts.some((context) => here.includes(context)));
+    this.meant ??= meaningsOf(this.name).filter(({ contexts }) => contexts.some((context) => here.includes(context)));
+    return this.meant;
   }
 
   /** Whether it may be the block that opens this context. */
