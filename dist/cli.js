@@ -42,12 +42,11 @@ function save(file, script2) {
 }
 var filename = node_path_default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory && node_path_default.join(directory, `${"9ea1ee16efb14c0f"}-${process.version}-${process.arch}`);
-var cachedData = cache ? quietly(() => node_fs_default.readFileSync(cache)) : void 0;
+var codeFile = directory && node_path_default.join(directory, `${"03d54ee97586c9ab"}-${process.version}-${process.arch}`);
+var cachedData = codeFile ? quietly(() => node_fs_default.readFileSync(codeFile)) : void 0;
 var script = new import_node_vm.Script(node_fs_default.readFileSync(filename, "latin1"), { filename, cachedData });
-var isHelper = process.env.BRACELINT_HELPER !== void 0 && !require("node:worker_threads").isMainThread;
-var didWork = !isHelper && !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
+var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 var isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
-if (cache && isDue && didWork) process.once("exit", () => save(cache, script));
-var shelf = directory && !isHelper ? { directory, build: "9ea1ee16efb14c0f" } : void 0;
-script.runInThisContext()(require, { script: __filename, isHelper, shelf });
+if (codeFile && isDue && didWork) process.once("exit", () => save(codeFile, script));
+var cache = directory ? { directory, build: "03d54ee97586c9ab" } : void 0;
+script.runInThisContext()(require, { cache });

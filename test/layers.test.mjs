@@ -37,6 +37,17 @@ it('lets nothing but the dialects and the config know a dialect by name', () => 
   expect(knowing).toEqual([]);
 });
 
+it('names only source files that exist, in docs, packs and comments', () => {
+  const texts = ['docs', 'rules', 'src'].flatMap((folder) =>
+    fs.readdirSync(root + folder, { recursive: true }).map((file) => `${folder}/${file}`),
+  );
+  const missing = texts
+    .filter((file) => /\.(?:md|yml|ts)$/.test(file))
+    .flatMap((file) => [...read(file).matchAll(/(?<=[ `])[a-z][a-z/-]*\.ts\b/g)].map(([name]) => ({ file, name })))
+    .filter(({ name }) => !sources.some((source) => `/src/${source}`.endsWith(`/${name}`)));
+  expect(missing).toEqual([]);
+});
+
 it('has no files that import each other in a circle', () => {
   const left = new Map(sources.map((file) => [file, importsOf(file).map((target) => target.replace(/js$/, 'ts'))]));
   // Files that import none of those that are left are peeled off, until only circles and what leads to them remain.

@@ -1,4 +1,4 @@
-# What no fix may bring about in Terraform. The guards against destruction are the dialect's ties.
+# What no fix may bring about in Terraform. The guards against destruction are invariants, in src/dialects/hcl/invariants.ts.
 rules:
   guard/hcl-connection-host:
     dialect: hcl

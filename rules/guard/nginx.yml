@@ -1,4 +1,4 @@
-# What no fix may bring about in an nginx config. How one setting rests on another is in src/dialects/nginx/meaning.ts.
+# What no fix may bring about in an nginx config. How one setting rests on another is in src/dialects/nginx/invariants.ts.
 rules:
   guard/nginx-events:
     dialect: nginx

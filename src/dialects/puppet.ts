@@ -39,7 +39,7 @@ function isArrow(word: string | undefined): boolean {
 }
 
 /** Arrows, titles, the `;` between bodies and the labels of a case all belong to more than the node that they are read with. */
-function invariantsIn(parent: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function invariantsIn(parent: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   const places = parent.children();
   const isTitle = ({ doc, node }: DocPlace): boolean => doc.text[node.end - 1] === ':';
   let title: DocPlace | undefined;

@@ -38,7 +38,7 @@ function positionOf({ rule, report: { doc, start, end, detail } }: Violation): s
 
 /** All that the rules find in some files, as they stand. */
 function violationsIn(project: Project, paths: readonly string[]): Violation[] {
-  return project.cached(`hits ${paths.join('\0')}`, () => {
+  return project.cached(`violations ${paths.join('\0')}`, () => {
     const { repository, config } = project;
     const coverage = new Targets(project.optionsFor(paths), repository);
     const today = todayOf({});

@@ -1,4 +1,5 @@
-import type { RetirementPlan } from '../retire/plan.js';
+import type { RefusalCode } from '../errors.js';
+import type { RetirementPlan } from '../refactor/plan.js';
 import type { References, Referent } from '../run/referent.js';
 import type { Config } from './plugins.js';
 export interface GraphOptions {
@@ -18,6 +19,8 @@ export interface RetireOptions extends GraphOptions {
 export interface Retirement {
     /** One for each part of the repository that has a root. If any is held back, there are no changes. */
     plans: RetirementPlan[];
+    /** Why plans are held back, as codes. */
+    heldBackCodes: RefusalCode[];
     /** Each file's new content; none for a file or link that goes. */
     changes: {
         path: string;

@@ -5,7 +5,7 @@ import { fullPath } from './objects.js';
 
 // A property that is left out takes its default, which is mostly "any".
 
-type Tell = (addInvariant: Invariant) => void;
+type Tell = (invariant: Invariant) => void;
 
 const WILDCARD = /^(?:none|any6?|all|0\.0\.0\.0(?:%\d+)?\/0|::(?:%\d+)?\/0)$/i;
 const NO_ADDRESS = 'This virtual server would have no address of its own.';

@@ -4,7 +4,7 @@ import { argumentOf, entryOf, inherited, isOff, keywordOf, type Levels, levelsIn
 
 // Who may do what must not widen because something is taken away.
 
-type Tell = (addInvariant: Invariant) => void;
+type Tell = (invariant: Invariant) => void;
 
 const EVERYONE = /^(?:any|0[.0]*\/0|::\/0)$/i;
 const NETWORK = /^[\d./]+$|:/;

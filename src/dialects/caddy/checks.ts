@@ -91,7 +91,7 @@ function answerFor(path: string, byMatcher: Map<string, Line>): Line | undefined
   return found;
 }
 
-function invariantsOf(site: Site, ordered: Set<string>, addInvariant: (addInvariant: Invariant) => void): void {
+function invariantsOf(site: Site, ordered: Set<string>, addInvariant: (invariant: Invariant) => void): void {
   // A snippet's line has an invariant for each site.
   const where = site.words.join(' ');
   const keeps = ({ place }: Line, topic: string, holds: boolean, why: string): void =>

@@ -29,7 +29,7 @@ export interface Invariant<L extends Language> {
 /** Finds a scope's invariants. */
 export type FindInvariants<L extends Language> = (
   scope: ScopeView<L>,
-  addInvariant: (addInvariant: Invariant<L>) => void,
+  addInvariant: (invariant: Invariant<L>) => void,
 ) => void;
 
 interface FactOf<Kind, L extends Language> {

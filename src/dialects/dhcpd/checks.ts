@@ -82,7 +82,7 @@ export const builtIns: Record<string, BuiltIn> = {
 };
 
 /** A label is read as the first words of the statement after it, and would go with that. */
-function invariantsOfSwitch(children: DocPlace[], addInvariant: (addInvariant: Invariant) => void): void {
+function invariantsOfSwitch(children: DocPlace[], addInvariant: (invariant: Invariant) => void): void {
   let label: string | undefined;
   for (const [index, place] of children.entries()) {
     const own = /^(?:case\b.*?|default ?):(?= |$)/i.exec(place.node.words.join(' '))?.[0];

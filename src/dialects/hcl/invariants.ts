@@ -7,7 +7,7 @@ import { addressOf, childOf, settingOf } from './roles.js';
 
 // What Terraform accepts and then does harm with.
 
-type AddInvariant = (addInvariant: Invariant) => void;
+type AddInvariant = (invariant: Invariant) => void;
 
 const TWO_STEPS = 'Go in two steps: remove what it manages and apply, then remove the provider configuration.';
 

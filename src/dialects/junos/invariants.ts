@@ -5,7 +5,7 @@ import { namingsIn } from './paths.js';
 
 // Junos drops an empty `from`, and a term without one takes everything.
 
-type Tell = (addInvariant: Invariant) => void;
+type Tell = (invariant: Invariant) => void;
 
 const CHAIN = String.raw`^(?:policy-options policy-statement \*|firewall(?: family \*)? (?:simple-|service-)?filter \*)`;
 const TERM = new RegExp(String.raw`${CHAIN}(?: term \*)?|^security nat \w+ rule-set \* rule \*`);

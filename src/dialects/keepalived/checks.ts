@@ -42,7 +42,7 @@ export const builtIns: Record<string, BuiltIn> = {
 };
 
 /** What keepalived only warns of, and sets right in its own way. */
-function invariantsOf(root: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function invariantsOf(root: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   const keeps = keeper(addInvariant);
   const top = root.children();
   const globals = top.flatMap((block) => (block.node.name === 'global_defs' ? block.children() : []));

@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/node.js';
 import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { eachStep, isBranch } from './checks.js';
 
-type Tell = (addInvariant: Invariant) => void;
+type Tell = (invariant: Invariant) => void;
 
 /** The field and values of a condition such as `[type] == "a"` or `[type] in ["a", "b"]`. */
 function testOf({ words }: Node): { field: string; values: string[] } | undefined {

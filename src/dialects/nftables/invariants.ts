@@ -1,7 +1,7 @@
 import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
 import { commandOf, finalVerdict, isChain, isHook } from './parts.js';
 
-function chainInvariants(place: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function chainInvariants(place: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   const children = place.children().map(({ node }) => node);
   const isHooked = children.some(isHook);
   const verdict = children.map(finalVerdict).find(Boolean);
@@ -23,7 +23,7 @@ function chainInvariants(place: DocPlace, addInvariant: (addInvariant: Invariant
   });
 }
 
-function setInvariants(place: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function setInvariants(place: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   const isFilled = place.someChild(({ name }) => name === 'elements');
   for (const flag of ['interval', 'dynamic']) {
     const hasFlag = place.someChild(({ name, words }) => name === 'flags' && words.includes(flag));

@@ -16,6 +16,8 @@ const AUTHENTICATION: Record<string, (setting: Setting, block: Setting) => strin
   auth_jwt: () => 'a token',
 };
 
+export const AUTHENTICATING: readonly string[] = Object.keys(AUTHENTICATION);
+
 function authentication(block: Setting): Barrier[] {
   return Object.entries(AUTHENTICATION).flatMap(([name, admitted]) => {
     const [setting] = block.inForce(name);

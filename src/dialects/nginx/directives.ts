@@ -78,21 +78,23 @@ function directiveFrom(shape: string, contexts: Context[]): Directive {
   };
 }
 
-let table: string | undefined;
+const TABLE = `${HTTP}${OTHERS}\n`;
 const known = new Map<string, readonly Directive[]>();
 const NONE: readonly Directive[] = [];
 
 /** A config has few of the names, so the table is searched for each as text. */
 function lookUp(name: string): Directive[] {
-  table ??= `${HTTP}${OTHERS}\n`.replaceAll('\n  ', ' ').replaceAll('\n', ' \n');
   const found: Directive[] = [];
-  for (let at = table.indexOf(` ${name} `); at >= 0; at = table.indexOf(` ${name} `, at + 1)) {
-    const line = table.lastIndexOf('\n', at) + 1;
-    const colon = table.indexOf(':', line);
+  for (let at = TABLE.indexOf(name); at >= 0; at = TABLE.indexOf(name, at + 1)) {
+    if (TABLE[at - 1] !== ' ' || !' \n'.includes(TABLE[at + name.length])) continue;
+    let line = TABLE.lastIndexOf('\n', at) + 1;
+    // An indented line continues the one above.
+    while (TABLE[line] === ' ') line = TABLE.lastIndexOf('\n', line - 2) + 1;
+    const colon = TABLE.indexOf(':', line);
     if (colon > at || colon < 0) continue;
-    const heading = table.lastIndexOf('[', line) + 1;
-    const contexts = table.slice(heading, table.indexOf(']', heading)).split(' ') as Context[];
-    found.push(directiveFrom(table.slice(line, colon), contexts));
+    const heading = TABLE.lastIndexOf('[', line) + 1;
+    const contexts = TABLE.slice(heading, TABLE.indexOf(']', heading)).split(' ') as Context[];
+    found.push(directiveFrom(TABLE.slice(line, colon), contexts));
   }
   return found;
 }

@@ -2,8 +2,8 @@
 import { addTo } from '../../collections.js';
 import { list } from '../dialect.js';
 import { inheritedList } from './directives.js';
+import type { AddInvariant } from './kept.js';
 import type { Setting } from './setting.js';
-import type { AddInvariant } from './ties.js';
 
 /** Whoever removes a block's own means it to have its parent's. */
 const OVERRIDES = /^(?:access_log|error_log|index|valid_referers|gzip_disable|ssl_\w+)$/;

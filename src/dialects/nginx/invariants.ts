@@ -3,12 +3,12 @@ import { posix } from 'node:path';
 import { addTo, cached } from '../../collections.js';
 import type { FindInvariants } from '../dialect.js';
 import { inheritance } from './inheritance.js';
+import { type AddInvariant, kept } from './kept.js';
 import { serverOf } from './locations.js';
 import { protection } from './protection.js';
 import { redirects } from './redirects.js';
 import { type Setting, settingsOf } from './setting.js';
 import { defaultOf, isDefault, isTls, SOCKET_OPTION, socketsIn } from './sockets.js';
-import { type AddInvariant, kept } from './ties.js';
 import { variablesIn } from './variables.js';
 
 /** A server that is first so as to turn away the names that no other has. */

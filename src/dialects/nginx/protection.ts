@@ -1,12 +1,13 @@
-/** What keeps a path from being served to anyone who asks, and would fall away unseen. */
+/** The invariants that keep a path from being served to anyone who asks. The protections themselves are in barriers.ts. */
 
 import { memoize } from '../../memoize.js';
 import type { Invariant } from '../dialect.js';
+import { AUTHENTICATING } from './barriers.js';
+import { type AddInvariant, kept } from './kept.js';
 import { isHandler, locationOf, passOf, serverOf } from './locations.js';
 import { patternOf } from './patterns.js';
 import { samplesOf } from './samples.js';
 import type { Setting } from './setting.js';
-import { type AddInvariant, kept } from './ties.js';
 
 const SCRIPT = /\.(?:php\d*|phtml|phar|pl|py|rb|f?cgi|jsp|aspx?|cfm)(?:\/|$)/i;
 
@@ -34,9 +35,7 @@ const servesFiles = memoize((block: Setting) => {
 
 /** The directive that keeps some clients out of a block. */
 function barrierOf(block: Setting): Setting | undefined {
-  const [first] = ['auth_basic', 'auth_request', 'auth_jwt']
-    .flatMap((name) => block.inForce(name))
-    .filter(({ args }) => args[0] !== 'off');
+  const [first] = AUTHENTICATING.flatMap((name) => block.inForce(name)).filter(({ args }) => args[0] !== 'off');
   return first ?? accessOf(block).denial ?? block.all('internal')[0];
 }
 

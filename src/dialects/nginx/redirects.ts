@@ -1,10 +1,10 @@
 /** Where a directive sends a request inside nginx. */
 
 import { kindsOf } from './directives.js';
+import { type AddInvariant, kept } from './kept.js';
 import { isHandler, locationOf, namedIn, serverOf } from './locations.js';
 import { patternOf } from './patterns.js';
 import type { Setting } from './setting.js';
-import { type AddInvariant, kept } from './ties.js';
 
 const FOREIGN = /^(?:internal_redirect|auth_jwt_key_request|echo_(?:exec|location(?:_async)?))$/;
 const LUA_CALL = /ngx\.(?:exec|location\.capture)\s*\(?\s*["'](\/[^"']*)["'](\s*\.\.)?/g;

@@ -6,7 +6,7 @@ import { definedBy, eachUse, isInPattern } from './references.js';
 const RUNS_A_CYCLE = oneOf('V Vector Macro Loop MatchLoop Shift');
 
 /** A vector is timed by the last `W` before it. */
-function tableInvariants(block: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function tableInvariants(block: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   let table: DocPlace | undefined;
   for (const place of block.children()) {
     const { name, words } = place.node;
@@ -21,7 +21,7 @@ function tableInvariants(block: DocPlace, addInvariant: (addInvariant: Invariant
   }
 }
 
-function timingInvariants(place: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function timingInvariants(place: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   for (const topic of ['Timing', 'Category', 'Selector']) {
     const isSelected = place.someChild(({ name }) => name === topic);
     const why = `The patterns would run without the \`${topic}\` that this \`PatternExec\` selects.`;

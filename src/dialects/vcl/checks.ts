@@ -44,7 +44,7 @@ function signalOf({ words }: Node): string | undefined {
   return /^(?:return (?:synth|error)|error) ([6-9]\d\d)\b/.exec(words.join(' '))?.[1];
 }
 
-function invariantsOf(root: DocPlace, addInvariant: (addInvariant: Invariant) => void): void {
+function invariantsOf(root: DocPlace, addInvariant: (invariant: Invariant) => void): void {
   const keeps = keeper(addInvariant);
   const top = root.children();
   const subs = top.filter(({ node }) => node.name === 'sub');

@@ -1,7 +1,7 @@
 import type { Invariant } from '../dialect.js';
 import type { Setting } from './setting.js';
 
-export type AddInvariant = (addInvariant: Invariant) => void;
+export type AddInvariant = (invariant: Invariant) => void;
 
 /** Something that a setting may come to have, but may not lose. */
 export function kept({ place }: Setting, topic: string, has: boolean, why: string): Invariant {
