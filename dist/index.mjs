@@ -14099,7 +14099,7 @@ function normalize(path, mergesSlashes) {
 }
 var hostOfUrl = ({ hostname }) => hostname.replace(/\.$/, "");
 var portOfUrl = ({ port, protocol }) => Number(port || (protocol === "https:" ? 443 : 80));
-function requestTo(uri, values2 = {}) {
+function requestTo(uri, values2) {
   return { uri, values: values2, isInternal: false, hasLostPrefix: false, locations: [], conditions: [], barriers: [] };
 }
 function requestFor(url, server, captures) {
@@ -14200,14 +14200,14 @@ function locationOf2(uri, server, isGone) {
   const find2 = () => search(server, uri.slice(0, 1e3), isGone).found;
   return isGone ? find2() : cached(tableOf3(server).answers, uri, find2);
 }
-function slashRedirectOf(uri, block, isGone) {
+function slashRedirectOf(uri, block) {
   const table4 = tableOf3(block);
-  const named2 = (name) => [table4.exact, table4.prefixes].flatMap((own) => staying(own.get(name), isGone) ?? []);
-  if (staying(table4.exact.get(uri), isGone)) return void 0;
+  const named2 = (name) => [table4.exact, table4.prefixes].flatMap((own) => own.get(name) ?? []);
+  if (table4.exact.has(uri)) return void 0;
   const withSlash = named2(uri).length > 0 ? [] : named2(`${uri}/`);
   if (withSlash.some(passOf)) return withSlash[0];
-  const prefix = longestPrefix(table4, uri, isGone);
-  return prefix && slashRedirectOf(uri, prefix, isGone);
+  const prefix = longestPrefix(table4, uri, void 0);
+  return prefix && slashRedirectOf(uri, prefix);
 }
 function blocksSearched(uri, block) {
   const prefix = longestPrefix(tableOf3(block), uri, void 0);
@@ -14272,13 +14272,11 @@ var unknownsIn = memoize((block) => {
   return [...hidden.map(({ args }) => `\`include ${args[0]}\``), ...inexact, ...doc.template ? ["a template"] : []];
 });
 var Router = class {
-  /** With `isGone` it answers as if some directives were not there. */
-  constructor(server, request, isGone) {
+  constructor(server, request) {
     this.answers = [];
     this.unknowns = /* @__PURE__ */ new Set();
     this.forks = 0;
     this.server = server;
-    this.isGone = isGone;
     for (let block = server; block; block = block.up) this.readFrom(block);
     this.enterServer({ ...request, barriers: connectionBarriersOf(server) });
   }
@@ -14298,11 +14296,11 @@ var Router = class {
     for (const rewritten of this.runScript(this.server, request)) this.findLocation(rewritten.request);
   }
   findLocation(request) {
-    const { server, isGone } = this;
+    const { server } = this;
     const { uri } = request;
     for (const block of blocksSearched(uri, server)) this.readFrom(block);
-    const addsSlash = slashRedirectOf(uri, server, isGone);
-    const location = addsSlash ?? locationOf2(uri, server, isGone);
+    const addsSlash = slashRedirectOf(uri, server);
+    const location = addsSlash ?? locationOf2(uri, server);
     let next = { ...request, locations: [...request.locations, location] };
     for (const block of location.up?.name === "location" ? [location.up, location] : [location]) {
       const regex = block === server ? void 0 : regexOf(block);
@@ -14332,10 +14330,8 @@ var Router = class {
   }
   runAll(block, start) {
     let branches = [start];
-    for (const directive2 of scriptOf(block)) {
-      if (!this.isGone?.(directive2))
-        branches = branches.flatMap((one) => one.isStopped ? one : this.run(directive2, one));
-    }
+    for (const directive2 of scriptOf(block))
+      branches = branches.flatMap((one) => one.isStopped ? one : this.run(directive2, one));
     return branches;
   }
   run(directive2, state) {
@@ -14430,6 +14426,10 @@ var Router = class {
   tryFiles(args, block, request) {
     for (const file2 of args.slice(0, -1)) {
       const { text: uri, isKnown } = fillIn(file2, request);
+      if (isKnown && request.conditions.includes(`${uri} exists`)) {
+        this.handle(block, { ...request, uri });
+        return;
+      }
       const forked = this.fork(request, `${uri} exists`);
       if (forked && isKnown) this.handle(block, { ...forked, uri });
       else if (forked) this.answer(forked, void 0, uri, false);
@@ -14513,7 +14513,7 @@ function samplesUnderPrefixes(location) {
   const server = serverOf(location);
   return prefixesIn(location.up).flatMap((prefix) => {
     const uris = [`${prefix}x${end}`, prefix.replace(/\/$/, "") + end];
-    return uris.find((uri) => locationOf2(uri, server) === location) ?? [];
+    return uris.find((uri) => uri.startsWith("/") && locationOf2(uri, server) === location) ?? [];
   });
 }
 var prefixesIn = memoize((block) => {
@@ -14626,9 +14626,16 @@ function protectionOf({ setting: setting16, barrier, admits: admits2 }, subject)
     admits: admits2
   };
 }
+function urlOf(text4) {
+  try {
+    return new URL(text4);
+  } catch {
+    return void 0;
+  }
+}
 function hostFor(name) {
   const host = name.startsWith("~") ? textsMatching(name.slice(1))[0] ?? "" : name.replace("*", "x").replace(/^\./, "");
-  return /^[\w.-]+$/.test(host) && URL.canParse(`http://${host}`) ? host : OTHER_HOST;
+  return /^[\w.-]+$/.test(host) && urlOf(`http://${host}`) ? host : OTHER_HOST;
 }
 function pathOf3(location) {
   const { modifier, text: text4 } = patternOf2(location.args);
@@ -14642,12 +14649,13 @@ function factsOf2(server, deployment) {
   const names8 = namesOf3(server);
   const locations = locationsIn(server).filter(({ args }) => patternOf2(args).kind !== "named");
   const routes2 = [
-    { block: server, path: "", uris: ["/", "/x"] },
-    ...locations.map((block) => ({
-      block,
-      path: pathOf3(block),
-      uris: [...samplesOf(block), ...samplesUnderPrefixes(block)]
-    }))
+    { block: server, path: "", prefix: void 0, uris: ["/", "/x"] },
+    ...locations.map((block) => {
+      const { kind: kind2, text: text4 } = patternOf2(block.args);
+      const below = kind2 === "prefix" && text4.startsWith("/") ? [`${text4.replace(/\/$/, "")}/x`] : [];
+      const uris = [.../* @__PURE__ */ new Set([...samplesOf(block), ...below, ...samplesUnderPrefixes(block)])];
+      return { block, path: pathOf3(block), prefix: kind2 === "regex" ? void 0 : text4, uris };
+    })
   ];
   const listeners = new Map(listenersOf(server).map((listener) => [listener.port, listener]));
   return [...listeners.values()].flatMap(
@@ -14656,14 +14664,12 @@ function factsOf2(server, deployment) {
       const endpoint = `${host}:${port}`;
       const certain = [...server.all("listen"), ...server.all("server_name")].every(({ isLiteral }) => isLiteral);
       const origin = `${isTls2 ? "https" : "http"}://${hostFor(host)}:${port}`;
-      const own = routes2.slice(0, index < MOST_HOSTS ? void 0 : 1).flatMap(({ block, path, uris }) => {
+      const own = routes2.slice(0, index < MOST_HOSTS ? void 0 : 1).flatMap(({ block, path, prefix, uris }) => {
         const id = endpoint + path;
-        const samples = uris.flatMap(
-          (uri) => URL.canParse(origin) ? new URL(origin + uri.replace(/[%?#\\]/g, encodeURIComponent)) : []
-        );
+        const samples = uris.flatMap((uri) => urlOf(origin + uri.replace(/[%?#\\]/g, encodeURIComponent)) ?? []);
         const barriers = [...connectionBarriersOf(server), ...accessBarriersOf(block)];
         return [
-          { kind: "route", id, place: block.place, certain, deployment, samples },
+          { kind: "route", id, place: block.place, certain, deployment, prefix, samples },
           ...barriers.map((barrier) => protectionOf(barrier, id))
         ];
       });
@@ -14683,7 +14689,7 @@ function route(scope, deployment, url) {
   if (!request)
     return {
       server: server.place,
-      branches: [{ conditions: [], status: 400, target: "", protections: [] }],
+      branches: [{ conditions: [], locations: [], status: 400, target: "", protections: [] }],
       unknowns: doubts,
       certain: isSure
     };
@@ -14694,7 +14700,7 @@ function route(scope, deployment, url) {
     const subject = `${namesOf3(server)[0] ?? ""}:${portOfUrl(url)}${location ? pathOf3(location) : ""}`;
     return {
       conditions,
-      location: location?.place,
+      locations: locations.map(({ place }) => place),
       status,
       target,
       protections: barriers.map((barrier) => protectionOf(barrier, subject))
@@ -15281,24 +15287,6 @@ function hasNoWork(server, plan) {
   const ownWork = servedFiles ? /^(?:return|rewrite|root|try_files)$/ : /^return$/;
   return !server.children().some((child2) => ownWork.test(child2.node.name) && !plan.takes(child2));
 }
-var settingsByPosition = memoize(
-  (root) => new Map(settingsOf2(root).map((setting16) => [positionKey(setting16.place), setting16])),
-  ({ visit: visit3 }) => visit3.includes
-);
-function positionKey({ node, visit: visit3 }) {
-  return `${visit3.via ? positionKey(visit3.via) : ""} ${visit3.doc.path}:${node.start}`;
-}
-function whereRequestsGo(place, plan) {
-  const location = settingsByPosition(rootOf(place)).get(positionKey(place));
-  const { kind: kind2, text: text4 } = patternOf2(place.node.words.slice(1));
-  if (!location || kind2 === "regex" || !text4.startsWith("/")) return [];
-  const server = serverOf(location);
-  const uri = [text4, `${text4.replace(/\/$/, "")}/x`].find((one) => locationOf2(one, server) === location) ?? text4;
-  const { answers } = new Router(server, requestTo(uri), (setting16) => plan.takes(setting16.place));
-  const reached = answers.map(({ request }) => request.locations[0]).findLast(Boolean) ?? server;
-  const what = reached === server ? "the server's own settings" : `\`${reached.place.node.words.join(" ")}\``;
-  return reached.up ? [{ text: `Requests for ${text4} will reach ${what}`, see: reached.place }] : [];
-}
 var namesOf4 = (server) => named(server, "server_name").flatMap(({ node }) => node.words.slice(1));
 function namesakes(server, plan) {
   const names8 = namesOf4(server).filter((name) => /\w\./.test(name));
@@ -15329,10 +15317,7 @@ var refactoring12 = {
   mayTrim: () => false,
   hasNoWork,
   namedBy: ["server_name", "listen"],
-  remarks: (place, plan) => {
-    if (place.node.name === "location") return whereRequestsGo(place, plan);
-    return place.node.name === "server" && place.node.type === "block" ? namesakes(place, plan) : [];
-  }
+  remarks: (place, plan) => place.node.name === "server" && place.node.type === "block" ? namesakes(place, plan) : []
 };
 
 // src/dialects/nginx/values.ts
@@ -16730,7 +16715,9 @@ var ConfigSymbols = class {
     this.visit = root.visit;
     this.unread = [root.visit];
     if (root.doc.dialect.symbols) this.collectFromDialect();
+    const known3 = this.found.length;
     for (const rule of rules) this.collectFromRule(rule);
+    for (const reference of this.found.slice(known3)) reference.isDeclared = true;
   }
   collectFromDialect() {
     this.config.root.walk(
@@ -16773,7 +16760,7 @@ var ConfigSymbols = class {
     this.definitions.push({ config: this.config, place, visit: visit3, offset: node.start, node, label, symbol });
   }
   refer(offset, symbol) {
-    this.found.push({ config: this.config, visit: this.visit, offset, symbol });
+    this.found.push({ config: this.config, visit: this.visit, offset, symbol, isDeclared: false });
   }
   alias(name, directory) {
     this.aliases.set(name, directory);
@@ -17011,6 +16998,7 @@ function placeAt({ visit: visit3, offset }) {
   }
 }
 function isPassive2(reference) {
+  if (reference.isDeclared) return false;
   return reference.visit.doc.dialect.refactoring?.isPassive?.(placeAt(reference), reference.offset) === true;
 }
 function statementOf(reference) {
@@ -17552,6 +17540,9 @@ var ReferenceComparison = class {
 };
 
 // src/compare/requests.ts
+function routeIn(scope, deployment, url) {
+  return scope?.dialect.semantics?.route?.(scope, deployment, url);
+}
 function outcomesOf(routing) {
   const outcomes = routing?.branches.map(
     ({ conditions, status, target }) => JSON.stringify([conditions, status, target])
@@ -17576,6 +17567,19 @@ function compareRequest(url, before, after) {
   if (isUnknown2) return [{ of: "request", kind: "unknown", url, before, after, protections: lost }];
   return found.map(([kind2, protections2]) => ({ of: "request", kind: kind2, url, before, after, protections: protections2 }));
 }
+function compareRoutes(scopes, pairing) {
+  const { old, present } = deployed("route", scopes, pairing);
+  const keyOf11 = ({ deployment, id }) => `${deployment}\0${id}`;
+  const { removed } = pairUp(old, present, keyOf11, keyOf11);
+  return [...groupBy(removed, ({ place }) => place).values()].flatMap((routes2) => {
+    const requests = routes2.flatMap((before2) => before2.samples.map((url2) => ({ before: before2, url: url2 })));
+    const wasReached = ({ before: { deployment, place }, url: url2 }) => routeIn(scopes.before, pairing.oldPath(deployment), url2)?.branches.some(
+      ({ locations }) => locations[0] === place
+    ) === true;
+    const { before, url } = requests.find(wasReached) ?? requests[0] ?? {};
+    return url ? { of: "route", kind: "removed", before, url, after: routeIn(scopes.after, before.deployment, url) } : [];
+  });
+}
 function compareRequests(scopes, pairing) {
   const { before, after } = scopes;
   const { old, present } = deployed("route", scopes, pairing);
@@ -17583,11 +17587,7 @@ function compareRequests(scopes, pairing) {
   for (const { deployment, samples } of [...old, ...present])
     for (const url of samples) requests.set(`${deployment}\0${url}`, { deployment, url });
   return [...requests.values()].flatMap(
-    ({ deployment, url }) => compareRequest(
-      url,
-      before?.dialect.semantics?.route?.(before, pairing.oldPath(deployment), url),
-      after?.dialect.semantics?.route?.(after, deployment, url)
-    )
+    ({ deployment, url }) => compareRequest(url, routeIn(before, pairing.oldPath(deployment), url), routeIn(after, deployment, url))
   );
 }
 
@@ -17613,6 +17613,7 @@ var Comparison = class {
       ...this.references(),
       ...this.invariants(),
       ...this.endpoints(),
+      ...this.routes(),
       ...this.requests(),
       ...this.resources()
     ];
@@ -17724,6 +17725,9 @@ var Comparison = class {
   }
   endpoints() {
     return this.inEachScope((scopes) => compareEndpoints(scopes, this.pairing));
+  }
+  routes() {
+    return this.inEachScope((scopes) => compareRoutes(scopes, this.pairing));
   }
   requests() {
     return this.inEachScope((scopes) => compareRequests(scopes, this.pairing));
@@ -32227,20 +32231,20 @@ function destroyedBy({ comparison }) {
 }
 
 // src/fix/repeats.ts
-function positionKey2({ rule, report: report2 }, start) {
+function positionKey({ rule, report: report2 }, start) {
   return [rule.id, report2.doc.path, report2.node.type === "root" && report2.detail ? 0 : start, report2.detail].join("\0");
 }
 function repeatingFixes(rewrites, next, violationOf) {
   const held = /* @__PURE__ */ new Map();
   const maps = new Map(rewrites.map(({ before, map: map2 }) => [before, map2]));
   const unmet = new Set(
-    next.violations.filter((violation) => violation.fixable && violation.report.detail).map((violation) => positionKey2(violation, violation.report.start))
+    next.violations.filter((violation) => violation.fixable && violation.report.detail).map((violation) => positionKey(violation, violation.report.start))
   );
   for (const { after, map: map2 } of rewrites) {
     for (const fix of map2.edits.flatMap(({ fixes }) => fixes)) {
       const violation = violationOf(fix);
       const { doc, start, detail } = violation.report;
-      if (detail && unmet.has(positionKey2(violation, maps.get(doc)?.forward(start) ?? start))) {
+      if (detail && unmet.has(positionKey(violation, maps.get(doc)?.forward(start) ?? start))) {
         held.set(fix, "The new text would not satisfy the rule.");
       }
     }
@@ -32265,11 +32269,11 @@ function survivors(first, last, histories) {
   const oldKey = (violation) => {
     const { doc, start } = violation.report;
     const map2 = maps.get(doc.path);
-    return map2 && rangeAround(map2.edits, start)?.text === "" ? void 0 : positionKey2(violation, map2?.forward(start) ?? start);
+    return map2 && rangeAround(map2.edits, start)?.text === "" ? void 0 : positionKey(violation, map2?.forward(start) ?? start);
   };
   const newKey = (violation) => {
     const { doc, start } = violation.report;
-    return positionKey2(violation, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start);
+    return positionKey(violation, rangeAround(maps.get(doc.path)?.results ?? [], start)?.start ?? start);
   };
   return new Map(pairUp(first.violations, last.violations, oldKey, newKey).pairs);
 }
@@ -32639,7 +32643,6 @@ function treeOf(steps, planner, options2, lineOf) {
   }
   return roots;
 }
-var REMARK_MILLISECONDS = 5e3;
 var LEFT = {
   unused: (label) => `Nothing uses \`${label}\` any more, and it stays`,
   kept: (label) => `Nothing uses \`${label}\` any more, and it is kept`,
@@ -32648,13 +32651,10 @@ var LEFT = {
 function remarksOn(steps, left, planner, lineOf) {
   const at2 = (message, place) => place ? { message, file: containerOf(place.doc.path), line: lineOf(place.doc.path, place.node.start) } : { message };
   const nameOf4 = (place) => planner.graph.within(place.doc, place.node).definitions.find(({ node }) => node === place.node)?.label ?? labelOf(place);
-  const remarks2 = [];
-  const isDone = finishesWithin(REMARK_MILLISECONDS + steps.length, () => {
-    for (const { place, isItem } of steps)
-      if (!isItem) remarks2.push(...place.doc.dialect.refactoring?.remarks?.(place, planner) ?? []);
-  });
-  if (!isDone) remarks2.push({ text: "What follows from the rest of the plan took too long to work out" });
-  const all = [
+  const remarks2 = steps.flatMap(
+    ({ place, isItem }) => isItem ? [] : place.doc.dialect.refactoring?.remarks?.(place, planner) ?? []
+  );
+  return [
     ...remarks2.map(({ text: text4, see }) => at2(text4, see)),
     ...planner.strandedBy(steps).map((path) => ({
       message: "Nothing includes this file any more, and it stays",
@@ -32663,7 +32663,6 @@ function remarksOn(steps, left, planner, lineOf) {
     })),
     ...left.flatMap(({ place, why }) => LEFT[why] ? at2(LEFT[why](nameOf4(place)), place) : [])
   ];
-  return [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
 }
 
 // src/refactor/smallest-edit.ts
@@ -32957,9 +32956,34 @@ var Planner = class {
   }
 };
 
+// src/fix/rerouted.ts
+function placesReached({ branches, server }) {
+  const places = [...new Set(branches.flatMap(({ locations }) => locations.slice(0, 1)))];
+  return places.length > 0 ? places.reverse() : [server];
+}
+function remarkOn({ before, after }, applied, lineOf) {
+  const places = after ? placesReached(after).filter(({ up }) => up) : [];
+  if (!after || !before.prefix || places.length === 0) return [];
+  const names8 = places.map(
+    (place) => place === after.server ? "the server's own settings" : `\`${place.node.words.join(" ")}\``
+  );
+  const doubt = after.unknowns.length > 0 ? `, but that also depends on ${shortList(after.unknowns, 2)}` : "";
+  const { path, offset } = applied.oldPoint(places[0].doc.path, places[0].node.start);
+  const message = `Requests for ${before.prefix} will reach ${names8.join(" or ")}${doubt}`;
+  return { message, file: containerOf(path), line: lineOf(path, offset) };
+}
+function remarksOnRoutes(steps, applied, lineOf) {
+  const order = new Map(steps.map(({ place }, index) => [place.node, index]));
+  const changes = applied.comparison.routes();
+  const remarks2 = changes.flatMap((change) => change.of === "route" && order.has(change.before.place.node) ? change : []).sort((a, b) => Number(order.get(a.before.place.node)) - Number(order.get(b.before.place.node))).flatMap((change) => remarkOn(change, applied, lineOf));
+  const isCutShort = changes.some(({ kind: kind2 }) => kind2 === "unknown");
+  return isCutShort ? [...remarks2, { message: "Where the requests will go took too long to work out" }] : remarks2;
+}
+
 // src/fix/retire.ts
 var Plan = class {
   constructor(planner, rule, steps, left, fixer, lineOf) {
+    this.stepByFix = /* @__PURE__ */ new Map();
     this.planner = planner;
     this.rule = rule;
     this.options = rule.retires;
@@ -32968,16 +32992,17 @@ var Plan = class {
     this.fixer = fixer;
     this.lineOf = lineOf;
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
+    this.edited = this.edit();
   }
   describe(heldBack) {
-    const { planner, lineOf } = this;
+    const { planner, lineOf, edited } = this;
     const steps = treeOf(this.steps, planner, this.options, lineOf);
-    return {
-      rule: this.rule.id,
-      steps,
-      remarks: remarksOn(this.outermost, this.left, planner, lineOf),
-      heldBack: heldBack?.message
-    };
+    const all = [
+      ..."code" in edited ? [] : remarksOnRoutes(this.outermost, edited.applied, lineOf),
+      ...remarksOn(this.outermost, this.left, planner, lineOf)
+    ];
+    const remarks2 = [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
+    return { rule: this.rule.id, steps, remarks: remarks2, heldBack: heldBack?.message };
   }
   placeOf(path, offset) {
     return `${this.fixer.display(path)}:${this.lineOf(path, offset)}`;
@@ -33026,15 +33051,9 @@ var Plan = class {
     const why = `The rule's \`also\` does not name it${others2 && `, nor ${others2}`}.`;
     return unnamed.length > 0 ? this.stop(unnamed[0], { code: "takes-too-much", message: why }) : void 0;
   }
-  /** The plan's files as they would be, or why it is held back. */
-  judge(state) {
-    const obstacle = this.obstacle();
-    if (obstacle) return obstacle;
-    const stepByFix = /* @__PURE__ */ new Map();
-    const firstOf = (held2) => {
-      const [first] = held2;
-      return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
-    };
+  /** The plan's files as they would be, or why the edits cannot be made. */
+  edit() {
+    const { stepByFix } = this;
     for (const step of this.outermost) {
       const fix = fixOf(step, this.options);
       const hazard = typeof fix === "string" ? fix : hazardOf(fix);
@@ -33054,14 +33073,22 @@ var Plan = class {
     }
     const files = rewrites.map(({ before }) => before.path).filter((path) => this.planner.emptied.has(path));
     const deleted = files.flatMap((path) => [...this.planner.files.linksTo(path), path]);
-    const lock = deleted.map((path) => this.fixer.locked(path)).find(Boolean);
-    const fault = refusal("locked", lock) ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(rewrites, state));
+    return { rewrites, deleted, applied: AppliedFixes.of(this.planner.repository, rewrites, deleted) };
+  }
+  judge(state) {
+    const { edited, stepByFix } = this;
+    const obstacle = this.obstacle();
+    if (obstacle) return obstacle;
+    if ("code" in edited) return edited;
+    const firstOf = (held2) => {
+      const [first] = held2;
+      return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
+    };
+    const lock = edited.deleted.map((path) => this.fixer.locked(path)).find(Boolean);
+    const fault = refusal("locked", lock) ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(edited.rewrites, state));
     if (fault) return fault;
-    const { held, overridden } = this.fixer.gate.judge(
-      AppliedFixes.of(state.repository, rewrites, deleted),
-      () => this.rule
-    );
-    return firstOf(held) ?? { rewrites, deleted, overridden };
+    const { held, overridden } = this.fixer.gate.judge(edited.applied, () => this.rule);
+    return firstOf(held) ?? { ...edited, overridden };
   }
 };
 function retire(state, { held: vetoed }, fixer, lineOf) {

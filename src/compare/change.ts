@@ -1,4 +1,4 @@
-import type { Endpoint, Invariant, Move, Protection, Resource, Routing } from '../dialects/dialect.js';
+import type { Endpoint, Invariant, Move, Protection, Resource, Route, Routing } from '../dialects/dialect.js';
 import type { Definition } from '../model/symbols.js';
 import type { Binding } from '../model/table.js';
 
@@ -52,6 +52,16 @@ export interface InvariantChange {
 export type EndpointChange =
   { of: 'endpoint'; kind: 'removed'; before: Endpoint } | { of: 'endpoint'; kind: 'added'; after: Endpoint };
 
+/** A route that is gone, with a request that it had and where that goes now. */
+export interface RouteChange {
+  of: 'route';
+  kind: 'removed';
+  before: Route;
+  url: URL;
+  /** None where nothing listens. */
+  after?: Routing;
+}
+
 /** A request is answered in another way. It is `unknown` if what cannot be read may decide that. */
 export interface RequestChange {
   of: 'request';
@@ -87,6 +97,7 @@ export type Change<Finding = unknown> =
   | ReferenceChange
   | InvariantChange
   | EndpointChange
+  | RouteChange
   | RequestChange
   | ResourceChange
   | UnknownChange;

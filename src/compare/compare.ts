@@ -17,6 +17,7 @@ import type {
   ReferenceChange,
   RequestChange,
   ResourceChange,
+  RouteChange,
   UnknownChange,
 } from './change.js';
 import { compareEndpoints, compareResources } from './facts.js';
@@ -24,7 +25,7 @@ import { findingsBeyond } from './findings.js';
 import { compareInvariants } from './invariants.js';
 import type { Pairing, ScopePair, Version } from './pairing.js';
 import { ReferenceComparison } from './references.js';
-import { compareRequests } from './requests.js';
+import { compareRequests, compareRoutes } from './requests.js';
 
 /** A repository, with the findings that its caller supplies. */
 export interface State<Finding = unknown> extends Version {
@@ -70,6 +71,7 @@ export class Comparison<Old = unknown, New = unknown> {
       ...this.references(),
       ...this.invariants(),
       ...this.endpoints(),
+      ...this.routes(),
       ...this.requests(),
       ...this.resources(),
     ];
@@ -201,6 +203,10 @@ export class Comparison<Old = unknown, New = unknown> {
 
   endpoints(): (EndpointChange | UnknownChange)[] {
     return this.inEachScope((scopes) => compareEndpoints(scopes, this.pairing));
+  }
+
+  routes(): (RouteChange | UnknownChange)[] {
+    return this.inEachScope((scopes) => compareRoutes(scopes, this.pairing));
   }
 
   requests(): (RequestChange | UnknownChange)[] {

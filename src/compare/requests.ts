@@ -1,10 +1,17 @@
-import type { Branch, Protection, Routing } from '../dialects/dialect.js';
+import { groupBy } from '../collections.js';
+import type { Branch, Protection, Route, Routing } from '../dialects/dialect.js';
+import type { Scope } from '../repository/scopes.js';
 import { sameWords } from '../syntax/node.js';
-import type { RequestChange } from './change.js';
+import type { RequestChange, RouteChange } from './change.js';
 import { deployed, protectionsLost } from './facts.js';
+import { pairUp } from './pair-up.js';
 import type { Pairing, ScopePair } from './pairing.js';
 
 // Nothing predicts what a change will do to a request: the sample requests of both states go through both routers.
+
+function routeIn(scope: Scope | undefined, deployment: string, url: URL): Routing | undefined {
+  return scope?.dialect.semantics?.route?.(scope, deployment, url);
+}
 
 /** What a client would notice of each branch, protections aside. */
 function outcomesOf(routing: Routing | undefined): string[] {
@@ -37,6 +44,25 @@ function compareRequest(url: URL, before: Routing | undefined, after: Routing | 
   return found.map(([kind, protections]) => ({ of: 'request', kind, url, before, after, protections }));
 }
 
+/** A route that several hosts or ports had counts once. */
+export function compareRoutes(scopes: ScopePair, pairing: Pairing): RouteChange[] {
+  const { old, present } = deployed('route', scopes, pairing);
+  const keyOf = ({ deployment, id }: Route): string => `${deployment}\0${id}`;
+  const { removed } = pairUp(old, present, keyOf, keyOf);
+  return [...groupBy(removed, ({ place }) => place).values()].flatMap((routes): RouteChange | [] => {
+    const requests = routes.flatMap((before) => before.samples.map((url) => ({ before, url })));
+    const wasReached = ({ before: { deployment, place }, url }: (typeof requests)[number]): boolean =>
+      routeIn(scopes.before, pairing.oldPath(deployment), url)?.branches.some(
+        ({ locations }) => locations[0] === place,
+      ) === true;
+    // Another route may have had all its requests.
+    const { before, url } = requests.find(wasReached) ?? requests[0] ?? {};
+    return url
+      ? { of: 'route', kind: 'removed', before, url, after: routeIn(scopes.after, before.deployment, url) }
+      : [];
+  });
+}
+
 export function compareRequests(scopes: ScopePair, pairing: Pairing): RequestChange[] {
   const { before, after } = scopes;
   const { old, present } = deployed('route', scopes, pairing);
@@ -44,10 +70,6 @@ export function compareRequests(scopes: ScopePair, pairing: Pairing): RequestCha
   for (const { deployment, samples } of [...old, ...present])
     for (const url of samples) requests.set(`${deployment}\0${url}`, { deployment, url });
   return [...requests.values()].flatMap(({ deployment, url }) =>
-    compareRequest(
-      url,
-      before?.dialect.semantics?.route?.(before, pairing.oldPath(deployment), url),
-      after?.dialect.semantics?.route?.(after, deployment, url),
-    ),
+    compareRequest(url, routeIn(before, pairing.oldPath(deployment), url), routeIn(after, deployment, url)),
   );
 }

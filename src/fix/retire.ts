@@ -21,13 +21,18 @@ import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
 import { orphaningFixes, type PassResult } from './pass.js';
 import { type Problem, refusal, shortList } from './problem.js';
+import { remarksOnRoutes } from './rerouted.js';
 import { shiftedSuppressions } from './suppressions.js';
 
 // A pass of retirements. Each plan is made whole or not at all.
 
-interface Passed {
+interface Edited {
   rewrites: Rewrite[];
   deleted: string[];
+  applied: AppliedFixes;
+}
+
+interface Passed extends Edited {
   overridden: Problem[];
 }
 
@@ -41,6 +46,9 @@ class Plan {
   private readonly fixer: Fixer;
   private readonly lineOf: LineOf;
   private readonly outermost: Step[];
+  private readonly stepByFix = new Map<Fix, Step>();
+  /** A plan that is held back is shown with its effects too. */
+  private readonly edited: Edited | Refusal;
 
   constructor(planner: Planner, rule: Rule, steps: Step[], left: Unchanged[], fixer: Fixer, lineOf: LineOf) {
     this.planner = planner;
@@ -51,17 +59,18 @@ class Plan {
     this.fixer = fixer;
     this.lineOf = lineOf;
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
+    this.edited = this.edit();
   }
 
   describe(heldBack?: Refusal): RetirementPlan {
-    const { planner, lineOf } = this;
+    const { planner, lineOf, edited } = this;
     const steps = treeOf(this.steps, planner, this.options, lineOf);
-    return {
-      rule: this.rule.id,
-      steps,
-      remarks: remarksOn(this.outermost, this.left, planner, lineOf),
-      heldBack: heldBack?.message,
-    };
+    const all = [
+      ...('code' in edited ? [] : remarksOnRoutes(this.outermost, edited.applied, lineOf)),
+      ...remarksOn(this.outermost, this.left, planner, lineOf),
+    ];
+    const remarks = [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
+    return { rule: this.rule.id, steps, remarks, heldBack: heldBack?.message };
   }
 
   private placeOf(path: string, offset: number): string {
@@ -120,15 +129,9 @@ class Plan {
     return unnamed.length > 0 ? this.stop(unnamed[0], { code: 'takes-too-much', message: why }) : undefined;
   }
 
-  /** The plan's files as they would be, or why it is held back. */
-  judge(state: CheckedState): Passed | Refusal {
-    const obstacle = this.obstacle();
-    if (obstacle) return obstacle;
-    const stepByFix = new Map<Fix, Step>();
-    const firstOf = (held: Map<Fix, Refusal>): Refusal | undefined => {
-      const [first] = held;
-      return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
-    };
+  /** The plan's files as they would be, or why the edits cannot be made. */
+  private edit(): Edited | Refusal {
+    const { stepByFix } = this;
     for (const step of this.outermost) {
       const fix = fixOf(step, this.options);
       const hazard = typeof fix === 'string' ? fix : hazardOf(fix);
@@ -148,17 +151,26 @@ class Plan {
     }
     const files = rewrites.map(({ before }) => before.path).filter((path) => this.planner.emptied.has(path));
     const deleted = files.flatMap((path) => [...this.planner.files.linksTo(path), path]);
-    const lock = deleted.map((path) => this.fixer.locked(path)).find(Boolean);
+    return { rewrites, deleted, applied: AppliedFixes.of(this.planner.repository, rewrites, deleted) };
+  }
+
+  judge(state: CheckedState): Passed | Refusal {
+    const { edited, stepByFix } = this;
+    const obstacle = this.obstacle();
+    if (obstacle) return obstacle;
+    if ('code' in edited) return edited;
+    const firstOf = (held: Map<Fix, Refusal>): Refusal | undefined => {
+      const [first] = held;
+      return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
+    };
+    const lock = edited.deleted.map((path) => this.fixer.locked(path)).find(Boolean);
     const fault =
       refusal('locked', lock) ??
       firstOf(orphaningFixes([...stepByFix.keys()])) ??
-      firstOf(shiftedSuppressions(rewrites, state));
+      firstOf(shiftedSuppressions(edited.rewrites, state));
     if (fault) return fault;
-    const { held, overridden } = this.fixer.gate.judge(
-      AppliedFixes.of(state.repository, rewrites, deleted),
-      () => this.rule,
-    );
-    return firstOf(held) ?? { rewrites, deleted, overridden };
+    const { held, overridden } = this.fixer.gate.judge(edited.applied, () => this.rule);
+    return firstOf(held) ?? { ...edited, overridden };
   }
 }
 

@@ -8,7 +8,7 @@ import { childIndexAt, Flag } from '../syntax/node.js';
 import { Place, type Visit } from '../syntax/place.js';
 import type { Position, Reference } from './symbols.js';
 
-// The part that a node has in its config, as its dialect's `Retiring` tells it.
+// The part that a node has in its config, as its dialect's `Refactoring` tells it.
 
 type Role = {
   [Key in keyof Refactoring]-?: Refactoring[Key] extends NodeFilter | undefined ? Key : never;
@@ -58,8 +58,9 @@ export function placeAt({ visit, offset }: Position): DocPlace {
   }
 }
 
-/** Whether a use only sets or moves what it names. */
+/** Whether a use only sets or moves what it names. A dialect can tell that only of the uses that it knows. */
 export function isPassive(reference: Reference): boolean {
+  if (reference.isDeclared) return false;
   return reference.visit.doc.dialect.refactoring?.isPassive?.(placeAt(reference), reference.offset) === true;
 }
 

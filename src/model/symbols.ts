@@ -28,6 +28,8 @@ export interface Definition extends Position {
 export interface Reference extends Position {
   config: LoadedConfig;
   symbol: ReferencedSymbol;
+  /** A user's rule declares it, and not the dialect. */
+  isDeclared: boolean;
 }
 
 /** Finds positions by where they stand, or where an include that leads to them does. */
@@ -70,7 +72,9 @@ export class ConfigSymbols implements SymbolSink {
     this.visit = root.visit;
     this.unread = [root.visit];
     if (root.doc.dialect.symbols) this.collectFromDialect();
+    const known = this.found.length;
     for (const rule of rules) this.collectFromRule(rule);
+    for (const reference of this.found.slice(known)) reference.isDeclared = true;
   }
 
   private collectFromDialect(): void {
@@ -121,7 +125,7 @@ export class ConfigSymbols implements SymbolSink {
   }
 
   refer(offset: number, symbol: ReferencedSymbol): void {
-    this.found.push({ config: this.config, visit: this.visit, offset, symbol });
+    this.found.push({ config: this.config, visit: this.visit, offset, symbol, isDeclared: false });
   }
 
   alias(name: string, directory: string): void {

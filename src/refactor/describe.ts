@@ -1,8 +1,7 @@
-import type { DocPlace, Remark } from '../dialects/dialect.js';
+import type { DocPlace } from '../dialects/dialect.js';
 import { containerOf } from '../embedded/paths.js';
 import { hasRole, labelOf, namingChild, shortened } from '../model/roles.js';
 import type { Retirement } from '../rules/rule.js';
-import { finishesWithin } from '../select/time-limit.js';
 import { replacementOf } from './edits.js';
 import type { PlanRemark, PlanStep } from './plan.js';
 import type { Planner, Unchanged } from './planner.js';
@@ -82,8 +81,6 @@ export function treeOf(steps: readonly Step[], planner: Planner, options: Retire
   return roots;
 }
 
-const REMARK_MILLISECONDS = 5000;
-
 const LEFT: Partial<Record<Unchanged['why'], (label: string) => string>> = {
   unused: (label) => `Nothing uses \`${label}\` any more, and it stays`,
   kept: (label) => `Nothing uses \`${label}\` any more, and it is kept`,
@@ -103,14 +100,10 @@ export function remarksOn(
   const nameOf = (place: DocPlace): string =>
     planner.graph.within(place.doc, place.node).definitions.find(({ node }) => node === place.node)?.label ??
     labelOf(place);
-  const remarks: Remark[] = [];
-  // A dialect may run the config's own regexes.
-  const isDone = finishesWithin(REMARK_MILLISECONDS + steps.length, () => {
-    for (const { place, isItem } of steps)
-      if (!isItem) remarks.push(...(place.doc.dialect.refactoring?.remarks?.(place, planner) ?? []));
-  });
-  if (!isDone) remarks.push({ text: 'What follows from the rest of the plan took too long to work out' });
-  const all = [
+  const remarks = steps.flatMap(({ place, isItem }) =>
+    isItem ? [] : (place.doc.dialect.refactoring?.remarks?.(place, planner) ?? []),
+  );
+  return [
     ...remarks.map(({ text, see }) => at(text, see)),
     ...planner.strandedBy(steps).map((path) => ({
       message: 'Nothing includes this file any more, and it stays',
@@ -119,5 +112,4 @@ export function remarksOn(
     })),
     ...left.flatMap(({ place, why }) => (LEFT[why] ? at(LEFT[why](nameOf(place)), place) : [])),
   ];
-  return [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
 }

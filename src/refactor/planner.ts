@@ -22,7 +22,7 @@ export interface Unchanged {
   why: 'unused' | 'kept' | 'doubtful' | 'stuck' | 'shifted';
 }
 
-/** Works out all that follows from some roots. It knows no language: each dialect's `Retiring` says what is what. */
+/** Works out all that follows from some roots. It knows no language: each dialect's `Refactoring` says what is what. */
 export class Planner implements PlanView {
   readonly steps = new Steps();
   /** The files that are left empty, each with the step that emptied it. */
@@ -30,7 +30,7 @@ export class Planner implements PlanView {
   /** Scopes that a step leads from and to are joined. What is not joined makes plans of its own. */
   readonly reach = new Partition<Scope>();
   readonly graph: Graph;
-  private readonly repository: Repository;
+  readonly repository: Repository;
   private readonly options: Retirement;
   private readonly leftAlone = new Map<Node, Unchanged>();
   private followed = 0;

@@ -18,6 +18,7 @@ describe('nginx', () => {
     expect(changesOf(files, { 'sites/shop.conf': site('') })).toEqual([
       'altered invariant behind /admin/ of location /',
       'opened request shop.test/admin/x auth_basic',
+      'removed route shop.test:80/admin/',
     ]);
   });
 
@@ -45,25 +46,31 @@ describe('nginx', () => {
       'another target',
       'location /a { proxy_pass http://one; }',
       'location /a { proxy_pass http://two; }',
-      ['rerouted request shop.test/a'],
+      ['rerouted request shop.test/a', 'rerouted request shop.test/a/x'],
     ],
     [
       'a longer list of addresses',
       'location /a { allow ::1; deny all; }',
       'location /a { allow ::1; allow ::2; deny all; }',
-      ['opened request shop.test/a deny all'],
+      ['opened request shop.test/a deny all', 'opened request shop.test/a/x deny all'],
     ],
     [
       'a shorter one',
       'location /a { allow ::1; allow ::2; deny all; }',
       'location /a { allow ::1; deny all; }',
-      ['closed request shop.test/a deny all'],
+      ['closed request shop.test/a deny all', 'closed request shop.test/a/x deny all'],
     ],
     [
       'a change that an absent include may decide',
       'location /a { include x.inc; return 204; }',
       'location /a { include x.inc; }',
-      ['unknown request shop.test/a'],
+      ['unknown request shop.test/a', 'unknown request shop.test/a/x'],
+    ],
+    [
+      'a change beside an index file that is tried again',
+      'location = /a/ { try_files $uri $uri/ =404; } location /a/i { try_files $uri $uri/ =404; }',
+      'location = /a/ { try_files $uri $uri/ =410; } location /a/i { try_files $uri $uri/ =404; }',
+      ['rerouted request shop.test/a/'],
     ],
     [
       'the same branches',
@@ -80,7 +87,7 @@ describe('nginx', () => {
       'nginx.conf': main.replace(/upstream.*/, ''),
       'sites/shop.conf': site(admin).replace('80', '81'),
     });
-    expect(changes.filter((line) => !line.includes('request'))).toEqual([
+    expect(changes.filter((line) => !/request|route/.test(line))).toEqual([
       'added endpoint shop.test:81',
       'altered reference upstream app at sites/shop.conf:4',
       'altered reference upstream app at sites/shop.conf:5',

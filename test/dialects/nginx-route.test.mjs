@@ -154,12 +154,9 @@ async function start(here, servers) {
 }
 
 /** What the router says of a request, and what nginx did, in the same terms. */
-function outcomes(
-  { server: own, branches: [{ location: last, status, target, protections }] },
-  { headers, body, ...real },
-) {
+function outcomes({ server: own, branches: [{ locations, status, target, protections }] }, { headers, body, ...real }) {
   const [line, file] = headers['x-block'].split(' ');
-  const { doc, node } = last ?? own;
+  const { doc, node } = locations.at(-1) ?? own;
   const asksPassword = protections.some(({ barrier: name }) => name === 'auth_basic');
   const expected = asksPassword ? 401 : (status ?? (target.startsWith('http') ? 200 : 404));
   const hasTarget = !asksPassword && !(status >= 400);

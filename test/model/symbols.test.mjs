@@ -142,3 +142,12 @@ describe('the names that a `refer` rule declares', () => {
     expect(findings.map(({ rule }) => rule)).toEqual(['spare']);
   });
 });
+
+it('never takes a Terraform argument that a `refer` rule declares for a mere setter', () => {
+  const refer = { refer: { from: 'resource > secret <name>', to: 'variable <name>' } };
+  const files = { 'a.tf': 'variable "key" {}\nresource "t_x" "job" {\n  secret = "key"\n}\n' };
+  const fixed = (rule) => run({ rules: { refer, rule } }, files, { fix: true });
+  expect(fixed({ unused: '*', fix: 'remove' }).findings).toEqual([]);
+  const { changes, plans } = fixed({ forbid: 'variable', fix: 'retire' });
+  expect([changes, plans[0].steps[0].steps.map(({ role }) => role)]).toEqual([[], ['dependent']]);
+});

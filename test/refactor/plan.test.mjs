@@ -104,7 +104,7 @@ describe('nginx', () => {
       pools: `-# Pools.\n-\n${upstream}`,
     });
     expect(deleted(result)).toEqual(['pools']);
-    expect(remarks(result)).toEqual(['Requests for /a will reach `location /`']);
+    expect(remarks(result)).toEqual(['Requests for /a will reach `location /`, but that also depends on a template']);
   });
 
   it.each([
@@ -118,6 +118,19 @@ describe('nginx', () => {
     ['no regex under `^~`', '^~ /a/b', 'location ^~ /a { } location ~ b { }', '`location ^~ /a`'],
     ['a nested location', '/a/b', 'location /a { location /a/ { } }', '`location /a/`'],
     ['the location that adds a slash', '/a', 'location /a/ { proxy_pass http://new; }', '`location /a/`'],
+    ['not a redirect that it never had', '/a/', 'rewrite ^/(.*)/$ /$1 permanent; location / { }', '`location /`'],
+    [
+      'each branch, where the disk decides',
+      '/a',
+      'if (!-e $request_filename) { rewrite ^ /i.php last; } location / { } location ~ \\.php$ { return 204; }',
+      '`location /` or `location ~ \\.php$`',
+    ],
+    [
+      'no certainty beside a regex that cannot be translated',
+      '/a',
+      'location / { } location ~ ^/[[:lower:]]+ { }',
+      '`location /`, but that also depends on the regex of `location ~ ^/[[:lower:]]+`',
+    ],
     ['not an exact location that had the prefix all along', '/a', 'location = /a { } location / { }', '`location /`'],
   ])('names where requests go as nginx chooses: %s', (_, pattern, others, reached) => {
     const text = `${upstream.replace(/^-/gm, '')}server { root /srv; location ${pattern} { proxy_pass http://old; } ${others} }`;

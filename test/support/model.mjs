@@ -28,6 +28,7 @@ const SUBJECTS = {
   reference: ({ lost, after }) => `${lost[0].label}${after ? ` at ${lineOf(after.reference)}` : ''}`,
   invariant: ({ before: { topic, place } }) => `${topic} of ${place.node.words.join(' ')}`,
   endpoint: ({ before, after }) => (before ?? after).id,
+  route: ({ before }) => before.id,
   request: ({ url, protections }) => [url.host + url.pathname, ...protections.map(({ barrier }) => barrier)].join(' '),
   resource: ({ before, after, protections = [] }) =>
     [(before ?? after).id, ...protections.map(({ barrier }) => barrier)].join(' '),

@@ -52,6 +52,8 @@ export interface Endpoint<L extends Language> extends FactOf<'endpoint', L> {
 /** A part of an endpoint that is handled in its own way. */
 export interface Route<L extends Language> extends FactOf<'route', L> {
   deployment: string;
+  /** How to name its requests to the user, if they all start alike. */
+  prefix?: string;
   /** Some requests that it is there for. */
   samples: URL[];
 }
@@ -83,8 +85,8 @@ export type Fact<L extends Language> = Endpoint<L> | Route<L> | Protection<L> | 
 export interface Branch<L extends Language> {
   /** What must hold of the request or the disk for it to go this way. */
   conditions: string[];
-  /** The last one that it reaches. */
-  location?: Place<L>;
+  /** Those that it reaches, in order. The server stands for itself where it has none that matches. */
+  locations: Place<L>[];
   /** Only if the config itself answers. */
   status?: number;
   /** The address that it is passed or redirected to, or the file that is served. */

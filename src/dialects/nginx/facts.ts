@@ -25,12 +25,20 @@ function protectionOf({ setting, barrier, admits }: Barrier, subject: string): P
   };
 }
 
+function urlOf(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A host that a server's name stands for. */
 function hostFor(name: string): string {
   const host = name.startsWith('~')
     ? (textsMatching(name.slice(1))[0] ?? '')
     : name.replace('*', 'x').replace(/^\./, '');
-  return /^[\w.-]+$/.test(host) && URL.canParse(`http://${host}`) ? host : OTHER_HOST;
+  return /^[\w.-]+$/.test(host) && urlOf(`http://${host}`) ? host : OTHER_HOST;
 }
 
 /** `/admin/`, `=/login`, `~\.php$`, and for a nested location those around it first. */
@@ -48,12 +56,14 @@ function factsOf(server: Setting, deployment: string): Fact[] {
   const names = namesOf(server);
   const locations = locationsIn(server).filter(({ args }) => patternOf(args).kind !== 'named');
   const routes = [
-    { block: server, path: '', uris: ['/', '/x'] },
-    ...locations.map((block) => ({
-      block,
-      path: pathOf(block),
-      uris: [...samplesOf(block), ...samplesUnderPrefixes(block)],
-    })),
+    { block: server, path: '', prefix: undefined, uris: ['/', '/x'] },
+    ...locations.map((block) => {
+      const { kind, text } = patternOf(block.args);
+      // An exact location or a regex may have the prefix itself, and leave it what lies below.
+      const below = kind === 'prefix' && text.startsWith('/') ? [`${text.replace(/\/$/, '')}/x`] : [];
+      const uris = [...new Set([...samplesOf(block), ...below, ...samplesUnderPrefixes(block)])];
+      return { block, path: pathOf(block), prefix: kind === 'regex' ? undefined : text, uris };
+    }),
   ];
   const listeners = new Map(listenersOf(server).map((listener) => [listener.port, listener]));
   return [...listeners.values()].flatMap(({ port, isTls }) =>
@@ -63,17 +73,17 @@ function factsOf(server: Setting, deployment: string): Fact[] {
       const certain = [...server.all('listen'), ...server.all('server_name')].every(({ isLiteral }) => isLiteral);
       const origin = `${isTls ? 'https' : 'http'}://${hostFor(host)}:${port}`;
       // A server treats its names alike, so the first few stand for the others in its locations.
-      const own = routes.slice(0, index < MOST_HOSTS ? undefined : 1).flatMap(({ block, path, uris }): Fact[] => {
-        const id = endpoint + path;
-        const samples = uris.flatMap((uri) =>
-          URL.canParse(origin) ? new URL(origin + uri.replace(/[%?#\\]/g, encodeURIComponent)) : [],
-        );
-        const barriers = [...connectionBarriersOf(server), ...accessBarriersOf(block)];
-        return [
-          { kind: 'route', id, place: block.place, certain, deployment, samples },
-          ...barriers.map((barrier) => protectionOf(barrier, id)),
-        ];
-      });
+      const own = routes
+        .slice(0, index < MOST_HOSTS ? undefined : 1)
+        .flatMap(({ block, path, prefix, uris }): Fact[] => {
+          const id = endpoint + path;
+          const samples = uris.flatMap((uri) => urlOf(origin + uri.replace(/[%?#\\]/g, encodeURIComponent)) ?? []);
+          const barriers = [...connectionBarriersOf(server), ...accessBarriersOf(block)];
+          return [
+            { kind: 'route', id, place: block.place, certain, deployment, prefix, samples },
+            ...barriers.map((barrier) => protectionOf(barrier, id)),
+          ];
+        });
       return [{ kind: 'endpoint', id: endpoint, place, certain, deployment, host, port }, ...own];
     }),
   );
@@ -92,7 +102,7 @@ export function route(scope: ScopeView, deployment: string, url: URL): Routing |
   if (!request)
     return {
       server: server.place,
-      branches: [{ conditions: [], status: 400, target: '', protections: [] }],
+      branches: [{ conditions: [], locations: [], status: 400, target: '', protections: [] }],
       unknowns: doubts,
       certain: isSure,
     };
@@ -103,7 +113,7 @@ export function route(scope: ScopeView, deployment: string, url: URL): Routing |
     const subject = `${namesOf(server)[0] ?? ''}:${portOfUrl(url)}${location ? pathOf(location) : ''}`;
     return {
       conditions,
-      location: location?.place,
+      locations: locations.map(({ place }) => place),
       status,
       target,
       protections: barriers.map((barrier) => protectionOf(barrier, subject)),

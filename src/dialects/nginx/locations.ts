@@ -26,7 +26,7 @@ interface Table {
 }
 
 /** Tells the locations that are to be taken as if they were not there. */
-export type IsGone = (setting: Setting) => boolean;
+type IsGone = (setting: Setting) => boolean;
 
 export const regexOf = memoize((location: Setting): Translated | undefined => {
   const { kind, text, modifier } = patternOf(location.args);
@@ -93,15 +93,14 @@ export function locationOf(uri: string, server: Setting, isGone?: IsGone): Setti
  * The location that has nginx add a slash to a URI, by a redirect and before it tries any regex: one that passes
  * requests on, and is named as the URI with a slash while none is named as the URI itself.
  */
-export function slashRedirectOf(uri: string, block: Setting, isGone?: IsGone): Setting | undefined {
+export function slashRedirectOf(uri: string, block: Setting): Setting | undefined {
   const table = tableOf(block);
-  const named = (name: string): Setting[] =>
-    [table.exact, table.prefixes].flatMap((own) => staying(own.get(name), isGone) ?? []);
-  if (staying(table.exact.get(uri), isGone)) return undefined;
+  const named = (name: string): Setting[] => [table.exact, table.prefixes].flatMap((own) => own.get(name) ?? []);
+  if (table.exact.has(uri)) return undefined;
   const withSlash = named(uri).length > 0 ? [] : named(`${uri}/`);
   if (withSlash.some(passOf)) return withSlash[0];
-  const prefix = longestPrefix(table, uri, isGone);
-  return prefix && slashRedirectOf(uri, prefix, isGone);
+  const prefix = longestPrefix(table, uri, undefined);
+  return prefix && slashRedirectOf(uri, prefix);
 }
 
 /** The blocks whose locations are looked through for a URI, by their prefixes. */

@@ -1,11 +1,4 @@
-import { memoize } from '../../memoize.js';
 import type { DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
-import { rootOf } from '../reading-order.js';
-import { locationOf, serverOf } from './locations.js';
-import { patternOf } from './patterns.js';
-import { requestTo } from './request.js';
-import { Router } from './route.js';
-import { settingsOf } from './setting.js';
 
 /** What nearly every site has, and no site is there for. */
 const INCIDENTAL = /^@|well-known|acme-challenge|favicon|robots|^\/(?:custom_)?[45]\d[\dx]\.html$|^\/?\\?\/?\\\./;
@@ -41,30 +34,6 @@ function hasNoWork(server: DocPlace, plan: PlanView): boolean {
   return !server.children().some((child) => ownWork.test(child.node.name) && !plan.takes(child));
 }
 
-/** A plan finds its places by their offsets, so they are looked up by their node and the includes that lead to it. */
-const settingsByPosition = memoize(
-  (root: DocPlace) => new Map(settingsOf(root).map((setting) => [positionKey(setting.place), setting])),
-  ({ visit }) => visit.includes,
-);
-
-function positionKey({ node, visit }: Pick<DocPlace, 'node' | 'visit'>): string {
-  return `${visit.via ? positionKey(visit.via) : ''} ${visit.doc.path}:${node.start}`;
-}
-
-/** Asks the router where the requests of a location go without all that the plan takes. */
-function whereRequestsGo(place: DocPlace, plan: PlanView): Remark[] {
-  const location = settingsByPosition(rootOf(place)).get(positionKey(place));
-  const { kind, text } = patternOf(place.node.words.slice(1));
-  if (!location || kind === 'regex' || !text.startsWith('/')) return [];
-  const server = serverOf(location);
-  // An exact location or a regex may have had the prefix itself all along.
-  const uri = [text, `${text.replace(/\/$/, '')}/x`].find((one) => locationOf(one, server) === location) ?? text;
-  const { answers } = new Router(server, requestTo(uri), (setting) => plan.takes(setting.place));
-  const reached = answers.map(({ request }) => request.locations[0]).findLast(Boolean) ?? server;
-  const what = reached === server ? "the server's own settings" : `\`${reached.place.node.words.join(' ')}\``;
-  return reached.up ? [{ text: `Requests for ${text} will reach ${what}`, see: reached.place }] : [];
-}
-
 const namesOf = (server: DocPlace): string[] => named(server, 'server_name').flatMap(({ node }) => node.words.slice(1));
 
 /** A site often has a second server, which only sends plain HTTP on to the first. */
@@ -98,8 +67,5 @@ export const refactoring: Refactoring = {
   mayTrim: () => false,
   hasNoWork,
   namedBy: ['server_name', 'listen'],
-  remarks: (place, plan) => {
-    if (place.node.name === 'location') return whereRequestsGo(place, plan);
-    return place.node.name === 'server' && place.node.type === 'block' ? namesakes(place, plan) : [];
-  },
+  remarks: (place, plan) => (place.node.name === 'server' && place.node.type === 'block' ? namesakes(place, plan) : []),
 };

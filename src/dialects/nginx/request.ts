@@ -34,7 +34,7 @@ function normalize(path: string, mergesSlashes: boolean): string | undefined {
 export const hostOfUrl = ({ hostname }: URL): string => hostname.replace(/\.$/, '');
 export const portOfUrl = ({ port, protocol }: URL): number => Number(port || (protocol === 'https:' ? 443 : 80));
 
-export function requestTo(uri: string, values: Request['values'] = {}): Request {
+function requestTo(uri: string, values: Request['values']): Request {
   return { uri, values, isInternal: false, hasLostPrefix: false, locations: [], conditions: [], barriers: [] };
 }
 

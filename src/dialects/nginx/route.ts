@@ -4,7 +4,6 @@ import { memoize } from '../../memoize.js';
 import { accessBarriersOf, connectionBarriersOf, isRefusal, refusalBy } from './barriers.js';
 import {
   blocksSearched,
-  type IsGone,
   inexactLocationsIn,
   isHandler,
   locationOf,
@@ -68,13 +67,10 @@ export class Router {
   readonly answers: Answer[] = [];
   readonly unknowns = new Set<string>();
   private readonly server: Setting;
-  private readonly isGone: IsGone | undefined;
   private forks = 0;
 
-  /** With `isGone` it answers as if some directives were not there. */
-  constructor(server: Setting, request: Request, isGone?: IsGone) {
+  constructor(server: Setting, request: Request) {
     this.server = server;
-    this.isGone = isGone;
     for (let block: Setting | undefined = server; block; block = block.up) this.readFrom(block);
     this.enterServer({ ...request, barriers: connectionBarriersOf(server) });
   }
@@ -99,11 +95,11 @@ export class Router {
   }
 
   private findLocation(request: Request): void {
-    const { server, isGone } = this;
+    const { server } = this;
     const { uri } = request;
     for (const block of blocksSearched(uri, server)) this.readFrom(block);
-    const addsSlash = slashRedirectOf(uri, server, isGone);
-    const location = addsSlash ?? locationOf(uri, server, isGone);
+    const addsSlash = slashRedirectOf(uri, server);
+    const location = addsSlash ?? locationOf(uri, server);
     let next = { ...request, locations: [...request.locations, location] };
     for (const block of location.up?.name === 'location' ? [location.up, location] : [location]) {
       const regex = block === server ? undefined : regexOf(block);
@@ -136,10 +132,8 @@ export class Router {
 
   private runAll(block: Setting, start: Rewritten): Rewritten[] {
     let branches = [start];
-    for (const directive of scriptOf(block)) {
-      if (!this.isGone?.(directive))
-        branches = branches.flatMap((one) => (one.isStopped ? one : this.run(directive, one)));
-    }
+    for (const directive of scriptOf(block))
+      branches = branches.flatMap((one) => (one.isStopped ? one : this.run(directive, one)));
     return branches;
   }
 
@@ -247,6 +241,11 @@ export class Router {
   private tryFiles(args: string[], block: Setting, request: Request): void {
     for (const file of args.slice(0, -1)) {
       const { text: uri, isKnown } = fillIn(file, request);
+      // An index file is asked for again once it has been found.
+      if (isKnown && request.conditions.includes(`${uri} exists`)) {
+        this.handle(block, { ...request, uri });
+        return;
+      }
       const forked = this.fork(request, `${uri} exists`);
       if (forked && isKnown) this.handle(block, { ...forked, uri });
       else if (forked) this.answer(forked, undefined, uri, false);

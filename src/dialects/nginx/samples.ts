@@ -66,7 +66,7 @@ export function samplesUnderPrefixes(location: Setting): string[] {
   const server = serverOf(location);
   return prefixesIn(location.up).flatMap((prefix) => {
     const uris = [`${prefix}x${end}`, prefix.replace(/\/$/, '') + end];
-    return uris.find((uri) => locationOf(uri, server) === location) ?? [];
+    return uris.find((uri) => uri.startsWith('/') && locationOf(uri, server) === location) ?? [];
   });
 }
 
