@@ -42,11 +42,11 @@ function save(file, script2) {
 }
 var filename = node_path_default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var codeFile = directory && node_path_default.join(directory, `${"a59a58f2612d0316"}-${process.version}-${process.arch}`);
+var codeFile = directory && node_path_default.join(directory, `${"27d70d870537f6ea"}-${process.version}-${process.arch}`);
 var cachedData = codeFile ? quietly(() => node_fs_default.readFileSync(codeFile)) : void 0;
 var script = new import_node_vm.Script(node_fs_default.readFileSync(filename, "latin1"), { filename, cachedData });
 var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 var isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
 if (codeFile && isDue && didWork) process.once("exit", () => save(codeFile, script));
-var cache = directory ? { directory, build: "a59a58f2612d0316" } : void 0;
+var cache = directory ? { directory, build: "27d70d870537f6ea" } : void 0;
 script.runInThisContext()(require, { cache });

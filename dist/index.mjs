@@ -5935,16 +5935,21 @@ function wordAt(source, text4, range) {
   const at2 = written.indexOf(text4, 1);
   return { text: text4, range, insideQuotes: at2 < 0 ? range : { start: start + at2, end: start + at2 + text4.length } };
 }
+var PAGE_LENGTH = 1 << 13;
 var WordRanges = class {
   constructor() {
-    this.bounds = [];
+    /** One growing array would take the heap in steps too large for the check on memory to see coming. */
+    this.fullPages = [];
+    this.page = [];
   }
   /** The number that the next word will have. */
   get length() {
-    return this.bounds.length >> 1;
+    return this.fullPages.length * PAGE_LENGTH + this.page.length >> 1;
   }
   add(start, end) {
-    this.bounds.push(start, end);
+    if (this.page.push(start, end) < PAGE_LENGTH) return;
+    this.fullPages.push(new Int32Array(this.page));
+    this.page = [];
   }
   /** Records a node's words again, so that others can follow them. */
   repeat(node) {
@@ -5957,7 +5962,8 @@ var WordRanges = class {
   of(node, index) {
     if (node.firstWord < 0) return { start: node.start, end: node.end };
     const at2 = (node.firstWord + index) * 2;
-    return { start: this.bounds[at2], end: this.bounds[at2 + 1] };
+    const page = this.fullPages[Math.floor(at2 / PAGE_LENGTH)] ?? this.page;
+    return { start: page[at2 % PAGE_LENGTH], end: page[at2 % PAGE_LENGTH + 1] };
   }
   /** Gives a node other words, each of which is one of its own or a part of one, in the same order. */
   narrow(node, words, source) {

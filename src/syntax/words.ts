@@ -23,20 +23,26 @@ export function wordAt(source: string, text: string, range: Range): Word {
   return { text, range, insideQuotes: at < 0 ? range : { start: start + at, end: start + at + text.length } };
 }
 
+const PAGE_LENGTH = 1 << 13;
+
 /**
  * Where every word of one text stands, as the parser records it. The words of a node follow each other from its
  * `firstWord` on. One list of numbers costs far less than an object for each word, and few are ever asked for.
  */
 export class WordRanges {
-  private readonly bounds: number[] = [];
+  /** One growing array would take the heap in steps too large for the check on memory to see coming. */
+  private readonly fullPages: Int32Array[] = [];
+  private page: number[] = [];
 
   /** The number that the next word will have. */
   get length(): number {
-    return this.bounds.length >> 1;
+    return (this.fullPages.length * PAGE_LENGTH + this.page.length) >> 1;
   }
 
   add(start: number, end: number): void {
-    this.bounds.push(start, end);
+    if (this.page.push(start, end) < PAGE_LENGTH) return;
+    this.fullPages.push(new Int32Array(this.page));
+    this.page = [];
   }
 
   /** Records a node's words again, so that others can follow them. */
@@ -51,7 +57,8 @@ export class WordRanges {
   of(node: Node, index: number): Range {
     if (node.firstWord < 0) return { start: node.start, end: node.end };
     const at = (node.firstWord + index) * 2;
-    return { start: this.bounds[at], end: this.bounds[at + 1] };
+    const page = this.fullPages[Math.floor(at / PAGE_LENGTH)] ?? this.page;
+    return { start: page[at % PAGE_LENGTH], end: page[(at % PAGE_LENGTH) + 1] };
   }
 
   /** Gives a node other words, each of which is one of its own or a part of one, in the same order. */
