@@ -28,6 +28,8 @@ export type RefusalCode =
   /** A guard would have a new finding. */
   | 'breaks-rule'
   | 'changes-meaning'
+  /** Someone who is kept out would be let in. */
+  | 'opens-access'
   /** It cannot be known whether the result is safe. */
   | 'not-judged'
   | 'merge-conflict'

@@ -51,6 +51,7 @@ remove
 
 retire
   --fix, --diff            make the change, or print it as a patch; with neither, only show the plan
+  --also SELECTOR          this may go too, although it stands by itself (repeatable; '*' for any)
   --keep SELECTOR          this must stay (repeatable)
   --forget                 Terraform: write "removed" blocks, so that nothing is destroyed
   --format FORMAT          text, json, mermaid, or rule (a config that makes the same change)

@@ -28,7 +28,7 @@ function asRule({ rule, project, flags }: OneOff, { plans }: LintResult, paths: 
     forbid: forbid?.length === 1 ? forbid[0] : forbid,
     files: some(files),
     fix: 'retire',
-    also: some([...new Set(steps.flatMap(({ selector }) => selector ?? []))]),
+    also: some([...new Set([...(flags.also ?? []), ...steps.flatMap(({ selector }) => selector ?? [])])]),
     keep: some([...keep]),
     forget: forget || undefined,
     force: flags.force,
@@ -56,7 +56,7 @@ function closing({ plans, changes }: LintResult, { fix, diff }: Flags): string {
 export async function retire(operands: string[], flags: Flags): Promise<number> {
   const [selectors, paths] = patternsOf('retire', 'selector', operands, flags);
   if (paths.includes('-')) throw new UserError('usage', '`retire` works on a repository, and not on standard input.');
-  const job = prepare('retire', retiring(selectors, flags.keep, flags.forget), paths, flags, ['mermaid', 'rule']);
+  const job = prepare('retire', retiring(selectors, flags), paths, flags, ['mermaid', 'rule']);
   const { project, format } = job;
   const finished = await run(
     project,

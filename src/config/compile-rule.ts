@@ -92,8 +92,9 @@ function compileForbid(definition: RuleDefinition): Check {
 }
 
 function compileRetirement(definition: RuleDefinition): Retirement | undefined {
-  const { fix, also, keep, forget = false } = definition;
-  if (fix === 'retire') return { also: selectors(['also'], also), keep: selectors(['keep'], keep), forget };
+  const { fix, also, keep, forget = false, planIsShown = false } = definition;
+  if (fix === 'retire')
+    return { also: selectors(['also'], also), keep: selectors(['keep'], keep), forget, planIsShown };
   const stray = ['also', 'keep', 'forget'].find((key) => key in definition);
   if (stray) throw new ShapeError([stray], `"${stray}" goes with "fix: retire".`);
   return undefined;

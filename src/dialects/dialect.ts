@@ -28,10 +28,13 @@ export interface Dialect extends Language {
 // that mention a document take the dialect as their parameter `L`. All other code uses them as they are filled in here.
 export type Doc = Document<Dialect>;
 export type DocPlace = Place<Dialect>;
+export type Evidence = refactoring.Evidence<Dialect>;
 export type NodeFilter = refactoring.NodeFilter<Dialect>;
 export type PlanView = refactoring.PlanView<Dialect>;
 export type Refactoring = refactoring.Refactoring<Dialect>;
 export type Remark = refactoring.Remark<Dialect>;
+export type Removal = refactoring.Removal<Dialect>;
+export type Use = refactoring.Use<Dialect>;
 export type ScopeView = scope.ScopeView<Dialect>;
 export type Branch = semantics.Branch<Dialect>;
 export type Endpoint = semantics.Endpoint<Dialect>;

@@ -56,8 +56,12 @@ export class Gate {
     });
   }
 
+  forces(rule: Rule): boolean {
+    return this.forcesAll || rule.force === true;
+  }
+
   judge(applied: AppliedFixes, ruleOf: (fix: Fix) => Rule): Verdict {
-    const isForced = (fix: Fix): boolean => this.forcesAll || ruleOf(fix).force === true;
+    const isForced = (fix: Fix): boolean => this.forces(ruleOf(fix));
     const overridden: Problem[] = [];
     // The first kinds know their culprits and say most. What they hold back may be all that the later ones would find.
     const kinds = [

@@ -13,6 +13,7 @@ import type { Candidates } from './candidates.js';
 import { type CheckedState, checkState } from './checked-state.js';
 import { disjoint, waitingForParents } from './choose.js';
 import type { Fixer } from './fixer.js';
+import type { Destroyed } from './losses.js';
 import type { Problem } from './problem.js';
 import { refuseAll } from './problem.js';
 import { repeatingFixes } from './repeats.js';
@@ -38,6 +39,8 @@ export function orphaningFixes(fixes: readonly Fix[]): Map<Fix, Refusal> {
 
 /** The verified files of a pass, and what they lead to. */
 export interface PassResult {
+  /** The instances that a plan is known to destroy, although their block stays. */
+  destroyed?: Destroyed[];
   rewrites: Rewrite[];
   /** The files and links that go, with the finding that each goes for. */
   deleted?: Map<string, Violation>;

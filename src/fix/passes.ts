@@ -78,7 +78,7 @@ function attempt(first: CheckedState, banned: Map<string, Set<Rule>>, fixer: Fix
       points: one.points.map(moved),
     }));
     progress.losses = [...progress.losses, ...lossesOf(result.applied)];
-    progress.destroyed = [...progress.destroyed, ...destroyedBy(result.applied)];
+    progress.destroyed = [...progress.destroyed, ...destroyedBy(result.applied), ...(result.destroyed ?? [])];
     let loops = false;
     for (const { before, after, map } of result.applied.rewrites) {
       const edits = map.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(result.violationOf) }));

@@ -1,6 +1,7 @@
 import { isSuppressed } from '../check/suppress.js';
 import type { Violation } from '../check/violation.js';
 import { groupBy } from '../collections.js';
+import type { Evidence } from '../dialects/dialect.js';
 import type { Fix } from '../edit/fix.js';
 import { hazardOf } from '../edit/hazards.js';
 import { pruneConditionals } from '../edit/prune.js';
@@ -9,8 +10,9 @@ import type { Rewrite } from '../edit/rewritten.js';
 import { containerOf } from '../embedded/paths.js';
 import type { Refusal } from '../errors.js';
 import { labelOf, matches } from '../model/roles.js';
-import { type LineOf, remarksOn, stepLabel, treeOf } from '../refactor/describe.js';
+import { type LineOf, remarksOn, selectorOf, stepLabel, treeOf } from '../refactor/describe.js';
 import { fixOf } from '../refactor/edits.js';
+import { evidenceFor } from '../refactor/evidence.js';
 import type { RetirementPlan } from '../refactor/plan.js';
 import { Planner, type Unchanged } from '../refactor/planner.js';
 import type { Step } from '../refactor/steps.js';
@@ -19,10 +21,12 @@ import { AppliedFixes } from './applied-fixes.js';
 import type { Candidates } from './candidates.js';
 import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
+import type { Destroyed } from './losses.js';
 import { orphaningFixes, type PassResult } from './pass.js';
-import { type Problem, refusal, shortList } from './problem.js';
+import { type Point, type Problem, pointOf, refusal, shortList, type Wording } from './problem.js';
 import { remarksOnRoutes } from './rerouted.js';
 import { shiftedSuppressions } from './suppressions.js';
+import { type Objection, unannouncedEffects } from './unannounced.js';
 
 // A pass of retirements. Each plan is made whole or not at all.
 
@@ -34,6 +38,19 @@ interface Edited {
 
 interface Passed extends Edited {
   overridden: Problem[];
+  destroyed: Destroyed[];
+}
+
+const CODES = { unproven: 'takes-too-much', refusal: 'opens-access', alters: 'changes-meaning' } as const;
+const MOST_SELECTORS = 8;
+
+function alsoAdvice(selectors: string[], asFlags: boolean): string {
+  const all = [...new Set(selectors)];
+  const quoted = all.slice(0, MOST_SELECTORS).map((one) => `'${one.replaceAll("'", asFlags ? "'\\''" : "''")}'`);
+  const words = asFlags ? `\`${quoted.map((one) => `--also ${one}`).join(' ')}\`` : `\`also: [${quoted.join(', ')}]\``;
+  if (all.length === 1) return `let it go too with ${words}`;
+  const more = all.length > MOST_SELECTORS ? ` and so on, or \`'*'\` for all` : '';
+  return `let it and ${all.length - 1} more go too with ${words}${more}`;
 }
 
 /** The steps of one rule that hang together. */
@@ -46,6 +63,7 @@ class Plan {
   private readonly fixer: Fixer;
   private readonly lineOf: LineOf;
   private readonly outermost: Step[];
+  private readonly evidence: Map<Step, Evidence>;
   private readonly stepByFix = new Map<Fix, Step>();
   /** A plan that is held back is shown with its effects too. */
   private readonly edited: Edited | Refusal;
@@ -59,6 +77,7 @@ class Plan {
     this.fixer = fixer;
     this.lineOf = lineOf;
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
+    this.evidence = new Map(this.outermost.map((step) => [step, evidenceFor(step, planner)]));
     this.edited = this.edit();
   }
 
@@ -107,26 +126,58 @@ class Plan {
   }
 
   private obstacle(): Refusal | undefined {
-    const stuck = this.left.find(({ why }) => why === 'stuck' || why === 'shifted');
+    const stuck = this.left.find(({ why }) => why === 'stuck');
     if (stuck) {
       const { doc, node } = stuck.place;
       const user = `\`${labelOf(stuck.place)}\` (${this.placeOf(doc.path, node.start)})`;
-      const why =
-        stuck.why === 'stuck'
-          ? 'uses it, and can be neither trimmed nor removed'
-          : 'picks by position from a list that it is in, and would get another element';
-      return this.stop(stuck.cause, { code: 'still-used', message: `${user} ${why}. Change that first.` });
+      const message = `${user} uses it, and can be neither trimmed nor removed. Change that first.`;
+      return this.stop(stuck.cause, { code: 'still-used', message });
     }
     for (const step of this.steps) {
       const why = this.obstacleAt(step);
       if (why) return this.stop(step, why);
     }
-    const unnamed = this.outermost.filter(
-      ({ role, place }) => role === 'dependent' && !this.options.also.some((selector) => matches(selector, place)),
-    );
+    return undefined;
+  }
+
+  private isAllowed({ place }: Step): boolean {
+    return this.options.also.some((selector) => matches(selector, place));
+  }
+
+  /** Nobody watches a rule run, so it takes no dependent that it does not name. */
+  private unnamedDependent(): Refusal | undefined {
+    const unnamed = this.outermost.filter((step) => step.role === 'dependent' && !this.isAllowed(step));
+    if (this.options.planIsShown || unnamed.length === 0) return undefined;
     const others = shortList(unnamed.slice(1).map((step) => `\`${stepLabel(step, this.planner)}\``));
-    const why = `The rule's \`also\` does not name it${others && `, nor ${others}`}.`;
-    return unnamed.length > 0 ? this.stop(unnamed[0], { code: 'takes-too-much', message: why }) : undefined;
+    const message = `The rule's \`also\` does not name it${others && `, nor ${others}`}.`;
+    return this.stop(unnamed[0], { code: 'takes-too-much', message });
+  }
+
+  /** The steps that lack evidence. Those that `also` cannot excuse come first, so that its advice is never in vain. */
+  private unprovenSteps(): Objection[] {
+    const objections = [...this.evidence].flatMap(([step, evidence]): Objection | [] => {
+      if (evidence.kind === 'harmless' || (evidence.kind === 'unproven' && this.isAllowed(step))) return [];
+      return { code: CODES[evidence.kind], why: evidence.why, step, see: evidence.see };
+    });
+    const isExcusable = ({ code }: Objection): number => Number(code === CODES.unproven);
+    return objections.sort((a, b) => isExcusable(a) - isExcusable(b));
+  }
+
+  private pointOf({ step = this.steps[0], see }: Objection): Point {
+    if (see) return { path: see.doc.path, offset: see.node.start };
+    return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
+  }
+
+  /** The first objection, with the line to change and any `also` that would do instead. */
+  private refusalFor(objections: Objection[]): Refusal {
+    const [first] = objections;
+    const { code, why, step = this.steps[0] } = first;
+    const { path, offset } = this.pointOf(first);
+    const selectors = objections.flatMap((one) =>
+      code === CODES.unproven && one.step ? selectorOf(one.step.place) : [],
+    );
+    const also = selectors.length > 0 ? `, or ${alsoAdvice(selectors, this.options.planIsShown)}` : '';
+    return this.stop(step, { code, message: `${why} Change ${this.placeOf(path, offset)} first${also}.` });
   }
 
   /** The plan's files as they would be, or why the edits cannot be made. */
@@ -156,7 +207,10 @@ class Plan {
 
   judge(state: CheckedState): Passed | Refusal {
     const { edited, stepByFix } = this;
-    const obstacle = this.obstacle();
+    const isForced = this.fixer.gate.forces(this.rule);
+    const unproven = this.unprovenSteps();
+    const isHarmful = !isForced && unproven.some(({ code }) => code !== CODES.unproven);
+    const obstacle = this.obstacle() ?? (isHarmful ? this.refusalFor(unproven) : this.unnamedDependent());
     if (obstacle) return obstacle;
     if ('code' in edited) return edited;
     const firstOf = (held: Map<Fix, Refusal>): Refusal | undefined => {
@@ -170,7 +224,19 @@ class Plan {
       firstOf(shiftedSuppressions(edited.rewrites, state));
     if (fault) return fault;
     const { held, overridden } = this.fixer.gate.judge(edited.applied, () => this.rule);
-    return firstOf(held) ?? { ...edited, overridden };
+    if (held.size > 0) return firstOf(held) as Refusal;
+    const objections = [...unannouncedEffects(this.planner, this.outermost, edited.applied), ...unproven];
+    if (objections.length > 0 && !isForced) return this.refusalFor(objections);
+    const forced = objections.map((objection): Problem => {
+      const subject =
+        objection.step && objection.code === CODES.unproven ? `\`${stepLabel(objection.step, this.planner)}\`: ` : '';
+      const wording: Wording = (_subjects, places) => `${subject}${objection.why} See ${places}.`;
+      return { code: objection.code, wording, subject: '', points: [this.pointOf(objection)], culprits: [] };
+    });
+    const destroyed = [...this.evidence.values()]
+      .flatMap((evidence) => (evidence.kind === 'harmless' && evidence.destroys) || [])
+      .map(({ address, place }) => ({ address, path: place.doc.path }));
+    return { ...edited, overridden: [...overridden, ...forced], destroyed };
   }
 }
 
@@ -217,6 +283,7 @@ export function retire(state: CheckedState, { held: vetoed }: Candidates, fixer:
       deleted,
       applied,
       overridden: passed.flatMap(({ overridden }) => overridden),
+      destroyed: passed.flatMap(({ destroyed }) => destroyed),
       violationOf: ({ doc }) => leads.get(doc) as Violation,
       next: checkState(applied.after, state.groups, fixer.checker),
     };

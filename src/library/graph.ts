@@ -26,6 +26,8 @@ export interface GraphOptions {
 }
 
 export interface RetireOptions extends GraphOptions {
+  /** Selectors for what may go although it stands by itself. */
+  also?: readonly string[];
   /** Selectors for what must stay. */
   keep?: readonly string[];
   /** Leave Terraform's objects standing. */
@@ -84,7 +86,7 @@ export async function planRetirement(
   selector: string | readonly string[],
   options: RetireOptions = {},
 ): Promise<Retirement> {
-  const definition = retiring([selector].flat(), [...(options.keep ?? [])], options.forget);
+  const definition = retiring([selector].flat(), options);
   const result = lintAllOrNothing({ ...optionsFor('retire', definition, options), fix: { force: options.force } });
   assertWhole(result);
   const changes = result.changes.map(({ path, after, deleted }) => ({ path, content: deleted ? undefined : after }));

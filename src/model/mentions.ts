@@ -61,6 +61,26 @@ export class NameFinder {
   }
 }
 
+const STRING = /(["'])(?:(?!\1)[^\\\r\n]|\\.)*\1/g;
+/** A string in a subscript or a comparison is looked at, and not written out. */
+const LOOKED_AT = { before: /(?:[\w\])]\[|[=!]=|\beq|\bne)\s*$/, after: /^\s*(?:[=!]=|(?:not\s+)?in\b)/ };
+
+/** The names in the strings that a template's markers may write out. A tag that opens a conditional writes nothing. */
+export function namesInMarkers(doc: Doc, finder: NameFinder): { name: string; offset: number }[] {
+  return [...(doc.parsed.markers ?? [])].flatMap(([start, { kind, end }]) => {
+    const code = doc.text.slice(start, end);
+    if (kind === 'comment' || (kind === 'tag' && /^\W*(?:if|elif|els ?e?if|unless)\b/i.test(code))) return [];
+    return [...code.matchAll(STRING)].flatMap(({ 0: string, index }) => {
+      const isLookedAt =
+        LOOKED_AT.before.test(code.slice(0, index)) || LOOKED_AT.after.test(code.slice(index + string.length));
+      const found = isLookedAt
+        ? []
+        : finder.find(string).filter(({ name, offset }) => !isPiece(string, offset, name, ''));
+      return found.map(({ name, offset }) => ({ name, offset: start + index + offset }));
+    });
+  });
+}
+
 /** Whether a name is only a piece of a path or of a dotted name. `qualifier` may lead it, as in `include.root`. */
 function isPiece(text: string, offset: number, name: string, qualifier: string): boolean {
   const before = text.slice(Math.max(offset - qualifier.length - 3, 0), offset);

@@ -3,42 +3,67 @@ import { memoize } from '../memoize.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Node } from '../syntax/node.js';
 import type { Graph } from './graph.js';
-import { isName, NameFinder, standsAsValue } from './mentions.js';
+import { isName, NameFinder, namesInMarkers, standsAsValue } from './mentions.js';
 import { hasRole, isPassive, nearestWithRole, placeAt } from './roles.js';
 import type { Definition, Position } from './symbols.js';
 
-const mentionsIn = memoize((scope: Scope, graph: Graph): Map<string, Position[]> => {
-  const found = new Map<string, Position[]>();
-  const definitions = scope.configs.flatMap((config) => graph.definitionsIn(config));
-  const names = definitions.filter(({ symbol }) => symbol.open && isName(symbol.name)).map(({ symbol }) => symbol.name);
-  const heads = new Map(definitions.map(({ node, symbol }) => [node, symbol.name]));
-  const finder = new NameFinder(names);
-  for (const { root } of names.length > 0 ? [...scope.configs, ...scope.possibleUsers] : []) {
-    const visits = [root.visit];
-    if (root.visit.includes.size > 0)
-      root.walk(
-        () => undefined,
-        (visit) => visits.push(visit),
-      );
-    for (const visit of visits) {
-      for (const { name, offset } of finder.find(visit.doc.view('code'))) {
-        const isValue =
-          heads.get(placeAt({ visit, offset }).node) !== name && standsAsValue(visit.doc, offset, name, '');
-        if (isValue) addTo(found, name, { visit, offset });
-      }
+/** Where the names of some of a scope's definitions stand as text. `find` searches one file for them. */
+function nameIndex(
+  counts: (definition: Definition) => boolean,
+  find: (visit: Position['visit'], finder: NameFinder, heads: Map<Node, string>) => { name: string; offset: number }[],
+): (graph: Graph, definition: Definition) => Position[] {
+  const indexOf = memoize((scope: Scope, graph: Graph): Map<string, Position[]> => {
+    const found = new Map<string, Position[]>();
+    const definitions = scope.configs.flatMap((config) => graph.definitionsIn(config));
+    const names = definitions.filter(counts).map(({ symbol }) => symbol.name);
+    const heads = new Map(definitions.map(({ node, symbol }) => [node, symbol.name]));
+    const finder = new NameFinder(names.filter(isName));
+    for (const { root } of names.length > 0 ? [...scope.configs, ...scope.possibleUsers] : []) {
+      const visits = [root.visit];
+      if (root.visit.includes.size > 0)
+        root.walk(
+          () => undefined,
+          (visit) => visits.push(visit),
+        );
+      for (const visit of visits)
+        for (const { name, offset } of find(visit, finder, heads)) addTo(found, name, { visit, offset });
     }
-  }
-  return found;
-});
+    return found;
+  });
+  return (graph, definition) =>
+    counts(definition)
+      ? graph.scopesReaching(definition).flatMap((scope) => indexOf(scope, graph).get(definition.symbol.name) ?? [])
+      : [];
+}
 
-/** All that keeps a definition in use: its uses that are not passive and, if it is `open`, the mentions of its name. */
+const mentionsOf = nameIndex(
+  ({ symbol }) => symbol.open === true,
+  (visit, finder, heads) =>
+    finder
+      .find(visit.doc.view('code'))
+      .filter(
+        ({ name, offset }) =>
+          heads.get(placeAt({ visit, offset }).node) !== name && standsAsValue(visit.doc, offset, name, ''),
+      ),
+);
+
+const hasTemplate = memoize(({ configs, possibleUsers }: Scope): boolean =>
+  [...configs, ...possibleUsers].some(({ docs }) => [...docs].some(({ template }) => template)),
+);
+const templateMentionsOf = nameIndex(
+  () => true,
+  ({ doc }, finder) => namesInMarkers(doc, finder),
+);
+
+/** Where a template's expression writes a definition's name out, as in `{{ 'old' if legacy else 'new' }}`. */
+export function usesInTemplates(graph: Graph, definition: Definition): Position[] {
+  return graph.scopesReaching(definition).some(hasTemplate) ? templateMentionsOf(graph, definition) : [];
+}
+
+/** All that keeps a definition in use: its uses that are not passive, and its name where no table explains that. */
 export function needsOf(graph: Graph, definition: Definition): Position[] {
   const references = graph.referencesTo(definition).flatMap(({ reference }) => (isPassive(reference) ? [] : reference));
-  if (!definition.symbol.open) return references;
-  const mentions = graph
-    .scopesReaching(definition)
-    .flatMap((scope) => mentionsIn(scope, graph).get(definition.symbol.name) ?? []);
-  return [...references, ...mentions];
+  return [...references, ...mentionsOf(graph, definition), ...usesInTemplates(graph, definition)];
 }
 
 export interface Unused {

@@ -28,7 +28,7 @@ function quoted(word: string): string {
 }
 
 /** A selector for one node, by its head and those around it. */
-function selectorOf(place: DocPlace): string {
+export function selectorOf(place: DocPlace): string {
   const child = namingChild(place);
   const own = `${place.node.words.map(quoted).join(' ')} $${child ? ` { ${child.words.map(quoted).join(' ')} }` : ''}`;
   return place.up?.up ? `${selectorOf(place.up)} > ${own}` : own;
@@ -110,6 +110,10 @@ export function remarksOn(
       file: containerOf(path),
       line: 1,
     })),
+    ...[...new Set(steps.map(({ place }) => place.doc.path))].flatMap((path) => {
+      const user = planner.named.get(path);
+      return user ? { message: `${path} is left empty. It stays, since this line names it`, ...user } : [];
+    }),
     ...left.flatMap(({ place, why }) => (LEFT[why] ? at(LEFT[why](nameOf(place)), place) : [])),
   ];
 }

@@ -1,17 +1,19 @@
 import { cached, Partition } from '../collections.js';
-import type { Doc, DocPlace, PlanView } from '../dialects/dialect.js';
+import type { Doc, DocPlace, PlanView, Use } from '../dialects/dialect.js';
 import { withoutOwner } from '../dialects/symbols.js';
 import { Graph, isDependable } from '../model/graph.js';
 import { NameFinder } from '../model/mentions.js';
 import { hasRole, isPassive, labelOf, matches, nearestWithRole, passesFilter, placeAt } from '../model/roles.js';
 import { type Definition, type Position, positionOf, type Reference } from '../model/symbols.js';
-import { needsOf } from '../model/unused.js';
+import { needsOf, usesInTemplates } from '../model/unused.js';
 import { isGlob } from '../repository/includes.js';
 import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { Retirement } from '../rules/rule.js';
 import { Flag, type Node } from '../syntax/node.js';
+import type { Range } from '../syntax/spans.js';
 import { isLeftEmpty } from './edits.js';
+import { FileNames, type FileUser } from './file-names.js';
 import { type SmallestEdit, smallestEditFor, wholeOf } from './smallest-edit.js';
 import { type Step, Steps } from './steps.js';
 
@@ -19,7 +21,11 @@ import { type Step, Steps } from './steps.js';
 export interface Unchanged {
   place: DocPlace;
   cause: Step;
-  why: 'unused' | 'kept' | 'doubtful' | 'stuck' | 'shifted';
+  why: 'unused' | 'kept' | 'doubtful' | 'stuck';
+}
+
+function useOf(reference: Reference, { place }: Definition): Use {
+  return { place: placeAt(reference), offset: reference.offset, definition: place };
 }
 
 /** Works out all that follows from some roots. It knows no language: each dialect's `Refactoring` says what is what. */
@@ -27,12 +33,17 @@ export class Planner implements PlanView {
   readonly steps = new Steps();
   /** The files that are left empty, each with the step that emptied it. */
   readonly emptied = new Map<string, Step>();
+  /** The files that are left empty and stay, each with the line that names it. */
+  readonly named = new Map<string, FileUser>();
   /** Scopes that a step leads from and to are joined. What is not joined makes plans of its own. */
   readonly reach = new Partition<Scope>();
   readonly graph: Graph;
   readonly repository: Repository;
   private readonly options: Retirement;
+  private readonly fileNames: FileNames;
   private readonly leftAlone = new Map<Node, Unchanged>();
+  /** The names of what goes that stand in a template's expression, where no edit can follow them. */
+  private readonly templateUses: { position: Position; cause: Step }[] = [];
   private followed = 0;
   private examined = 0;
 
@@ -40,6 +51,7 @@ export class Planner implements PlanView {
     this.repository = repository;
     this.options = options;
     this.graph = Graph.withRules(repository);
+    this.fileNames = new FileNames(repository.files);
     for (const place of roots) this.steps.add({ ...wholeOf(place, 'root'), cause: undefined });
     // Each stage may give those before it more to do. Every step takes text, so it comes to an end.
     for (let count = -1; count < this.steps.all.length; ) {
@@ -48,10 +60,16 @@ export class Planner implements PlanView {
       if (count === this.steps.all.length) this.takeOrphans();
       if (count === this.steps.all.length) this.takeEmptyFiles();
     }
+    for (const { position, cause } of this.templateUses)
+      if (!this.steps.taking(position)) this.leave(placeAt(position), cause, 'stuck');
   }
 
   get files(): Repository['files'] {
     return this.repository.files;
+  }
+
+  get forgets(): boolean {
+    return this.options.forget;
   }
 
   get left(): Unchanged[] {
@@ -59,7 +77,32 @@ export class Planner implements PlanView {
   }
 
   takes(place: DocPlace): boolean {
-    return this.steps.taking(positionOf(place)) !== undefined;
+    return this.removalOf(place) !== undefined;
+  }
+
+  removalOf(place: DocPlace): Step | undefined {
+    return this.steps.taking(positionOf(place));
+  }
+
+  usesIn({ doc, node }: DocPlace, range: Range = node): Use[] {
+    return this.graph
+      .within(doc, range)
+      .references.flatMap((reference) => this.graph.bindingsOf(reference))
+      .flatMap(({ reference, definitions }) => definitions.map((definition) => useOf(reference, definition)));
+  }
+
+  remainingUsesOf({ doc, node }: DocPlace): Use[] {
+    return this.graph
+      .within(doc, node)
+      .definitions.flatMap((definition) =>
+        this.graph
+          .referencesTo(definition)
+          .flatMap(({ reference }) => (this.steps.taking(reference) ? [] : useOf(reference, definition))),
+      );
+  }
+
+  scopesOf({ path }: Doc): Scope[] {
+    return this.repository.configsWith(path).flatMap((config) => this.repository.scopesOf(config));
   }
 
   takesAt(path: string, offset: number): boolean {
@@ -74,8 +117,8 @@ export class Planner implements PlanView {
     return own?.label ?? labelOf(place);
   }
 
-  scopeOf({ path }: Doc): Scope {
-    const [first, ...others] = this.repository.configsWith(path).flatMap((config) => this.repository.scopesOf(config));
+  scopeOf(doc: Doc): Scope {
+    const [first, ...others] = this.scopesOf(doc);
     for (const other of others) this.reach.join(first, other);
     return this.reach.find(first);
   }
@@ -112,11 +155,11 @@ export class Planner implements PlanView {
         if ((isTaken && !this.isNamesake(reference, step)) || definitions.some(stays)) continue;
         const edit = smallestEditFor(reference, steps);
         const forgetting = this.options.forget ? reference.visit.doc.dialect.refactoring?.forget : undefined;
-        const picker = edit?.isItem && this.pickerOf(edit);
-        if (picker) this.leave(picker, step, 'shifted');
         if (!edit && !isTaken) this.leave(placeAt(reference), step, 'stuck');
         else if (edit && !passesFilter(forgetting?.stays, edit.place)) this.take(edit, step, reference);
       }
+      for (const position of step.role === 'orphan' ? [] : usesInTemplates(graph, definition))
+        this.templateUses.push({ position, cause: step });
     }
     for (const place of (!step.isItem && step.place.doc.dialect.refactoring?.companions?.(step.place)) || [])
       this.take(wholeOf(place, 'mention'), step);
@@ -135,16 +178,6 @@ export class Planner implements PlanView {
     const { node } = step.place;
     const isAlike = [0, 1].every((index) => node.words[index] === used.place.node.words[index]);
     return isAlike && node.type === 'statement' && node === placeAt(reference).node;
-  }
-
-  /** What picks an element by a position that would change if an item were trimmed. */
-  private pickerOf({ place, index = 0 }: SmallestEdit): DocPlace | undefined {
-    const { doc, node } = place;
-    const { positionPicked } = doc.dialect.refactoring ?? {};
-    if (!positionPicked) return undefined;
-    const uses = this.graph.within(doc, node).definitions.flatMap((definition) => this.graph.referencesTo(definition));
-    const found = uses.find(({ reference }) => (positionPicked(reference.visit.doc, reference.offset) ?? -1) >= index);
-    return found && placeAt(found.reference);
   }
 
   private takeOrphans(): void {
@@ -201,6 +234,11 @@ export class Planner implements PlanView {
       // A container has more to it than its documents.
       if (doc.origin || this.emptied.has(path) || !isLeftEmpty(doc, this.steps, this.options)) continue;
       if (dialect.refactoring?.mayDelete?.(path, this) === false) continue;
+      const user = this.named.get(path) ?? this.fileNames.userOf(path, this);
+      if (user) {
+        this.named.set(path, user);
+        continue;
+      }
       this.emptied.set(path, cause);
       for (const { root } of this.repository.configsWith(path)) {
         root.walk((place) => {

@@ -8,10 +8,7 @@ import type { Role, Step, Steps } from './steps.js';
 
 // The smallest edit that deals with a use of something that goes, and leaves the rest working.
 
-export type SmallestEdit = Omit<Step, 'cause' | 'use'> & {
-  /** An item's place in its list. */
-  index?: number;
-};
+export type SmallestEdit = Omit<Step, 'cause'>;
 
 const REASONS: Partial<Record<Role, string>> = { trim: 'trimmed', mention: 'mentions it', dependent: 'needs it' };
 

@@ -1,19 +1,14 @@
 import { addTo, cached } from '../collections.js';
-import type { Doc, DocPlace } from '../dialects/dialect.js';
+import type { Doc, Removal } from '../dialects/dialect.js';
 import { includeChain, type Position, type Reference } from '../model/symbols.js';
 import { type Node, nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 
-export type Role = 'root' | 'trim' | 'mention' | 'dependent' | 'orphan' | 'leftover';
+export type Role = Removal['role'];
 
-/** One thing that a plan takes away. */
-export interface Step extends Range {
-  role: Role;
+export interface Step extends Removal {
   /** Why, in a few words that lead its label. */
   reason: string;
-  /** The node that goes, or that holds the item which does. */
-  place: DocPlace;
-  isItem: boolean;
   cause: Step | undefined;
   /** The use that it answers. */
   reference?: Reference;

@@ -1,3 +1,5 @@
+import { decode } from '../syntax/encoding.js';
+
 /** Gives plain data that follows from the question, the path and what is at the path. */
 export type Ask = (path: string, question: string) => unknown;
 
@@ -46,6 +48,21 @@ export interface Source {
 export function readWithin(source: Source, path: string, limit: number): Uint8Array | undefined {
   if (source.readWithin) return source.readWithin(path, limit);
   return source.size(path) > limit ? undefined : source.read(path);
+}
+
+const MAX_SEARCHED_BYTES = 2 << 20;
+const NOT_TEXT = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|t?gz|bz2|xz|jar|woff2?|ttf|eot|mp[34]|min\.js|map|lock|sum)$/i;
+
+/** A file's text for a search through the whole repository, unless it is large, binary or would have to be fetched. */
+export function textAtHand(source: Source, path: string): string | undefined {
+  try {
+    const isWorthIt =
+      !NOT_TEXT.test(path) && (source.isAtHand?.(path, MAX_SEARCHED_BYTES) ?? true) && source.link(path) === undefined;
+    const bytes = isWorthIt ? readWithin(source, path, MAX_SEARCHED_BYTES) : undefined;
+    return bytes && decode(bytes)?.text;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The `fileIndex` of a source that differs from another in some paths. */

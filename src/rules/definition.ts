@@ -22,6 +22,8 @@ export type Explanation = Pick<RuleDefinition, 'description' | 'tests'>;
 export interface RuleDefinition {
   /** A pack's rule has this in place of those keys. No config can set it. */
   explain?(): Explanation;
+  /** As in `Retirement`. No config can set it. */
+  planIsShown?: boolean;
   forbid?: OneOrMore;
   require?: OneOrMore;
   code?: string | { text: string };

@@ -13,7 +13,9 @@ import type { Range } from '../syntax/spans.js';
 import type { RuleDefinition, RuleTests, Severity } from './definition.js';
 
 export interface Retirement {
-  /** The dependents that may go, and the nodes that must stay. */
+  /** A person sees the plan, so a dependent that is there only for what goes needs no `also`. */
+  planIsShown: boolean;
+  /** What may go although it stands by itself, and the nodes that must stay. */
   also: Selector[];
   keep: Selector[];
   /** Leave standing what the config manages. */

@@ -5,34 +5,20 @@ import { shortList } from '../fix/problem.js';
 import { isName, NameFinder } from '../model/mentions.js';
 import { directoryOf } from '../repository/file-tree.js';
 import type { Files } from '../repository/files.js';
-import { readWithin } from '../repository/source.js';
+import { textAtHand } from '../repository/source.js';
 import { matchEnd } from '../syntax/chars.js';
-import { decode } from '../syntax/encoding.js';
 import { Lines } from '../syntax/lines.js';
 import type { Note } from './result.js';
 
 // What there is to tell of fixes that were made.
 
-const MAX_SEARCHED_BYTES = 2 << 20;
 const HEAD_END = /"? ?\{/y;
 const MOST_NAMES = 20;
 const MOST_ADDRESSES = 200;
-const NOT_TEXT = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|t?gz|bz2|xz|jar|woff2?|ttf|eot|mp[34]|min\.js|map|lock|sum)$/i;
 
 /** A name that stands in more files than this is an everyday word there. */
 function mostFilesFor(name: string): number {
   return /^[A-Z]?[a-z]+$/.test(name) ? 5 : 50;
-}
-
-function textOf({ tree: { source } }: Files, path: string): string | undefined {
-  try {
-    const isWorthIt =
-      !NOT_TEXT.test(path) && (source.isAtHand?.(path, MAX_SEARCHED_BYTES) ?? true) && source.link(path) === undefined;
-    const bytes = isWorthIt ? readWithin(source, path, MAX_SEARCHED_BYTES) : undefined;
-    return bytes && decode(bytes)?.text;
-  } catch {
-    return undefined;
-  }
 }
 
 interface Surroundings {
@@ -57,7 +43,7 @@ function mentions(losses: Loss[], texts: Map<string, string>, { files, skipped, 
   const places = new Map<string, { directory: string; lines: string[] }[]>();
   const namesakes = new Set<string>();
   for (const path of others) {
-    const text = texts.get(path) ?? textOf(files, path) ?? '';
+    const text = texts.get(path) ?? textAtHand(files.tree.source, path) ?? '';
     const lines = new Lines(text);
     for (const [name, found] of groupBy(finder.find(text), (one) => one.name)) {
       if (lossesByName.get(name)?.some(({ searched }) => searched.has(path))) continue;
@@ -80,7 +66,7 @@ function mentions(losses: Loss[], texts: Map<string, string>, { files, skipped, 
 
 function effects(destroyed: Destroyed[], { display }: Surroundings): Note[] {
   return [...groupBy(destroyed, ({ path }) => directoryOf(path)).values()].map((own) => {
-    const subjects = own.map(({ address }) => address);
+    const subjects = [...new Set(own.map(({ address }) => address))];
     const addresses = shortList(
       subjects.map((address) => `\`${address}\``),
       MOST_ADDRESSES,

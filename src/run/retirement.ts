@@ -16,9 +16,12 @@ export function oneOffRule(id: string, definition: RuleDefinition): Rule {
   }
 }
 
-/** The user sees the plan, so any dependent may go. */
-export function retiring(selectors: string[], keep: string[] = [], forget = false): RuleDefinition {
-  return { forbid: selectors, fix: 'retire', also: '*', keep, forget };
+/** The rule for a retirement whose plan the user sees. */
+export function retiring(
+  selectors: string[],
+  { also = [], keep = [], forget = false }: { also?: readonly string[]; keep?: readonly string[]; forget?: boolean },
+): RuleDefinition {
+  return { forbid: selectors, fix: 'retire', also: [...also], keep: [...keep], forget, planIsShown: true };
 }
 
 /** Like `lint`, but the plans for all roots stand or fall together. */

@@ -131,7 +131,7 @@ export function fixOne(project: Project, violation: Violation): Attempt {
 export function retireBlock(project: Project, doc: Doc, node: Node, forget: boolean): Attempt | undefined {
   return project.cached(`retire ${forget} ${node.start} ${doc.path}`, () => {
     const path = containerOf(doc.path);
-    const any = oneOffRule('retire', retiring(['*'], [], forget));
+    const any = oneOffRule('retire', retiring(['*'], { forget }));
     const probes = any.check.probes.map((probe): typeof probe => ({
       ...probe,
       visit(place, match, context) {

@@ -87,6 +87,10 @@ export interface Branch<L extends Language> {
   conditions: string[];
   /** Those that it reaches, in order. The server stands for itself where it has none that matches. */
   locations: Place<L>[];
+  /** The conditionals that it enters, and the directives that redirect or answer it. */
+  directives: Place<L>[];
+  /** The addresses of the backends, or the file, that answer it or would if it were let in. Undefined if not known. */
+  content: string[] | undefined;
   /** Only if the config itself answers. */
   status?: number;
   /** The address that it is passed or redirected to, or the file that is served. */

@@ -5,6 +5,7 @@ export const refactoring: Refactoring = {
   mentions: ['subclass', 'pool > failover peer', 'option !space !code'],
   members: ['pool > allow members of'],
   objects: ['pool { allow members of; not deny members of }', 'zone * {}'],
+  harmless: ['subclass', 'pool > failover peer', 'option', 'allow members of'],
   inert: ['key * {}', 'failover peer * {}'],
   notable: ['class * {}'],
 };

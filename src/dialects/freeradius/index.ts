@@ -53,6 +53,7 @@ const refactoring: Refactoring = {
   members: ['re"^(?:home_)?server_pool$" > home_server'],
   mentions: ['re"^(?:home_)?server_pool$" > fallback'],
   objects: ['re"^(?:(?:home_)?server_pool|realm)$" * {}'],
+  harmless: ['re"^(?:home_server|fallback|(?:auth_|acct_|coa_)?pool)$"'],
   inert: ['re"^(?:home_server|(?:home_)?server_pool|tls-config)$" * {}'],
   notable: [(place) => /^(?:module|policy|template)$/.test(definedBy(place)?.kind ?? '')],
   mayTrim: () => false,

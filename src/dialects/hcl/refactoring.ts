@@ -5,40 +5,18 @@ import { Flag, type Node } from '../../syntax/node.js';
 import type { Range } from '../../syntax/spans.js';
 import type { RepositoryFiles } from '../contract/scope.js';
 import { byTexts } from '../contract/scope.js';
-import type { Doc, DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
-import { addressOf, roleOf, settingOf } from './roles.js';
+import type { DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
+import { narrows } from './access.js';
+import { evidence } from './evidence.js';
+import { callsAround, topOf } from './readers.js';
+import { addressOf, childOf, roleOf, settingOf } from './roles.js';
 
 /** Functions whose result is made of all their arguments alike. */
 const JOINS = /^(?:concat|merge|setunion)$/;
 /** Functions to which the length and order of a collection make no difference. */
 const PASSES =
   /^(?:concat|merge|setunion|toset|tolist|tomap|flatten|compact|distinct|sort|join|contains|(?:json|yaml)encode|(?:non)?sensitive|formatlist|keys|values)$/;
-/** Each of these narrows what its block does, so one fewer would widen it. */
-const NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
 const LOCAL_SOURCE = /(?:^|\{)[ \t]*source\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/gm;
-
-function topOf(place: DocPlace): Node {
-  let { node } = place;
-  while (node.parent?.parent) node = node.parent;
-  return node;
-}
-
-/** The calls around an offset of a statement, innermost first. */
-function callsAround(doc: Doc, node: Node, offset: number): string[] {
-  let statement = node;
-  for (let at: Node | undefined = node; at; at = at.parent) if (at.type === 'statement') statement = at;
-  const code = doc.expressions();
-  const open: string[] = [];
-  for (const [mark, name = ''] of code.slice(statement.start, offset).matchAll(/\b([\w:]+)\(|[()]/g)) {
-    if (mark === ')') open.pop();
-    else open.push(name);
-  }
-  return open.filter(Boolean).reverse();
-}
-
-function narrows(place: DocPlace): boolean {
-  return NARROWS.test(place.node.name) || place.closest(({ name }) => NARROWS.test(name)) !== undefined;
-}
 
 function mayTrim(
   place: DocPlace,
@@ -56,15 +34,6 @@ function mayTrim(
     else if (code[at] === ']' && --depth === 0) return code[at + 1] !== '[';
   }
   return true;
-}
-
-function positionPicked(doc: Doc, offset: number): number | undefined {
-  const code = doc.expressions();
-  const isElement = /\belement\(\s*$/.test(code.slice(Math.max(offset - 40, 0), offset));
-  const picks = isElement ? /[\w.-]+\s*,\s*(\d+)\s*\)/y : /[\w.-]+?(?:\[\s*(\d+)\s*\]|\.(\d+)\b)/y;
-  picks.lastIndex = offset;
-  const found = picks.exec(code);
-  return found ? Number(found[1] ?? found[2]) : undefined;
 }
 
 /** An entry of a map. A field of a record is not one: without it the record is of no use. */
@@ -159,6 +128,32 @@ function replacement({ node, up, doc }: DocPlace): string[] | undefined {
   return ['removed {', `  from = ${address}`, '', '  lifecycle {', '    destroy = false', '  }', '}'];
 }
 
+/** A value that fails on purpose, which is how a local checks something. */
+const FAILS = /[?:]\s*(?:tobool|tonumber|file|parseint)\(\s*"[^"]*\s[^"]*"/;
+
+/** Whatever checks something is at work, and so is a data source that runs a program. */
+function isInert({ node, up, doc }: DocPlace): boolean {
+  if (up?.up) return up.node.name === 'locals' && !up.up.up && !FAILS.test(doc.slice(node));
+  if (node.type !== 'block' || !/^(?:variable|data|ephemeral|dependency)$/.test(node.name)) return false;
+  const checks = [node, childOf(node, 'lifecycle')].flatMap((block) => block?.children ?? []);
+  const runs = node.name === 'data' && node.words[1] === 'external';
+  return (
+    !runs && !checks.some(({ name, type }) => type === 'block' && /^(?:validation|(?:pre|post)condition)$/.test(name))
+  );
+}
+
+/** A firewall rule that admits several sorts of source works for the others without one. */
+function isOneOfSources({ node, up }: DocPlace): boolean {
+  const isSource = ({ name }: Node): boolean =>
+    /^(?:security_groups|(?:ipv6_)?cidr_blocks|prefix_list_ids)$/.test(name);
+  return (
+    /^(?:in|e)gress$/.test(up?.node.name ?? '') &&
+    up?.node.has(Flag.Assigned) === false &&
+    isSource(node) &&
+    up.node.children.filter(isSource).length > 1
+  );
+}
+
 export const refactoring: Refactoring = {
   mentions: [
     '^ re"^(?:import|moved|output)$" {}',
@@ -169,11 +164,13 @@ export const refactoring: Refactoring = {
   ],
   members: [isMapEntry, isNestedBlock, '^ * > assert {}'],
   objects: ['^ re"^(?:resource|data|ephemeral|module|check|run|dependency)$" {}'],
-  inert: ['^ re"^(?:variable|data|ephemeral|dependency)$" {}', '^ locals > *'],
-  notable: ['^ re"^(?:resource|module)$" {}', '^ provider { alias }'],
+  inert: [isInert],
+  notable: ['^ re"^(?:resource|module|variable|data|ephemeral)$" {}', '^ provider { alias }'],
   optional: [
     '^ locals {}',
     'depends_on',
+    '^ * > re"^(?:tags|labels|(?:alarm|ok|insufficient_data)_actions)$"',
+    isOneOfSources,
     'lifecycle > replace_triggered_by',
     '^ * > lifecycle {}',
     '^ inputs {}',
@@ -181,7 +178,7 @@ export const refactoring: Refactoring = {
   ],
   isPassive,
   mayTrim,
-  positionPicked,
+  evidence,
   companions: earlierMoves,
   mayDelete,
   namedBy: ['alias', 'to'],

@@ -2,6 +2,7 @@ import { tally } from '../../collections.js';
 import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { Doc, DocPlace, Refactoring } from '../dialect.js';
+import { evidence } from './evidence.js';
 import { isFlat, namingsIn } from './paths.js';
 
 /** Each of these does its work by being there. */
@@ -45,6 +46,7 @@ export const refactoring: Refactoring = {
     'policies >> policy * {}',
     (place) => !isFlat(place.node) && isInert(place) && kindDefinedBy(place) !== 'group',
   ],
+  evidence,
   inert: [isInert],
   notable: [(place) => /^(?:routing instance|VLAN|LSP|VPN|IKE gateway)$/.test(kindDefinedBy(place) ?? '')],
   optional: [

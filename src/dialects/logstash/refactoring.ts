@@ -1,3 +1,3 @@
 import type { Refactoring } from '../dialect.js';
 
-export const refactoring: Refactoring = { objects: ['output >> pipeline {}'] };
+export const refactoring: Refactoring = { objects: ['output >> pipeline {}'], harmless: ['pipeline > send_to'] };

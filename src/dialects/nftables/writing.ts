@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/node.js';
-import type { DocPlace, Refactoring, Writing } from '../dialect.js';
+import type { DocPlace, Evidence, PlanView, Refactoring, Removal, Use, Writing } from '../dialect.js';
+import { around, HARMLESS, refusal, usesReached } from '../evidence.js';
 import { NO_LIST } from '../writing.js';
 import { commandOf, essenceOf, finalVerdict, isChain, isHook, isRule, VARIABLE } from './parts.js';
 
@@ -45,6 +46,22 @@ function isDispensableRule(place: DocPlace): boolean {
   );
 }
 
+const REFUSES = /\b(?:drop|reject)\b|!=|\bne\b/;
+
+/** A rule may go, or name fewer, if it only lets some in. A jump is as harmless as the chain that it goes to. */
+function evidence({ place, role }: Removal, uses: Use[], plan: PlanView): Evidence | undefined {
+  if (role === 'root') return undefined;
+  const definitionAround = (use: DocPlace): DocPlace | undefined =>
+    around(use).find(({ node }) => /^(?:(?:re)?define|set|map)$/.test(node.name));
+  const own = definitionAround(place);
+  const rules = own ? usesReached(own, plan, definitionAround).map((use) => use.place) : [];
+  const chains = uses.map(({ definition }) => definition).filter(({ node }) => isChain(node) || node.name === 'map');
+  const refusing = [place, ...rules, ...chains].find((one) =>
+    REFUSES.test(one.doc.view('bare').slice(one.node.start, one.node.end)),
+  );
+  return refusing ? refusal('Packets that are dropped would be let through.', refusing) : HARMLESS;
+}
+
 function declares(kinds: RegExp): (place: DocPlace) => boolean {
   return (place) => {
     const command = commandOf(place);
@@ -55,6 +72,7 @@ function declares(kinds: RegExp): (place: DocPlace) => boolean {
 export const refactoring: Refactoring = {
   mentions: ['^ re"^(?:flush|delete|undefine)$"'],
   objects: [isDispensableRule],
+  evidence,
   inert: ['re"^(?:re)?define$"', declares(/^chain$/)],
   // Other programs fill sets and read counters.
   notable: [declares(/^(?!table$|chain$)/)],

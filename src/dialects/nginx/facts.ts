@@ -2,6 +2,7 @@
 
 import type { Branch, Fact, Protection, Routing, ScopeView } from '../dialect.js';
 import { accessBarriersOf, type Barrier, connectionBarriersOf } from './barriers.js';
+import { contentOf } from './content.js';
 import { patternOf } from './patterns.js';
 import { hostOfUrl, portOfUrl, requestFor } from './request.js';
 import { type Answer, Router } from './route.js';
@@ -102,18 +103,24 @@ export function route(scope: ScopeView, deployment: string, url: URL): Routing |
   if (!request)
     return {
       server: server.place,
-      branches: [{ conditions: [], locations: [], status: 400, target: '', protections: [] }],
+      branches: [
+        { conditions: [], locations: [], directives: [], content: [], status: 400, target: '', protections: [] },
+      ],
       unknowns: doubts,
       certain: isSure,
     };
   const router = new Router(server, request);
-  const branchOf = ({ request: { conditions, locations, barriers }, status, target }: Answer): Branch => {
+  const branchOf = (answer: Answer): Branch => {
+    const { status, target } = answer;
+    const { conditions, locations, directives, barriers } = answer.request;
     const last = locations.at(-1);
     const location = last === server ? undefined : last;
     const subject = `${namesOf(server)[0] ?? ''}:${portOfUrl(url)}${location ? pathOf(location) : ''}`;
     return {
       conditions,
       locations: locations.map(({ place }) => place),
+      directives: directives.map(({ place }) => place),
+      content: contentOf(answer, scope),
       status,
       target,
       protections: barriers.map((barrier) => protectionOf(barrier, subject)),

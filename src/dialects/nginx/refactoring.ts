@@ -1,7 +1,9 @@
 import type { DocPlace, PlanView, Refactoring, Remark } from '../dialect.js';
+import { evidence } from './evidence.js';
 
-/** What nearly every site has, and no site is there for. */
-const INCIDENTAL = /^@|well-known|acme-challenge|favicon|robots|^\/(?:custom_)?[45]\d[\dx]\.html$|^\/?\\?\/?\\\./;
+/** The files that nearly every site has, and no site is there for. They count only where the site serves them itself. */
+const COMMON_FILE =
+  /^\^?\/?(?:\(?(?:(?:favicon\\?\.(?:ico|png|svg)|robots\\?\.txt|(?:custom_)?[45]\d[\dx]\\?\.html)\|?)+\)?\$?|\\?\/?\\?\.well-known\/?|\\?\/?\\\.(?!well-known).*)$/;
 
 const named = (place: DocPlace, name: string): DocPlace[] => place.children().filter(({ node }) => node.name === name);
 
@@ -10,11 +12,19 @@ function serves(location: DocPlace): boolean {
     /^(?:internal|deny all|return 4\d\d)$/.test(words.slice(0, 2).join(' '));
   const children = location.children();
   const isOpened = children.some(({ node }) => node.name === 'allow');
-  return !INCIDENTAL.test(location.node.words.at(-1) ?? '') && (isOpened || !children.some(isShut));
+  const pattern = location.node.words.at(-1) ?? '';
+  const isPassedOn = children.some(({ node }) => node.name.endsWith('_pass'));
+  const isIncidental = /^@|\.well-known\\?\/acme-challenge/.test(pattern) || (COMMON_FILE.test(pattern) && !isPassedOn);
+  return !isIncidental && (isOpened || !children.some(isShut));
 }
 
-function hasNoWork(server: DocPlace, plan: PlanView): boolean {
-  if (server.node.name !== 'server') return false;
+/** Without its handler a location would serve files. One with locations in it is left for the comparison to judge. */
+function hasLostHandler(location: DocPlace, plan: PlanView): boolean {
+  const passes = location.children().filter(({ node }) => node.name.endsWith('_pass'));
+  return passes.length > 0 && [...passes, ...named(location, 'location')].every((one) => plan.takes(one));
+}
+
+function servesNothing(server: DocPlace, plan: PlanView): boolean {
   const locations = named(server, 'location');
   const gone = locations.filter((location) => plan.takes(location));
   if (gone.length === 0 || locations.some((location) => !gone.includes(location) && serves(location))) return false;
@@ -65,7 +75,11 @@ export const refactoring: Refactoring = {
     'location @*',
   ],
   mayTrim: () => false,
-  hasNoWork,
+  hasNoWork: (place, plan) =>
+    place.node.name === 'location'
+      ? hasLostHandler(place, plan)
+      : place.node.name === 'server' && servesNothing(place, plan),
+  evidence,
   namedBy: ['server_name', 'listen'],
   remarks: (place, plan) => (place.node.name === 'server' && place.node.type === 'block' ? namesakes(place, plan) : []),
 };

@@ -15,6 +15,8 @@ export interface Request {
   hasLostPrefix: boolean;
   /** The locations that it has been in. */
   locations: Setting[];
+  /** As in `Branch`. */
+  directives: Setting[];
   conditions: string[];
   barriers: Barrier[];
 }
@@ -35,7 +37,16 @@ export const hostOfUrl = ({ hostname }: URL): string => hostname.replace(/\.$/, 
 export const portOfUrl = ({ port, protocol }: URL): number => Number(port || (protocol === 'https:' ? 443 : 80));
 
 function requestTo(uri: string, values: Request['values']): Request {
-  return { uri, values, isInternal: false, hasLostPrefix: false, locations: [], conditions: [], barriers: [] };
+  return {
+    uri,
+    values,
+    isInternal: false,
+    hasLostPrefix: false,
+    locations: [],
+    directives: [],
+    conditions: [],
+    barriers: [],
+  };
 }
 
 export function requestFor(url: URL, server: Setting, captures: Record<string, string>): Request | undefined {

@@ -62,6 +62,10 @@ const unknownsIn = memoize((block: Setting): string[] => {
   return [...hidden.map(({ args }) => `\`include ${args[0]}\``), ...inexact, ...(doc.template ? ['a template'] : [])];
 });
 
+function through(request: Request, directive: Setting): Request {
+  return { ...request, directives: [...request.directives, directive] };
+}
+
 /** One request's way through one server. */
 export class Router {
   readonly answers: Answer[] = [];
@@ -157,15 +161,19 @@ export class Router {
         { ...state, request: withValues(request, { [args[0].slice(1).toLowerCase()]: isKnown ? text : undefined }) },
       ];
     const status = REDIRECT.test(args[0]) ? 302 : Number(args[0]);
-    if (isRefusal(status)) this.refuse(request, directive, status);
-    else this.answer(request, status, text, isKnown);
+    if (isRefusal(status)) this.refuse(through(request, directive), directive, status);
+    else this.answer(through(request, directive), status, text, isKnown);
     return [];
   }
 
   private runIf(block: Setting, state: Rewritten): Rewritten[] {
     this.readFrom(block);
     const enter = (request: Request): Rewritten[] =>
-      this.runAll(block, { ...state, request, block: block.up === this.server ? state.block : block });
+      this.runAll(block, {
+        ...state,
+        request: through(request, block),
+        block: block.up === this.server ? state.block : block,
+      });
     const known = evaluate(block.args, state.request);
     if (known) return known.holds ? enter(known.request) : [{ ...state, request: known.request }];
     const condition = block.args.join(' ');
@@ -190,8 +198,8 @@ export class Router {
     const regex = rewriteRegexOf(directive);
     if (!regex?.isExact) this.unknowns.add(`the regex of \`rewrite ${pattern}\``);
     const captures = regex && capturesOf(regex, state.request.uri);
-    const request = withValues(state.request, captures ?? NO_CAPTURES);
-    if (!captures) return [{ ...state, request }];
+    if (!captures) return [{ ...state, request: withValues(state.request, NO_CAPTURES) }];
+    const request = through(withValues(state.request, captures), directive);
     const isRedirect = flag === 'redirect' || flag === 'permanent' || REDIRECT.test(replacement);
     const { text, isKnown } = fillIn(
       isRedirect ? replacement.replace(/\?$/, '') : replacement.replace(/\?.*/s, ''),

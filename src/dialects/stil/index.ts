@@ -47,6 +47,7 @@ const writing: Writing = {
 const refactoring: Refactoring = {
   members: ['PatList > *'],
   objects: ['^ PatternExec {}', '^ PatternBurst * {}'],
+  harmless: ['PatList > *', 'PatternExec > PatternBurst'],
   inert: ['^ re"^(?:Timing|Selector|SignalGroups|MacroDefs|Procedures|ScanStructures)$" * {}'],
   // A pattern generator calls macros and procedures by their names.
   notable: ['^ re"^Pattern(?:Burst)?$" * {}', '^ re"^(?:MacroDefs|Procedures)$" > * {}', 'Timing > WaveformTable {}'],

@@ -1,0 +1,46 @@
+import type { DocPlace } from '../dialect.js';
+import { around } from '../evidence.js';
+
+// What keeps someone out, in the words that the common providers share.
+
+/** Each of these narrows what its block does, so one fewer would widen it. */
+const NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
+const VERDICT = /^(?:effect|(?:rule_)?action|access)$/i;
+const REFUSING = /^(?:deny|block|drop|reject)\b/i;
+/** The types that are there to keep someone out, and the arguments that apply one. */
+const FILTER =
+  /waf|firewall_polic|network_acl|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
+
+/** A block's name, also where a `dynamic` makes it. */
+function kindOf({ node }: DocPlace): string {
+  return node.name === 'dynamic' ? (node.words[1] ?? '') : node.name;
+}
+
+export function narrows(place: DocPlace): boolean {
+  return around(place).some((one) => NARROWS.test(kindOf(one)));
+}
+
+/** A statement or rule whose verdict is to refuse, or cannot be read. */
+export function isDenial(place: DocPlace): boolean {
+  return place.node.children.some(
+    ({ name, words, children, computed }) =>
+      (name === 'deny' && children.length > 0) ||
+      (VERDICT.test(name) &&
+        (REFUSING.test(words[1] ?? children[0]?.name ?? '') || (/^effect$/i.test(name) && computed !== 0))),
+  );
+}
+
+export function denialsIn(place: DocPlace): DocPlace[] {
+  const found: DocPlace[] = [];
+  place.walk((one) => void (isDenial(one) && found.push(one)));
+  return isDenial(place) ? [place, ...found] : found;
+}
+
+/** A policy may also be JSON in a heredoc or a string. */
+export function deniesInText({ doc, node }: DocPlace): boolean {
+  return /"Effect\\?"\s*:\s*\\?"Deny/.test(doc.view('code').slice(node.start, node.end));
+}
+
+export function isFilter({ node, up }: DocPlace): boolean {
+  return !up?.up && node.name !== 'module' && FILTER.test(node.words[1] ?? '');
+}
