@@ -5,10 +5,10 @@ import type { Repository } from '../repository/repository.js';
 import type { Scope } from '../repository/scopes.js';
 import type { RuleSymbols } from '../repository/settings.js';
 import type { Range } from '../syntax/spans.js';
-import type { ConfigSymbols, Definition, Reference } from './symbols.js';
+import { type ConfigSymbols, type Definition, isDependable, type Reference } from './symbols.js';
 import { type Binding, outerScopes, Tables } from './table.js';
 
-const COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
+export { isDependable };
 
 const OF_DIALECTS = new Tables([]);
 const tablesWith = memoize((rules: readonly RuleSymbols[]) => new Tables(rules));
@@ -63,13 +63,7 @@ export class Graph {
 
   /** The uses of a definition. */
   referencesTo(definition: Definition): Binding[] {
-    const { keys, pinnedBy = '' } = definition.symbol;
-    const lists = this.repository
-      .scopesOf(definition.config)
-      .map(this.tables.of)
-      .flatMap(({ names, pins }) => [...keys.map((key) => names.get(key)), pins.get(pinnedBy)]);
-    const tables = this.scopesReaching(definition).map(this.tables.of);
-    return [...new Set(lists)].flatMap((list) => (list ? tables.flatMap((table) => table.bindingsTo(list)) : []));
+    return this.scopesReaching(definition).flatMap((scope) => this.tables.of(scope).bindingsTo(definition));
   }
 
   /** What a use comes to, in each scope that it is in. */
@@ -113,6 +107,7 @@ export class Graph {
       const { doc } = config.root;
       return [
         [config.hidesNames, config.openEnded, config.hasGlob, doc.dialect.includes?.main?.test(doc.text)],
+        this.repository.scopesOf(config).map((scope) => [scope.id, scope.isOfFragments && scope.isMain(config)]),
         [...config.docs].map(({ path, dialect, template }) => [path, dialect.name, template !== undefined]),
         this.definitionsIn(config).map((one) => [one.symbol.keys, one.symbol.pinnedBy, isDependable(one)]),
         [...this.symbols(config).aliases],
@@ -132,9 +127,4 @@ export class Graph {
   mayBeBuilt(definition: Definition): boolean {
     return this.scopesReaching(definition).some((scope) => this.tables.of(scope).builds(definition.symbol.kind));
   }
-}
-
-/** A definition in a spare copy of a file, or in a template's conditional, cannot stand in for another. */
-export function isDependable({ visit: { doc }, offset }: Definition): boolean {
-  return !COPY.test(doc.path) && doc.parsed.tags.balancedIn(0, offset);
 }

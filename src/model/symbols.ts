@@ -137,6 +137,13 @@ export class ConfigSymbols implements SymbolSink {
   }
 }
 
+const COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
+
+/** A definition in a spare copy of a file, or in a template's conditional, cannot stand in for another. */
+export function isDependable({ visit: { doc }, offset }: Definition): boolean {
+  return !COPY.test(doc.path) && doc.parsed.tags.balancedIn(0, offset);
+}
+
 /** A position, then each include statement on the way to it. Taking away any of them takes the position out of the config. */
 export function includeChain(position: Position): Position[] {
   const route = [position];

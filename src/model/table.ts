@@ -4,6 +4,7 @@ import { memoize } from '../memoize.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { Scope } from '../repository/scopes.js';
 import type { RuleSymbols } from '../repository/settings.js';
+import { NearestDefinitions } from './nearest.js';
 import { ConfigSymbols, type Definition, type Reference } from './symbols.js';
 
 /** What a use comes to in one scope. A file that several directories link to has one for each. */
@@ -15,11 +16,13 @@ export interface Binding {
   /** It needs one of these; if it is `pinned`, all. None if it is unbound. */
   definitions: readonly Definition[];
   pinned: boolean;
-  /** Which of its keys found them. A lower one is nearer to what was meant. */
+  /** Which of its keys found them and, among fragments, how far away. A lower one is nearer to what was meant. */
   rank: number;
 }
 
 const NONE: readonly Definition[] = [];
+/** What each further key adds to a rank. It is more than any distance does. */
+const KEY_RANK = 1000;
 
 /** Collects each config's symbols, and makes each scope's table, once for a list of rules. */
 export class Tables {
@@ -40,11 +43,14 @@ class Table {
   private readonly aliases = new Map<string, string>();
   private built: Set<string> | undefined;
   private layers: Table[] | undefined;
-  private bound: Map<readonly Definition[], Binding[]> | undefined;
+  private bound: Map<Definition, Binding[][]> | undefined;
+  private readonly nearest: NearestDefinitions | undefined;
 
   constructor(scope: Scope, tables: Tables) {
     this.tables = tables;
     this.scope = scope;
+    if (scope.isOfFragments)
+      this.nearest = new NearestDefinitions(scope, (config) => tables.symbolsOf(config, scope.files).definitions);
     for (const config of scope.configs) {
       const { aliases, definitions } = this.tables.symbolsOf(config, scope.files);
       for (const [name, directory] of aliases) this.aliases.set(name, directory);
@@ -71,20 +77,22 @@ class Table {
     if (symbol.via !== undefined && directory === undefined) return undefined;
     const home = directory === undefined ? scope : scope.at(directory);
     const layers = (home === scope ? this : this.tables.of(home)).lookedIn();
-    for (let rank = 0; rank < keys.length; rank++) {
-      for (const { names, pins } of layers) {
-        const named = names.get(keys[rank]);
-        const definitions = named ?? pins.get(keys[rank]);
+    for (let index = 0; index < keys.length; index++) {
+      for (const { names, pins, nearest } of layers) {
+        const named = names.get(keys[index]);
+        const near = named && nearest?.among(named, reference.config);
+        const definitions = (nearest ? near?.definitions : named) ?? (named ? undefined : pins.get(keys[index]));
+        const rank = index * KEY_RANK + (near?.distance ?? 0);
         if (definitions) return { reference, scope, home, definitions, pinned: !named, rank };
       }
     }
-    return { reference, scope, home, definitions: NONE, pinned: false, rank: keys.length };
+    return { reference, scope, home, definitions: NONE, pinned: false, rank: keys.length * KEY_RANK };
   }
 
-  /** This scope's uses that come to one list of definitions, in whichever table that is. */
-  bindingsTo(definitions: readonly Definition[]): Binding[] {
+  /** This scope's uses that come to a definition, in whichever table that is. */
+  bindingsTo(definition: Definition): Binding[] {
     this.bound ??= this.bindAll();
-    return this.bound.get(definitions) ?? [];
+    return this.bound.get(definition)?.flat() ?? [];
   }
 
   builds(kind: string): boolean {
@@ -96,7 +104,7 @@ class Table {
     return this.built.has(kind);
   }
 
-  private bindAll(): Map<readonly Definition[], Binding[]> {
+  private bindAll(): Map<Definition, Binding[][]> {
     const { configs, possibleUsers, files } = this.scope;
     const bound = new Map<readonly Definition[], Binding[]>();
     const add = (reference: Reference): void => {
@@ -109,7 +117,11 @@ class Table {
       const own = new Set(definitions.flatMap(({ symbol }) => symbol.keys));
       for (const reference of references) if (!reference.symbol.keys.some((key) => own.has(key))) add(reference);
     }
-    return bound;
+    // Thousands of definitions may share their uses, so the lists are not copied.
+    const byDefinition = new Map<Definition, Binding[][]>();
+    for (const [definitions, bindings] of bound)
+      for (const one of new Set(definitions)) addTo(byDefinition, one, bindings);
+    return byDefinition;
   }
 }
 

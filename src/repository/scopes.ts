@@ -2,6 +2,7 @@ import { cached } from '../collections.js';
 import type { ScopeView, Symbols } from '../dialects/dialect.js';
 import { type Dialect, type DocPlace, familyOf, isKin } from '../dialects/dialect.js';
 import { containerOf, isEmbedded } from '../embedded/paths.js';
+import { memoize } from '../memoize.js';
 import { directoryOf, isBelow, resolvePath } from './file-tree.js';
 import type { Broken, Files } from './files.js';
 import type { IncludeGroup, IncludeGroups } from './groups.js';
@@ -11,6 +12,8 @@ type Role = 'configs' | 'possibleUsers';
 
 /** Which files may be in a scope, and the part that each config among them has in it. */
 interface Extent {
+  /** No include says which of its configs are read together, and they may be of several environments. */
+  isOfFragments?: boolean;
   paths(): string[];
   /** More possible users, which are looked for only when uses are: any container may have some. */
   embeddedUsers?(): string[];
@@ -45,6 +48,10 @@ export class Scope implements ScopeView {
 
   get files(): Files {
     return this.scopes.files;
+  }
+
+  get isOfFragments(): boolean {
+    return this.extent.isOfFragments === true;
   }
 
   get groups(): IncludeGroup[] {
@@ -93,6 +100,12 @@ export class Scope implements ScopeView {
       );
     return this.readable;
   }
+
+  /** Whether the program starts from this config, even if not all that it includes can be seen. */
+  readonly isMain = memoize(
+    (config: LoadedConfig): boolean =>
+      !isFrame(config, this.files) && config.root.doc.dialect.validation?.isWhole?.(config.root, this) === true,
+  );
 
   isWhole(root: DocPlace): boolean {
     return root.doc.dialect.validation?.isWhole?.(root, this) === true && this.isReadable;
@@ -151,17 +164,6 @@ function homeOf(path: string): string {
   return directoryOf(containerOf(path));
 }
 
-/** Whether a config is a whole config that includes others, and so a scope of its own. */
-function isGraph(config: LoadedConfig, files: Files): boolean {
-  const {
-    docs,
-    broken,
-    root: { doc },
-  } = config;
-  if (isFrame(config, files)) return false;
-  return docs.size + broken.length > 1 && (doc.dialect.includes?.main?.test(doc.text) ?? true);
-}
-
 /** Finds the scopes of one version of a repository. */
 export class Scopes {
   readonly files: Files;
@@ -181,7 +183,7 @@ export class Scopes {
     return cached(this.byConfig, config, () => {
       const { path, dialect } = config.root.doc;
       const kind = this.files.embeddedAt(path)?.info.isExample ? 'directory' : scopeKind(dialect);
-      if (kind === 'graph' || (kind !== 'directory' && isGraph(config, this.files))) return [this.graphScope(config)];
+      if (kind === 'graph' || (kind !== 'directory' && this.standsAlone(config))) return [this.graphScope(config)];
       // A main config that has lost its last include is still not one of the loose files.
       const wasGraph = (): boolean => !this.groups.inherited.has(path) && this.groups.startsGraph(path, dialect);
       if (kind === 'graph-or-loose') return [wasGraph() ? this.graphScope(config) : this.looseScope(dialect)];
@@ -201,9 +203,20 @@ export class Scopes {
           .filesIn(directory)
           .map(real)
           .filter((path) => tree.has(path) && this.groups.isLike(path, dialect)),
+      isOfFragments: scopeKind(dialect) === 'graph-or-directory' && dialect.validation?.isWhole !== undefined,
       embeddedUsers: () => this.groups.embeddedLike(dialect, tree.filesIn(directory)),
-      roleOf: (config) => (isGraph(config, this.files) || config.root.doc.origin ? 'possibleUsers' : 'configs'),
+      roleOf: (config) => (this.standsAlone(config) || config.root.doc.origin ? 'possibleUsers' : 'configs'),
     });
+  }
+
+  /** Whether a config is a scope of its own: a main config that includes others, or a whole one that needs no others. */
+  private standsAlone(config: LoadedConfig): boolean {
+    const { docs, broken, hidesNames } = config;
+    const { path, dialect, text, template } = config.root.doc;
+    if (isFrame(config, this.files)) return false;
+    if (docs.size + broken.length > 1) return dialect.includes?.main?.test(text) ?? true;
+    if (hidesNames || template || scopeKind(dialect) === 'directory') return false;
+    return !this.files.embeddedAt(path)?.info.isExample && this.graphScope(config).isMain(config);
   }
 
   /** The documents that a container deploys together. What else is in the container's directory may be joined to them. */
@@ -218,7 +231,7 @@ export class Scopes {
         ...groups.embeddedLike(dialect, beside),
       ],
       roleOf: (config) => {
-        if (directoryOf(config.root.doc.path) === folder && !isGraph(config, this.files)) return 'configs';
+        if (directoryOf(config.root.doc.path) === folder && !this.standsAlone(config)) return 'configs';
         return isAlone ? undefined : 'possibleUsers';
       },
     });
@@ -238,7 +251,7 @@ export class Scopes {
       embeddedUsers: () => (takesEmbedded ? this.groups.embeddedLike(dialect) : []),
       roleOf: (other) => {
         if (other.root.doc.path === path) return 'configs';
-        return reaches(other.root.doc.path) && !isGraph(other, this.files) ? 'possibleUsers' : undefined;
+        return reaches(other.root.doc.path) && !this.standsAlone(other) ? 'possibleUsers' : undefined;
       },
     });
   }
@@ -247,6 +260,7 @@ export class Scopes {
   private looseScope(dialect: Dialect): Scope {
     const { groups } = this;
     return this.scope('loose', dialect, '', {
+      isOfFragments: true,
       paths: () => {
         const own = groups.filesLike(dialect).filter((file) => !groups.inherited.has(file));
         const all = [...own, ...groups.embeddedLike(dialect)];
@@ -257,7 +271,7 @@ export class Scopes {
         return all.filter((file) => !groups.startsGraph(file, dialect) || above.has(directoryOf(file)));
       },
       roleOf: (other) => {
-        if (!isGraph(other, this.files)) return 'configs';
+        if (!this.standsAlone(other)) return 'configs';
         return other.openEnded ? 'possibleUsers' : undefined;
       },
     });

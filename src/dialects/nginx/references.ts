@@ -33,13 +33,16 @@ function ownersOf(place: DocPlace, kind: string): (string | undefined)[] {
   return [idOf(context), context?.node.name];
 }
 
+/** nginx ignores letter case in these names. Zones, thread pools and named locations must match exactly. */
+const ANY_CASE = new Set(['upstream', 'variable', 'log format']);
+
 function keysOf({
   place,
   kind,
   name,
   isDefinition,
 }: Pick<RowMatch, 'place' | 'kind' | 'name' | 'isDefinition'>): string[] {
-  const key = `${kind} ${name}`.toLowerCase();
+  const key = `${kind} ${ANY_CASE.has(kind) ? name.toLowerCase() : name}`;
   const keys = owned[isDefinition ? 'definition' : 'use'](key, ...ownersOf(place, kind));
   // A location has as its own the variables that it sets for all its requests.
   const location = kind === 'variable' && place.closest((node) => node.name === 'location');
@@ -62,7 +65,7 @@ const directives = symbolTable(
       definedBy: ['log_format <name>'],
       usedBy: ['access_log !off <name>'],
       required: true,
-      builtIn: /^combined$/,
+      builtIn: /^combined$/i,
     },
     {
       kind: 'zone',
