@@ -93,6 +93,40 @@ describe('references', () => {
     expectRemoval(entry('*'), files, USED);
   });
 
+  it.each([
+    'protocols { isis { rib-group inet6 A; } }',
+    'protocols { pim { rib-group { inet A; } } }',
+    'set routing-instances r protocols isis rib-group inet A',
+    'routing-options { static { rib-group A; } }',
+  ])('finds the rib group in %s', (user) => {
+    expectRemoval('rib-groups > A', file('routing-options { rib-groups { A { } } }', user), USED);
+  });
+
+  it.each([
+    'protocols { new { rib-group unicast A; } }',
+    'protocols { new { interface ge-0/0/0.0 chosen-by A; } }',
+    'set protocols new chosen-by A interface ge-0/0/0.0',
+    'protocols { new { import { chosen-by A; } } }',
+    term('then { chosen-by A; }'),
+  ])('counts the name that no table explains in %s', (user) => {
+    expectRemoval('policy-statement A', file(definitions['policy-statement A'], user), /still stands/);
+  });
+
+  it.each(['from protocol direct;', 'then direct;'])('takes no word of the device for a name in %s', (text) => {
+    expectRemoval('policy-statement direct', file(options('policy-statement direct { then accept; }'), term(text)));
+  });
+
+  it.each([
+    ['routing-options { interface-routes { family inet { export lan; } } }', 0],
+    ['protocols { mpls { traffic-engineering { database { export { policy A; credibility { } } } } } }', 0],
+    ['protocols { new { import { level 2; } } }', 0],
+    ['protocols { new { import policy A; } }', 0],
+    ['protocols { bgp { import [ policy A ]; } }', 1],
+  ])('reports no keyword as an undefined policy in %s', (user, count) => {
+    const files = file('version 1;', 'system { }', definitions['policy-statement A'], user);
+    expect(refusals(files).filter((message) => message.includes('Nothing defines'))).toHaveLength(count);
+  });
+
   it('looks for a name as text after a keyword that it does not know', () => {
     const files = file(definitions['policy-statement A'], 'protocols { new { chosen-by A; } }');
     expectRemoval('policy-statement A', files, /still stands/);

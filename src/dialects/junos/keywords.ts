@@ -9,13 +9,12 @@ export type Role = 'define' | 'use' | 'uses' | 'label';
 export interface Keyword {
   role: Role;
   kind: string;
-  /** The path before the keyword. */
-  under: RegExp;
 }
 
-type Row = [role: Role, kind: string, keywords: string, under?: RegExp];
+/** After a keyword of a `none` row come more keywords, although a name follows it elsewhere. */
+type Row = [role: Role | 'none', kind: string, keywords: string, under?: RegExp];
 
-/** The first row that fits a keyword counts. */
+/** The first row that fits a keyword, and the path before it, counts. */
 function rows(): Row[] {
   const top = /^$/;
   const options = /^policy-options$/;
@@ -71,8 +70,9 @@ function rows(): Row[] {
     ['use', 'interface', 'interface'],
 
     ['define', 'rib group', 'rib-groups', /(?:^| )routing-options$/],
-    ['use', 'rib group', 'inet inet6', / interface-routes rib-group$/],
-    ['use', 'rib group', 'rib-group', /(?<! interface-routes)$/],
+    ['none', '', 'rib-group', / (?:interface-routes|isis|isis-instance \S+|pim)$/],
+    ['use', 'rib group', 'inet inet6', / rib-group$/],
+    ['use', 'rib group', 'rib-group'],
     ['define', 'routing instance', 'routing-instances', top],
     ['use', 'routing instance', 'destination', / routing-instance$/],
     ['use', 'routing instance', 'routing-instance', /(?<! tunnel)$/],
@@ -134,6 +134,7 @@ function rows(): Row[] {
     ['use', 'VPN', 'ipsec-vpn vpn-profile'],
 
     ['label', '', 'policy', /^(?:security|event-options|services)/],
+    ['none', '', 'import export', / (?:traffic-engineering database|interface-routes family \*)$/],
     ['uses', 'policy', 'import export', /^(?!class-of-service|services|system)(?!.*vrf-target$)/],
     ['uses', 'policy', 'policy vrf-import vrf-export instance-import instance-export import-policy export-policy'],
     ['uses', 'policy', 'egress-policy network-summary-import network-summary-export bootstrap-import bootstrap-export'],
@@ -147,14 +148,15 @@ function rows(): Row[] {
   ];
 }
 
-let table: Map<string, Keyword[]> | undefined;
+let table: Map<string, { under: RegExp; keyword?: Keyword }[]> | undefined;
 
 /** What follows a word at the end of a path, if it is a name. */
 export function keywordAt(path: string, word: string): Keyword | undefined {
   if (!table) {
     table = new Map();
     for (const [role, kind, keywords, under = /^/] of rows())
-      for (const keyword of list(keywords)) addTo(table, keyword, { role, kind, under });
+      for (const one of list(keywords))
+        addTo(table, one, { under, keyword: role === 'none' ? undefined : { role, kind } });
   }
-  return table.get(word)?.find(({ under }) => under.test(path));
+  return table.get(word)?.find(({ under }) => under.test(path))?.keyword;
 }

@@ -29,7 +29,7 @@ export interface Naming {
 const FLAT = /^(?:set|delete|(?:de)?activate|insert)$/;
 const INTERFACE =
   /^(?:[a-z]{2,4}-\d+\/[\d/:]+|(?:ae|reth|lo|st|fxp|em|me|fab|pp|demux|ps|ams|rlt)\d+|(?:irb|vlan|vme|dsc)(?=\.))(?:\.\d+)?$/;
-const ANY_INTERFACE: Keyword = { role: 'use', kind: 'interface', under: /^/ };
+const ANY_INTERFACE: Keyword = { role: 'use', kind: 'interface' };
 /** Keywords that may stand in a block of names. */
 const AMONG_NAMES = /^(?:apply-[a-z-]+|interface-(?:range|set)|traceoptions)$/;
 
@@ -63,8 +63,10 @@ function follow(node: Node, take?: (naming: Naming) => void): Position {
       at = { ...at, path: path ? `${path} ${word}` : word, awaits: keywordAt(path, word) };
     }
   }
-  // What is inside a block with a list in its head is no part of that list.
-  return at.awaits && !at.path.endsWith(words[words.length - 1]) ? { ...at, awaits: undefined } : at;
+  // A list of names is never written in braces, so what is inside a block is no part of one.
+  return at.awaits && (at.awaits.role === 'uses' || !at.path.endsWith(words[words.length - 1]))
+    ? { ...at, awaits: undefined }
+    : at;
 }
 
 const TOP: Position = { path: '', names: [] };

@@ -36,7 +36,10 @@ function define(place: DocPlace, { keyword: { kind }, at, index }: Naming, word:
 }
 
 /** Whether a commit fails for want of this name. What nothing applies or activates is not checked. */
-function isNeeded({ doc, node }: DocPlace, { keyword: { kind }, at }: Naming, name: string): boolean {
+function isNeeded({ doc, node }: DocPlace, { keyword: { kind }, at, index }: Naming, name: string): boolean {
+  // Several names are written in brackets. Without them, a word with more after it may be a keyword.
+  const isListed = /[[(]/.test(doc.slice(node));
+  if (kind === 'policy' && !isListed && (index < node.words.length - 1 || node.type === 'block')) return false;
   const isChecked =
     kind === 'group' ||
     (kind === 'policy' && / (?:vrf-|instance-)?(?:import|export)$/.test(at.path)) ||
@@ -74,18 +77,28 @@ function collect(place: DocPlace, sink: SymbolSink): void {
 
 export const junosReferences: Symbols = { scope: 'graph', node: collect };
 
+/** What a term says in the device's own words. Policies and filters are often named after these: `direct`, `ssh`, `reject`. */
+const FIXED_VALUE =
+  /^(?:policy-options|firewall) .*\b(?:from|to|then)(?: \S+)?$|^(?:policy-options|firewall) .* (?:protocol|next-header|\S*port(?:-except)?|icmp-\S+|next|next-hop|default-action|load-balance|origin|route-filter|reject) /;
+
+const QUALIFIER = /^(?:except|exact|(?:or)?longer)$/;
+/** How the device's keywords, numbers and addresses are spelled. */
+const PLAIN_WORD = /^[a-z\d.:/-]+$/;
+
 export const junosNames: Names = {
   of(node, usual) {
     const isKnown = namingsIn(node).some(({ index }) => index === node.words.length - 1);
     return isKnown ? undefined : usual;
   },
   isInert(node) {
-    // All that a policy or a filter can name is in the table.
-    if (/^(?:policy-options|firewall)\b/.test(positionIn(node).path)) return true;
-    const namings = namingsIn(node);
-    const isResolved = ({ index, keyword }: Naming): boolean =>
-      index === node.words.length - 1 || keyword.role.startsWith('use');
-    return namings.some(isResolved);
+    if (FIXED_VALUE.test(positionIn(node).path)) return true;
+    const explained = new Set(namingsIn(node).map(({ index }) => index));
+    if (explained.size === 0) return false;
+    const { words } = node;
+    // A flat line spells out the hierarchy on the way to its last word.
+    const isKeyword = (word: string, index: number): boolean =>
+      index === 0 || explained.has(index + 1) || (isFlat(node) && index < words.length - 1 && PLAIN_WORD.test(word));
+    return words.every((word, index) => explained.has(index) || isKeyword(word, index) || QUALIFIER.test(word));
   },
 };
 
