@@ -45,8 +45,10 @@ export class Graph {
   /** What is defined and used in a range of a file, and in all that it includes, wherever the file is read or `only` there. */
   within({ path }: Doc, range: Range, only?: LoadedConfig): { definitions: Definition[]; references: Reference[] } {
     const all = (only ? [only] : this.repository.configsWith(path)).map((config) => this.symbols(config));
+    const isNeeded = ({ symbol: { givenBy } }: Definition): boolean =>
+      !givenBy || givenBy.start < range.start || givenBy.end > range.end;
     return {
-      definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range)),
+      definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range).filter(isNeeded)),
       references: all.flatMap((symbols) => symbols.referencesAt.within(path, range)),
     };
   }

@@ -44,7 +44,7 @@ class Table {
   private built: Set<string> | undefined;
   private layers: Table[] | undefined;
   private bound: Map<Definition, Binding[][]> | undefined;
-  private readonly nearest: NearestDefinitions | undefined;
+  readonly nearest: NearestDefinitions | undefined;
 
   constructor(scope: Scope, tables: Tables) {
     this.tables = tables;
@@ -73,9 +73,12 @@ class Table {
     const { scope } = this;
     const { symbol } = reference;
     const { keys } = symbol;
-    const directory = symbol.via === undefined ? symbol.in : this.aliases.get(symbol.via);
-    if (symbol.via !== undefined && directory === undefined) return undefined;
-    const home = directory === undefined ? scope : scope.at(directory);
+    let home = symbol.in === undefined ? scope : scope.at(symbol.in);
+    if (symbol.via !== undefined) {
+      const directory = (home === scope ? this : this.tables.of(home)).aliases.get(symbol.via);
+      if (directory === undefined) return undefined;
+      home = home.at(directory);
+    }
     const layers = (home === scope ? this : this.tables.of(home)).lookedIn();
     for (let index = 0; index < keys.length; index++) {
       for (const { names, pins, nearest } of layers) {

@@ -168,7 +168,7 @@ describe('bind and vcl', () => {
     ['key a { };', 'controls { inet * allow { any; } keys { "a"; }; };'],
     ['primaries a { 192.0.2.1; };', 'zone "z" { primaries { a; }; };'],
   ])('%s is needed by %s', (definition, use) => {
-    expectReference(['named.conf', 'named.conf.local'], '^ * a*', definition, use);
+    expectReference(['named.conf.options', 'named.conf.local'], '^ * a*', definition, use);
   });
 
   it.each([

@@ -32,7 +32,7 @@ it.each([
   [`# Moved down.\n${POOL}`, []],
   [POOL.replace('app', 'other'), ['site.nginx:3']],
   [`# ${POOL}`, ['site.nginx:3']],
-  [`events {}\nhttp {\n${POOL}}\n`, []],
+  [`events {}\nhttp {\n${POOL}}\n`, ['site.nginx:3']],
 ])('finds the same effects of %j either way', (text, expected) => {
   expect([effects(text, {}).found, effects(text, FAR).found]).toEqual([expected, expected]);
 });

@@ -21,6 +21,8 @@ export interface DefinedSymbol extends NamedSymbol {
   keys: string[];
   /** A key whose every reference needs this definition, whatever else defines the same. */
   pinnedBy?: string;
+  /** The block that hands it to its users. They are no users once all of that block goes. */
+  givenBy?: Range;
   /** The program refuses it if nothing uses it. */
   mustBeUsed?: boolean;
   /** It can be used in more ways than the dialect knows, so its name is also looked for as text. */
@@ -33,7 +35,7 @@ export interface DefinedSymbol extends NamedSymbol {
 export interface Lookup {
   /** The directory in whose scope it is looked up, by its path from that of its own. */
   in?: string;
-  /** An alias that gives that directory. If the scope has no such alias, it is no reference at all. */
+  /** An alias that gives the directory. If its scope, or the one that `in` names, has no such alias, it is no reference at all. */
   via?: string;
 }
 

@@ -7,7 +7,7 @@ import { byTexts } from '../contract/scope.js';
 import type { Lookup } from '../contract/symbols.js';
 import type { Doc, DocPlace, SymbolSink } from '../dialect.js';
 import { rangeInWord } from '../symbols.js';
-import { addressOf, childOf, directoryOf } from './roles.js';
+import { addressOf, childOf, directoryOf, isCopy } from './roles.js';
 import {
   rangeOfStep,
   type Step,
@@ -41,6 +41,7 @@ function findPath({ node, up, doc }: DocPlace): string[] | undefined {
   if (!up.up.up && up.node.name !== 'inputs') {
     const owner = up.node;
     if (owner.name === 'locals') return [`local.${node.name}`];
+    if (node.name === 'values' && isCopy(owner)) return [`${owner.name}.${owner.words[1]}.values`];
     if (owner.name !== 'variable') return node.name === 'for_each' ? [`${addressOf(owner)}[]`] : undefined;
     const hasKeys = node.name === 'type' || (node.name === 'default' && !childOf(owner, 'type')?.children.length);
     return hasKeys ? [`var.${owner.words[1]}`] : undefined;
@@ -75,7 +76,8 @@ export function defineKey(place: DocPlace, sink: SymbolSink, prefix: string): vo
   // Each branch of a conditional must have what is read.
   const [keys, pinnedBy] = node.has(Flag.Conditional) ? [[], key] : [[key], undefined];
   const label = path.join('.').replace(`[].${path[1]}`, () => `["${path[1]}"]`);
-  const symbol = { kind: 'key', name: label, nameRange: rangeInWord(place, 0), label, keys, pinnedBy };
+  const givenBy = path[0].endsWith('.values') ? place.closest(isCopy)?.node : undefined;
+  const symbol = { kind: 'key', name: label, nameRange: rangeInWord(place, 0), label, keys, pinnedBy, givenBy };
   sink.define(place, symbol);
 }
 

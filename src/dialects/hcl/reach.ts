@@ -5,7 +5,7 @@ import { byTexts } from '../contract/scope.js';
 import type { DefinedSymbol } from '../contract/symbols.js';
 import type { DocPlace, ScopeView } from '../dialect.js';
 import { readersOf } from './remote-state.js';
-import { directoryOf, isLoaded, joined, ownerOf, roleOf } from './roles.js';
+import { directoryOf, isComponentFile, isLoaded, joined, OF_COMPONENTS, ownerOf, roleOf } from './roles.js';
 import { type Unit, unitsByFile } from './terragrunt.js';
 
 // Which directories bear on a module: its callers, its tests and values, and the Terragrunt units that run it.
@@ -33,7 +33,7 @@ function callsIn(path: string, files: RepositoryFiles): { sources: string[]; lea
 
 const findNeighbours = memoize((files: RepositoryFiles): Neighbours => {
   const found: Neighbours = { callers: new Map(), attached: new Map(), importers: new Set() };
-  const selects = (path: string): boolean => isLoaded(path) || isAttached(path);
+  const selects = (path: string): boolean => isLoaded(path) || isAttached(path) || isComponentFile(path);
   for (const [path, { sources, leadsIn }] of files.lookThrough('calls', selects, (one) => callsIn(one, files))) {
     const here = directoryOf(path);
     const owner = isAttached(path) ? ownerOf(path, files) : undefined;
@@ -68,6 +68,7 @@ const indexUnits = (directoriesOf: (unit: Unit) => string[]) =>
 const unitsByReach = indexUnits((unit) => unit.reach);
 const unitsByModule = indexUnits((unit) => unit.modules);
 const unitsByAddition = indexUnits((unit) => unit.additions);
+export const unitsBySource = indexUnits((unit) => unit.copies.map(({ source }) => source));
 
 /** The directories whose files Terragrunt runs together with those of this one. */
 export function companionsOf(directory: string, files: RepositoryFiles): string[] {
@@ -81,9 +82,25 @@ function borrowersOf(directory: string, files: RepositoryFiles): string[] {
   return (unitsByAddition(files).get(directory) ?? []).flatMap(({ modules }) => modules);
 }
 
-export function reachedFrom({ kind, keys }: DefinedSymbol, directory: string, files: RepositoryFiles): string[] {
+/** The directories of the files that may read the `values` which a Terragrunt stack file gives. */
+function readersOfValues(directory: string, files: RepositoryFiles): string[] {
+  const unitsIn = (at: string, name: string): Unit[] => unitsByFile(files).get(joined(at, name)) ?? [];
+  const sources = unitsIn(directory, 'terragrunt.stack.hcl').flatMap(({ copies }) =>
+    copies.map(({ source }) => source),
+  );
+  const docs = sources.flatMap((source) => unitsIn(source, 'terragrunt.hcl')).flatMap((unit) => unit.docs);
+  return [...new Set([...sources, ...docs.map(({ path }) => directoryOf(path))])];
+}
+
+export function reachedFrom(
+  { kind, keys, givenBy }: DefinedSymbol,
+  directory: string,
+  files: RepositoryFiles,
+): string[] {
   const units = (): string[] =>
     (unitsByReach(files).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
+  if (givenBy) return readersOfValues(directory, files);
+  if (keys[0]?.startsWith(OF_COMPONENTS)) return callersOf(directory, files);
   if (keys[0]?.includes(':')) return [...new Set(units())];
   const { callers, attached, importers } = neighboursIn(files);
   const found = [...(attached.get(directory) ?? [])];

@@ -12,10 +12,14 @@ import {
   childOf,
   configurationOf,
   hasInstances,
+  isCopy,
+  isOfStack,
   localSourceOf,
+  OF_COMPONENTS,
   roleOf,
   symbolAt,
 } from './roles.js';
+import { aliasOfCopy, stackAddressOf } from './stacks.js';
 import { collectUses, keysOf, moduleOf, movedTo, prefixOf } from './uses.js';
 
 // What the blocks of HCL files define, and what they use by their own names. Expressions are in `uses.ts`.
@@ -53,30 +57,48 @@ function lastPartOf({ text, insideQuotes: { start, end } }: Word): Range {
   return { start: start + text.lastIndexOf('.') + 1, end };
 }
 
-/** A call of a local module uses its variables, and makes `module.NAME.x` mean its output. */
-function collectCall({ doc, node: call }: DocPlace, sink: SymbolSink): void {
+/** Each argument of a call, or each of its `inputs` in a stack, sets a variable of what is called. */
+function useVariables({ doc, node: call }: DocPlace, source: string | undefined, sink: SymbolSink): void {
+  const isModule = call.name === 'module';
+  const prefix = isModule || call.name === 'component' ? '' : OF_COMPONENTS;
+  for (const argument of (isModule ? call : childOf(call, 'inputs'))?.children ?? []) {
+    const { name, start, hasWords } = argument;
+    if (!hasWords || (isModule && CALL_SETTINGS.test(name))) continue;
+    sink.refer(start, {
+      kind: 'variable',
+      name,
+      nameRange: doc.word(argument, 0).insideQuotes,
+      label: `var.${name} of ${call.name}.${call.words[1]}`,
+      keys: [`${prefix}var.${name}`],
+      required: true,
+      in: source,
+    });
+  }
+}
+
+/** A call of a local module or stack uses its variables, and makes `module.NAME.x` or the like mean its output. */
+function collectCall(place: DocPlace, sink: SymbolSink): void {
+  const { doc, node: call } = place;
   const source = localSourceOf(call);
   if (!source) return;
-  const address = `module.${call.words[1]}`;
+  const address = `${call.name}.${call.words[1]}`;
   sink.alias(address, source);
   sink.alias(address + (hasInstances(call) ? '[]' : '.'), source);
   for (const entry of childOf(call, 'providers')?.children ?? []) {
     if (entry.name.includes('.'))
       sink.refer(entry.start, { ...symbolAt(`provider.${entry.name}`, lastPartOf(doc.word(entry, 0))), in: source });
   }
-  for (const argument of call.children) {
-    const { name, start, hasWords } = argument;
-    if (!hasWords || CALL_SETTINGS.test(name)) continue;
-    const nameRange = doc.word(argument, 0).insideQuotes;
-    sink.refer(start, {
-      kind: 'variable',
-      name,
-      nameRange,
-      label: `var.${name} of ${address}`,
-      keys: [`var.${name}`],
-      required: true,
-      in: source,
-    });
+  useVariables(place, source, sink);
+}
+
+function collectStackBlock(place: DocPlace, address: string, sink: SymbolSink): void {
+  const { node, doc } = place;
+  declare(place, sink, node.name, address);
+  if (node.name === 'deployment') useVariables(place, undefined, sink);
+  else if (node.name === 'component' || node.name === 'stack') collectCall(place, sink);
+  else if (node.name === 'provider') {
+    const required = `required_provider.${node.words[1]}`;
+    sink.refer(node.start, symbolAt(required, doc.word(node, 1).insideQuotes, keysOf(doc, required)));
   }
 }
 
@@ -89,7 +111,9 @@ function setsVariable(doc: Doc, node: Node, sink: SymbolSink): void {
 function collectTop(place: DocPlace, sink: SymbolSink): void {
   const { node, doc } = place;
   const address = addressOf(node);
+  const inStack = isOfStack(roleOf(doc.path)) && stackAddressOf(node);
   if (/\.(?:tf|pkr)vars(?:\.|$)/.test(doc.path)) setsVariable(doc, node, sink);
+  else if (inStack) collectStackBlock(place, inStack, sink);
   else if (address) declare(place, sink, node.name, address);
   else if (node.name === 'provider' && node.words.length > 1 && node.type === 'block' && roleOf(doc.path) !== 'test')
     declare(place, sink, 'provider', `provider.${configurationOf(node)}`, configurationOf(node));
@@ -97,6 +121,7 @@ function collectTop(place: DocPlace, sink: SymbolSink): void {
   const name = from?.words[1];
   if (from && name)
     sink.define(place, { kind: 'removed', name, nameRange: doc.word(from, 1).insideQuotes, keys: [movedTo(name)] });
+  if (isCopy(node)) sink.alias(aliasOfCopy(doc.path, node), '.');
   if (address && node.name === 'module') collectCall(place, sink);
 }
 
@@ -114,7 +139,10 @@ function collectNode(place: DocPlace, sink: SymbolSink): void {
     if (roleOf(doc.path) === 'test') setsVariable(doc, node, sink);
     else if (isSecond) declare(place, sink, 'variable', `var.${node.name}`);
   } else if (parent === 'required_providers')
-    sink.define(place, { ...symbolInWord(place, 0, 'required_provider'), keys: [`required_provider.${node.name}`] });
+    sink.define(place, {
+      ...symbolInWord(place, 0, 'required_provider'),
+      keys: keysOf(doc, `required_provider.${node.name}`),
+    });
   else if (node.name === 'configuration_aliases') {
     for (const alias of node.words.slice(1)) declare(place, sink, 'configuration_alias', `provider.${alias}`, alias);
   } else if (isSecond && (node.name === 'depends_on' || node.name === 'provider')) {

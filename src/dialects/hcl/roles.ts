@@ -6,7 +6,7 @@ import type { ReferencedSymbol } from '../contract/symbols.js';
 
 // Many programs read HCL. A file's name says which, and what part it has.
 
-export type Role = 'module' | 'override' | 'values' | 'test' | 'packer' | 'other';
+export type Role = 'module' | 'override' | 'values' | 'test' | 'packer' | 'component' | 'deployment' | 'other';
 
 export function roleOf(path: string): Role {
   // Each name in a file asks, and nearly every file is this plain.
@@ -15,7 +15,21 @@ export function roleOf(path: string): Role {
   if (/\.(?:tf|tofu)(?:\.|$)/.test(name)) return /(?:^|_)override\.(?:tf|tofu)\b/.test(name) ? 'override' : 'module';
   if (/\.tfvars(?:\.|$)/.test(name)) return 'values';
   if (/\.(?:tf|tofu)(?:test|mock)\.(?:hcl|json)$/.test(name)) return 'test';
+  if (isComponentFile(name)) return 'component';
+  if (name.endsWith('.tfdeploy.hcl')) return 'deployment';
   return /\.pkr(?:vars)?\.hcl/.test(name) ? 'packer' : 'other';
+}
+
+/** A stack's component files were at first named `.tfstack.hcl`. */
+export function isComponentFile(path: string): boolean {
+  return path.endsWith('.tfcomponent.hcl') || path.endsWith('.tfstack.hcl');
+}
+
+/** What the keys of the names in component files start with. */
+export const OF_COMPONENTS = 'component:';
+
+export function isOfStack(role: Role): boolean {
+  return role === 'component' || role === 'deployment';
 }
 
 /** Whether Terraform loads the file as it is: no spare copy, template or hidden file. */
@@ -58,13 +72,19 @@ export function localSourceOf(call: Node | undefined): string | undefined {
   return source !== undefined && /^\.\.?(?:\/|$)/.test(source) && !source.includes('${') ? source : undefined;
 }
 
+/** Whether a node is a block of a Terragrunt stack file, which copies a unit or another stack. */
+export function isCopy({ name, words, parent }: Node): boolean {
+  return (name === 'unit' || name === 'stack') && words.length === 2 && parent?.type === 'root';
+}
+
 export function hasInstances(block: Node): boolean {
   return block.children.some(({ name }) => name === 'count' || name === 'for_each');
 }
 
 /** The first words of addresses, but for those of variables and resources. */
 const KINDS = new Set(
-  'data ephemeral action module output check local dependency include feature provider required_provider'.split(' '),
+  `data ephemeral action module output check local dependency include feature provider required_provider component stack
+  deployment deployment_group deployment_auto_approve identity_token upstream_input store`.split(/\s+/),
 );
 
 /** What an expression calls a block. */

@@ -9,7 +9,7 @@ import type { ReferencedSymbol } from '../contract/symbols.js';
 import type { Doc, SymbolSink } from '../dialect.js';
 import { grammar } from './grammar.js';
 import { evaluate, locate, type Setting } from './locate.js';
-import { childOf, directoryOf, isLoaded, joined, pathBetween, roleOf, symbolAt } from './roles.js';
+import { childOf, directoryOf, isCopy, isLoaded, joined, pathBetween, roleOf, symbolAt } from './roles.js';
 import { rangeOfStep, type Step, stepsAt, traversalsOf } from './traversals.js';
 
 // A Terragrunt unit is a directory with a terragrunt.hcl. It runs one module, includes and reads other files, and
@@ -55,6 +55,7 @@ export class Unit {
   /** By label; `''` for an include that has none. */
   private readonly included = new Map<string, Document>();
   private readonly values = new Map<string, string[]>();
+  private knownCopies: Unit['copies'] | undefined;
 
   constructor(own: Document, files: RepositoryFiles) {
     this.directory = directoryOf(own.path);
@@ -98,6 +99,17 @@ export class Unit {
   /** The directory of the module that it runs; several if a conditional chooses. */
   get modules(): string[] {
     return this.pathsIn('terraform', undefined, 'source') ?? [this.directory];
+  }
+
+  /** For a stack file: the local directories that it copies, each with the block that does. */
+  get copies(): { block: Node; source: string }[] {
+    const [own] = this.docs;
+    this.knownCopies ??= own.root.children
+      .filter(isCopy)
+      .flatMap((block) =>
+        this.paths(own, expressionOf(own, childOf(block, 'source'))).map((source) => ({ block, source })),
+      );
+    return this.knownCopies;
   }
 
   modulesOfDependency(name: string): string[] {
@@ -156,11 +168,11 @@ function unitAt(path: string, files: RepositoryFiles): Unit | undefined {
   return doc && cached(knownUnits(files), path, () => new Unit(doc, files));
 }
 
-/** The repository's units, by each file that is part of them. */
+/** The repository's units, by each file that is part of them. A stack file reads other files as a unit does. */
 export const unitsByFile = memoize((files: RepositoryFiles): Map<string, Unit[]> => {
   const units = new Map<string, Unit[]>();
   for (const path of files.paths) {
-    const unit = /(?:^|\/)terragrunt\.hcl$/.test(path) ? unitAt(path, files) : undefined;
+    const unit = /(?:^|\/)terragrunt(?:\.stack)?\.hcl$/.test(path) ? unitAt(path, files) : undefined;
     if (unit) for (const doc of unit.docs) addTo(units, doc.path, unit);
   }
   return units;

@@ -11,13 +11,16 @@ import {
   childOf,
   directoryOf,
   isLoaded,
+  isOfStack,
   joined,
   localSourceOf,
+  OF_COMPONENTS,
   ownerOf,
   pathBetween,
   roleOf,
   symbolAt,
 } from './roles.js';
+import { useInStack, useValues } from './stacks.js';
 import { collectTerragrunt, peek } from './terragrunt.js';
 import { rangeOfStep, type Step, settingAround, split, type Traversal, traversalsOf } from './traversals.js';
 
@@ -25,10 +28,10 @@ import { rangeOfStep, type Step, settingAround, split, type Traversal, traversal
 
 const BUILT_IN = /^(?:each|count|self|path|terraform|tofu|caller)$/;
 
-/** Sets a file's names apart from Terraform's: Packer reads a directory as one, and other programs a file alone. */
+/** Sets a file's names apart from Terraform's: Packer and stacks read a directory as one, and other programs a file alone. */
 export function prefixOf({ path }: Doc): string {
   const role = roleOf(path);
-  return role === 'packer' ? 'packer:' : role === 'other' ? `${path}:` : '';
+  return role === 'packer' || isOfStack(role) ? `${role}:` : role === 'other' ? `${path}:` : '';
 }
 
 /** Nomad takes a job's variables from other files too, but nothing shares a local that way. */
@@ -129,6 +132,7 @@ function useOutputs(doc: Doc, traversal: Traversal, address: string, rest: Step[
     [ofInstance, '[]'],
   ] as const) {
     const symbol = outputAt(output, start, { via: address + form });
+    if (traversal.root === 'stack') symbol.keys = symbol.keys.map((key) => OF_COMPONENTS + key);
     symbol.label = `${address}.${output?.text ?? '*'}`;
     symbol.required = symbol.name !== '*' && !isTried && !iterator;
     sink.refer(start, symbol);
@@ -167,7 +171,10 @@ function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): voi
     const isName =
       /^(?:var|local)$/.test(root) ||
       (top.name !== 'terraform' && /^(?:module|data|ephemeral|resource)$|._/.test(root));
-    const isSure = isName && !iterator && part !== 'target' && (role === 'module' || role === 'override');
+    const isDeclared = isOfStack(role)
+      ? /^(?:var|local|component)$/.test(root)
+      : isName && (role === 'module' || role === 'override');
+    const isSure = isDeclared && !iterator && part !== 'target';
     const symbol = symbolAt(address, nameRange, keysOf(doc, top.name === 'moved' ? movedTo(address) : address));
     symbol.required = isSure;
     symbol.in = home?.in;
@@ -176,6 +183,11 @@ function collectTraversal(doc: Doc, traversal: Traversal, sink: SymbolSink): voi
   if (part === 'value') useKeys(doc, traversal, sink, prefixOf(doc), home);
   if (address?.startsWith('data.terraform_remote_state.') && part === 'value' && role !== 'test')
     useState(doc, traversal, rest, sink);
+  if (role === 'other' && root === 'values' && !iterator) useValues(doc, traversal, sink);
+  if (isOfStack(role) && address && part === 'value') {
+    if (root === 'component' || root === 'stack') useOutputs(doc, traversal, address, rest, sink);
+    else useInStack(traversal, prefixOf(doc), sink);
+  }
   if (root !== 'module' || !address || prefixOf(doc)) return;
   if (part === 'target' || (role === 'test' && holder.name === 'target'))
     useInside(doc, traversal, joined(directoryOf(doc.path), home?.in ?? '.'), sink);
@@ -188,7 +200,14 @@ export function collectUses(doc: Doc, sink: SymbolSink): void {
   sink.builds('key');
   if (doc.text.includes('provider::')) {
     for (const { 1: name, index } of doc.expressions().matchAll(/\bprovider::([\w-]+)::/g))
-      sink.refer(index, symbolAt(`required_provider.${name}`, rangeAt(index + 'provider::'.length, name)));
+      sink.refer(
+        index,
+        symbolAt(
+          `required_provider.${name}`,
+          rangeAt(index + 'provider::'.length, name),
+          keysOf(doc, `required_provider.${name}`),
+        ),
+      );
   }
   collectTerragrunt(doc, sink);
 }
