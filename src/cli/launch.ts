@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
+import { CacheFile } from '../files/cache-file.js';
 import type { Launch } from './launched.js';
 
 /** A hash of command.js, filled in by the bundler. */
@@ -35,22 +36,15 @@ function quietly<T>(step: () => T): T | undefined {
   }
 }
 
-function save(file: string, script: Script): void {
-  const temporary = `${file}.${process.pid}`;
-  quietly(() => {
-    fs.writeFileSync(temporary, script.createCachedData(), { flush: true });
-    fs.renameSync(temporary, file);
-  });
-  quietly(() => fs.rmSync(temporary, { force: true }));
-}
-
 const filename = path.join(__dirname, 'command.js');
 const directory = quietly(cacheDirectory);
-const codeFile = directory && path.join(directory, `${COMMAND_ID}-${process.version}-${process.arch}`);
-const cachedData = codeFile ? quietly(() => fs.readFileSync(codeFile)) : undefined;
+const cache = directory ? { directory, build: COMMAND_ID } : undefined;
+const codeFile = cache && new CacheFile(cache, `${COMMAND_ID} ${process.version} ${process.arch}`, 'code');
+// V8 does not check what it is given, and damaged code crashes it.
+const cachedData = codeFile?.read()?.[0];
 const script = new Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
 const didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));
 const isDue = !cachedData || script.cachedDataRejected || process.pid % REFRESH_ONE_IN === 0;
-if (codeFile && isDue && didWork) process.once('exit', () => save(codeFile, script));
-const cache = directory ? { directory, build: COMMAND_ID } : undefined;
+if (codeFile && isDue && didWork)
+  process.once('exit', () => quietly(() => codeFile.write([script.createCachedData()])));
 script.runInThisContext()(require, { cache } satisfies Launch);

@@ -6,7 +6,6 @@ export interface CacheDirectory {
   build: string;
 }
 
-const PREFIX = 'index-';
 const MOST_FILES = 40;
 
 function hashOf(text: string): string {
@@ -15,9 +14,9 @@ function hashOf(text: string): string {
   return (hash >>> 0).toString(16);
 }
 
-/** Deletes all but the newest cache files, so that a machine which sees many checkouts does not fill up. */
-function makeRoom(directory: string): void {
-  const files = fs.readdirSync(directory).flatMap((name) => (name.startsWith(PREFIX) ? `${directory}/${name}` : []));
+/** Deletes all but the newest cache files of one kind, so that a machine which sees many checkouts does not fill up. */
+function makeRoom(directory: string, kind: string): void {
+  const files = fs.readdirSync(directory).flatMap((name) => (name.startsWith(kind) ? `${directory}/${name}` : []));
   const times = new Map(files.map((file) => [file, fs.statSync(file).mtimeMs]));
   files.sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
   for (const file of files.slice(MOST_FILES - 1)) fs.unlinkSync(file);
@@ -26,12 +25,14 @@ function makeRoom(directory: string): void {
 /** One file in the cache, which holds a few runs of bytes. Whatever goes wrong with it, it is only empty. */
 export class CacheFile {
   private readonly directory: string;
+  private readonly kind: string;
   private readonly file: string;
   private readonly label: string;
 
-  constructor({ directory, build }: CacheDirectory, name: string) {
+  constructor({ directory, build }: CacheDirectory, name: string, kind: 'index' | 'code' = 'index') {
+    this.kind = kind;
     this.directory = directory;
-    this.file = `${directory}/${PREFIX}${hashOf(name)}`;
+    this.file = `${directory}/${kind}-${hashOf(name)}`;
     this.label = `${build} ${name}`;
   }
 
@@ -57,7 +58,7 @@ export class CacheFile {
     const all = [Buffer.from(`${JSON.stringify([this.label, ...parts.map(({ length }) => length)])}\n`), ...parts];
     const temporary = `${this.file}.${process.pid}`;
     try {
-      if (!fs.existsSync(this.file)) makeRoom(this.directory);
+      if (!fs.existsSync(this.file)) makeRoom(this.directory, this.kind);
       try {
         fs.writeFileSync(temporary, Buffer.concat([...all, ...all]), { mode: 0o600 });
         fs.renameSync(temporary, this.file);
