@@ -10,9 +10,9 @@ function essence(line: string): string {
 
 /** The lines of some changed files, before and after, in which a `secret` rule finds something: reported or not. */
 export function secretLines(changes: readonly FileChange[], source: Source, config: Config): Set<string> {
-  const rules = config.rules.filter(({ secret }) => secret);
+  const rules = config.secrets();
   const found = new Set<string>();
-  if (rules.length === 0 || changes.length === 0) return found;
+  if (changes.length === 0) return found;
   const files = changes.filter(({ deleted }) => deleted !== 'link');
   const fixed = memorySource(Object.fromEntries(files.map(({ path, after }) => [path, after])), source);
   for (const [side, version] of [
@@ -34,15 +34,20 @@ export function secretLines(changes: readonly FileChange[], source: Source, conf
   return new Set([...found].filter((line) => /\w/.test(line)));
 }
 
+export function holdsSecret(text: string, secrets: ReadonlySet<string>): boolean {
+  return text.split(/[\r\n]/).some((line) => secrets.has(essence(line)));
+}
+
 /** A patch without the lines that hold secrets. */
 export function masked(patch: string, secrets: ReadonlySet<string>): string {
   if (secrets.size === 0) return patch;
-  const isSecret = (line: string): boolean => line.split('\r').some((part) => secrets.has(essence(part)));
   return patch
     .replace(/^GIT binary patch\n.*?\n\n/gms, '(A binary patch is not shown.)\n')
     .split('\n')
     .map((line) =>
-      /^[ +-]/.test(line) && isSecret(line.slice(1)) ? `${line[0]}(A line with a secret is not shown.)` : line,
+      /^[ +-]/.test(line) && holdsSecret(line.slice(1), secrets)
+        ? `${line[0]}(A line with a secret is not shown.)`
+        : line,
     )
     .join('\n');
 }

@@ -15,7 +15,7 @@ import type { Node } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import type { Finding } from './finding.js';
 
-const EXCERPT_LENGTH = 240;
+export const EXCERPT_LENGTH = 240;
 
 /** What a run knows that a finding's wording depends on. */
 export interface MessageContext {

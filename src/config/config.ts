@@ -13,6 +13,8 @@ export interface Config {
   otherIds(): ReadonlySet<string>;
   /** The rules whose new findings hold a fix back, whether or not they are among `rules`. */
   guards(): Rule[];
+  /** The rules whose matches no report shows: its own `secret` rules, and those of the packs even if they are off. */
+  secrets(): Rule[];
   /** The names that its rules declare. They stay when a command runs other rules in their place. */
   symbols: RuleSymbols[];
   /** The built-in dialects, and those that the config defines. */

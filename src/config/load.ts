@@ -23,6 +23,9 @@ export const BASELINE_NAME = '.bracelint-baseline.json';
 /** The finding for a file that does not parse, and the rules of the one-off commands that heed suppressions. */
 const FIXED_IDS = ['syntax', 'remove', 'retire', 'search', 'unused'];
 
+/** The packs' rules that say `secret: true`. Listing them spares reading every pack. */
+const SECRET_RULES = ['terraform/aws-secret-key', 'logstash/plain-text-password'];
+
 /** Looks for a config from `directory` up to the root, which is `''`. */
 export function findConfig(directory: string, exists: (path: string) => boolean): string | undefined {
   for (let at = directory; ; at = posix.dirname(at)) {
@@ -106,6 +109,7 @@ class Loader {
     const { files, dialects, assignments } = this;
     const rules = [...this.rules.values()].filter(({ id }) => !this.off.has(id));
     let otherIds: Set<string> | undefined;
+    let secrets: Rule[] | undefined;
     const ignores = globMatcher(this.ignored, this.directory);
     return {
       files,
@@ -118,6 +122,10 @@ class Loader {
         return otherIds;
       },
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
+      secrets: () => {
+        secrets ??= [...rules.filter(({ secret }) => secret), ...configOfPacks(SECRET_RULES).rules];
+        return secrets;
+      },
       assigned: (path) => dialects.get(assignments.find(({ matches }) => matches(path))?.name ?? ''),
       ignores: (path) => ignores(path) || path.endsWith(BASELINE_NAME),
       reading: JSON.stringify([this.directory, this.saidOfDialects, [...this.roots], this.embedded]),

@@ -1,5 +1,6 @@
 import { Checker, ranAway } from '../check/checker.js';
 import { byPosition, type Finding } from '../check/finding.js';
+import { Secrets } from '../check/secrets.js';
 import { Targets } from '../check/targets.js';
 import { embeddedFault } from '../check/violation.js';
 import { gatherFrom } from '../collections.js';
@@ -21,6 +22,7 @@ import { addEffects } from './effects.js';
 import { notesOn } from './notes.js';
 import { type LintOptions, todayOf } from './options.js';
 import { emptyResult, type LintResult } from './result.js';
+import { hideSecrets } from './secrets.js';
 import { groupsOfShard } from './shard.js';
 import { reportUnread, whySkipped } from './unread.js';
 
@@ -67,6 +69,7 @@ class Run {
   private readonly found = new Map<IncludeGroup, Finding[]>();
   /** Some findings so far can depend on other files in their scope. */
   private hasScopedRules = false;
+  private foundSecrets: Secrets | undefined;
 
   constructor(options: LintOptions) {
     this.options = options;
@@ -126,6 +129,9 @@ class Run {
       result.unappliedRules = [...this.unapplied]
         .filter((rule) => this.isUnappliedEverywhere(rule))
         .map(({ id }) => id);
+    hideSecrets(result, options.config, targets, this.secrets, () => {
+      if (repository.files.held > KEPT_FOR_FIXING) this.release();
+    });
     return result;
   }
 
@@ -144,6 +150,14 @@ class Run {
       yield batch;
     }
   }
+
+  /** A run that finds nothing never needs them. */
+  private readonly secrets = (): Secrets => {
+    this.foundSecrets ??= new Secrets(this.options.config.secrets(), this.repository, (path) =>
+      this.targets.nameOf(path),
+    );
+    return this.foundSecrets;
+  };
 
   private release(): void {
     if (!this.options.repository) this.repository.release();
@@ -217,6 +231,8 @@ class Run {
     const { fix, report } = this.options;
     for (const [index, { violations }] of this.checker.check(this.repository, groups).entries()) {
       const group = groups[index];
+      // Searching now, while the trees are at hand, spares parsing them again.
+      if (violations.length > 0 && !report?.listing) this.secrets().search(group);
       const first = fix
         ? violations.find((violation) => violation.fixable && fix.wants?.(violation) !== false)
         : undefined;

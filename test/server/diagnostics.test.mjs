@@ -6,6 +6,16 @@ import { CONFIG_MAP, editor, MODULE, NO_LISTING, SHOP } from './editor.mjs';
 const LISTING = 'server {\n  listen 80;\n  autoindex on;\n}\n';
 const FOUND = ['no-listing: autoindex on;'];
 
+it('shows no secret in a message', async () => {
+  const rules = 'rules: { key: { forbid: auth, secret: true }, quoting: { forbid: auth } }';
+  const e = await editor({ '.bracelint.yml': rules, 'a.nginx': 'auth hunter2;\n' });
+  await e.open('a.nginx');
+  expect(e.diagnostics('a.nginx').map(({ message }) => message)).toEqual([
+    'Unexpected secret.',
+    'Unexpected `auth ***`.',
+  ]);
+});
+
 describe('as the user types', () => {
   it('shows in other open files what an unsaved edit does to them, until it is closed', async () => {
     const e = await editor(MODULE);

@@ -53,7 +53,7 @@ async function deliverVerified(job: Job, checked: Checked): Promise<Delivery> {
   }
   if (inputs.fix === 'pull-request') await verifyHead();
   try {
-    return await suggestFixes(job, trigger, diff, result);
+    return await suggestFixes(job, trigger, diff, result, checked.secrets);
   } catch (error) {
     const forks = trigger.branch ? '' : " A fork's pull_request run always has a read-only token.";
     notes.push(explain('The fixes were not suggested', error) + forks);

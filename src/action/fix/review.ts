@@ -43,6 +43,7 @@ export async function suggestFixes(
   pull: PullEvent,
   diff: Diff | undefined,
   result: LintResult,
+  secrets: ReadonlySet<string>,
 ): Promise<Delivery> {
   if (!diff) throw new Obstacle("The pull request's diff is not known.");
   const listed = (path: string) => patchHunks(diff.patches.get(path) ?? '');
@@ -56,7 +57,7 @@ export async function suggestFixes(
   for (const size of local.size > 0 ? REVIEW_SIZES : smaller) attempts.push({ size, hunksOf: listed });
   let refusal: { error: GitHubError; bodies: string } | undefined;
   for (const { size, hunksOf } of attempts) {
-    const plan = planSuggestions(result.changes, hunksOf);
+    const plan = planSuggestions(result.changes, hunksOf, secrets);
     const review = await needing('pull-requests: write', () => chooseComments(job, pull, plan, result.fixed, size));
     const bodies = review.comments.map(({ body }) => body).join();
     if (refusal && (bodies === refusal.bodies || (bodies === '' && review.more > 0))) continue;

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { groupBy, Partition } from '../../collections.js';
 import type { FileChange } from '../../fix/file-change.js';
 import { type LineChange, lineChanges, splitLines } from '../../report/hunks.js';
+import { holdsSecret } from '../secrets.js';
 import type { Unsuggested } from './delivery.js';
 
 /** Lines of the head's file, from 1, both ends included. */
@@ -30,14 +31,20 @@ export interface SuggestionPlan {
 const LONGEST_TEXT = 40_000;
 
 /** Sorts fixes into those that GitHub can take as suggestions, byte for byte, and the rest. */
-export function planSuggestions(changes: FileChange[], hunksOf: (path: string) => LineRange[]): SuggestionPlan {
+export function planSuggestions(
+  changes: FileChange[],
+  hunksOf: (path: string) => LineRange[],
+  secrets: ReadonlySet<string>,
+): SuggestionPlan {
   const reasons = new Map<Suggestion, string | undefined>();
   for (const change of changes) {
     const hunks = hunksOf(change.path);
     for (const suggestion of suggestionsFor(change, hunks)) {
+      const reason =
+        change.deleted || fits(suggestion, hunks) ? inexact(suggestion, change) : "It is outside the diff's hunks.";
       reasons.set(
         suggestion,
-        change.deleted || fits(suggestion, hunks) ? inexact(suggestion, change) : "It is outside the diff's hunks.",
+        holdsSecret(suggestion.text, secrets) ? 'It would repeat a secret in a comment.' : reason,
       );
     }
   }
