@@ -46,6 +46,7 @@ export async function checkCommit(job: Job, workspace: Workspace): Promise<Check
   const diff = needsDiff(job) ? await findDiff(job) : undefined;
   let { merge, rules, baseline } = await mergeAndRules(job, head, diff, workspace);
   const { config } = rules;
+  notes.push(...rules.notes);
   const selected = await files.withSources((open) => selectFiles(open(head).list(), inputs.paths, workspace));
 
   const hasNewRules = diff !== undefined && rulesChanged(rules, diff);

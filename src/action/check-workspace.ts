@@ -23,7 +23,7 @@ export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string
   const paths = selectFiles(onDisk.below(''), inputs.paths, workspace);
   // Unlike the working tree itself, a source on top of it reads through no link that leaves the repository.
   const source = memorySource({}, onDisk);
-  const { config } = readRules(source, inputs.config, workspace);
+  const { config, notes } = readRules(source, inputs.config, workspace);
   const baseline = baselineIn(source, config);
   const directories = inputs.paths.length === 0 ? [workspace.directory] : [];
   const result = lint({
@@ -42,7 +42,7 @@ export function checkWorkspace(inputs: Inputs, workspace: Workspace, why: string
     result,
     secrets,
     delivery: { fixed: [] },
-    notes: [`${why} ${AS_IT_STANDS}`, ...missed],
+    notes: [`${why} ${AS_IT_STANDS}`, ...notes, ...missed],
     rules: config.rules,
   };
 }

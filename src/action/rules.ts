@@ -1,7 +1,8 @@
 import type { Config } from '../config/config.js';
 import { findConfig, readConfig } from '../config/load.js';
+import { misnamedConfigs } from '../config/near-names.js';
 import { UserError } from '../errors.js';
-import { FileTree, isBelow, isOutside } from '../repository/file-tree.js';
+import { directoryOf, FileTree, isBelow, isOutside } from '../repository/file-tree.js';
 import type { Source } from '../repository/source.js';
 import type { Diff } from './files/changes.js';
 import type { Snapshot } from './files/commit-files.js';
@@ -14,6 +15,8 @@ export interface Rules {
   config: Config;
   /** The rule files, the targets of those that are links, each place where a config was looked for, and what decides a package's version. */
   paths: string[];
+  /** On files that look like the config, and were not read. */
+  notes: string[];
 }
 
 /** The commit that `rules-from` names. An event with no base branch of its own has the default branch. */
@@ -67,7 +70,10 @@ export function readRules(
   };
   const file = given ? workspace.resolve(given) : findConfig(workspace.directory, exists);
   const config = readConfig(file, read, { findPackage: packages.find });
-  return { config, paths: [...paths, ...packages.manifests] };
+  const namesIn = (directory: string): string[] =>
+    tree.paths.filter((path) => directoryOf(path) === directory).map((path) => path.slice(path.lastIndexOf('/') + 1));
+  const notes = given ? [] : misnamedConfigs(workspace.directory, config, namesIn);
+  return { config, paths: [...paths, ...packages.manifests], notes };
 }
 
 /** An earlier commit's config. If that is broken, or `given` is not there yet, no rule applied to the commit. */

@@ -8,6 +8,7 @@ import type { LintResult } from '../run/result.js';
 import type { Flags } from './arguments.js';
 import { stderr, warn } from './output.js';
 import { currentDirectory, type Project } from './project.js';
+import { uninterrupted } from './signals.js';
 
 /** Whether the run covers all that the baseline is for, so that nothing in the old one is needed. */
 function coversAll({ settings, whole, directories }: Project, { since, staged, shard }: Flags): boolean {
@@ -35,13 +36,20 @@ export function baselineOptions(project: Project, flags: Flags): BaselineOptions
   }
 }
 
-export function saveBaseline({ baseline, failures }: LintResult, { settings, root, display }: Project): void {
+export async function saveBaseline(
+  { baseline, failures }: LintResult,
+  { settings, root, display }: Project,
+): Promise<void> {
   const name = printableLine(display(settings.baselinePath));
   if (!baseline || failures.length > 0) {
     warn(`${name} was not written, because the run is incomplete.`);
     return;
   }
-  writeBaseline(baseline.entries, settings, root, currentDirectory());
   const total = baseline.entries.reduce((sum, { count }) => sum + count, 0);
-  stderr.write(`Wrote ${name}, which holds ${counted(total, 'finding')}.\n`);
+  const wrote = `Wrote ${name}, which holds ${counted(total, 'finding')}.`;
+  await uninterrupted(
+    () => writeBaseline(baseline.entries, settings, root, currentDirectory()),
+    () => wrote,
+  );
+  stderr.write(`${wrote}\n`);
 }

@@ -103,7 +103,7 @@ export async function check(operands: string[], flags: Flags): Promise<number> {
   });
   if (hook) finished.result = hook.finish(finished.result);
   const result = flags.diff ? withoutFixes(finished.result) : finished.result;
-  if (flags['update-baseline']) saveBaseline(result, project);
+  if (flags['update-baseline']) await saveBaseline(result, project);
   const summary = summarize(result);
   const { out } = finished;
   const findings = displayed(result.findings, project);

@@ -9,8 +9,9 @@ import { FileTree, isBelow } from '../repository/file-tree.js';
 import { Files } from '../repository/files.js';
 import type { Flags } from './arguments.js';
 import { stdout } from './output.js';
-import { currentDirectory } from './project.js';
+import { currentDirectory, pointOutMisnamed } from './project.js';
 import { Exit } from './run.js';
+import { uninterrupted } from './signals.js';
 
 /** For each dialect that has a pack: its name, and a block that one might want to retire. */
 const STARTERS: Record<string, { pack: string; selector: string }> = {
@@ -71,7 +72,7 @@ function starterConfig(dialects: string[], withSchema: boolean): string {
   ].join('\n');
 }
 
-export function init(operands: string[], flags: Flags): number {
+export async function init(operands: string[], flags: Flags): Promise<number> {
   if (operands.length > 0)
     throw new UserError('usage', '`init` takes no paths. Run it in the directory that is to hold the config.');
   const cwd = currentDirectory();
@@ -79,6 +80,10 @@ export function init(operands: string[], flags: Flags): number {
   const existing = (flags.config ? [file] : CONFIG_NAMES).find((name) => fs.lstatSync(name, { throwIfNoEntry: false }));
   if (existing) throw new UserError('usage', `${existing} is there already, and was left as it is.`);
   const location = locate(cwd);
+  if (!flags.config)
+    pointOutMisnamed(location.root, cwd, {
+      files: location.config ? [relativePath(location.root, location.config)] : [],
+    });
   const files = new Files(new FileTree(new WorkingTree(location)), {});
   const here = relativePath(location.root, cwd);
   const found = files.paths
@@ -91,14 +96,14 @@ export function init(operands: string[], flags: Flags): number {
       ({ name }) => name,
     ),
   ].sort(([, a], [, b]) => b.length - a.length);
+  const text = starterConfig(
+    counts.map(([name]) => name),
+    fs.existsSync(SCHEMA),
+  );
   try {
-    fs.writeFileSync(
-      file,
-      starterConfig(
-        counts.map(([name]) => name),
-        fs.existsSync(SCHEMA),
-      ),
-      { flag: 'wx' },
+    await uninterrupted(
+      () => fs.writeFileSync(file, text, { flag: 'wx' }),
+      () => `Wrote ${file}.`,
     );
   } catch (error) {
     throw new UserError('file', `Cannot write ${file}: ${causeOf(error)}.`);

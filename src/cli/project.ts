@@ -3,17 +3,20 @@ import nodePath from 'node:path';
 import type { Failure } from '../check/finding.js';
 import { cached } from '../collections.js';
 import type { Config } from '../config/config.js';
+import { misnamedConfigs } from '../config/near-names.js';
 import { didYouMean } from '../config/nearest.js';
 import { dialectByName, isForeign } from '../dialects/detect.js';
 import { causeOf, UserError } from '../errors.js';
 import { configOnDisk } from '../files/config-on-disk.js';
-import { type Location, locate, realLocation, relativePath } from '../files/locate.js';
+import { finishKilledRuns } from '../files/journal.js';
+import { type Location, locate, namesIn, realLocation, relativePath } from '../files/locate.js';
 import { WorkingTree } from '../files/working-tree.js';
+import { printableLine } from '../report/printable.js';
 import { isBelow, isOutside } from '../repository/file-tree.js';
 import { memorySource, type Source } from '../repository/source.js';
 import { commandNames, type Flags } from './arguments.js';
 import { launch } from './launched.js';
-import { readStandardInput } from './output.js';
+import { readStandardInput, warn } from './output.js';
 
 /** What a command works on. */
 export interface Project extends Location {
@@ -87,13 +90,25 @@ export function currentDirectory(): string {
   return fs.realpathSync.native(process.cwd());
 }
 
+export function pointOutMisnamed(root: string, cwd: string, config: Pick<Config, 'files'>): void {
+  const here = relativePath(root, cwd);
+  const inDirectory = (path: string): string[] => namesIn(nodePath.join(root, path));
+  const display = (path: string): string => printableLine(relativePath(cwd, nodePath.join(root, path)));
+  for (const message of misnamedConfigs(isOutside(here) ? '' : here, config, inDirectory, display)) warn(message);
+}
+
 /** With no paths it is the working directory, unless `mayBeEmpty`. */
 export function openProject(flags: Flags, given: string[], mayBeEmpty = false): Project {
   const cwd = currentDirectory();
   const operands = given.filter((operand) => operand !== '-').map(examine);
   const location = rootFor(locate(cwd), operands);
   const { root } = location;
+  const shown = new Map<string, string>();
+  const display = (path: string): string =>
+    root === cwd ? path : cached(shown, path, () => relativePath(cwd, nodePath.join(root, path)));
+  for (const message of finishKilledRuns(root, namesIn(root), display)) warn(printableLine(message));
   const settings = configOnDisk(flags.config ?? location.config, root, cwd);
+  if (flags.config === undefined) pointOutMisnamed(root, cwd, settings);
   if (given.length === 0 && !mayBeEmpty) operands.push({ absolute: cwd, written: cwd, isDirectory: true });
   const named = new Set<string>();
   const directories: string[] = [];
@@ -116,7 +131,6 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false): 
     : undefined;
   if (input) named.add(input.path);
   const suits = (path: string): boolean => suitsForcedDialect(path, flags, settings);
-  const shown = new Map<string, string>();
   return {
     ...location,
     settings,
@@ -130,6 +144,6 @@ export function openProject(flags: Flags, given: string[], mayBeEmpty = false): 
     failures: tree.failures.filter(({ file }) =>
       directories.some((directory) => file === directory || isBelow(file, directory)),
     ),
-    display: (path) => (root === cwd ? path : cached(shown, path, () => relativePath(cwd, nodePath.join(root, path)))),
+    display,
   };
 }

@@ -11,13 +11,15 @@ import type { Rule } from '../rules/rule.js';
 import { invalidExamples, runExamples } from '../run/examples.js';
 import type { Flags } from './arguments.js';
 import { stdout, warn } from './output.js';
-import { currentDirectory } from './project.js';
+import { currentDirectory, pointOutMisnamed } from './project.js';
 import { Exit } from './run.js';
 
 function configOf(flags: Flags): Config {
   const cwd = currentDirectory();
   const { root, config } = locate(cwd);
-  return configOnDisk(flags.config ?? config, root, cwd);
+  const settings = configOnDisk(flags.config ?? config, root, cwd);
+  if (flags.config === undefined) pointOutMisnamed(root, cwd, settings);
+  return settings;
 }
 
 /** A rule of the config, or else of any pack. */

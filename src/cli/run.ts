@@ -1,18 +1,20 @@
 import type { Finding } from '../check/finding.js';
 import { groupBy } from '../collections.js';
 import { UserError } from '../errors.js';
-import { writeChanges } from '../files/write.js';
+import { restoreChanges, writeChanges } from '../files/write.js';
+import type { FileChange } from '../fix/file-change.js';
 import { shortList } from '../fix/problem.js';
 import { patch } from '../report/patch.js';
 import { withPaths } from '../report/plan.js';
-import { printableLine } from '../report/printable.js';
+import { counted, printableLine } from '../report/printable.js';
 import { lint } from '../run/lint.js';
 import type { LintOptions } from '../run/options.js';
 import { type LintResult, withoutFixes } from '../run/result.js';
 import type { Flags } from './arguments.js';
 import { stderr, stdout, warn, withProgress } from './output.js';
 import type { Project } from './project.js';
-import { type Verification, Verifier } from './verify.js';
+import { uninterrupted } from './signals.js';
+import { type Verification, verify } from './verify.js';
 
 const MOST_SKIPPED = 20;
 
@@ -25,9 +27,9 @@ export interface Finished {
   out: typeof stdout;
 }
 
-function checkVerify({ verify, diff }: Flags, { input }: Project, fixes: boolean): void {
-  if (verify === undefined) return;
-  if (verify.trim() === '') throw new UserError('usage', '--verify needs a command, such as "nginx -t".');
+function checkVerify({ verify: command, diff }: Flags, { input }: Project, fixes: boolean): void {
+  if (command === undefined) return;
+  if (command.trim() === '') throw new UserError('usage', '--verify needs a command, such as "nginx -t".');
   if (!fixes || diff || input)
     throw new UserError(
       'usage',
@@ -69,9 +71,33 @@ function optionsFor(project: Project, flags: Flags, { files, fix, report, ...own
   };
 }
 
+interface Written {
+  refused?: Map<string, string>;
+  verification?: Verification;
+}
+
+/** Makes all of the changes or none, whatever signal comes. */
+function write({ root, display }: Project, changes: FileChange[], command: string | undefined): Promise<Written> {
+  const shown = (path: string): string => printableLine(display(path));
+  const files = counted(changes.length, 'file');
+  let outcome = 'No file was changed.';
+  const undo = (): string => {
+    restoreChanges(root, changes, shown);
+    outcome = `${files} put back.`;
+    return outcome;
+  };
+  const job = async (interrupt: AbortSignal): Promise<Written> => {
+    const refused = writeChanges(root, changes, shown);
+    if (refused.size > 0) return { refused };
+    outcome = `All the changes were written first, to ${files}.`;
+    return { verification: command === undefined ? undefined : await verify(command, interrupt, undo) };
+  };
+  return uninterrupted(job, () => outcome);
+}
+
 /** Lints a project, then writes its fixes, or prints them as a patch. */
 export async function run(project: Project, flags: Flags, options: RunOptions, engine = lint): Promise<Finished> {
-  const { root, input, settings, display } = project;
+  const { input, settings, display } = project;
   const unwritable = new Map<string, string>();
   const locked = (path: string): string | undefined =>
     unwritable.has(path) ? `The file cannot be written: ${unwritable.get(path)}.` : options.fix?.locked?.(path);
@@ -87,17 +113,10 @@ export async function run(project: Project, flags: Flags, options: RunOptions, e
       engine({ ...all, fix: all.fix && { ...all.fix, locked }, report: { ...all.report, progress } }),
     );
     const onDisk = flags.diff || !writes ? [] : result.changes.filter(({ path }) => path !== input?.path);
-    const verifier = flags.verify !== undefined && onDisk.length > 0 ? new Verifier(flags.verify) : undefined;
-    let verification: Verification | undefined;
-    try {
-      // If a file cannot be written, nothing is. The next round leaves out its fixes, and those that need them.
-      const refused = writeChanges(root, onDisk);
-      for (const [path, cause] of refused) unwritable.set(path, cause);
-      if (refused.size > 0) continue;
-      verification = await verifier?.verify(root, onDisk);
-    } finally {
-      verifier?.close();
-    }
+    const { refused, verification }: Written = onDisk.length > 0 ? await write(project, onDisk, flags.verify) : {};
+    // If a file cannot be written, nothing is. The next round leaves out its fixes, and those that need them.
+    for (const [path, cause] of refused ?? []) unwritable.set(path, cause);
+    if (refused) continue;
     if (verification && verification !== 'accepted') result = undone(result);
     result.failures.push(
       ...project.failures,

@@ -6,7 +6,7 @@ import type { Config } from '../config/config.js';
 import { causeOf, UserError } from '../errors.js';
 import { directoryOf } from '../repository/file-tree.js';
 import { relativePath } from './locate.js';
-import { TEMPORARY_ENDING } from './write.js';
+import { writeWhole } from './write.js';
 
 /** The config's baseline, if it has one. Messages give its path as seen from `cwd`. Throws `UserError`. */
 export function baselineOnDisk({ baselinePath }: Config, root: string, cwd: string): BaselineEntry[] | undefined {
@@ -25,12 +25,9 @@ export function baselineOnDisk({ baselinePath }: Config, root: string, cwd: stri
 /** Replaces the baseline in one step. Throws `UserError`. */
 export function writeBaseline(entries: BaselineEntry[], { baselinePath }: Config, root: string, cwd: string): void {
   const file = nodePath.join(root, baselinePath);
-  const temporary = `${file}.${process.pid}${TEMPORARY_ENDING}`;
   try {
-    fs.writeFileSync(temporary, formatBaseline(entries, directoryOf(baselinePath)), { flag: 'wx' });
-    fs.renameSync(temporary, file);
+    writeWhole(root, baselinePath, Buffer.from(formatBaseline(entries, directoryOf(baselinePath))));
   } catch (error) {
-    fs.rmSync(temporary, { force: true });
     throw new UserError('baseline', `Cannot write ${relativePath(cwd, file)}: ${causeOf(error)}.`);
   }
 }

@@ -6,7 +6,7 @@ import { directoryOf, joinPath } from '../repository/file-tree.js';
 import type { Ask } from '../repository/source.js';
 import { git, gitFields } from './git.js';
 import type { IndexCache } from './index-cache.js';
-import { TEMPORARY_ENDING } from './write.js';
+import { TEMPORARY_ENDING } from './journal.js';
 
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', 'node_modules', '.terraform']);
 

@@ -7,6 +7,15 @@ export function relativePath(from: string, to: string, system: nodePath.Platform
   return system.relative(from, to).split(system.sep).join('/');
 }
 
+/** The names in a directory. One that cannot be listed has none. */
+export function namesIn(directory: string): string[] {
+  try {
+    return fs.readdirSync(directory);
+  } catch {
+    return [];
+  }
+}
+
 function findUp(start: string, names: string[], stop?: string): string | undefined {
   for (let directory = start; ; directory = nodePath.dirname(directory)) {
     const found = names.map((name) => nodePath.join(directory, name)).find((path) => fs.existsSync(path));

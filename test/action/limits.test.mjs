@@ -78,6 +78,25 @@ test("the summary's patch shows no line that has a secret, even an unreported on
   expect(step.summary + step.log).not.toMatch(/hunter2|swordfish/);
 });
 
+test('no annotation, comment or suggestion repeats a secret', async () => {
+  const rules = `rules:
+  password: { forbid: password, secret: true }
+  port: { code: listen 8080, fix: { replace: listen 80 } }
+  quoting: { forbid: password }\n`;
+  const { github, run, pullRequest } = await scene({ '.bracelint.yml': rules });
+  const event = pullRequest({ 'a.nginx': 'listen 8080; password hunter2;\n', 'b.nginx': 'listen 8080;\n' });
+  const step = await run(event, { fix: 'suggest' });
+  expect(github.comments.map(({ path }) => path)).toEqual(['b.nginx']);
+  expect(step.summary).toContain('It would repeat a secret');
+  expect(step.summary + step.log).not.toContain('hunter2');
+});
+
+test('a config under a near name gets a warning, and the step passes', async () => {
+  const { run, pullRequest } = await scene({ '.bracelint.yml': null, 'bracelint.yml': RULES });
+  const step = await run(pullRequest({ 'a.conf': upstream('old') }));
+  expect(step).toMatchObject({ status: 0, notes: expect.stringContaining('bracelint.yml is not read') });
+});
+
 test('with `rules-from: base`, each suppression that a pull request adds or widens is a warning', async () => {
   const known = `# bracelint-disable-next-line retired\n${upstream('old1')}`;
   const region = `# bracelint-disable\n${upstream('old3')}`;

@@ -308,3 +308,44 @@ it('uses its code cache only in a directory that no one else can write to', () =
   fs.chmodSync(cache, 0o777);
   expect([run(), fs.readdirSync(cache)]).toEqual([1, []]);
 });
+
+it('makes its compiled code again if that is damaged', () => {
+  const here = folder({ ...OLD, 'a.tf': 'old = 1', 'tmp/.keep': '' });
+  const cache = here.at(`tmp/bracelint-cache-${process.getuid()}`);
+  const run = () => here.bracelint('a.tf', { env: { TMPDIR: here.at('tmp'), NODE_DISABLE_COMPILE_CACHE: '' } });
+  const { stdout } = run();
+  const file = `${cache}/${fs.readdirSync(cache)[0]}`;
+  const damaged = fs.readFileSync(file).fill(0, 20_000, 90_000);
+  fs.writeFileSync(file, damaged);
+  expect(run()).toMatchObject({ status: 1, stdout, stderr: '' });
+  expect(fs.readFileSync(file).equals(damaged)).toBe(false);
+});
+
+it.each(['bracelint.yml', '.bracelint.yml.txt', '.bracelintrc', '.BraceLint.YAML', '.braclint.yml', '.bracelint.json'])(
+  'points out a config named %s',
+  (name) => {
+    const here = folder({ [name]: 'rules: {}', 'sub/a.tf': 'old = 1' });
+    for (const args of [[], ['--pre-commit', 'a.tf']]) {
+      const { status, stdout, stderr } = here.bracelint(...args, '--format', 'json', { cwd: 'sub' });
+      expect([status, JSON.parse(stdout).findings, stderr]).toEqual([
+        0,
+        [],
+        expect.stringContaining(`../${name} is not read`),
+      ]);
+    }
+  },
+);
+
+it('does not point out a report, nor a config that is read or has the real one beside it', () => {
+  const here = folder({
+    'bracelint.json': '{}',
+    'bracelint.sarif': '{}',
+    '.bracelint-baseline.json.old': '',
+    'a.tf': 'old = 1',
+  });
+  expect(here.bracelint().stderr).toBe('');
+  here.write({ 'bracelint.yml': 'extends: [bracelint:valid]' });
+  expect(here.bracelint('--config', 'bracelint.yml').stderr).toBe('');
+  here.write({ '.bracelint.yml': 'extends: [bracelint:valid]' });
+  expect(here.bracelint().stderr).toBe('');
+});

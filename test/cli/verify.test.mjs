@@ -49,6 +49,13 @@ it.each(['false', 'no-such-program -t'])(
   },
 );
 
+it('names every file that it cannot put back, and puts back the rest', () => {
+  const here = folder({ 'a.nginx': SITE, 'b.nginx': SITE, 'c.nginx': SITE });
+  const { status, stderr } = removing(here, 'rm a.nginx c.nginx; mkdir a.nginx c.nginx; false');
+  expect([status, stderr.match(/\w.nginx(?= back)/g), here.read('b.nginx')]).toEqual([2, ['a.nginx', 'c.nginx'], SITE]);
+  expect(fs.readdirSync(here.directory)).toHaveLength(4);
+});
+
 it('puts back a file and a link that a retirement deleted', () => {
   const here = folder({ 'all/a.nginx': SITE });
   fs.symlinkSync('all/a.nginx', here.at('on.nginx'));
