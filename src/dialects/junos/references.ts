@@ -38,8 +38,8 @@ function define(place: DocPlace, { keyword: { kind }, at, index }: Naming, word:
 /** Whether a commit fails for want of this name. What nothing applies or activates is not checked. */
 function isNeeded({ doc, node }: DocPlace, { keyword: { kind }, at, index }: Naming, name: string): boolean {
   // Several names are written in brackets. Without them, a word with more after it may be a keyword.
-  const isListed = /[[(]/.test(doc.slice(node));
-  if (kind === 'policy' && !isListed && (index < node.words.length - 1 || node.type === 'block')) return false;
+  const hasMore = index < node.words.length - 1 || node.type === 'block';
+  if (kind === 'policy' && hasMore && !/[[(]/.test(doc.slice(node))) return false;
   const isChecked =
     kind === 'group' ||
     (kind === 'policy' && / (?:vrf-|instance-)?(?:import|export)$/.test(at.path)) ||
