@@ -1,7 +1,8 @@
 import { cached } from '../collections.js';
 import { withoutOwner } from '../dialects/symbols.js';
-import { Graph, isDependable } from '../model/graph.js';
+import { Graph } from '../model/graph.js';
 import type { Definition, Reference } from '../model/symbols.js';
+import { isDependable } from '../model/symbols.js';
 import type { Binding } from '../model/table.js';
 import type { LoadedConfig } from '../repository/loaded-config.js';
 import type { ReferenceChange } from './change.js';

@@ -1,13 +1,13 @@
 import type { Checker } from '../check/checker.js';
 import type { Violation } from '../check/violation.js';
 import type { Config } from '../config/config.js';
-import type { Gate } from './gate.js';
+import type { Judge } from './gate.js';
 
 /** What fixing needs beside the repository. */
 export interface Fixer {
   config: Config;
   checker: Checker;
-  gate: Pick<Gate, 'judge'>;
+  gate: Judge;
   /** Make one pass of fixes, and do not ask whether a second would change more. */
   once: boolean;
   /** Whether to make a finding's fix. By default, all are made. */

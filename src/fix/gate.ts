@@ -27,6 +27,9 @@ export interface Verdict {
   overridden: Problem[];
 }
 
+/** The gate, or something that asks it more than once. */
+export type Judge = Pick<Gate, 'judge' | 'forces'>;
+
 /** How much text the search for culprits may parse in one verdict. Beyond it, all suspects are held back together. */
 const TRIAL_BUDGET = 48 << 20;
 const FEWEST_TRIALS = 40;

@@ -12,7 +12,7 @@ import { ParseError } from '../syntax/faults.js';
 import { nodeAround } from '../syntax/node.js';
 import type { Range } from '../syntax/spans.js';
 import { AppliedFixes } from './applied-fixes.js';
-import type { Gate, Verdict } from './gate.js';
+import type { Judge, Verdict } from './gate.js';
 import { refuseAll } from './problem.js';
 
 // Fixes are made to a branch, but what ships is its merge. The same edits must pass the gate there too.
@@ -127,7 +127,7 @@ function reparsed(doc: Doc, text: string): Doc | undefined {
 }
 
 /** Judges fixes where they are made, and then on the merge. */
-export function alsoOnMerge(gate: Pick<Gate, 'judge'>, head: Repository, merged: Merged): Pick<Gate, 'judge'> {
+export function alsoOnMerge(gate: Judge, head: Repository, merged: Merged): Judge {
   const mergeWith = memoize((current: Repository) => mergeOf(current, head, merged));
   const judge = (applied: AppliedFixes, ruleOf: (fix: Fix) => Rule): Verdict => {
     const verdict = gate.judge(applied, ruleOf);
@@ -145,5 +145,5 @@ export function alsoOnMerge(gate: Pick<Gate, 'judge'>, head: Repository, merged:
     }
     return held.size > 0 ? { held, overridden: [] } : verdict;
   };
-  return { judge };
+  return { judge, forces: (rule) => gate.forces(rule) };
 }

@@ -8,8 +8,6 @@ import type { Range } from '../syntax/spans.js';
 import { type ConfigSymbols, type Definition, isDependable, type Reference } from './symbols.js';
 import { type Binding, outerScopes, Tables } from './table.js';
 
-export { isDependable };
-
 const OF_DIALECTS = new Tables([]);
 const tablesWith = memoize((rules: readonly RuleSymbols[]) => new Tables(rules));
 

@@ -1,10 +1,10 @@
 import { cached, Partition } from '../collections.js';
 import type { Doc, DocPlace, PlanView, Use } from '../dialects/dialect.js';
 import { withoutOwner } from '../dialects/symbols.js';
-import { Graph, isDependable } from '../model/graph.js';
+import { Graph } from '../model/graph.js';
 import { NameFinder } from '../model/mentions.js';
 import { hasRole, isPassive, labelOf, matches, nearestWithRole, passesFilter, placeAt } from '../model/roles.js';
-import { type Definition, type Position, positionOf, type Reference } from '../model/symbols.js';
+import { type Definition, isDependable, type Position, positionOf, type Reference } from '../model/symbols.js';
 import { needsOf, usesInTemplates } from '../model/unused.js';
 import { isGlob } from '../repository/includes.js';
 import type { Repository } from '../repository/repository.js';

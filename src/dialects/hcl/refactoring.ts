@@ -69,7 +69,9 @@ function isPassive(place: DocPlace, offset: number): boolean {
   return (
     offset === node.start &&
     node.name !== 'depends_on' &&
-    (node.has(Flag.Assigned) ? !up?.up?.up || top.name === 'run' : roleOf(place.doc.path) === 'override')
+    (node.has(Flag.Assigned)
+      ? !up?.up?.up || top.name === 'run' || (up.node.name === 'inputs' && up.up.node === top)
+      : roleOf(place.doc.path) === 'override')
   );
 }
 
