@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
-import type { Branch, Protection, Route, Routing } from '../dialects/dialect.js';
+import type { Branch, DocPlace, Protection, Route, Routing } from '../dialects/dialect.js';
+import { memoize } from '../memoize.js';
 import type { Scope } from '../repository/scopes.js';
 import { sameWords } from '../syntax/node.js';
 import type { RequestChange, RouteChange } from './change.js';
@@ -63,12 +64,50 @@ export function compareRoutes(scopes: ScopePair, pairing: Pairing): RouteChange[
   });
 }
 
+interface Request {
+  deployment: string;
+  url: URL;
+}
+
+const MOST_COMBINED = 200;
+
+/** The paths that a prefix of one list and a pattern of the other would both take, such as `/admin/x.php`. */
+function combined(prefixed: Route[], patterned: Route[]): string[] {
+  const prefixes = new Set(
+    prefixed.flatMap(({ prefix }) => (prefix?.startsWith('/') ? prefix.replace(/\/$/, '') : [])),
+  );
+  const ends = new Set(patterned.flatMap(({ prefix, samples }) => (prefix ? [] : (samples[0]?.pathname ?? []))));
+  return [...prefixes].flatMap((prefix) => [...ends].map((end) => prefix + end)).slice(0, MOST_COMBINED);
+}
+
+/** Another server takes over a host that has lost its own, so that one's paths are tried under this host too. */
+function requestsToSuccessors(old: Route[], present: Route[], after: Scope | undefined): Request[] {
+  const keyOf = ({ deployment, samples }: Route): string => `${deployment}\0${samples[0]?.origin}`;
+  const served = new Set(present.map(keyOf));
+  const routesOf = memoize((server: DocPlace) =>
+    present.filter(({ place }) => place.closest((_, outer) => outer === server)),
+  );
+  const lost = old.filter((route) => route.samples.length > 0 && !served.has(keyOf(route)));
+  return [...groupBy(lost, keyOf).values()].flatMap((own) => {
+    const [{ deployment, samples }] = own;
+    const server = routeIn(after, deployment, samples[0])?.server;
+    const others = server ? routesOf(server) : [];
+    const paths = others.flatMap((route) => route.samples.map(({ pathname }) => pathname));
+    return [...new Set([...paths, ...combined(own, others), ...combined(others, own)])].map((path) => ({
+      deployment,
+      url: new URL(samples[0].origin + path),
+    }));
+  });
+}
+
 export function compareRequests(scopes: ScopePair, pairing: Pairing): RequestChange[] {
   const { before, after } = scopes;
   const { old, present } = deployed('route', scopes, pairing);
-  const requests = new Map<string, { deployment: string; url: URL }>();
+  const requests = new Map<string, Request>();
   for (const { deployment, samples } of [...old, ...present])
     for (const url of samples) requests.set(`${deployment}\0${url}`, { deployment, url });
+  for (const request of requestsToSuccessors(old, present, after))
+    requests.set(`${request.deployment}\0${request.url}`, request);
   return [...requests.values()].flatMap(({ deployment, url }) =>
     compareRequest(url, routeIn(before, pairing.oldPath(deployment), url), routeIn(after, deployment, url)),
   );

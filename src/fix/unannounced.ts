@@ -35,7 +35,8 @@ class RequestJudge {
   }
 
   objectionTo({ url, before, after }: RequestChange): Objection | undefined {
-    if (!before) return undefined;
+    // A file that has only locations answers nothing once it has lost the last.
+    if (!before || (!after && !before.server.up)) return undefined;
     const request = `\`${url.hostname.endsWith('.invalid') ? '' : url.host}${url.pathname}\``;
     for (const branch of before.branches) {
       const step = [before.server, ...branch.locations, ...branch.directives]
@@ -83,7 +84,8 @@ class RequestJudge {
 
   /** The requests of a route that goes may fall through, but not to what that route guarded. */
   private ofRetired(branch: Branch, before: Routing, after: Routing, request: string): Objection | undefined {
-    const hidden = before.unknowns.filter((one) => !after.unknowns.includes(one));
+    const isNamed = branch.locations.some((place) => this.planner.removalOf(place)?.role === 'root');
+    const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
     for (const next of after.branches.filter((one) => !isRefused(one))) {
       const lost = protectionsLost(branch.protections, next.protections);
       const isSameContent = branch.content?.some((one) => next.content?.includes(one)) === true;

@@ -1,13 +1,9 @@
 // The router, by itself and against a live nginx. `FUZZ_SEED` picks other configs.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import fs from 'node:fs';
-import http from 'node:http';
-import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
-import { expect, it, onTestFinished } from 'vitest';
-import { env, folder, itWith } from '../support/machine.mjs';
+import { expect, it } from 'vitest';
+import { folder, itWith } from '../support/machine.mjs';
 import { routerFor } from '../support/model.mjs';
+import { ask, startNginx } from '../support/nginx.mjs';
 
 const NAMES = [
   'a.test',
@@ -123,36 +119,6 @@ function marked(text) {
     .join('\n');
 }
 
-function ask(socketPath, host, path) {
-  return new Promise((resolve, reject) => {
-    const request = http.get({ socketPath, path, headers: { host }, agent: false }, (response) => {
-      const chunks = [];
-      response.on('data', (chunk) => chunks.push(chunk));
-      response.on('end', () =>
-        resolve({ status: response.statusCode, headers: response.headers, body: chunks.join('') }),
-      );
-    });
-    request.on('error', reject);
-  });
-}
-
-async function start(here, servers) {
-  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`);
-  const app = `upstream app { server unix:${here.at('app')}; } server { listen unix:${here.at('app')}; return 200 http://app$request_uri; }`;
-  const common = `access_log off; absolute_redirect off; root /srv/site; auth_basic_user_file /dev/null; ${paths.join(' ')}`;
-  here.write({
-    'nginx.conf': Buffer.from(
-      `daemon off; master_process off; pid pid; events {} http { ${common} ${servers.join('\n')} ${app} }`,
-    ),
-  });
-  const nginx = spawn('nginx', ['-p', here.directory, '-e', 'errors', '-c', 'nginx.conf'], { env, stdio: 'ignore' });
-  onTestFinished(async () => {
-    if (nginx.exitCode === null && nginx.kill()) await once(nginx, 'exit');
-  });
-  while (nginx.exitCode === null && !fs.existsSync(here.at('pid'))) await pause(10);
-  expect(nginx.exitCode, here.read('errors')).toBeNull();
-}
-
 /** What the router says of a request, and what nginx did, in the same terms. */
 function outcomes({ server: own, branches: [{ locations, status, target, protections }] }, { headers, body, ...real }) {
   const [line, file] = headers['x-block'].split(' ');
@@ -174,10 +140,11 @@ itWith('nginx', 'agrees with nginx on generated configs whenever it is certain',
     .sample(fc.array(server, { minLength: 1, maxLength: 4 }), { seed, numRuns: 40 })
     .map((servers) => marked(servers.join('\n')));
   const socketOf = (index, port) => here.at(`${index}-${port}`);
-  await start(
-    here,
-    configs.map((text, index) => text.replace(/listen (\d+)/g, (_, port) => `listen unix:${socketOf(index, port)}`)),
+  const app = `upstream app { server unix:${here.at('app')}; } server { listen unix:${here.at('app')}; return 200 http://app$request_uri; }`;
+  const servers = configs.map((text, index) =>
+    text.replace(/listen (\d+)/g, (_, port) => `listen unix:${socketOf(index, port)}`),
   );
+  await startNginx(here, [...servers, app].join('\n'));
   const totals = { asked: 0, certain: 0 };
   for (const [index, text] of configs.entries()) {
     const route = routerFor(`events {} http { root /srv/site; auth_basic_user_file /dev/null;\n${text} }`);

@@ -163,7 +163,7 @@ describe('a list that is read by position', () => {
   });
 
   it.each(['local.l[2]', 'local.l.1', 'element(local.l, 2)', '"a${local.l[1]}"'])('is not shifted under %s', (read) => {
-    expectHeld(retire('resource t_x old'), files(read), /by position/);
+    expectHeld(retire('resource t_x old'), files(read), /by position|order matters/);
   });
 
   it('is trimmed behind the position', () => {

@@ -9,7 +9,10 @@ const VERDICT = /^(?:effect|(?:rule_)?action|access)$/i;
 const REFUSING = /^(?:deny|block|drop|reject)\b/i;
 /** The types that are there to keep someone out, and the arguments that apply one. */
 const FILTER =
-  /waf|firewall_polic|network_acl|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
+  /waf|firewall_polic|network_acl|network_security_group|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
+
+/** These types name a filter without applying it. */
+export const WATCHES = /alarm|alert|logging|dashboard|diagnostic|flow_log/;
 
 /** A block's name, also where a `dynamic` makes it. */
 function kindOf({ node }: DocPlace): string {
@@ -42,5 +45,5 @@ export function deniesInText({ doc, node }: DocPlace): boolean {
 }
 
 export function isFilter({ node, up }: DocPlace): boolean {
-  return !up?.up && node.name !== 'module' && FILTER.test(node.words[1] ?? '');
+  return !up?.up && node.name !== 'module' && FILTER.test(node.words[1] ?? '') && !WATCHES.test(node.words[1]);
 }

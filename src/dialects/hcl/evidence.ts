@@ -1,7 +1,7 @@
 import { Flag } from '../../syntax/node.js';
 import type { DocPlace, Evidence, PlanView, Removal, Use } from '../dialect.js';
 import { around, HARMLESS, refusal, unproven } from '../evidence.js';
-import { denialsIn, deniesInText, isDenial, isFilter } from './access.js';
+import { denialsIn, deniesInText, isDenial, isFilter, WATCHES } from './access.js';
 import { Readers, topOf } from './readers.js';
 import { settingOf } from './roles.js';
 
@@ -9,13 +9,15 @@ import { settingOf } from './roles.js';
 
 /** The last word of a type that only joins, routes to, permits or watches other things. */
 const LINK =
-  /(?:^|[_/-])(?:attach(?:ment)?|assoc(?:iation)?|binding|member(?:ship)?|mapping|permission|grant|assignment|link|records?(?:_?set)?|dns|route|rule|policy|alarm|alert|subscription|target|listener|validation|accepter|alias|integration|notification|profile|eip)s?(?:_v\d)?$/;
+  /(?:^|[_/-])(?:attach(?:ment)?|assoc(?:iation)?|binding|member(?:ship)?|mapping|permission|grant|assignment|link|records?(?:_?set)?|dns|route|rule|policy|alarm|alert|subscription|target|listener|validation|accepter|alias|integration|notification|schedule|connection|profile|eip)s?(?:_v\d)?$/;
 /** An object is not there for what it names in one of these. */
 const INCIDENTAL =
   /^(?:count|provider|name|name_prefix|description|ttl|tags|labels|lifecycle|depends_on|\w+_actions|notification\w*|health_check\w*|\w*(?:kms|certificate|ssl|logging)\w*)$/;
+/** The objects of a service that name one of these are inside it. */
+const CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry)$/;
 /** What runs or holds something is more than its name says. */
 const WORKLOAD =
-  /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|group|distribution|lb|balancer|vpc|network|key)(?:_v\d)?$/;
+  /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
 const COMMON_NAME = /^(?:this|main|default|example|primary|test|current)$/;
 /** The arguments of a statement that say what, or whom, it is about. */
 const SUBJECT = /^(?:resources?|principals?|identifiers|aws)$/i;
@@ -51,11 +53,12 @@ function isPartOf(block: DocPlace, use: Use, plan: PlanView): boolean {
   const origin = originOf(use, plan);
   const isOwnArgument = use.place.up?.node === block.node && use.definition.node === origin?.node;
   if (!origin || !isOwnArgument || origin.node.name !== 'resource') return false;
-  const words = typeOf(origin).split('_').slice(1);
-  return (
-    typeOf(block).startsWith(`${typeOf(origin)}_`) &&
-    (/^(?:id|arn|name)$/.test(use.place.node.name) || words.some((word) => use.place.node.name.includes(word)))
-  );
+  const [provider, ...words] = typeOf(origin).split('_');
+  const { name } = use.place.node;
+  if (typeOf(block).startsWith(`${typeOf(origin)}_`))
+    return /^(?:id|arn|name)$/.test(name) || words.some((word) => name.includes(word));
+  const isInside = CONTAINER.test(typeOf(origin)) && name.includes(words[words.length - 1]);
+  return isInside && typeOf(block).startsWith(`${provider}_${words[0]}_`) && !WORKLOAD.test(typeOf(block));
 }
 
 function existsFor(block: DocPlace, use: Use, plan: PlanView): boolean {
@@ -64,7 +67,12 @@ function existsFor(block: DocPlace, use: Use, plan: PlanView): boolean {
   if (isPartOf(block, use, plan)) return true;
   const isKey = argument.node.name === 'for_each' && use.definition.node === origin?.node;
   if (!origin || (INCIDENTAL.test(argument.node.name) && !isKey)) return false;
-  if (LINK.test(typeOf(block))) return true;
+  if (
+    typeOf(block)
+      .split('/')
+      .some((part) => LINK.test(part))
+  )
+    return true;
   const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
   const isNamedAfter =
     !COMMON_NAME.test(name) && `_${own}_`.replaceAll('-', '_').includes(`_${name.replaceAll('-', '_')}_`);
@@ -97,29 +105,29 @@ function ofAccess(removal: Removal, uses: Use[], plan: PlanView): Evidence | und
   const isSubject = SUBJECT.test(place.node.name) && !plan.forgets && uses.every((use) => originOf(use, plan));
   if (denial && role === 'trim' && !isSubject)
     return refusal('It is part of a refusal, which would then let more through.');
-  // A part goes with its whole, and a value's readers are weighed in turn.
-  const isPart =
-    isManaged(place) &&
-    !plan.forgets &&
-    uses.some((use) => isPartOf(place, use, plan) && !refusalIn(use.definition, plan));
-  const isPartOfFilter =
-    isFilter(place) &&
-    !LINK.test(typeOf(place).replace(/_rule$/, '')) &&
-    uses.some((use) => isPartOf(place, use, plan));
-  if (isPart || isPartOfFilter || (role !== 'trim' && passesOn(removal))) return undefined;
+  // A part goes with its whole, unless it is what applies that whole to something else.
+  const applies = (use: Use): boolean =>
+    LINK.test(typeOf(place).replace(/_rule$/, '')) && refusalIn(use.definition, plan) !== undefined;
+  if (isManaged(place) && uses.some((use) => isPartOf(place, use, plan) && !applies(use))) return undefined;
+  // What reads a value is weighed in turn.
+  if (role !== 'trim' && passesOn(removal)) return undefined;
   // With `--forget` a resource stays as it is, and so does all that it refuses.
   if (plan.forgets && isManaged(place)) return undefined;
   const behind = uses.flatMap((use) => chainOf(use, plan)).map((one) => one.place);
   const refusing = [...(isItem ? [] : [place]), ...behind].map((one) => refusalIn(one, plan)).find(Boolean);
-  const applies = role === 'trim' || isManaged(place);
-  return refusing && applies && !(behind.includes(refusing) && isWatcher(place))
-    ? refusal('What stays would no longer be guarded by it.', refusing)
-    : undefined;
+  if (!refusing || !(role === 'trim' || isManaged(place)) || (behind.includes(refusing) && isWatcher(place)))
+    return undefined;
+  // A set of rules guards nothing by itself, and what applies it is weighed in turn.
+  const isOfWhatStays = ({ definition }: Use): boolean =>
+    !plan.takes(definition) && typeOf(place).startsWith(`${typeOf(definition)}_`);
+  if (role === 'dependent' && !LINK.test(typeOf(place)) && !plan.usesIn(place).some(isOfWhatStays))
+    return unproven('It stands by itself, and has a part in keeping someone out.');
+  return refusal('What stays would no longer be guarded by it.', refusing);
 }
 
 /** These name a filter without applying it. */
 function isWatcher(place: DocPlace): boolean {
-  return place.node.name === 'depends_on' || (isManaged(place) && /alarm|alert|logging|dashboard/.test(typeOf(place)));
+  return place.node.name === 'depends_on' || (isManaged(place) && WATCHES.test(typeOf(place)));
 }
 
 function ofCheck(check: DocPlace, plan: PlanView): Evidence {

@@ -26,6 +26,12 @@ function isRefusing(place: DocPlace): boolean {
   return term !== undefined && has(term, REFUSES);
 }
 
+/** A policy's own `then` is its last term, and has no say in the others. */
+function refusingTermAround(place: DocPlace): DocPlace | undefined {
+  const term = around(place).find(termAt);
+  return term && isRefusing(term) ? term : undefined;
+}
+
 /** A filter discards what no term accepts. */
 function isClosedFilter(place: DocPlace): boolean {
   if (!/^firewall.*filter \*$/.test(termAt(place)?.at.path ?? '')) return false;
@@ -44,11 +50,11 @@ function refusalIn(definition: DocPlace): DocPlace | undefined {
 
 export function evidence({ place, role }: Removal, uses: Use[], plan: PlanView): Evidence | undefined {
   if (role === 'root') return undefined;
-  const own = around(place).find(isRefusing) ?? findIn(place, isRefusing);
+  const own = refusingTermAround(place) ?? findIn(place, isRefusing);
   if (own) return refusal('It refuses traffic or routes, which a later term or the default would then accept.', own);
   // A list that stays may be read by a term that refuses.
   const [list] = around(place).filter(({ up }) => up?.node.name === 'policy-options');
-  const reader = list && usesReached(list, plan, () => undefined).find((use) => around(use.place).some(isRefusing));
+  const reader = list && usesReached(list, plan, () => undefined).find((use) => refusingTermAround(use.place));
   if (reader && role === 'trim') return refusal('A term that refuses goes by it.', reader.place);
   if (termAt(place)) return HARMLESS;
   const applied = role === 'dependent' ? undefined : uses.map(({ definition }) => refusalIn(definition)).find(Boolean);

@@ -81,6 +81,7 @@ export function refusalBy(setting: Setting): Barrier {
   return { setting, barrier: setting.place.node.words.slice(0, 2).join(' '), admits: [] };
 }
 
+/** Configs use 418 with an `error_page` to jump to another location. */
 export function isRefusal(status: number | undefined): boolean {
-  return status !== undefined && status >= 400 && status < 500;
+  return status !== undefined && status >= 400 && status < 500 && status !== 418;
 }

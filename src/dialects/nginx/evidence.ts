@@ -48,7 +48,11 @@ function ofConditional(block: DocPlace, uses: Use[], plan: PlanView): Evidence |
   return servesWhatGoes || block.children().every(isHarmless) ? HARMLESS : undefined;
 }
 
-function ofLocation(location: DocPlace, uses: Use[]): Evidence | undefined {
+function ofLocation(location: DocPlace, uses: Use[], plan: PlanView): Evidence | undefined {
+  // A location that tries files first is a service's front, but has work of its own if only its fallback is retired.
+  const isFallback = ({ place, definition }: Use): boolean =>
+    place.node.name === 'try_files' && place.node.words[1].includes('$') && plan.removalOf(definition)?.role === 'root';
+  if (uses.every(isFallback)) return undefined;
   const handles = ({ place: { node }, definition }: Use): boolean =>
     HANDLER.test(node.name) || (node.name === 'set' && definition.node.name === 'upstream');
   const passesElsewhere = (place: DocPlace): boolean =>
@@ -68,7 +72,7 @@ export function evidence({ place, role }: Removal, uses: Use[], plan: PlanView):
     return guard ? refusal('Its table decides who gets in, and would give another value.', guard) : HARMLESS;
   }
   if (name === 'if') return ofConditional(place, uses, plan);
-  if (name === 'location') return ofLocation(place, uses);
+  if (name === 'location') return ofLocation(place, uses, plan);
   if (name === 'server') return uses.some((use) => HANDLER.test(use.place.node.name)) ? HARMLESS : undefined;
   if (isSentOn(place) && !HOP_BY_HOP.test(words[1]) && carriesIdentity(place, plan))
     return refusal(`Without it, a client's own \`${words[1]}\` would reach the backend.`);

@@ -2,7 +2,7 @@
 
 import { memoize } from '../../memoize.js';
 import { accessBarriersOf } from './barriers.js';
-import { locationOf, serverOf } from './locations.js';
+import { locationOf, regexOf, serverOf } from './locations.js';
 import { patternOf, translate } from './patterns.js';
 import type { Setting } from './setting.js';
 
@@ -58,15 +58,14 @@ export function samplesOf(location: Setting): string[] {
   return candidates.flatMap((uris) => uris.find(answers) ?? []);
 }
 
-/** The URIs that a regex location takes from under the prefixes beside it, as `\.php$` does from `/admin/`. */
+/** The URIs for which a regex location competes with the prefixes beside it, as `\.php$` does with `/admin/`. */
 export function samplesUnderPrefixes(location: Setting): string[] {
   const { kind, text } = patternOf(location.args);
   if (kind !== 'regex' || text.startsWith('^') || !location.up) return [];
   const [end = ''] = textsMatching(text);
-  const server = serverOf(location);
   return prefixesIn(location.up).flatMap((prefix) => {
     const uris = [`${prefix}x${end}`, prefix.replace(/\/$/, '') + end];
-    return uris.find((uri) => uri.startsWith('/') && locationOf(uri, server) === location) ?? [];
+    return uris.find((uri) => uri.startsWith('/') && regexOf(location)?.regex.test(uri)) ?? [];
   });
 }
 
