@@ -2194,9 +2194,9 @@ var require_parse2 = __commonJS({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix14 = POSIX_REGEX_SOURCE[rest2];
-                if (posix14) {
-                  prev.value = pre + posix14;
+                const posix15 = POSIX_REGEX_SOURCE[rest2];
+                if (posix15) {
+                  prev.value = pre + posix15;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -2717,7 +2717,7 @@ var require_picomatch = __commonJS({
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options2 || {};
-      const posix14 = utils.isWindows(options2);
+      const posix15 = utils.isWindows(options2);
       const regex = isState ? picomatch.compileRe(glob2, options2) : picomatch.makeRe(glob2, options2, false, true);
       const state = regex.state;
       delete regex.state;
@@ -2727,8 +2727,8 @@ var require_picomatch = __commonJS({
         isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch.test(input, regex, options2, { glob: glob2, posix: posix14 });
-        const result = { glob: glob2, state, regex, posix: posix14, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch.test(input, regex, options2, { glob: glob2, posix: posix15 });
+        const result = { glob: glob2, state, regex, posix: posix15, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -2753,7 +2753,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch.test = (input, regex, options2, { glob: glob2, posix: posix14 } = {}) => {
+    picomatch.test = (input, regex, options2, { glob: glob2, posix: posix15 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -2761,7 +2761,7 @@ var require_picomatch = __commonJS({
         return { isMatch: false, output: "" };
       }
       const opts = options2 || {};
-      const format = opts.format || (posix14 ? utils.toPosixSlashes : null);
+      const format = opts.format || (posix15 ? utils.toPosixSlashes : null);
       let match = input === glob2;
       let output = match && format ? format(input) : input;
       if (match === false) {
@@ -2770,14 +2770,14 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch.matchBase(input, regex, options2, posix14);
+          match = picomatch.matchBase(input, regex, options2, posix15);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch.matchBase = (input, glob2, options2, posix14 = utils.isWindows(options2)) => {
+    picomatch.matchBase = (input, glob2, options2, posix15 = utils.isWindows(options2)) => {
       const regex = glob2 instanceof RegExp ? glob2 : picomatch.makeRe(glob2, options2);
       return regex.test(path.basename(input));
     };
@@ -2966,9 +2966,9 @@ var require_micromatch = __commonJS({
       return [].concat(patterns).every((p) => picomatch(p, options2)(str));
     };
     micromatch.capture = (glob2, input, options2) => {
-      let posix14 = utils.isWindows(options2);
+      let posix15 = utils.isWindows(options2);
       let regex = picomatch.makeRe(String(glob2), { ...options2, capture: true });
-      let match = regex.exec(posix14 ? utils.toPosixSlashes(input) : input);
+      let match = regex.exec(posix15 ? utils.toPosixSlashes(input) : input);
       if (match) {
         return match.slice(1).map((v) => v === void 0 ? "" : v);
       }
@@ -3201,7 +3201,7 @@ function skipHole(scanner, piece, at2, { opens }) {
   return end;
 }
 function quoted(open, options2 = {}) {
-  const { close = open, escapes = "pairs", oneLine, interpolation: interpolation4 } = options2;
+  const { close = open, escapes = "pairs", oneLine: oneLine2, interpolation: interpolation4 } = options2;
   const closeCode = close.charCodeAt(0);
   let plain;
   function scan3(scanner, start) {
@@ -3225,7 +3225,7 @@ function quoted(open, options2 = {}) {
         return closed(scanner, start, at2 + close.length, spansLines);
       }
       if (isLineEnd(code2)) {
-        if (oneLine === true || oneLine && scanner.openHoles === 0) break;
+        if (oneLine2 === true || oneLine2 && scanner.openHoles === 0) break;
         spansLines = true;
         continue;
       }
@@ -3494,9 +3494,9 @@ function profiles(place, { types, httpRules }, tell) {
   const hasProfile = (type, name) => own.some((path) => types.has(path) ? type.test(types.get(path) ?? "") : name.test(path));
   const hasHttp = hasProfile(/^(?:fast)?http$/, /http(?!2|compression|router)/i);
   const needsHttp = listed3("rules").some((path) => httpRules.has(path));
-  const refusal2 = "An iRule of this virtual server has an HTTP event, which needs an HTTP profile.";
+  const refusal3 = "An iRule of this virtual server has an HTTP event, which needs an HTTP profile.";
   const isUnsure = own.some((path) => !types.has(path) && !/tcp|ssl|oneconnect/i.test(path));
-  if (needsHttp) keeps(place, "http", hasHttp, refusal2, tell, hasHttp || isUnsure);
+  if (needsHttp) keeps(place, "http", hasHttp, refusal3, tell, hasHttp || isUnsure);
   const hasTls = hasProfile(/^client-ssl$/, /^(?!.*server).*(?:ssl|tls)/i);
   const outcome = "This virtual server would then speak plain HTTP on its TLS port.";
   const isTlsPort = /[:.](?:8?443|https)$/.test(childNamed(node, "destination")?.words[1] ?? "");
@@ -3523,6 +3523,84 @@ var invariants = ({ roots }, tell) => {
   }
 };
 
+// src/dialects/evidence.ts
+var HARMLESS = { kind: "harmless" };
+var IDENTITY_HEADER = /user|login|auth|role|mail|group|ident|token|jwt|client|cert|ssl|tls|real.?ip|forward|remote|tenant|account|admin|session|cookie|key|secret|trust|internal|allow|access|perm|scope|verif|\bu?id\b/i;
+function refusal(why, see) {
+  return { kind: "refusal", why, see };
+}
+function unproven(why, see) {
+  return { kind: "unproven", why, see };
+}
+function codeIn({ doc, node }) {
+  return doc.view("code").slice(node.start, node.end);
+}
+function around(place) {
+  return place.up ? [place, ...around(place.up)] : [];
+}
+function findIn(place, test) {
+  let found = test(place) ? place : void 0;
+  place.walk((inner) => {
+    found ??= test(inner) ? inner : void 0;
+  });
+  return found;
+}
+function usesReached(place, plan, passesOn2) {
+  const definitions = /* @__PURE__ */ new Map([[place.node, place]]);
+  const uses = [];
+  for (const definition of definitions.values()) {
+    for (const use3 of plan.remainingUsesOf(definition)) {
+      const next = passesOn2(use3.place);
+      if (next && !definitions.has(next.node)) definitions.set(next.node, next);
+      uses.push(use3);
+    }
+  }
+  return uses;
+}
+
+// src/dialects/bigip/evidence.ts
+var HARMLESS_COMMAND = /^(?:HTTP::(?!respond|close|disable|reject|passthrough)|(?:URI|LB|STREAM|COMPRESS|CACHE|HSL|STATS|ISTATS|ONECONNECT|PROFILE|static)::|IP::(?:\w*addr|tos|protocol)|(?:TCP|UDP)::\w+_port|SSL::(?:cipher|sessionid))/;
+var HARMFUL_WORD = /(?:^|[;{[\n])\s*(?:reject|drop|discard|call|event|eval)\b|HTTP::respond\s+(?![23]\d\d)/;
+var ABOUT_CLIENT = /IP::(?:client|remote)_addr|HTTP::(?:cookie|username|password)|\bwhereis\b/;
+var CHANGED_HEADER = /HTTP::header\s+(?:remove|replace|sanitize)\s+"?([\w-]*)/g;
+var REFUSING_SETTING = /^(?:reset|shutdown|drop|asm|l7dos|bot-defense)$/;
+function mayRefuse(tcl) {
+  const code2 = tcl.replace(/^\s*#.*/gm, "");
+  const commands2 = [...code2.matchAll(/(?<![$\w:])[A-Za-z]\w*::\w+/g)].map(([command]) => command);
+  const isUnknown3 = (command) => !HARMLESS_COMMAND.test(command) && command !== "HTTP::respond";
+  const turnsAway = /HTTP::(?:redirect|respond)/.test(code2) && ABOUT_CLIENT.test(code2);
+  const hidesHeader = /\bHTTP_REQUEST/.test(code2) && [...code2.matchAll(CHANGED_HEADER)].some(([, name]) => !name || IDENTITY_HEADER.test(name));
+  return HARMFUL_WORD.test(code2) || commands2.some(isUnknown3) || turnsAway || hidesHeader;
+}
+function refuses(object) {
+  const { node } = object;
+  if (/^(?:security|apm|asm)$/.test(node.name)) return node.words[1] !== "log";
+  if (headOf(node)?.kind === "iRule") return mayRefuse(codeIn(object));
+  const isRefusing2 = ({ node: { name, words } }) => REFUSING_SETTING.test(name) || name === "peer-cert-mode" && words[1] === "require";
+  return findIn(object, isRefusing2) !== void 0;
+}
+function isRefusingRule(place) {
+  const { node, up } = place;
+  const drops = node.children.some(({ name, words }) => name === "action" && !words[1]?.startsWith("accept"));
+  return up?.node.name === "rules" && (drops || refuses(place));
+}
+var PURPOSE = /^(?:members?|pools?|pools-cname|vlan|virtual|virtual-servers|server|node)$/;
+function evidence({ place, role }, uses, plan) {
+  if (role === "root") return void 0;
+  if (role !== "dependent") {
+    const guard = isRefusingRule(place) ? place : uses.map(({ definition }) => definition).find(refuses);
+    const why = "What stays would lose something that may keep clients out.";
+    return guard ? refusal(why, guard) : HARMLESS;
+  }
+  if (!uses.some((use3) => around(use3.place).some(({ node, up }) => up?.up && PURPOSE.test(node.name))))
+    return void 0;
+  const isOtherPool = ({ definition }) => /^(?:pool|node)$/.test(headOf(definition.node)?.kind ?? "") && (plan.removalOf(definition)?.role ?? "orphan") === "orphan";
+  const picker = plan.usesIn(place).find(
+    ({ definition }) => /^(?:iRule|policy)$/.test(headOf(definition.node)?.kind ?? "") && plan.usesIn(definition).some(isOtherPool)
+  );
+  return picker ? unproven("It also sends requests to other pools.", picker.place) : HARMLESS;
+}
+
 // src/dialects/bigip/refactoring.ts
 var INERT_KINDS = /* @__PURE__ */ new Set([
   ...list("pool node monitor profile persistence iRule policy iFile"),
@@ -3531,11 +3609,23 @@ var INERT_KINDS = /* @__PURE__ */ new Set([
 function isFromFactory({ doc, node }, kind2, name) {
   if (/(?:^|\/)(?:_sys_|sys_|f5-|_+appsvcs)|^\/Common\/(?:aol|images|private_net)$/.test(name)) return true;
   const hasParent = node.children.some((child2) => child2.name.startsWith("defaults"));
-  return /_base\.conf$/.test(doc.path) && /^(?:monitor|profile|persistence)$/.test(kind2) && !hasParent;
+  const [type, own] = [node.words[2] ?? "", name.replace("/Common/", "")].map(
+    (word) => word.replace(/[-_]/g, "").toLowerCase()
+  );
+  const isBuiltIn2 = type === own || node.children.some(({ words }) => words.join(" ") === "defaults-from none");
+  return /^(?:monitor|profile|persistence)$/.test(kind2) && (isBuiltIn2 || /_base\.conf$/.test(doc.path) && !hasParent);
+}
+function setsSharedVariable(place) {
+  const code2 = codeIn(place);
+  const count = (text4, name) => text4.split(name).length - 1;
+  const names8 = code2.includes("RULE_INIT") ? [...code2.matchAll(/\bset\s+((?:static)?::\w+)/g)] : [];
+  return names8.some(
+    ([, name]) => count(code2, name) === 1 || count(place.doc.text, name) > count(place.doc.slice(place.node), name)
+  );
 }
 function isInert(place) {
   const head2 = place.up?.up ? void 0 : headOf(place.node);
-  return head2 !== void 0 && INERT_KINDS.has(head2.kind) && !isFromFactory(place, head2.kind, head2.name);
+  return head2 !== void 0 && INERT_KINDS.has(head2.kind) && !isFromFactory(place, head2.kind, head2.name) && !(head2.kind === "iRule" && setsSharedVariable(place));
 }
 function isSpareMonitor({ node: { parent } }) {
   return parent?.name === "monitor" && parent.children.length > Number(parent.words[2]);
@@ -3555,8 +3645,9 @@ var refactoring = {
     isSpareMonitor
   ],
   objects: ["^ * {}"],
+  evidence,
   inert: [isInert],
-  notable: ['^ * re"^(?:virtual|file|crypto|vlan|server)$" {}', "^ virtual {}"],
+  notable: ['^ * re"^(?:virtual|file|crypto|vlan|server|rule)$" {}', "^ virtual {}"],
   // A virtual server works without these, where it does not without its pool or its VLANs.
   optional: ['^ * > re"^(?:rules|policies|persist|clone-pools)$"', isExcludedVlans],
   isClosed: ({ doc }) => /(?:^|\/)bigip(?:_\w+)?\.conf$|\.scf$/.test(doc.path),
@@ -3757,7 +3848,7 @@ function defineObject(place, sink) {
   const { kind: kind2, name, isKnown } = head2;
   const path = node.words[1] === "partition" ? `/${name}` : fullPath(node);
   const folder = path.slice(0, path.lastIndexOf("/"));
-  const nameIndex = Math.max(node.words.lastIndexOf(name), 0);
+  const nameIndex2 = Math.max(node.words.lastIndexOf(name), 0);
   const keys = spacesOf(kind2, node).map((space) => `${space} ${path}`);
   for (const { words } of node.children) {
     if (words[0] === "address" && kind2 !== "node") keys.push(`${kind2} ${folder}/${words[1]}`);
@@ -3766,14 +3857,14 @@ function defineObject(place, sink) {
   sink.define(place, {
     kind: kind2 === "persistence" ? "profile" : kind2,
     name,
-    nameRange: rangeInWord(place, nameIndex),
+    nameRange: rangeInWord(place, nameIndex2),
     label: isKnown ? void 0 : `${kind2} ${name}`,
     keys: [...new Set(keys)],
     pinnedBy: kind2 === "folder" ? void 0 : `any ${path}`,
     // A full path counts as a use wherever it stands. A bare name does so only after a known property.
     open: !name.startsWith("/") && kind2 !== "folder"
   });
-  if (folder !== "" && folder !== "/Common") sink.refer(node.start, symbolInWord(place, nameIndex, "folder", folder));
+  if (folder !== "" && folder !== "/Common") sink.refer(node.start, symbolInWord(place, nameIndex2, "folder", folder));
 }
 function defineGtmVirtual(place, server, sink) {
   const { name, start } = place.node;
@@ -4343,10 +4434,26 @@ function isOnlyOfItsList({ node, doc }) {
   const code2 = doc.view("code");
   return code2[skipSpaceBack(code2, node.start) - 1] === "{" && code2[skipSpace(code2, node.end)] === "}";
 }
+var REFUSING = /^(?:blackhole|deny-answer-\w+|no-case-compress|exclude)$|^!/;
+var aclAround = (place) => around(place).find(({ node }) => node.name === "acl");
+function evidence2({ place, role }, uses, plan) {
+  if (role === "root") return void 0;
+  const acl = aclAround(place);
+  const readers = [place, ...acl ? usesReached(acl, plan, aclAround).map((use3) => use3.place) : []];
+  const refusing = readers.find((reader) => around(reader).some(({ node }) => REFUSING.test(node.name)));
+  const exception = role === "trim" && uses.map(({ definition }) => findIn(definition, ({ node }) => node.name.startsWith("!"))).find(Boolean);
+  if (refusing || exception)
+    return refusal("Those whom it shuts out would be let in.", refusing ?? (exception || void 0));
+  const isSecondary = uses.some(
+    (use3) => /^(?:primaries|masters|forwarders)$/.test(use3.place.up?.node.name ?? "") || use3.place.node.name === "in-view"
+  );
+  return /^(?:zone|view|server)$/.test(place.node.name) && !(place.node.name === "zone" && isSecondary) ? void 0 : HARMLESS;
+}
 var refactoring2 = {
+  evidence: evidence2,
   members: [(place) => isEntry(place) && !isOnlyOfItsList(place)],
   objects: ['re"^(?:zone|view|server|category|inet|unix)$" * {}', `^ re"^(?:${LISTS})$" * {}`],
-  inert: [`^ re"^(?:${LISTS}|tls|http|dnssec-policy)$" * {}`, "key * {}", "logging > channel * {}"],
+  inert: [`^ re"^(?:${LISTS}|tls|http|dnssec-policy)$" * {}`, "key * {}", "logging > channel !default_* {}"],
   // Without these a zone notifies nobody more, and takes no updates.
   optional: ['re"^(?:also-notify|allow-update|update-policy)$" {}'],
   mayTrim: () => false
@@ -7419,9 +7526,33 @@ var invariants3 = ({ roots }, addInvariant) => {
 };
 
 // src/dialects/caddy/refactoring.ts
+var ADMITS = /^(?:reverse_proxy|php_fastcgi|file_server|root|encode|log|log_skip|header|redir|rewrite|uri|try_files|templates|tls|vars|map|metrics|respond|handle(?:_path|_errors)?|route|import|invoke|request_header|@.*|&?\(.*\))$/;
+var GROUPS = /^(?:handle(?:_path|_errors)?|route|&?\(.*\))$/;
+function refuses2({ node: { name, words } }) {
+  if (/^(?:request_header|header_up)$/.test(name))
+    return words.slice(1, 3).some((word) => IDENTITY_HEADER.test(word) && /^-|^[A-Z]/.test(word));
+  return /^(?:basic_?auth|forward_auth|abort|error|client_auth)$/.test(name) || name === "respond" && words.some((word) => /^[45]\d\d$/.test(word));
+}
+function isUnknown({ node, up }, top) {
+  return (node === top.node || GROUPS.test(up?.node.name ?? "")) && !ADMITS.test(node.name);
+}
+function evidence3({ place, role }, _uses, plan) {
+  if (role === "root") return void 0;
+  const parts2 = /* @__PURE__ */ new Map([[place.node, place]]);
+  for (const part of parts2.values()) {
+    const refusing = findIn(part, refuses2);
+    if (refusing) return refusal("It keeps clients out of a site that stays.", refusing);
+    const unknown = findIn(part, (one) => isUnknown(one, part));
+    if (unknown) return unproven(`It is not known what \`${unknown.node.name}\` does.`, unknown);
+    for (const { definition } of plan.usesIn(part))
+      if (GROUPS.test(definition.node.name) && !parts2.has(definition.node)) parts2.set(definition.node, definition);
+  }
+  return HARMLESS;
+}
 var refactoring3 = {
   mentions: ["import", "invoke"],
   objects: ["* @*"],
+  evidence: evidence3,
   inert: ['^ re"^&?[(].+[)]$" {}', "@*"],
   mayTrim: () => false
 };
@@ -7436,7 +7567,7 @@ var NAMED3 = oneOf(`
   replace_status`);
 var UNMATCHED = oneOf("tls try_files import path index hide \\w*trusted_\\w+");
 var ANSWERS2 = oneOf("respond reverse_proxy file_server php_fastcgi redir abort error handle");
-var GROUPS = oneOf(String.raw`
+var GROUPS2 = oneOf(String.raw`
   handle handle_errors route header request_header request_body vars tls servers timeouts reverse_proxy &?\(.+\)`);
 function matcherOf({ name, words, type }) {
   const isAlone = words.length === 2 && type === "statement";
@@ -7476,7 +7607,7 @@ var writing3 = {
   defines: ({ name }) => /^\((.+)\)$/.exec(name)?.[1].replace(/^/, "import "),
   setting: setting3,
   list: list2,
-  prunable: ({ name, words }) => words.length === 1 && (name === "" || GROUPS.test(name))
+  prunable: ({ name, words }) => words.length === 1 && (name === "" || GROUPS2.test(name))
 };
 
 // src/dialects/caddy/index.ts
@@ -7687,13 +7818,13 @@ function spanOf(place) {
 }
 function rangesOutside(root, report2) {
   const subnets = /* @__PURE__ */ new Map();
-  const around = (place, name) => place.closest((_, block) => keywordOf3(block) === name);
+  const around2 = (place, name) => place.closest((_, block) => keywordOf3(block) === name);
   root.walk((place) => {
     const name = keywordOf3(place);
-    const network = name === "subnet" || name === "range" ? around(place, "shared-network") : void 0;
+    const network = name === "subnet" || name === "range" ? around2(place, "shared-network") : void 0;
     if (network && !subnets.has(network)) subnets.set(network, []);
     if (name === "subnet") subnets.get(network)?.push(spanOf(place));
-    const subnet = name === "range" ? around(place, "subnet") : void 0;
+    const subnet = name === "range" ? around2(place, "subnet") : void 0;
     if (name !== "range" || !(subnet ?? network)) return;
     const { low, high } = spanOf(place);
     const homes = subnet ? [spanOf(subnet)] : subnets.get(network) ?? [];
@@ -7774,6 +7905,7 @@ var refactoring4 = {
   mentions: ["subclass", "pool > failover peer", "option !space !code"],
   members: ["pool > allow members of"],
   objects: ["pool { allow members of; not deny members of }", "zone * {}"],
+  harmless: ["subclass", "pool > failover peer", "option", "allow members of"],
   inert: ["key * {}", "failover peer * {}"],
   notable: ["class * {}"]
 };
@@ -8402,6 +8534,7 @@ var refactoring5 = {
   members: ['re"^(?:home_)?server_pool$" > home_server'],
   mentions: ['re"^(?:home_)?server_pool$" > fallback'],
   objects: ['re"^(?:(?:home_)?server_pool|realm)$" * {}'],
+  harmless: ['re"^(?:home_server|fallback|(?:auth_|acct_|coa_)?pool)$"'],
   inert: ['re"^(?:home_server|(?:home_)?server_pool|tls-config)$" * {}'],
   notable: [(place) => /^(?:module|policy|template)$/.test(definedBy(place)?.kind ?? "")],
   mayTrim: () => false
@@ -8706,7 +8839,16 @@ function roleOf(path) {
   if (/\.(?:tf|tofu)(?:\.|$)/.test(name)) return /(?:^|_)override\.(?:tf|tofu)\b/.test(name) ? "override" : "module";
   if (/\.tfvars(?:\.|$)/.test(name)) return "values";
   if (/\.(?:tf|tofu)(?:test|mock)\.(?:hcl|json)$/.test(name)) return "test";
+  if (isComponentFile(name)) return "component";
+  if (name.endsWith(".tfdeploy.hcl")) return "deployment";
   return /\.pkr(?:vars)?\.hcl/.test(name) ? "packer" : "other";
+}
+function isComponentFile(path) {
+  return path.endsWith(".tfcomponent.hcl") || path.endsWith(".tfstack.hcl");
+}
+var OF_COMPONENTS = "component:";
+function isOfStack(role) {
+  return role === "component" || role === "deployment";
 }
 function isLoaded(path) {
   return /(?:^|\/)[^./][^/]*\.(?:tf|tofu)$/.test(path);
@@ -8736,11 +8878,15 @@ function localSourceOf(call2) {
   const source = settingOf(call2, "source");
   return source !== void 0 && /^\.\.?(?:\/|$)/.test(source) && !source.includes("${") ? source : void 0;
 }
+function isCopy({ name, words, parent }) {
+  return (name === "unit" || name === "stack") && words.length === 2 && parent?.type === "root";
+}
 function hasInstances(block) {
   return block.children.some(({ name }) => name === "count" || name === "for_each");
 }
 var KINDS2 = new Set(
-  "data ephemeral action module output check local dependency include feature provider required_provider".split(" ")
+  `data ephemeral action module output check local dependency include feature provider required_provider component stack
+  deployment deployment_group deployment_auto_approve identity_token upstream_input store`.split(/\s+/)
 );
 function addressOf2({ type, words: [kind2, first, second] }) {
   if (type !== "block" || !first) return void 0;
@@ -9323,6 +9469,7 @@ function findPath({ node, up, doc }) {
   if (!up.up.up && up.node.name !== "inputs") {
     const owner = up.node;
     if (owner.name === "locals") return [`local.${node.name}`];
+    if (node.name === "values" && isCopy(owner)) return [`${owner.name}.${owner.words[1]}.values`];
     if (owner.name !== "variable") return node.name === "for_each" ? [`${addressOf2(owner)}[]`] : void 0;
     const hasKeys = node.name === "type" || node.name === "default" && !childOf(owner, "type")?.children.length;
     return hasKeys ? [`var.${owner.words[1]}`] : void 0;
@@ -9350,7 +9497,8 @@ function defineKey(place, sink, prefix) {
   if (path.length < 2) return;
   const [keys, pinnedBy] = node.has(Flag.Conditional) ? [[], key] : [[key], void 0];
   const label = path.join(".").replace(`[].${path[1]}`, () => `["${path[1]}"]`);
-  const symbol = { kind: "key", name: label, nameRange: rangeInWord(place, 0), label, keys, pinnedBy };
+  const givenBy = path[0].endsWith(".values") ? place.closest(isCopy)?.node : void 0;
+  const symbol = { kind: "key", name: label, nameRange: rangeInWord(place, 0), label, keys, pinnedBy, givenBy };
   sink.define(place, symbol);
 }
 function wholeAt(doc, offset) {
@@ -9368,20 +9516,20 @@ var texts = (steps) => steps.map(({ by, text: text4 }) => by === "key" && /^\d+$
 function pathsRead(doc, traversal, depth = 0) {
   if (!traversal || depth > DEEPEST) return [];
   const { root, steps, iterator, top } = traversal;
-  const through = (offset, rest2) => offset === void 0 ? [] : pathsRead(doc, wholeAt(doc, offset), depth + 1).map((path) => [...path, ...rest2]);
-  if (iterator?.element === "itself") return through(iterator.over, ["*", ...texts(steps)]);
+  const through2 = (offset, rest2) => offset === void 0 ? [] : pathsRead(doc, wholeAt(doc, offset), depth + 1).map((path) => [...path, ...rest2]);
+  if (iterator?.element === "itself") return through2(iterator.over, ["*", ...texts(steps)]);
   if (iterator || root === "each") {
     if (iterator?.element === "none" || steps[0].text !== "value") return [];
     const rest2 = ["*", ...texts(steps.slice(1))];
-    if (iterator) return through(iterator.over, rest2);
+    if (iterator) return through2(iterator.over, rest2);
     const collection = childOf(top, "for_each");
-    return collection ? [[`${addressOf2(top)}[]`, ...rest2], ...through(valueStart(doc, collection), rest2)] : [];
+    return collection ? [[`${addressOf2(top)}[]`, ...rest2], ...through2(valueStart(doc, collection), rest2)] : [];
   }
   const { address, rest = [] } = split(traversal) ?? {};
   if (!address) return [];
   if (root !== "local" && root !== "var") return rest[0]?.by === "key" ? [[`${address}[]`, rest[0].text]] : [];
   const aliased = rest.length > 0 ? aliasesIn(doc).get(address) : void 0;
-  return [[address, ...texts(rest)], ...through(aliased, texts(rest))];
+  return [[address, ...texts(rest)], ...through2(aliased, texts(rest))];
 }
 var HEAD_OR_LOOP = /^(resource|data|module)[ \t]+"?([\w-]+)"?[ \t]*"?([\w-]*)|\bfor_each[ \t]*=[ \t]*(local\.[\w-]+)[ \t]*(?:[}#]|$)|\bdynamic[ \t]+"/gm;
 function loopsIn(directory, files) {
@@ -9630,8 +9778,8 @@ var Unit = class {
       const local = home && blocksIn(home, "locals").flatMap((block) => childOf(block, name) ?? [])[0];
       return home && local && depth < DEEPEST2 ? evaluate(expressionOf(home, local), this.setting(home, depth + 1)) : [];
     };
-    const valuesOf4 = (reference) => cached(this.values, `${doc.path}:${reference}`, () => find2(reference));
-    return { files: this.files, unit: this.directory, here: directoryOf(doc.path), valuesOf: valuesOf4 };
+    const valuesOf5 = (reference) => cached(this.values, `${doc.path}:${reference}`, () => find2(reference));
+    return { files: this.files, unit: this.directory, here: directoryOf(doc.path), valuesOf: valuesOf5 };
   }
   paths(doc, expression2) {
     return expression2 ? locate(expression2, this.setting(doc, 0)) : [];
@@ -9650,6 +9798,14 @@ var Unit = class {
   /** The directory of the module that it runs; several if a conditional chooses. */
   get modules() {
     return this.pathsIn("terraform", void 0, "source") ?? [this.directory];
+  }
+  /** For a stack file: the local directories that it copies, each with the block that does. */
+  get copies() {
+    const [own] = this.docs;
+    this.knownCopies ??= own.root.children.filter(isCopy).flatMap(
+      (block) => this.paths(own, expressionOf(own, childOf(block, "source"))).map((source) => ({ block, source }))
+    );
+    return this.knownCopies;
   }
   modulesOfDependency(name) {
     const paths = this.pathsIn("dependency", name, "config_path") ?? [];
@@ -9703,7 +9859,7 @@ function unitAt(path, files) {
 var unitsByFile = memoize((files) => {
   const units = /* @__PURE__ */ new Map();
   for (const path of files.paths) {
-    const unit = /(?:^|\/)terragrunt\.hcl$/.test(path) ? unitAt(path, files) : void 0;
+    const unit = /(?:^|\/)terragrunt(?:\.stack)?\.hcl$/.test(path) ? unitAt(path, files) : void 0;
     if (unit) for (const doc of unit.docs) addTo(units, doc.path, unit);
   }
   return units;
@@ -9855,11 +10011,144 @@ function readersOf(directory, files) {
   return [...readers.get(directory) ?? []];
 }
 
+// src/dialects/hcl/reach.ts
+var LOCAL_SOURCE = /\bsource\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/g;
+var INTO_MODULE = /\bto\s*=\s*module\./;
+var isAttached = (path) => /\.(?:tf|tofu)/.test(path) && /^(?:values|test)$/.test(roleOf(path));
+function callsIn(path, files) {
+  const text4 = roleOf(path) === "values" ? "" : files.text(path) ?? "";
+  const sources2 = text4.includes("source") ? [...text4.matchAll(LOCAL_SOURCE)].map(([, source]) => source) : [];
+  const leadsIn = text4.includes("module.") && INTO_MODULE.test(text4);
+  return sources2.length > 0 || leadsIn || isAttached(path) ? { sources: sources2, leadsIn } : void 0;
+}
+var findNeighbours = memoize((files) => {
+  const found = { callers: /* @__PURE__ */ new Map(), attached: /* @__PURE__ */ new Map(), importers: /* @__PURE__ */ new Set() };
+  const selects = (path) => isLoaded(path) || isAttached(path) || isComponentFile(path);
+  for (const [path, { sources: sources2, leadsIn }] of files.lookThrough("calls", selects, (one) => callsIn(one, files))) {
+    const here = directoryOf(path);
+    const owner = isAttached(path) ? ownerOf(path, files) : void 0;
+    if (owner !== void 0) addTo(found.attached, owner, here);
+    for (const from of owner === void 0 ? [here, ...files.linksTo(path).map(directoryOf)] : [owner]) {
+      for (const source of sources2) {
+        if (owner === void 0) addTo(found.callers, joined(from, source), from);
+        else addTo(found.attached, joined(from, source), here);
+      }
+      if (leadsIn) found.importers.add(from);
+    }
+  }
+  return found;
+}, byTexts);
+var neighboursIn = (files) => findNeighbours(files);
+function callersOf(directory, files) {
+  return [...new Set(neighboursIn(files).callers.get(directory))];
+}
+var indexUnits = (directoriesOf) => memoize((files) => {
+  const index = /* @__PURE__ */ new Map();
+  for (const unit of new Set([...unitsByFile(files).values()].flat())) {
+    for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
+  }
+  return index;
+}, byTexts);
+var unitsByReach = indexUnits((unit) => unit.reach);
+var unitsByModule = indexUnits((unit) => unit.modules);
+var unitsByAddition = indexUnits((unit) => unit.additions);
+var unitsBySource = indexUnits((unit) => unit.copies.map(({ source }) => source));
+function companionsOf(directory, files) {
+  const added = (unitsByModule(files).get(directory) ?? []).flatMap(({ additions }) => additions);
+  const units = unitsByFile(files).get(joined(directory, "terragrunt.hcl")) ?? [];
+  const own = units.filter((unit) => unit.directory === directory && unit.additions.includes(directory));
+  return [.../* @__PURE__ */ new Set([...added, ...own.flatMap(({ modules }) => modules)])].filter((other) => other !== directory);
+}
+function borrowersOf(directory, files) {
+  return (unitsByAddition(files).get(directory) ?? []).flatMap(({ modules }) => modules);
+}
+function readersOfValues(directory, files) {
+  const unitsIn = (at2, name) => unitsByFile(files).get(joined(at2, name)) ?? [];
+  const sources2 = unitsIn(directory, "terragrunt.stack.hcl").flatMap(
+    ({ copies }) => copies.map(({ source }) => source)
+  );
+  const docs = sources2.flatMap((source) => unitsIn(source, "terragrunt.hcl")).flatMap((unit) => unit.docs);
+  return [.../* @__PURE__ */ new Set([...sources2, ...docs.map(({ path }) => directoryOf(path))])];
+}
+function reachedFrom({ kind: kind2, keys, givenBy }, directory, files) {
+  const units = () => (unitsByReach(files).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
+  if (givenBy) return readersOfValues(directory, files);
+  if (keys[0]?.startsWith(OF_COMPONENTS)) return callersOf(directory, files);
+  if (keys[0]?.includes(":")) return [...new Set(units())];
+  const { callers, attached, importers } = neighboursIn(files);
+  const found = [...attached.get(directory) ?? []];
+  found.push(...companionsOf(directory, files), ...borrowersOf(directory, files));
+  if (kind2 === "variable" || kind2 === "output" || kind2 === "local") found.push(...units());
+  if (kind2 === "output") found.push(...readersOf(directory, files));
+  if (kind2 === "variable" || kind2 === "output" || kind2 === "configuration_alias")
+    found.push(...callersOf(directory, files));
+  else if (kind2 === "resource" || kind2 === "module" || kind2 === "data") {
+    const above = new Set(callers.get(directory));
+    for (const caller of above) for (const next of callers.get(caller) ?? []) above.add(next);
+    for (const caller of above) found.push(...importers.has(caller) ? [caller] : [], ...attached.get(caller) ?? []);
+  }
+  return [...new Set(found)];
+}
+var PIECES = /(?:^|\/)(?:fixtures|testdata|snippets|templates)$/;
+var hasAllFiles = memoize(({ directory, files }) => {
+  if (PIECES.test(directory)) return false;
+  if (files.filesIn(directory).some((path) => isLoaded(path) && files.text(path) === void 0)) return false;
+  const addsFiles = (unit) => unit.generates || unit.directory !== directory && files.filesIn(unit.directory).some(isLoaded);
+  if (unitsByModule(files).get(directory)?.some(addsFiles)) return false;
+  if (borrowersOf(directory, files).some((module) => module !== directory)) return false;
+  const here = unitsByFile(files).get(joined(directory, "terragrunt.hcl")) ?? [];
+  return here.every((unit) => unit.directory !== directory || unit.modules.includes(directory));
+});
+function isWhole2({ doc }, scope) {
+  if (!isLoaded(doc.path)) return false;
+  if (directoryOf(doc.path) === scope.directory && scope.files.linksTo(doc.path).length > 0) return false;
+  return hasAllFiles(scope);
+}
+
+// src/dialects/hcl/stacks.ts
+var NAMED4 = /^(?:component|stack|deployment(?:_group|_auto_approve)?|identity_token|upstream_input|publish_output)$/;
+var TYPED_AND_NAMED = /^(?:provider|store)$/;
+function stackAddressOf({ type, words: [kind2, first, second] }) {
+  if (type !== "block" || !first) return void 0;
+  if (TYPED_AND_NAMED.test(kind2)) return second && `${kind2}.${first}.${second}`;
+  return NAMED4.test(kind2) ? `${kind2}.${first}` : void 0;
+}
+function useInStack({ start, root, steps: [first, second] }, prefix, sink) {
+  if (TYPED_AND_NAMED.test(root) && second) {
+    const address = `${root}.${first.text}.${second.text}`;
+    sink.refer(start, symbolAt(address, rangeOfStep(second, start), [prefix + address]));
+  } else if (root === "deployment") {
+    const address = `output.${second?.text ?? "*"}`;
+    sink.refer(start, symbolAt(address, rangeOfStep(second, start), [OF_COMPONENTS + address]));
+  }
+}
+function aliasOfCopy(path, { words }) {
+  return `${path}:${words.join(".")}`;
+}
+function useValues(doc, { start, steps, isTried }, sink) {
+  if (isTried) return;
+  const here = directoryOf(doc.path);
+  for (const copied of /* @__PURE__ */ new Set([here, ...unitsOf(doc, sink.files).map(({ directory }) => directory)])) {
+    for (const stack of unitsBySource(sink.files).get(copied) ?? []) {
+      for (const { block } of stack.copies.filter(({ source }) => source === copied)) {
+        const { path } = stack.docs[0];
+        const lookup = { in: pathBetween(here, stack.directory), via: aliasOfCopy(path, block) };
+        let name = `${block.name}.${block.words[1]}.values`;
+        for (const step of steps) {
+          name += `.${step.text}`;
+          const nameRange = rangeOfStep(step, start);
+          sink.refer(start, { kind: "key", name, nameRange, label: name, keys: [`${path}:${name}`], ...lookup });
+        }
+      }
+    }
+  }
+}
+
 // src/dialects/hcl/uses.ts
 var BUILT_IN2 = /^(?:each|count|self|path|terraform|tofu|caller)$/;
 function prefixOf({ path }) {
   const role = roleOf(path);
-  return role === "packer" ? "packer:" : role === "other" ? `${path}:` : "";
+  return role === "packer" || isOfStack(role) ? `${role}:` : role === "other" ? `${path}:` : "";
 }
 function keysOf2(doc, address) {
   const prefix = prefixOf(doc);
@@ -9935,6 +10224,7 @@ function useOutputs(doc, traversal, address, rest, sink) {
     [ofInstance, "[]"]
   ]) {
     const symbol = outputAt(output, start, { via: address + form });
+    if (traversal.root === "stack") symbol.keys = symbol.keys.map((key) => OF_COMPONENTS + key);
     symbol.label = `${address}.${output?.text ?? "*"}`;
     symbol.required = symbol.name !== "*" && !isTried && !iterator;
     sink.refer(start, symbol);
@@ -9965,7 +10255,8 @@ function collectTraversal(doc, traversal, sink) {
   if (role === "test" && root === "run") useRun(doc, traversal, sink);
   else if (address) {
     const isName2 = /^(?:var|local)$/.test(root) || top.name !== "terraform" && /^(?:module|data|ephemeral|resource)$|._/.test(root);
-    const isSure = isName2 && !iterator && part !== "target" && (role === "module" || role === "override");
+    const isDeclared = isOfStack(role) ? /^(?:var|local|component)$/.test(root) : isName2 && (role === "module" || role === "override");
+    const isSure = isDeclared && !iterator && part !== "target";
     const symbol = symbolAt(address, nameRange, keysOf2(doc, top.name === "moved" ? movedTo(address) : address));
     symbol.required = isSure;
     symbol.in = home?.in;
@@ -9974,6 +10265,11 @@ function collectTraversal(doc, traversal, sink) {
   if (part === "value") useKeys(doc, traversal, sink, prefixOf(doc), home);
   if (address?.startsWith("data.terraform_remote_state.") && part === "value" && role !== "test")
     useState(doc, traversal, rest, sink);
+  if (role === "other" && root === "values" && !iterator) useValues(doc, traversal, sink);
+  if (isOfStack(role) && address && part === "value") {
+    if (root === "component" || root === "stack") useOutputs(doc, traversal, address, rest, sink);
+    else useInStack(traversal, prefixOf(doc), sink);
+  }
   if (root !== "module" || !address || prefixOf(doc)) return;
   if (part === "target" || role === "test" && holder.name === "target")
     useInside(doc, traversal, joined(directoryOf(doc.path), home?.in ?? "."), sink);
@@ -9984,7 +10280,14 @@ function collectUses(doc, sink) {
   sink.builds("key");
   if (doc.text.includes("provider::")) {
     for (const { 1: name, index } of doc.expressions().matchAll(/\bprovider::([\w-]+)::/g))
-      sink.refer(index, symbolAt(`required_provider.${name}`, rangeAt(index + "provider::".length, name)));
+      sink.refer(
+        index,
+        symbolAt(
+          `required_provider.${name}`,
+          rangeAt(index + "provider::".length, name),
+          keysOf2(doc, `required_provider.${name}`)
+        )
+      );
   }
   collectTerragrunt(doc, sink);
 }
@@ -10339,99 +10642,46 @@ var moduleChecks = Object.fromEntries(
   ])
 );
 
-// src/dialects/hcl/reach.ts
-var LOCAL_SOURCE = /\bsource\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/g;
-var INTO_MODULE = /\bto\s*=\s*module\./;
-var isAttached = (path) => /\.(?:tf|tofu)/.test(path) && /^(?:values|test)$/.test(roleOf(path));
-function callsIn(path, files) {
-  const text4 = roleOf(path) === "values" ? "" : files.text(path) ?? "";
-  const sources2 = text4.includes("source") ? [...text4.matchAll(LOCAL_SOURCE)].map(([, source]) => source) : [];
-  const leadsIn = text4.includes("module.") && INTO_MODULE.test(text4);
-  return sources2.length > 0 || leadsIn || isAttached(path) ? { sources: sources2, leadsIn } : void 0;
-}
-var findNeighbours = memoize((files) => {
-  const found = { callers: /* @__PURE__ */ new Map(), attached: /* @__PURE__ */ new Map(), importers: /* @__PURE__ */ new Set() };
-  const selects = (path) => isLoaded(path) || isAttached(path);
-  for (const [path, { sources: sources2, leadsIn }] of files.lookThrough("calls", selects, (one) => callsIn(one, files))) {
-    const here = directoryOf(path);
-    const owner = isAttached(path) ? ownerOf(path, files) : void 0;
-    if (owner !== void 0) addTo(found.attached, owner, here);
-    for (const from of owner === void 0 ? [here, ...files.linksTo(path).map(directoryOf)] : [owner]) {
-      for (const source of sources2) {
-        if (owner === void 0) addTo(found.callers, joined(from, source), from);
-        else addTo(found.attached, joined(from, source), here);
-      }
-      if (leadsIn) found.importers.add(from);
-    }
-  }
-  return found;
-}, byTexts);
-var neighboursIn = (files) => findNeighbours(files);
-function callersOf(directory, files) {
-  return [...new Set(neighboursIn(files).callers.get(directory))];
-}
-var indexUnits = (directoriesOf) => memoize((files) => {
-  const index = /* @__PURE__ */ new Map();
-  for (const unit of new Set([...unitsByFile(files).values()].flat())) {
-    for (const directory of new Set(directoriesOf(unit))) addTo(index, directory, unit);
-  }
-  return index;
-}, byTexts);
-var unitsByReach = indexUnits((unit) => unit.reach);
-var unitsByModule = indexUnits((unit) => unit.modules);
-var unitsByAddition = indexUnits((unit) => unit.additions);
-function companionsOf(directory, files) {
-  const added = (unitsByModule(files).get(directory) ?? []).flatMap(({ additions }) => additions);
-  const units = unitsByFile(files).get(joined(directory, "terragrunt.hcl")) ?? [];
-  const own = units.filter((unit) => unit.directory === directory && unit.additions.includes(directory));
-  return [.../* @__PURE__ */ new Set([...added, ...own.flatMap(({ modules }) => modules)])].filter((other) => other !== directory);
-}
-function borrowersOf(directory, files) {
-  return (unitsByAddition(files).get(directory) ?? []).flatMap(({ modules }) => modules);
-}
-function reachedFrom({ kind: kind2, keys }, directory, files) {
-  const units = () => (unitsByReach(files).get(directory) ?? []).flatMap(({ docs }) => docs.map(({ path }) => directoryOf(path)));
-  if (keys[0]?.includes(":")) return [...new Set(units())];
-  const { callers, attached, importers } = neighboursIn(files);
-  const found = [...attached.get(directory) ?? []];
-  found.push(...companionsOf(directory, files), ...borrowersOf(directory, files));
-  if (kind2 === "variable" || kind2 === "output" || kind2 === "local") found.push(...units());
-  if (kind2 === "output") found.push(...readersOf(directory, files));
-  if (kind2 === "variable" || kind2 === "output" || kind2 === "configuration_alias")
-    found.push(...callersOf(directory, files));
-  else if (kind2 === "resource" || kind2 === "module" || kind2 === "data") {
-    const above = new Set(callers.get(directory));
-    for (const caller of above) for (const next of callers.get(caller) ?? []) above.add(next);
-    for (const caller of above) found.push(...importers.has(caller) ? [caller] : [], ...attached.get(caller) ?? []);
-  }
-  return [...new Set(found)];
-}
-var PIECES = /(?:^|\/)(?:fixtures|testdata|snippets|templates)$/;
-var hasAllFiles = memoize(({ directory, files }) => {
-  if (PIECES.test(directory)) return false;
-  if (files.filesIn(directory).some((path) => isLoaded(path) && files.text(path) === void 0)) return false;
-  const addsFiles = (unit) => unit.generates || unit.directory !== directory && files.filesIn(unit.directory).some(isLoaded);
-  if (unitsByModule(files).get(directory)?.some(addsFiles)) return false;
-  if (borrowersOf(directory, files).some((module) => module !== directory)) return false;
-  const here = unitsByFile(files).get(joined(directory, "terragrunt.hcl")) ?? [];
-  return here.every((unit) => unit.directory !== directory || unit.modules.includes(directory));
-});
-function isWhole2({ doc }, scope) {
-  if (!isLoaded(doc.path)) return false;
-  if (directoryOf(doc.path) === scope.directory && scope.files.linksTo(doc.path).length > 0) return false;
-  return hasAllFiles(scope);
-}
-
 // src/dialects/hcl/refactoring.ts
 import { posix as posix3 } from "node:path";
-var JOINS = /^(?:concat|merge|setunion)$/;
-var PASSES = /^(?:concat|merge|setunion|toset|tolist|tomap|flatten|compact|distinct|sort|join|contains|(?:json|yaml)encode|(?:non)?sensitive|formatlist|keys|values)$/;
+
+// src/dialects/hcl/access.ts
 var NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
-var LOCAL_SOURCE2 = /(?:^|\{)[ \t]*source\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/gm;
-function topOf(place) {
-  let { node } = place;
-  while (node.parent?.parent) node = node.parent;
-  return node;
+var VERDICT = /^(?:effect|(?:rule_)?action|access)$/i;
+var REFUSING2 = /^(?:deny|block|drop|reject)\b/i;
+var FILTER = /waf|firewall_polic|network_acl|network_security_group|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
+var WATCHES = /alarm|alert|logging|dashboard|diagnostic|flow_log/;
+function kindOf({ node }) {
+  return node.name === "dynamic" ? node.words[1] ?? "" : node.name;
+}
+function narrows(place) {
+  return around(place).some((one) => NARROWS.test(kindOf(one)));
+}
+function isDenial(place) {
+  return place.node.children.some(
+    ({ name, words, children, computed }) => name === "deny" && children.length > 0 || VERDICT.test(name) && (REFUSING2.test(words[1] ?? children[0]?.name ?? "") || /^effect$/i.test(name) && computed !== 0)
+  );
+}
+function denialsIn(place) {
+  const found = [];
+  place.walk((one) => void (isDenial(one) && found.push(one)));
+  return isDenial(place) ? [place, ...found] : found;
+}
+function deniesInText({ doc, node }) {
+  return /"Effect\\?"\s*:\s*\\?"Deny/.test(doc.view("code").slice(node.start, node.end));
+}
+function isFilter({ node, up }) {
+  return !up?.up && node.name !== "module" && FILTER.test(node.words[1] ?? "") && !WATCHES.test(node.words[1]);
+}
+
+// src/dialects/hcl/readers.ts
+var UNORDERS = /^(?:toset|set\w+|contains|alltrue|anytrue|sum)$/;
+var TO_TEXT = /^(?:join|(?:json|yaml)encode|templatefile)$/;
+var TO_LIST = /^(?:keys|values|tolist|sort)$/;
+var KEEPS = /^(?:concat|merge|tomap|flatten|compact|distinct|reverse|(?:non)?sensitive|formatlist|lookup|try|can|coalesce(?:list)?)$/;
+var REPLACES = /^(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$/;
+function topOf({ node }) {
+  return node.parent?.parent ? topOf({ node: node.parent }) : node;
 }
 function callsAround(doc, node, offset) {
   let statement = node;
@@ -10444,9 +10694,291 @@ function callsAround(doc, node, offset) {
   }
   return open.filter(Boolean).reverse();
 }
-function narrows(place) {
-  return NARROWS.test(place.node.name) || place.closest(({ name }) => NARROWS.test(name)) !== void 0;
+var readingsIn = memoize(({ roots }) => {
+  const readings2 = /* @__PURE__ */ new Map();
+  for (const root of roots) {
+    for (const traversal of traversalsOf(root.doc))
+      for (const [address, ...path] of pathsRead(root.doc, traversal))
+        addTo(readings2, address, { root, traversal, path });
+  }
+  return readings2;
+});
+function shifted(see, how) {
+  return { kind: "alters", why: `\`${nameOf2(see)}\` ${how}.`, see };
 }
+function nameOf2(place) {
+  const top = topOf(place);
+  const [setting16] = around(place).slice(-2);
+  return top.name === "locals" ? `local.${setting16.node.name}` : addressOf2(top) ?? top.words.join(".");
+}
+var Readers = class _Readers {
+  constructor(plan, key) {
+    this.destroys = [];
+    this.seen = /* @__PURE__ */ new Set();
+    this.doubts = [];
+    this.plan = plan;
+    this.key = key;
+  }
+  /** `holder` has the collection at `offset`. A map's element has no `index`. */
+  static weigh(holder, offset, element, plan) {
+    const readers = new _Readers(plan, element.key);
+    const { index } = element;
+    readers.follow(holder, offset, { path: [], shape: index === void 0 ? "map" : "list", index: index ?? 0 }, true);
+    const { doubts, destroys } = readers;
+    return doubts.find(({ kind: kind2 }) => kind2 !== "unproven") ?? doubts[0] ?? { ...HARMLESS, destroys };
+  }
+  /** The value stands at an offset of a node. The element's own place has been weighed for access already. */
+  follow(place, offset, given, isOrigin = false) {
+    const id = `${place.doc.path}:${offset} ${given.shape} ${given.path}`;
+    if (this.seen.has(id) || given.path.length > 8 || !isOrigin && this.plan.takesAt(place.doc.path, offset)) return;
+    this.seen.add(id);
+    const value = given.path.length > 0 ? given : this.throughExpression(place, offset, given);
+    const [top, setting16, ...inner] = around(place).reverse();
+    if (!value || !setting16) return;
+    if (!isOrigin && value.path.length === 0 && (narrows(place) || around(place).some(isDenial)) && !isCheck(place))
+      this.doubts.push(refusal(`It is also in a condition or refusal of \`${nameOf2(place)}\`.`, place));
+    const keys = inner.map(({ node }) => node.has(Flag.Assigned) ? node.name : "*");
+    this.intoSetting(top, setting16, { ...value, path: [...keys, ...value.path] });
+  }
+  /** What the functions and loops around a collection make of it. Undefined if nothing more can come of it. */
+  throughExpression(place, offset, given) {
+    const { doc, node } = place;
+    let { shape, index } = given;
+    const loop = /([[{])\s*for\s+([\w-]+)\s*(,\s*[\w-]+\s+)?in\s+(?:\w+\(\s*)*\[?[^:]*$/.exec(
+      doc.expressions().slice(Math.max(node.start, offset - 300), offset)
+    );
+    for (const call2 of callsAround(doc, node, offset)) {
+      if (shape === "text" || call2 === "contains") return { ...given, shape: "text" };
+      if (call2 === "length" && asksIfEmpty(doc, offset)) return void 0;
+      if (UNORDERS.test(call2)) shape = "set";
+      else if (TO_TEXT.test(call2)) shape = "text";
+      else if (TO_LIST.test(call2)) shape = "list";
+      else if (!KEEPS.test(call2))
+        return this.stop(shifted(place, `passes it to \`${call2}\`, so its length or order matters`));
+      index = 0;
+    }
+    if (shape === "list" && isPickedAfterCall(doc, node, offset))
+      return this.stop(shifted(place, "picks by position from a list that it is in, and would get another element"));
+    if (!loop || shape === "text") return { path: [], shape, index };
+    if (shape === "list" && loop[3] && loop[2] !== "_")
+      return this.stop(shifted(place, "numbers the elements of a list that it is in, so the later ones would change"));
+    const isSet = callsAround(doc, node, offset - loop[0].length).some((call2) => UNORDERS.test(call2));
+    return { path: [], shape: loop[1] === "{" ? "map" : isSet ? "set" : "list", index: 0 };
+  }
+  stop(doubt) {
+    this.doubts.push(doubt);
+  }
+  intoSetting(top, setting16, value) {
+    const [kind2, name] = [top.node.name, setting16.node.name];
+    const scopes = this.plan.scopesOf(top.doc);
+    if (kind2 === "locals") for (const scope of scopes) this.intoReaders(scope, `local.${name}`, value);
+    else if (kind2 === "output")
+      this.intoUsers(
+        top,
+        value,
+        ({ rest }) => rest.slice(rest.findIndex(({ text: text4 }) => text4 === top.node.words[1]) + 1)
+      );
+    else if (name === "count")
+      this.stop(shifted(setting16, "counts its instances by it, so the later ones would be replaced"));
+    else if (name === "for_each") {
+      if (value.path.length === 0) this.loseInstance(top, scopes);
+    } else if (name === "depends_on" || name === "lifecycle") return;
+    else if (kind2 === "module" || kind2 === "inputs") this.intoModule(top, setting16, value, scopes);
+    else if (kind2 === "resource") this.intoResource(top, setting16, value);
+  }
+  intoResource(top, setting16, value) {
+    const { name } = setting16.node;
+    if (REPLACES.test(name)) this.stop(shifted(setting16, `would be replaced, since its \`${name}\` would change`));
+    const trigger = this.plan.remainingUsesOf(top).find(({ place }) => place.node.name === "replace_triggered_by");
+    if (trigger) this.stop(shifted(trigger.place, `would be replaced, since \`${nameOf2(top)}\` would change`));
+    if (top.node.words[1] === "terraform_data" && name === "input")
+      this.intoUsers(top, value, ({ rest }) => /^(?:in|out)put$/.test(rest[0]?.text) ? rest.slice(1) : void 0);
+  }
+  intoModule(call2, setting16, value, scopes) {
+    const source = call2.node.name === "module" ? localSourceOf(call2.node) : void 0;
+    const callees = source === void 0 ? [] : scopes.map((scope) => scope.at(source)).filter(({ roots }) => roots.length > 0);
+    for (const callee of callees) this.intoReaders(callee, `var.${setting16.node.name}`, value);
+    if (callees.length === 0 && value.shape === "list")
+      this.stop(unproven(`It is in a list for a module that is not here, which may count on the positions.`, setting16));
+  }
+  intoReaders(scope, address, value) {
+    for (const { root, traversal, path } of readingsIn(scope).get(address) ?? []) {
+      const isApart = path.some(
+        (key, at2) => at2 < value.path.length && ![key, value.path[at2]].includes("*") && key !== value.path[at2]
+      );
+      const own = traversal.steps.slice(traversal.root === "each" || traversal.iterator?.element === "value" ? 1 : 0);
+      const beyond = path.length - value.path.length;
+      if (isApart || beyond > own.length && (traversal.iterator || traversal.root === "each")) continue;
+      const steps = beyond > 0 ? traversal.steps.slice(-beyond) : [];
+      this.read(placeOf(traversal.holder, root), traversal, steps, { ...value, path: value.path.slice(path.length) });
+    }
+  }
+  /** `stepsOf` gives the steps of a use that go into the value, or undefined if it reads something else. */
+  intoUsers(definition, value, stepsOf) {
+    for (const { place, offset } of this.plan.remainingUsesOf(definition)) {
+      const traversal = traversalsOf(place.doc).findLast(({ start, end }) => start <= offset && offset < end);
+      const read4 = traversal && split(traversal);
+      const steps = read4 && stepsOf(read4);
+      if (traversal && steps)
+        this.read(place, traversal, steps.slice(value.path.length), { ...value, path: value.path.slice(steps.length) });
+    }
+  }
+  /** `steps` go into the collection. */
+  read(place, { start, end }, [step], value) {
+    if (this.plan.takesAt(place.doc.path, start)) return;
+    const isList2 = value.shape === "list" && value.path.length === 0;
+    if (!step || step.by === "splat") {
+      if (isList2 && place.doc.text.startsWith("...", end) && !/^(?:concat|merge|setunion)$/.test(callsAround(place.doc, place.node, start)[0]))
+        this.stop(shifted(place, "spreads a list that it is in over the arguments of a function"));
+      else this.follow(place, start, value);
+    } else if (isList2 && !(step.by === "key" && Number(step.text) < value.index))
+      this.stop(shifted(place, "picks by position from a list that it is in, and would get another element"));
+    else if (step.by === "expression" && !/^\[\s*(?:each\.key|\w+)\s*\]/.test(place.doc.text.slice(step.start, step.start + 60)))
+      this.stop(unproven(`\`${nameOf2(place)}\` looks up a key that is not written out, which may be this one.`, place));
+  }
+  loseInstance(block, scopes) {
+    const address = addressOf2(block.node);
+    if (/^(?:resource|module)$/.test(block.node.name)) {
+      const instance = `${address}[${this.key}]`;
+      const family = scopes.flatMap(
+        (scope) => block.node.name === "module" && moduleIn(scope).callee(block.node)?.family || []
+      );
+      const isGuarded = ({ node }) => (settingOf(childOf(node, "lifecycle"), "prevent_destroy") ?? "false") !== "false";
+      const guarded = [block, ...family.flatMap((module) => module.named("resource"))].some(isGuarded);
+      const why = `The next apply would destroy \`${instance}\`, ${guarded ? "which has `prevent_destroy`" : "and a `removed` block cannot name one instance"}.`;
+      if (guarded || this.plan.forgets) this.stop({ kind: "alters", why, see: block });
+      this.destroys.push({ address: instance, place: block });
+    }
+    this.intoUsers(block, { path: [], shape: "map", index: 0 }, ({ rest }) => rest.length === 0 ? [] : void 0);
+  }
+};
+function isCheck(place) {
+  return around(place).some(({ node }) => /^(?:validation|(?:pre|post)condition|assert)$/.test(node.name));
+}
+function asksIfEmpty(doc, offset) {
+  return /^[^()]*\)+\s*(?:(?:[=!]=|>)\s*0|(?:>=|<)\s*1)\b/.test(doc.expressions().slice(offset, offset + 300));
+}
+function isPickedAfterCall(doc, node, offset) {
+  const code2 = doc.expressions();
+  for (let at2 = offset, depth = 0; at2 < node.end; at2++) {
+    if (code2[at2] === "(") depth++;
+    else if (code2[at2] === ")" && depth > 0) depth--;
+    else if (code2[at2] === ")" && /^(?:\[(?!\*)|\.\.\.)/.test(code2.slice(at2 + 1, at2 + 4))) return true;
+  }
+  return false;
+}
+
+// src/dialects/hcl/evidence.ts
+var LINK = /(?:^|[_/-])(?:attach(?:ment)?|assoc(?:iation)?|binding|member(?:ship)?|mapping|permission|grant|assignment|link|records?(?:_?set)?|dns|route|rule|policy|alarm|alert|subscription|target|listener|validation|accepter|alias|integration|notification|schedule|connection|profile|eip)s?(?:_v\d)?$/;
+var INCIDENTAL = /^(?:count|provider|name|name_prefix|description|ttl|tags|labels|lifecycle|depends_on|\w+_actions|notification\w*|health_check\w*|\w*(?:kms|certificate|ssl|logging)\w*)$/;
+var CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry)$/;
+var WORKLOAD = /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
+var COMMON_NAME = /^(?:this|main|default|example|primary|test|current)$/;
+var SUBJECT = /^(?:resources?|principals?|identifiers|aws)$/i;
+var isManaged = ({ node, up }) => !up?.up && /^(?:resource|module)$/.test(node.name);
+var passesOn = ({ place }) => /^(?:locals|output|data|ephemeral|dependency)$/.test(topOf(place).name);
+function typeOf2({ node }) {
+  return (node.name === "module" ? settingOf(node, "source")?.replace(/\?.*|\/(?:aws|google|azurerm)?$/, "") : node.words[1]) ?? "";
+}
+function chainOf({ definition }, plan) {
+  const chain = [];
+  for (let at2 = plan.removalOf(definition); at2; at2 = passesOn(at2) ? at2.cause : void 0) chain.push(at2);
+  return chain;
+}
+function originOf(use3, plan) {
+  const origin = chainOf(use3, plan).at(-1)?.place;
+  return origin && isManaged(origin) ? origin : void 0;
+}
+function isPartOf(block, use3, plan) {
+  const origin = originOf(use3, plan);
+  const isOwnArgument = use3.place.up?.node === block.node && use3.definition.node === origin?.node;
+  if (!origin || !isOwnArgument || origin.node.name !== "resource") return false;
+  const [provider, ...words] = typeOf2(origin).split("_");
+  const { name } = use3.place.node;
+  if (typeOf2(block).startsWith(`${typeOf2(origin)}_`))
+    return /^(?:id|arn|name)$/.test(name) || words.some((word) => name.includes(word));
+  const isInside = CONTAINER.test(typeOf2(origin)) && name.includes(words[words.length - 1]);
+  return isInside && typeOf2(block).startsWith(`${provider}_${words[0]}_`) && !WORKLOAD.test(typeOf2(block));
+}
+function existsFor(block, use3, plan) {
+  const origin = originOf(use3, plan);
+  const [argument] = around(use3.place).slice(-2);
+  if (isPartOf(block, use3, plan)) return true;
+  const isKey = argument.node.name === "for_each" && use3.definition.node === origin?.node;
+  if (!origin || INCIDENTAL.test(argument.node.name) && !isKey) return false;
+  if (typeOf2(block).split("/").some((part) => LINK.test(part)))
+    return true;
+  const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
+  const isNamedAfter = !COMMON_NAME.test(name) && `_${own}_`.replaceAll("-", "_").includes(`_${name.replaceAll("-", "_")}_`);
+  return isNamedAfter && block.node.name === "resource" && !WORKLOAD.test(typeOf2(block));
+}
+function guardsNothing(denial, plan) {
+  const isDestroyed = (use3) => originOf(use3, plan) !== void 0;
+  const subjects = denial.children().filter(({ node }) => /^resources?$/i.test(node.name));
+  const isGone = (subject) => subject.node.words.slice(1).every((_, index) => plan.usesIn(subject, subject.word(index + 1).range).some(isDestroyed));
+  return !plan.forgets && subjects.length > 0 && subjects.every(isGone);
+}
+function refusalIn(place, plan) {
+  const denials3 = denialsIn(place);
+  if (denials3.length === 0) return deniesInText(place) || isFilter(place) ? place : void 0;
+  return denials3.find((denial) => !guardsNothing(denial, plan));
+}
+function ofAccess(removal, uses, plan) {
+  const { place, isItem, role } = removal;
+  const denial = around(place).slice(isItem ? 0 : 1).find(isDenial);
+  const isSubject = SUBJECT.test(place.node.name) && !plan.forgets && uses.every((use3) => originOf(use3, plan));
+  if (denial && role === "trim" && !isSubject)
+    return refusal("It is part of a refusal, which would then let more through.");
+  const applies = (use3) => LINK.test(typeOf2(place).replace(/_rule$/, "")) && refusalIn(use3.definition, plan) !== void 0;
+  if (isManaged(place) && uses.some((use3) => isPartOf(place, use3, plan) && !applies(use3))) return void 0;
+  if (role !== "trim" && passesOn(removal)) return void 0;
+  if (plan.forgets && isManaged(place)) return void 0;
+  const behind = uses.flatMap((use3) => chainOf(use3, plan)).map((one) => one.place);
+  const refusing = [...isItem ? [] : [place], ...behind].map((one) => refusalIn(one, plan)).find(Boolean);
+  if (!refusing || !(role === "trim" || isManaged(place)) || behind.includes(refusing) && isWatcher(place))
+    return void 0;
+  const isOfWhatStays = ({ definition }) => !plan.takes(definition) && typeOf2(place).startsWith(`${typeOf2(definition)}_`);
+  if (role === "dependent" && !LINK.test(typeOf2(place)) && !plan.usesIn(place).some(isOfWhatStays))
+    return unproven("It stands by itself, and has a part in keeping someone out.");
+  return refusal("What stays would no longer be guarded by it.", refusing);
+}
+function isWatcher(place) {
+  return place.node.name === "depends_on" || isManaged(place) && WATCHES.test(typeOf2(place));
+}
+function ofCheck(check4, plan) {
+  const other = plan.usesIn(check4).find(({ place, definition }) => place.node.name === "condition" && !plan.takes(definition));
+  return other ? unproven("It also checks something that stays.") : HARMLESS;
+}
+function ofMember({ place }, uses) {
+  const listsMore = ({ place: { node } }) => node !== place.node && node.has(Flag.List) && node.words.length - 1 > uses.filter((use3) => use3.place.node === node).length;
+  return uses.some(listsMore) ? unproven("It also lists something that stays.") : void 0;
+}
+function ofElement(removal, plan) {
+  const { place, isItem, index, start } = removal;
+  const { doc, node, up } = place;
+  if (isItem) return Readers.weigh(place, start, { key: doc.slice(removal), index: index ?? 0 }, plan);
+  if (!up?.up) return HARMLESS;
+  if (node.has(Flag.Assigned) && up.up.up) return Readers.weigh(up, start, { key: JSON.stringify(node.name) }, plan);
+  return node.name === "" ? Readers.weigh(up, start, { key: "\u2026", index: up.node.children.indexOf(node) }, plan) : HARMLESS;
+}
+function evidence4(removal, uses, plan) {
+  const { place, role } = removal;
+  if (role === "root") return place.up?.up ? ofElement(removal, plan) : void 0;
+  const access = ofAccess(removal, uses, plan);
+  if (access) return access;
+  if (/^(?:validation|(?:pre|post)condition|assert|check)$/.test(place.node.name)) return ofCheck(place, plan);
+  if (role === "trim") {
+    const element = ofElement(removal, plan);
+    return element.kind === "harmless" && !removal.isItem && ofMember(removal, uses) || element;
+  }
+  if (!isManaged(place)) return HARMLESS;
+  return uses.some((use3) => existsFor(place, use3, plan)) ? HARMLESS : void 0;
+}
+
+// src/dialects/hcl/refactoring.ts
+var JOINS = /^(?:concat|merge|setunion)$/;
+var PASSES = /^(?:concat|merge|setunion|toset|tolist|tomap|flatten|compact|distinct|sort|join|contains|(?:json|yaml)encode|(?:non)?sensitive|formatlist|keys|values)$/;
+var LOCAL_SOURCE2 = /(?:^|\{)[ \t]*source\s*=\s*"(\.\.?(?:\/[^"\r\n]*)?)"/gm;
 function mayTrim(place, item, { bracket, open = item.start }) {
   const { doc, node } = place;
   const calls = callsAround(doc, node, open + 1);
@@ -10459,20 +10991,13 @@ function mayTrim(place, item, { bracket, open = item.start }) {
   }
   return true;
 }
-function positionPicked(doc, offset) {
-  const code2 = doc.expressions();
-  const isElement = /\belement\(\s*$/.test(code2.slice(Math.max(offset - 40, 0), offset));
-  const picks = isElement ? /[\w.-]+\s*,\s*(\d+)\s*\)/y : /[\w.-]+?(?:\[\s*(\d+)\s*\]|\.(\d+)\b)/y;
-  picks.lastIndex = offset;
-  const found = picks.exec(code2);
-  return found ? Number(found[1] ?? found[2]) : void 0;
-}
 function isMapEntry(place) {
   const { doc, node, up } = place;
   const parent = up?.node;
   if (!parent || !node.has(Flag.Assigned) || !(parent.has(Flag.Assigned) || parent.type === "statement")) return false;
   const calls = callsAround(doc, node, node.start);
   if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
+  if (parent.name === "vars" && topOf(place).words[1] === "template_file") return false;
   if (parent.type === "statement" && /encode$/.test(calls[0] ?? ""))
     return !/^(?:Statement|statements?)$/.test(node.name);
   const holder = parent.parent;
@@ -10488,7 +11013,7 @@ function isPassive(place, offset) {
   const top = topOf(place);
   if (node.name === "to" && /^(?:import|moved)$/.test(top.name))
     return !place.doc.text.slice(node.start, offset).includes("[");
-  return offset === node.start && node.name !== "depends_on" && (node.has(Flag.Assigned) ? !up?.up?.up || top.name === "run" : roleOf(place.doc.path) === "override");
+  return offset === node.start && node.name !== "depends_on" && (node.has(Flag.Assigned) ? !up?.up?.up || top.name === "run" || up.node.name === "inputs" && up.up.node === top : roleOf(place.doc.path) === "override");
 }
 var movesByTarget = memoize(
   (root) => groupBy(
@@ -10533,6 +11058,18 @@ function replacement({ node, up, doc }) {
   const address = node.words.slice(node.name === "module" ? 0 : 1).join(".");
   return ["removed {", `  from = ${address}`, "", "  lifecycle {", "    destroy = false", "  }", "}"];
 }
+var FAILS = /[?:]\s*(?:tobool|tonumber|file|parseint)\(\s*"[^"]*\s[^"]*"/;
+function isInert2({ node, up, doc }) {
+  if (up?.up) return up.node.name === "locals" && !up.up.up && !FAILS.test(doc.slice(node));
+  if (node.type !== "block" || !/^(?:variable|data|ephemeral|dependency)$/.test(node.name)) return false;
+  const checks2 = [node, childOf(node, "lifecycle")].flatMap((block) => block?.children ?? []);
+  const runs = node.name === "data" && node.words[1] === "external";
+  return !runs && !checks2.some(({ name, type }) => type === "block" && /^(?:validation|(?:pre|post)condition)$/.test(name));
+}
+function isOneOfSources({ node, up }) {
+  const isSource = ({ name }) => /^(?:security_groups|(?:ipv6_)?cidr_blocks|prefix_list_ids)$/.test(name);
+  return /^(?:in|e)gress$/.test(up?.node.name ?? "") && up?.node.has(Flag.Assigned) === false && isSource(node) && up.node.children.filter(isSource).length > 1;
+}
 var refactoring6 = {
   mentions: [
     '^ re"^(?:import|moved|output)$" {}',
@@ -10543,11 +11080,13 @@ var refactoring6 = {
   ],
   members: [isMapEntry, isNestedBlock, "^ * > assert {}"],
   objects: ['^ re"^(?:resource|data|ephemeral|module|check|run|dependency)$" {}'],
-  inert: ['^ re"^(?:variable|data|ephemeral|dependency)$" {}', "^ locals > *"],
-  notable: ['^ re"^(?:resource|module)$" {}', "^ provider { alias }"],
+  inert: [isInert2],
+  notable: ['^ re"^(?:resource|module|variable|data|ephemeral)$" {}', "^ provider { alias }"],
   optional: [
     "^ locals {}",
     "depends_on",
+    '^ * > re"^(?:tags|labels|(?:alarm|ok|insufficient_data)_actions)$"',
+    isOneOfSources,
     "lifecycle > replace_triggered_by",
     "^ * > lifecycle {}",
     "^ inputs {}",
@@ -10555,7 +11094,7 @@ var refactoring6 = {
   ],
   isPassive,
   mayTrim,
-  positionPicked,
+  evidence: evidence4,
   companions: earlierMoves,
   mayDelete,
   namedBy: ["alias", "to"],
@@ -10590,29 +11129,44 @@ function declare(place, sink, kind2, address, label = address) {
 function lastPartOf({ text: text4, insideQuotes: { start, end } }) {
   return { start: start + text4.lastIndexOf(".") + 1, end };
 }
-function collectCall({ doc, node: call2 }, sink) {
+function useVariables({ doc, node: call2 }, source, sink) {
+  const isModule = call2.name === "module";
+  const prefix = isModule || call2.name === "component" ? "" : OF_COMPONENTS;
+  for (const argument of (isModule ? call2 : childOf(call2, "inputs"))?.children ?? []) {
+    const { name, start, hasWords } = argument;
+    if (!hasWords || isModule && CALL_SETTINGS.test(name)) continue;
+    sink.refer(start, {
+      kind: "variable",
+      name,
+      nameRange: doc.word(argument, 0).insideQuotes,
+      label: `var.${name} of ${call2.name}.${call2.words[1]}`,
+      keys: [`${prefix}var.${name}`],
+      required: true,
+      in: source
+    });
+  }
+}
+function collectCall(place, sink) {
+  const { doc, node: call2 } = place;
   const source = localSourceOf(call2);
   if (!source) return;
-  const address = `module.${call2.words[1]}`;
+  const address = `${call2.name}.${call2.words[1]}`;
   sink.alias(address, source);
   sink.alias(address + (hasInstances(call2) ? "[]" : "."), source);
   for (const entry of childOf(call2, "providers")?.children ?? []) {
     if (entry.name.includes("."))
       sink.refer(entry.start, { ...symbolAt(`provider.${entry.name}`, lastPartOf(doc.word(entry, 0))), in: source });
   }
-  for (const argument of call2.children) {
-    const { name, start, hasWords } = argument;
-    if (!hasWords || CALL_SETTINGS.test(name)) continue;
-    const nameRange = doc.word(argument, 0).insideQuotes;
-    sink.refer(start, {
-      kind: "variable",
-      name,
-      nameRange,
-      label: `var.${name} of ${address}`,
-      keys: [`var.${name}`],
-      required: true,
-      in: source
-    });
+  useVariables(place, source, sink);
+}
+function collectStackBlock(place, address, sink) {
+  const { node, doc } = place;
+  declare(place, sink, node.name, address);
+  if (node.name === "deployment") useVariables(place, void 0, sink);
+  else if (node.name === "component" || node.name === "stack") collectCall(place, sink);
+  else if (node.name === "provider") {
+    const required2 = `required_provider.${node.words[1]}`;
+    sink.refer(node.start, symbolAt(required2, doc.word(node, 1).insideQuotes, keysOf2(doc, required2)));
   }
 }
 function setsVariable(doc, node, sink) {
@@ -10623,7 +11177,9 @@ function setsVariable(doc, node, sink) {
 function collectTop(place, sink) {
   const { node, doc } = place;
   const address = addressOf2(node);
+  const inStack = isOfStack(roleOf(doc.path)) && stackAddressOf(node);
   if (/\.(?:tf|pkr)vars(?:\.|$)/.test(doc.path)) setsVariable(doc, node, sink);
+  else if (inStack) collectStackBlock(place, inStack, sink);
   else if (address) declare(place, sink, node.name, address);
   else if (node.name === "provider" && node.words.length > 1 && node.type === "block" && roleOf(doc.path) !== "test")
     declare(place, sink, "provider", `provider.${configurationOf(node)}`, configurationOf(node));
@@ -10631,6 +11187,7 @@ function collectTop(place, sink) {
   const name = from?.words[1];
   if (from && name)
     sink.define(place, { kind: "removed", name, nameRange: doc.word(from, 1).insideQuotes, keys: [movedTo(name)] });
+  if (isCopy(node)) sink.alias(aliasOfCopy(doc.path, node), ".");
   if (address && node.name === "module") collectCall(place, sink);
 }
 function collectNode(place, sink) {
@@ -10647,7 +11204,10 @@ function collectNode(place, sink) {
     if (roleOf(doc.path) === "test") setsVariable(doc, node, sink);
     else if (isSecond) declare(place, sink, "variable", `var.${node.name}`);
   } else if (parent === "required_providers")
-    sink.define(place, { ...symbolInWord(place, 0, "required_provider"), keys: [`required_provider.${node.name}`] });
+    sink.define(place, {
+      ...symbolInWord(place, 0, "required_provider"),
+      keys: keysOf2(doc, `required_provider.${node.name}`)
+    });
   else if (node.name === "configuration_aliases") {
     for (const alias of node.words.slice(1)) declare(place, sink, "configuration_alias", `provider.${alias}`, alias);
   } else if (isSecond && (node.name === "depends_on" || node.name === "provider")) {
@@ -10889,7 +11449,7 @@ function spelling(doc) {
 }
 
 // src/dialects/hcl/writing.ts
-var GROUPS2 = oneOf("locals terraform required_providers lifecycle timeouts default_tags env meta");
+var GROUPS3 = oneOf("locals terraform required_providers lifecycle timeouts default_tags env meta");
 var LABELS = oneOf("tags labels annotations");
 var TOLD_BY = [
   [oneOf("moved removed"), oneOf("from")],
@@ -10912,7 +11472,7 @@ function setting7(node) {
 }
 function prunable(block) {
   const { name, parent } = block;
-  if (!block.has(Flag.Assigned)) return GROUPS2.test(name) && block.words.length === 1;
+  if (!block.has(Flag.Assigned)) return GROUPS3.test(name) && block.words.length === 1;
   if (name === "inputs") return isTopLevel(block);
   let owner = parent;
   while (owner?.type === "block" && !owner.has(Flag.Assigned) && !isTopLevel(owner)) owner = owner.parent;
@@ -11142,7 +11702,7 @@ function valuesOf(item, attribute) {
 }
 
 // src/dialects/icinga/references.ts
-var NAMED4 = new Map(
+var NAMED5 = new Map(
   Object.entries({
     Host: "host_name child_host_name parent_host_name",
     Service: "service_name child_service_name parent_service_name",
@@ -11158,7 +11718,7 @@ var NAMED4 = new Map(
     Zone: "zone Zone.parent"
   }).flatMap(([type, attributes]) => attributes.split(" ").map((attribute) => [attribute, type]))
 );
-var NAMEABLE = new Set(NAMED4.values());
+var NAMEABLE = new Set(NAMED5.values());
 var LIBRARIES = /* @__PURE__ */ new Map([
   ["<itl>", []],
   ["<nscp>", []],
@@ -11217,7 +11777,7 @@ function use(place, index, type, names8, keys, sink) {
 }
 function typeNamedBy(node, { type }) {
   const attribute = attributeOf(node);
-  return node.has(Flag.Assigned) ? NAMED4.get(`${type}.${attribute}`) ?? NAMED4.get(attribute) : void 0;
+  return node.has(Flag.Assigned) ? NAMED5.get(`${type}.${attribute}`) ?? NAMED5.get(attribute) : void 0;
 }
 function usesIn(place, item, sink) {
   const { node } = place;
@@ -11265,8 +11825,8 @@ function collect8(place, sink) {
       open
     });
   }
-  const around = itemAround(place);
-  if (around) usesIn(place, around, sink);
+  const around2 = itemAround(place);
+  if (around2) usesIn(place, around2, sink);
   const name = declaredBy(node);
   if (name) {
     const kind2 = node.name === "var" ? "variable" : node.name === "function" ? "function" : "constant";
@@ -11488,6 +12048,13 @@ var invariants9 = ({ roots }, addInvariant) => {
 // src/dialects/icinga/refactoring.ts
 var refactoring7 = {
   objects: ['re"^(?:object|apply|template)$" {}'],
+  // A service, notification or dependency is there for its host. A host is not there for its template or its zone.
+  harmless: [
+    're"^(?:(?:parent_|child_)?(?:host|service)_name|users|user_groups|groups|endpoints|event_command|(?:check_)?period|excludes|includes)$"',
+    "object Service > check_command",
+    "apply Service > check_command",
+    're"^(?:object|apply)$" Notification > command'
+  ],
   inert: ["template * * $ {}", 'object re"^(?:(?:Check|Event|Notification)Command|TimePeriod)$" {}'],
   notable: ['object re"^(?:User|Endpoint|(?:Host|Service|User)Group)$" {}'],
   // An object works without these.
@@ -11647,8 +12214,9 @@ function rows() {
     ["label", "", "member member-range to", /^interfaces interface-range /],
     ["use", "interface", "interface"],
     ["define", "rib group", "rib-groups", /(?:^| )routing-options$/],
-    ["use", "rib group", "inet inet6", / interface-routes rib-group$/],
-    ["use", "rib group", "rib-group", /(?<! interface-routes)$/],
+    ["none", "", "rib-group", / (?:interface-routes|isis|isis-instance \S+|pim)$/],
+    ["use", "rib group", "inet inet6", / rib-group$/],
+    ["use", "rib group", "rib-group"],
     ["define", "routing instance", "routing-instances", top],
     ["use", "routing instance", "destination", / routing-instance$/],
     ["use", "routing instance", "routing-instance", /(?<! tunnel)$/],
@@ -11707,6 +12275,7 @@ function rows() {
     ["define", "VPN", "vpn", /^security ipsec$/],
     ["use", "VPN", "ipsec-vpn vpn-profile"],
     ["label", "", "policy", /^(?:security|event-options|services)/],
+    ["none", "", "import export", / (?:traffic-engineering database|interface-routes family \*)$/],
     ["uses", "policy", "import export", /^(?!class-of-service|services|system)(?!.*vrf-target$)/],
     ["uses", "policy", "policy vrf-import vrf-export instance-import instance-export import-policy export-policy"],
     ["uses", "policy", "egress-policy network-summary-import network-summary-export bootstrap-import bootstrap-export"],
@@ -11723,15 +12292,16 @@ function keywordAt(path, word) {
   if (!table2) {
     table2 = /* @__PURE__ */ new Map();
     for (const [role, kind2, keywords, under = /^/] of rows())
-      for (const keyword of list(keywords)) addTo(table2, keyword, { role, kind: kind2, under });
+      for (const one of list(keywords))
+        addTo(table2, one, { under, keyword: role === "none" ? void 0 : { role, kind: kind2 } });
   }
-  return table2.get(word)?.find(({ under }) => under.test(path));
+  return table2.get(word)?.find(({ under }) => under.test(path))?.keyword;
 }
 
 // src/dialects/junos/paths.ts
 var FLAT = /^(?:set|delete|(?:de)?activate|insert)$/;
 var INTERFACE = /^(?:[a-z]{2,4}-\d+\/[\d/:]+|(?:ae|reth|lo|st|fxp|em|me|fab|pp|demux|ps|ams|rlt)\d+|(?:irb|vlan|vme|dsc)(?=\.))(?:\.\d+)?$/;
-var ANY_INTERFACE = { role: "use", kind: "interface", under: /^/ };
+var ANY_INTERFACE = { role: "use", kind: "interface" };
 var AMONG_NAMES = /^(?:apply-[a-z-]+|interface-(?:range|set)|traceoptions)$/;
 function isFlat({ name, parent }) {
   return parent?.type === "root" && FLAT.test(name);
@@ -11760,7 +12330,7 @@ function follow(node, take) {
       at2 = { ...at2, path: path ? `${path} ${word}` : word, awaits: keywordAt(path, word) };
     }
   }
-  return at2.awaits && !at2.path.endsWith(words[words.length - 1]) ? { ...at2, awaits: void 0 } : at2;
+  return at2.awaits && (at2.awaits.role === "uses" || !at2.path.endsWith(words[words.length - 1])) ? { ...at2, awaits: void 0 } : at2;
 }
 var TOP = { path: "", names: [] };
 var positionOf = memoize((node) => follow(node));
@@ -11840,7 +12410,9 @@ function define2(place, { keyword: { kind: kind2 }, at: at2, index }, word, sink
     open: !/^(?:interface|unit|group)$/.test(kind2)
   });
 }
-function isNeeded({ doc, node }, { keyword: { kind: kind2 }, at: at2 }, name) {
+function isNeeded({ doc, node }, { keyword: { kind: kind2 }, at: at2, index }, name) {
+  const hasMore = index < node.words.length - 1 || node.type === "block";
+  if (kind2 === "policy" && hasMore && !/[[(]/.test(doc.slice(node))) return false;
   const isChecked2 = kind2 === "group" || kind2 === "policy" && / (?:vrf-|instance-)?(?:import|export)$/.test(at2.path) || kind2 === "firewall filter" && at2.path.startsWith("interfaces ");
   if (!isChecked2 || at2.group !== void 0 || isFlat(node) || /^junos-|^__/.test(name)) return false;
   return !at2.path.startsWith("dynamic-profiles") && !/[$<]/.test(name) && !isInactive(doc.text, node);
@@ -11869,16 +12441,21 @@ function collect9(place, sink) {
   }
 }
 var junosReferences = { scope: "graph", node: collect9 };
+var FIXED_VALUE = /^(?:policy-options|firewall) .*\b(?:from|to|then)(?: \S+)?$|^(?:policy-options|firewall) .* (?:protocol|next-header|\S*port(?:-except)?|icmp-\S+|next|next-hop|default-action|load-balance|origin|route-filter|reject) /;
+var QUALIFIER = /^(?:except|exact|(?:or)?longer)$/;
+var PLAIN_WORD = /^[a-z\d.:/-]+$/;
 var junosNames = {
   of(node, usual) {
     const isKnown = namingsIn2(node).some(({ index }) => index === node.words.length - 1);
     return isKnown ? void 0 : usual;
   },
   isInert(node) {
-    if (/^(?:policy-options|firewall)\b/.test(positionIn(node).path)) return true;
-    const namings = namingsIn2(node);
-    const isResolved = ({ index, keyword }) => index === node.words.length - 1 || keyword.role.startsWith("use");
-    return namings.some(isResolved);
+    if (FIXED_VALUE.test(positionIn(node).path)) return true;
+    const explained2 = new Set(namingsIn2(node).map(({ index }) => index));
+    if (explained2.size === 0) return false;
+    const { words } = node;
+    const isKeyword = (word, index) => index === 0 || explained2.has(index + 1) || isFlat(node) && index < words.length - 1 && PLAIN_WORD.test(word);
+    return words.every((word, index) => explained2.has(index) || isKeyword(word, index) || QUALIFIER.test(word));
   }
 };
 function isWhole4({ doc, node: { children } }) {
@@ -12011,22 +12588,65 @@ var invariants10 = ({ roots }, tell) => {
   }
 };
 
+// src/dialects/junos/evidence.ts
+var TERM2 = /^(?:policy-options policy-statement \*|firewall(?: family \*)? (?:simple-|service-)?filter \*)(?: term \*)?|^security policies .*policy \*/;
+var REFUSES2 = /^then (?:reject|discard|deny)/;
+var termsByNode = memoize(
+  (root) => new Map(configured(root, TERM2).flatMap((term2) => term2.places.map(({ node }) => [node, term2]))),
+  ({ doc }) => doc
+);
+function termAt(place) {
+  return termsByNode(rootOf(place)).get(place.node);
+}
+function isRefusing(place) {
+  const term2 = termAt(place);
+  return term2 !== void 0 && has(term2, REFUSES2);
+}
+function refusingTermAround(place) {
+  const term2 = around(place).find(termAt);
+  return term2 && isRefusing(term2) ? term2 : void 0;
+}
+function isClosedFilter(place) {
+  if (!/^firewall.*filter \*$/.test(termAt(place)?.at.path ?? "")) return false;
+  const acceptsAll = (one) => {
+    const term2 = termAt(one);
+    return term2?.at.path.endsWith("term *") === true && !has(term2, /^from |^then next/);
+  };
+  return !findIn(place, acceptsAll);
+}
+var isApplied = ({ node }) => /\bfilter (?:in|out)put/.test(positionIn(node).path);
+function refusalIn2(definition) {
+  return findIn(definition, (place) => isRefusing(place) || isClosedFilter(place) || isApplied(place));
+}
+function evidence5({ place, role }, uses, plan) {
+  if (role === "root") return void 0;
+  const own = refusingTermAround(place) ?? findIn(place, isRefusing);
+  if (own) return refusal("It refuses traffic or routes, which a later term or the default would then accept.", own);
+  const [list5] = around(place).filter(({ up }) => up?.node.name === "policy-options");
+  const reader = list5 && usesReached(list5, plan, () => void 0).find((use3) => refusingTermAround(use3.place));
+  if (reader && role === "trim") return refusal("A term that refuses goes by it.", reader.place);
+  if (termAt(place)) return HARMLESS;
+  const applied = role === "dependent" ? void 0 : uses.map(({ definition }) => refusalIn2(definition)).find(Boolean);
+  if (applied) return refusal("What stays would no longer be guarded by what it applies.", applied);
+  return role === "dependent" ? void 0 : HARMLESS;
+}
+
 // src/dialects/junos/refactoring.ts
 var WORKING = /^(?:interface|unit|routing instance|VLAN|zone|LSP|VPN|IKE gateway)$/;
 function kindDefinedBy({ node }) {
   return namingsIn2(node).find(({ keyword }) => keyword.role === "define")?.keyword.kind;
 }
-function isInert2(place) {
+function isInert3(place) {
   const kind2 = kindDefinedBy(place);
-  const isApplied = kind2 === "group" && /^(?:re\d|node\d|member\d|junos-defaults)$/.test(place.node.name);
-  return kind2 !== void 0 && !WORKING.test(kind2) && !isApplied;
+  const isApplied2 = kind2 === "group" && /^(?:re\d|node\d|member\d|junos-defaults)$/.test(place.node.name);
+  return kind2 !== void 0 && !WORKING.test(kind2) && !isApplied2;
 }
-var chainOf = ({ words }) => words.slice(0, -1).join(" ");
+var chainOf2 = ({ words }) => words.slice(0, -1).join(" ");
 function isOneOfChain({ node, doc }) {
   if (!isFlat(node) || !/(?:im|ex)port$/.test(node.words.at(-2) ?? "")) return false;
-  return (chainLengths(doc).get(chainOf(node)) ?? 0) > 1;
+  return (chainLengths(doc).get(chainOf2(node)) ?? 0) > 1;
 }
-var chainLengths = memoize((doc) => tally(doc.root.children.filter(isFlat).map(chainOf)));
+var chainLengths = memoize((doc) => tally(doc.root.children.filter(isFlat).map(chainOf2)));
 var refactoring8 = {
   mentions: [
     're"^apply-groups"',
@@ -12042,9 +12662,10 @@ var refactoring8 = {
     "neighbor",
     "bgp > group {}",
     "policies >> policy * {}",
-    (place) => !isFlat(place.node) && isInert2(place) && kindDefinedBy(place) !== "group"
+    (place) => !isFlat(place.node) && isInert3(place) && kindDefinedBy(place) !== "group"
   ],
-  inert: [isInert2],
+  evidence: evidence5,
+  inert: [isInert3],
   notable: [(place) => /^(?:routing instance|VLAN|LSP|VPN|IKE gateway)$/.test(kindDefinedBy(place) ?? "")],
   optional: [
     '^ re"^(?:policy-options|firewall|groups|routing-instances)$" {}',
@@ -12080,7 +12701,7 @@ var SINGLE_IN = /* @__PURE__ */ new Map([
   ["area", /^from$/],
   ["rib-group", /^/]
 ]);
-var VERDICT = oneOf("accept reject discard permit deny");
+var VERDICT2 = oneOf("accept reject discard permit deny");
 var CONTAINERS = oneOf(`
   system services login syslog ntp name-server (?:radius|tacplus)-server interfaces protocols bgp group static aggregate
   routing-options routing-instances policy-options policy-statement prefix-list firewall filter from then snmp clients
@@ -12088,8 +12709,8 @@ var CONTAINERS = oneOf(`
   (?:source|destination)-(?:address|prefix-list) host-inbound-traffic system-services`);
 function setting8({ name, words }, block) {
   if (name === "set" && block.type === "root") return words.slice(0, -1);
-  if (name === "then" && VERDICT.test(words[1] ?? "")) return [name, "accept"];
-  if (block.name === "then" && VERDICT.test(name)) return ["accept"];
+  if (name === "then" && VERDICT2.test(words[1] ?? "")) return [name, "accept"];
+  if (block.name === "then" && VERDICT2.test(name)) return ["accept"];
   if (name === "community" && block.name === "then") return words;
   if (name === "route-filter" || name === "from-zone") return words;
   if (name === "application") return block.name === "match" ? [name] : words.slice(0, 2);
@@ -12102,7 +12723,7 @@ function catchesAll(node) {
   const verdicts = [then?.words[1] ?? "", ...then?.children.map(({ name }) => name) ?? []];
   const match = childNamed(node, "match");
   const isNarrow = childNamed(node, "from") ?? childNamed(node, "to") ?? match?.children.find((child2) => child2.hasWords && !passes(/ any$/, child2));
-  return !isNarrow && verdicts.some((word) => VERDICT.test(word));
+  return !isNarrow && verdicts.some((word) => VERDICT2.test(word));
 }
 var writing10 = {
   order: [{ adding: (node) => /^(?:term|policy)$/.test(node.name) && !catchesAll(node), before: catchesAll }],
@@ -12188,8 +12809,8 @@ var table3 = symbolTable(
   ],
   {
     reportsName: true,
-    keysOf: ({ kind: kind2, name, place, isDefinition }) => isDefinition || !isUnknown(place, name) ? [`${kind2} ${name}`] : [],
-    isBuilt: ({ name, place }) => isUnknown(place, name),
+    keysOf: ({ kind: kind2, name, place, isDefinition }) => isDefinition || !isUnknown2(place, name) ? [`${kind2} ${name}`] : [],
+    isBuilt: ({ name, place }) => isUnknown2(place, name),
     isRequired: ({ name, place }) => isChecked(place, name)
   }
 );
@@ -12197,8 +12818,8 @@ var PARAMETER = /^\$([A-Za-z_]\w*)=/;
 function isConditional({ doc, node }) {
   return /[@~]/.test(doc.text[node.start]);
 }
-var isUnknown = ({ doc, node }, name) => doc.isUnknown(node, node.words.indexOf(name));
-var isChecked = (place, name) => !isConditional(place) && !isUnknown(place, name);
+var isUnknown2 = ({ doc, node }, name) => doc.isUnknown(node, node.words.indexOf(name));
+var isChecked = (place, name) => !isConditional(place) && !isUnknown2(place, name);
 var collect10 = (place, sink) => {
   const { node, up } = place;
   const parameter = PARAMETER.exec(node.name)?.[1];
@@ -12211,7 +12832,7 @@ var collect10 = (place, sink) => {
   table3(place, sink);
   for (const [index, name] of up?.node.words.join() === "group" ? node.words.entries() : []) {
     const symbol = symbolInWord(place, index, "vrrp_instance");
-    if (isUnknown(place, name)) sink.builds(symbol.kind);
+    if (isUnknown2(place, name)) sink.builds(symbol.kind);
     else sink.refer(symbol.nameRange.start, { ...symbol, required: isChecked(place, name) });
   }
 };
@@ -12310,6 +12931,7 @@ var TRACKED = '* > re"^track_(?:script|file|process|bfd)$" {}';
 var refactoring9 = {
   members: [`${TRACKED} > *`, "group {} > *"],
   objects: ["^ vrrp_sync_group {}", "^ virtual_server group {}"],
+  harmless: [TRACKED, `${TRACKED} > *`, "group {} > *", "^ virtual_server group {}"],
   inert: ['^ re"^(?:vrrp_script|(?:vrrp_)?track_file|vrrp_track_process|virtual_server_group)$" * {}'],
   notable: ["^ bfd_instance {}"],
   optional: [TRACKED]
@@ -12651,7 +13273,7 @@ var invariants13 = ({ roots }, tell) => {
 };
 
 // src/dialects/logstash/refactoring.ts
-var refactoring10 = { objects: ["output >> pipeline {}"] };
+var refactoring10 = { objects: ["output >> pipeline {}"], harmless: ["pipeline > send_to"] };
 
 // src/dialects/logstash/references.ts
 var KIND = "pipeline address";
@@ -13056,6 +13678,18 @@ function isDispensableRule(place) {
   const isShared = node.name !== "add" && /,/.test(code2) && /\{[^}]*(?:\$|\b(?:jump|goto)\b)/.test(code2);
   return !isShared && !/(?:!=|\bne\b)\s*[@$].*\b(?:drop|reject)\b/s.test(code2) && !/\b(?:counter|quota|limit) name\b/.test(code2);
 }
+var REFUSES3 = /\b(?:drop|reject)\b|!=|\bne\b/;
+function evidence6({ place, role }, uses, plan) {
+  if (role === "root") return void 0;
+  const definitionAround = (use3) => around(use3).find(({ node }) => /^(?:(?:re)?define|set|map)$/.test(node.name));
+  const own = definitionAround(place);
+  const rules = own ? usesReached(own, plan, definitionAround).map((use3) => use3.place) : [];
+  const chains3 = uses.map(({ definition }) => definition).filter(({ node }) => isChain(node) || node.name === "map");
+  const refusing = [place, ...rules, ...chains3].find(
+    (one) => REFUSES3.test(one.doc.view("bare").slice(one.node.start, one.node.end))
+  );
+  return refusing ? refusal("Packets that are dropped would be let through.", refusing) : HARMLESS;
+}
 function declares(kinds) {
   return (place) => {
     const command = commandOf(place);
@@ -13065,6 +13699,7 @@ function declares(kinds) {
 var refactoring11 = {
   mentions: ['^ re"^(?:flush|delete|undefine)$"'],
   objects: [isDispensableRule],
+  evidence: evidence6,
   inert: ['re"^(?:re)?define$"', declares(/^chain$/)],
   // Other programs fill sets and read counters.
   notable: [declares(/^(?!table$|chain$)/)],
@@ -14089,65 +14724,7 @@ function refusalBy(setting16) {
   return { setting: setting16, barrier: setting16.place.node.words.slice(0, 2).join(" "), admits: [] };
 }
 function isRefusal(status) {
-  return status !== void 0 && status >= 400 && status < 500;
-}
-
-// src/dialects/nginx/request.ts
-import { posix as posix5 } from "node:path";
-function normalize(path, mergesSlashes) {
-  if (/%(?![\da-f]{2})|%00/i.test(path)) return void 0;
-  const decoded = path.replace(
-    /(?:%[\da-f]{2})+/gi,
-    (codes) => Buffer.from(codes.replaceAll("%", ""), "hex").toString()
-  );
-  if (!mergesSlashes) return decoded;
-  return posix5.normalize(`top${decoded}`).startsWith("top") ? posix5.normalize(decoded.replace(/\/\.\.?$/, "$&/")) : void 0;
-}
-var hostOfUrl = ({ hostname }) => hostname.replace(/\.$/, "");
-var portOfUrl = ({ port, protocol }) => Number(port || (protocol === "https:" ? 443 : 80));
-function requestTo(uri, values2) {
-  return { uri, values: values2, isInternal: false, hasLostPrefix: false, locations: [], conditions: [], barriers: [] };
-}
-function requestFor(url, server, captures) {
-  const uri = normalize(url.pathname, server.value("merge_slashes") !== "off");
-  if (uri === void 0) return void 0;
-  const values2 = {
-    ...captures,
-    host: hostOfUrl(url),
-    scheme: url.protocol.slice(0, -1),
-    server_port: String(portOfUrl(url)),
-    request_uri: url.pathname + url.search
-  };
-  return requestTo(uri, values2);
-}
-var VARIABLE3 = /\$(?:\{(\w+)\}|(\d|\w+))/g;
-function fillIn(text4, { uri, values: values2 }) {
-  let isKnown = true;
-  const filled2 = text4.replace(VARIABLE3, (written, braced, plain) => {
-    const name = (braced ?? plain).toLowerCase();
-    const value = name === "uri" || name === "document_uri" ? uri : Object.hasOwn(values2, name) ? values2[name] : void 0;
-    isKnown &&= value !== void 0;
-    return value ?? written;
-  });
-  return { text: filled2, isKnown };
-}
-function withValues(request, values2) {
-  return { ...request, values: { ...request.values, ...values2 } };
-}
-var NO_CAPTURES2 = Object.fromEntries([..."123456789"].map((digit) => [digit, ""]));
-function evaluate2([subject, operator, operand = ""], request) {
-  const { text: text4, isKnown } = fillIn(subject, request);
-  if (!subject.startsWith("$") || !isKnown) return void 0;
-  if (operator === void 0) return { holds: text4 !== "" && text4 !== "0", request };
-  const isNegated = operator.startsWith("!");
-  if (operator.endsWith("=")) {
-    const other = fillIn(operand, request);
-    return other.isKnown ? { holds: text4 === other.text !== isNegated, request } : void 0;
-  }
-  const translated = translate(operand, operator.endsWith("*"));
-  if (!translated?.isExact) return void 0;
-  const captures = capturesOf(translated, text4);
-  return { holds: captures !== void 0 !== isNegated, request: withValues(request, captures ?? NO_CAPTURES2) };
+  return status !== void 0 && status >= 400 && status < 500 && status !== 418;
 }
 
 // src/dialects/nginx/locations.ts
@@ -14234,6 +14811,73 @@ function serverOf(setting16) {
   return !setting16.up || setting16.name === "server" && setting16.isBlock ? setting16 : serverOf(setting16.up);
 }
 
+// src/dialects/nginx/request.ts
+import { posix as posix5 } from "node:path";
+function normalize(path, mergesSlashes) {
+  if (/%(?![\da-f]{2})|%00/i.test(path)) return void 0;
+  const decoded = path.replace(
+    /(?:%[\da-f]{2})+/gi,
+    (codes) => Buffer.from(codes.replaceAll("%", ""), "hex").toString()
+  );
+  if (!mergesSlashes) return decoded;
+  return posix5.normalize(`top${decoded}`).startsWith("top") ? posix5.normalize(decoded.replace(/\/\.\.?$/, "$&/")) : void 0;
+}
+var hostOfUrl = ({ hostname }) => hostname.replace(/\.$/, "");
+var portOfUrl = ({ port, protocol }) => Number(port || (protocol === "https:" ? 443 : 80));
+function requestTo(uri, values2) {
+  return {
+    uri,
+    values: values2,
+    isInternal: false,
+    hasLostPrefix: false,
+    locations: [],
+    directives: [],
+    conditions: [],
+    barriers: []
+  };
+}
+function requestFor(url, server, captures) {
+  const uri = normalize(url.pathname, server.value("merge_slashes") !== "off");
+  if (uri === void 0) return void 0;
+  const values2 = {
+    ...captures,
+    host: hostOfUrl(url),
+    scheme: url.protocol.slice(0, -1),
+    server_port: String(portOfUrl(url)),
+    request_uri: url.pathname + url.search
+  };
+  return requestTo(uri, values2);
+}
+var VARIABLE3 = /\$(?:\{(\w+)\}|(\d|\w+))/g;
+function fillIn(text4, { uri, values: values2 }) {
+  let isKnown = true;
+  const filled2 = text4.replace(VARIABLE3, (written, braced, plain) => {
+    const name = (braced ?? plain).toLowerCase();
+    const value = name === "uri" || name === "document_uri" ? uri : Object.hasOwn(values2, name) ? values2[name] : void 0;
+    isKnown &&= value !== void 0;
+    return value ?? written;
+  });
+  return { text: filled2, isKnown };
+}
+function withValues(request, values2) {
+  return { ...request, values: { ...request.values, ...values2 } };
+}
+var NO_CAPTURES2 = Object.fromEntries([..."123456789"].map((digit) => [digit, ""]));
+function evaluate2([subject, operator, operand = ""], request) {
+  const { text: text4, isKnown } = fillIn(subject, request);
+  if (!subject.startsWith("$") || !isKnown) return void 0;
+  if (operator === void 0) return { holds: text4 !== "" && text4 !== "0", request };
+  const isNegated = operator.startsWith("!");
+  if (operator.endsWith("=")) {
+    const other = fillIn(operand, request);
+    return other.isKnown ? { holds: text4 === other.text !== isNegated, request } : void 0;
+  }
+  const translated = translate(operand, operator.endsWith("*"));
+  if (!translated?.isExact) return void 0;
+  const captures = capturesOf(translated, text4);
+  return { holds: captures !== void 0 !== isNegated, request: withValues(request, captures ?? NO_CAPTURES2) };
+}
+
 // src/dialects/nginx/targets.ts
 function restOf(uri, location) {
   return uri.slice(patternOf2(location.args).text.length);
@@ -14258,6 +14902,34 @@ function fileOf(block, request) {
   return { text: patternOf2(location.args).kind === "regex" ? text4 : text4 + restOf(request.uri, location), isKnown };
 }
 
+// src/dialects/nginx/content.ts
+var PASSED = /^(?:(\w+):\/\/|\w+ (?:\w+:\/\/)?)(unix:[^:]*|[^/]*)/;
+var upstreamsIn = memoize(
+  ({ roots }) => groupBy(
+    roots.flatMap((root) => settingsOf2(root).filter(({ name, isBlock: isBlock2 }) => name === "upstream" && isBlock2)),
+    ({ args }) => args[0]?.toLowerCase()
+  )
+);
+function addressOf4(written, port) {
+  const address = written.toLowerCase().replace(/^(?:localhost|\[::1\])(?=:|$)/, "127.0.0.1");
+  return /^unix:|:\d+$/.test(address) ? address : `${address}:${port}`;
+}
+function contentOf({ request, status, target, isKnown }, scope) {
+  const block = request.locations.at(-1);
+  if (status !== void 0 && !(block && isRefusal(status))) return [];
+  const pass = block && passOf(block);
+  const behind = !block || status === void 0 ? { text: target, isKnown } : pass ? passedTo2(pass, block, request) : fileOf(block, request);
+  const [, scheme, host] = PASSED.exec(behind.text) ?? [];
+  if (host === void 0) return behind.isKnown ? [behind.text] : void 0;
+  if (host.includes("$")) return void 0;
+  const upstreams = upstreamsIn(scope).get(host.toLowerCase());
+  if (!upstreams) return [addressOf4(host, scheme === "https" ? 443 : 80)];
+  return [
+    host,
+    ...upstreams.flatMap((upstream) => upstream.all("server").map(({ args }) => addressOf4(args[0] ?? "", 80)))
+  ];
+}
+
 // src/dialects/nginx/route.ts
 var MOST_CYCLES = 10;
 var MOST_BRANCHES = 32;
@@ -14277,6 +14949,9 @@ var unknownsIn = memoize((block) => {
   const inexact = inexactLocationsIn(block).map(({ args }) => `the regex of \`location ${args.join(" ")}\``);
   return [...hidden.map(({ args }) => `\`include ${args[0]}\``), ...inexact, ...doc.template ? ["a template"] : []];
 });
+function through(request, directive2) {
+  return { ...request, directives: [...request.directives, directive2] };
+}
 var Router = class {
   constructor(server, request) {
     this.answers = [];
@@ -14360,13 +15035,17 @@ var Router = class {
         { ...state, request: withValues(request, { [args[0].slice(1).toLowerCase()]: isKnown ? text4 : void 0 }) }
       ];
     const status = REDIRECT.test(args[0]) ? 302 : Number(args[0]);
-    if (isRefusal(status)) this.refuse(request, directive2, status);
-    else this.answer(request, status, text4, isKnown);
+    if (isRefusal(status)) this.refuse(through(request, directive2), directive2, status);
+    else this.answer(through(request, directive2), status, text4, isKnown);
     return [];
   }
   runIf(block, state) {
     this.readFrom(block);
-    const enter = (request2) => this.runAll(block, { ...state, request: request2, block: block.up === this.server ? state.block : block });
+    const enter = (request2) => this.runAll(block, {
+      ...state,
+      request: through(request2, block),
+      block: block.up === this.server ? state.block : block
+    });
     const known3 = evaluate2(block.args, state.request);
     if (known3) return known3.holds ? enter(known3.request) : [{ ...state, request: known3.request }];
     const condition = block.args.join(" ");
@@ -14375,8 +15054,8 @@ var Router = class {
     const forked = this.fork(request, condition);
     const answered = this.answers.length;
     const inside2 = forked ? enter(forked) : [];
-    const refuses = forked && inside2.length === 0 && this.answers.slice(answered).every(({ status }) => isRefusal(status));
-    const barriers = refuses ? [{ setting: block, barrier: `if (${condition})`, admits: [`any but ${condition}`] }] : [];
+    const refuses4 = forked && inside2.length === 0 && this.answers.slice(answered).every(({ status }) => isRefusal(status));
+    const barriers = refuses4 ? [{ setting: block, barrier: `if (${condition})`, admits: [`any but ${condition}`] }] : [];
     return [...inside2, { ...state, request: { ...request, barriers: [...request.barriers, ...barriers] } }];
   }
   runRewrite(directive2, state) {
@@ -14384,8 +15063,8 @@ var Router = class {
     const regex = rewriteRegexOf(directive2);
     if (!regex?.isExact) this.unknowns.add(`the regex of \`rewrite ${pattern2}\``);
     const captures = regex && capturesOf(regex, state.request.uri);
-    const request = withValues(state.request, captures ?? NO_CAPTURES2);
-    if (!captures) return [{ ...state, request }];
+    if (!captures) return [{ ...state, request: withValues(state.request, NO_CAPTURES2) }];
+    const request = through(withValues(state.request, captures), directive2);
     const isRedirect = flag2 === "redirect" || flag2 === "permanent" || REDIRECT.test(replacement2);
     const { text: text4, isKnown } = fillIn(
       isRedirect ? replacement2.replace(/\?$/, "") : replacement2.replace(/\?.*/s, ""),
@@ -14516,10 +15195,9 @@ function samplesUnderPrefixes(location) {
   const { kind: kind2, text: text4 } = patternOf2(location.args);
   if (kind2 !== "regex" || text4.startsWith("^") || !location.up) return [];
   const [end = ""] = textsMatching(text4);
-  const server = serverOf(location);
   return prefixesIn(location.up).flatMap((prefix) => {
     const uris = [`${prefix}x${end}`, prefix.replace(/\/$/, "") + end];
-    return uris.find((uri) => uri.startsWith("/") && locationOf2(uri, server) === location) ?? [];
+    return uris.find((uri) => uri.startsWith("/") && regexOf(location)?.regex.test(uri)) ?? [];
   });
 }
 var prefixesIn = memoize((block) => {
@@ -14695,18 +15373,24 @@ function route(scope, deployment, url) {
   if (!request)
     return {
       server: server.place,
-      branches: [{ conditions: [], locations: [], status: 400, target: "", protections: [] }],
+      branches: [
+        { conditions: [], locations: [], directives: [], content: [], status: 400, target: "", protections: [] }
+      ],
       unknowns: doubts,
       certain: isSure
     };
   const router = new Router(server, request);
-  const branchOf = ({ request: { conditions, locations, barriers }, status, target }) => {
+  const branchOf = (answer) => {
+    const { status, target } = answer;
+    const { conditions, locations, directives: directives2, barriers } = answer.request;
     const last = locations.at(-1);
     const location = last === server ? void 0 : last;
     const subject = `${namesOf3(server)[0] ?? ""}:${portOfUrl(url)}${location ? pathOf3(location) : ""}`;
     return {
       conditions,
       locations: locations.map(({ place }) => place),
+      directives: directives2.map(({ place }) => place),
+      content: contentOf(answer, scope),
       status,
       target,
       protections: barriers.map((barrier) => protectionOf(barrier, subject))
@@ -15140,8 +15824,8 @@ var knowsEveryVariable = memoize((place) => {
 // src/dialects/nginx/invariants.ts
 function isCatchAll(server) {
   const names8 = server.all("server_name").flatMap(({ args }) => args);
-  const refuses = server.all("return").some(({ args }) => /^4\d\d$/.test(args[0])) || server.all("ssl_reject_handshake").length > 0;
-  return names8.includes("_") || refuses && names8.every((name) => name === "");
+  const refuses4 = server.all("return").some(({ args }) => /^4\d\d$/.test(args[0])) || server.all("ssl_reject_handshake").length > 0;
+  return names8.includes("_") || refuses4 && names8.every((name) => name === "");
 }
 function sharedSocket(socket, listens, addInvariant) {
   const first = defaultOf(listens);
@@ -15271,17 +15955,78 @@ var invariants15 = ({ roots }, addInvariant) => {
   }
 };
 
+// src/dialects/nginx/evidence.ts
+var TABLE2 = /^(?:map|geo|split_clients)$/;
+var HANDLER3 = /^(?:\w+_pass|try_files|return|rewrite|alias|root)$/;
+var INCIDENTAL2 = /^(?:access_log|log_not_found|error_page|mirror|add_header|add_trailer|expires|limit_rate|\w+_cache)$/;
+var HOP_BY_HOP = /^(?:connection|upgrade|keep-alive|te|expect|transfer-encoding)$/i;
+var OF_CLIENT = /\$\{?(?:remote_|binary_remote_|realip_|ssl_client_|jwt_|upstream_http_|cookie_|http_authorization)/;
+var refuses3 = ({ node: { name, words } }) => name === "deny" || name === "return" && /^[45]\d\d$/.test(words[1]);
+var isSentOn = ({ node: { name, words } }) => name.endsWith("_set_header") || name.endsWith("_param") && words[1]?.startsWith("HTTP_");
+function carriesIdentity(header, plan) {
+  const isAboutClient = ({ definition }) => /^(?:auth_request_set|geo)$/.test(definition.node.name) || OF_CLIENT.test(definition.node.words.join(" "));
+  return IDENTITY_HEADER.test(header.node.words[1]) || plan.usesIn(header).some(isAboutClient);
+}
+function guardReading(definition, plan) {
+  const passesOn2 = (use3) => [use3, use3.up].find((one) => one && (TABLE2.test(one.node.name) || one.node.name === "set"));
+  const guards = (place) => {
+    const { name } = place.node;
+    if (name === "if") return !place.children().every(({ node }) => INCIDENTAL2.test(node.name));
+    return AUTHENTICATING.includes(name) || isSentOn(place) && carriesIdentity(place, plan);
+  };
+  return usesReached(definition, plan, passesOn2).find(({ place }) => guards(place))?.place;
+}
+function ofConditional(block, uses, plan) {
+  const refusing = findIn(block, refuses3);
+  if (refusing) return refusal("It refuses requests, which would then be answered.", block);
+  const guard = guardReading(block, plan);
+  if (guard) return refusal("It sets a variable that decides who gets in.", guard);
+  const isHarmless = ({ node }) => INCIDENTAL2.test(node.name) || node.name === "break" || uses.some(({ place }) => place.node === node);
+  const servesWhatGoes = uses.some(({ place }) => place.node !== block.node && HANDLER3.test(place.node.name));
+  return servesWhatGoes || block.children().every(isHarmless) ? HARMLESS : void 0;
+}
+function ofLocation(location, uses, plan) {
+  const isFallback = ({ place, definition }) => place.node.name === "try_files" && place.node.words[1].includes("$") && plan.removalOf(definition)?.role === "root";
+  if (uses.every(isFallback)) return void 0;
+  const handles = ({ place: { node }, definition }) => HANDLER3.test(node.name) || node.name === "set" && definition.node.name === "upstream";
+  const passesElsewhere = (place) => place.node.name.endsWith("_pass") && !place.node.words[1]?.includes("$") && !uses.some((use3) => use3.place.node === place.node);
+  const other = uses.some(handles) ? findIn(location, passesElsewhere) : void 0;
+  if (other) return unproven("It also passes requests to a backend that stays.", other);
+  return uses.some(handles) ? HARMLESS : void 0;
+}
+function evidence7({ place, role }, uses, plan) {
+  const { name, words } = place.node;
+  if (role === "root") return void 0;
+  if (place.up && TABLE2.test(place.up.node.name)) {
+    const guard = guardReading(place.up, plan);
+    return guard ? refusal("Its table decides who gets in, and would give another value.", guard) : HARMLESS;
+  }
+  if (name === "if") return ofConditional(place, uses, plan);
+  if (name === "location") return ofLocation(place, uses, plan);
+  if (name === "server") return uses.some((use3) => HANDLER3.test(use3.place.node.name)) ? HARMLESS : void 0;
+  if (isSentOn(place) && !HOP_BY_HOP.test(words[1]) && carriesIdentity(place, plan))
+    return refusal(`Without it, a client's own \`${words[1]}\` would reach the backend.`);
+  const isOptional = INCIDENTAL2.test(name) || /^limit_(?:req|conn)$|_(?:set_header|param)$/.test(name);
+  return isOptional || TABLE2.test(name) ? HARMLESS : void 0;
+}
+
 // src/dialects/nginx/refactoring.ts
-var INCIDENTAL = /^@|well-known|acme-challenge|favicon|robots|^\/(?:custom_)?[45]\d[\dx]\.html$|^\/?\\?\/?\\\./;
+var COMMON_FILE = /^\^?\/?(?:\(?(?:(?:favicon\\?\.(?:ico|png|svg)|robots\\?\.txt|(?:custom_)?[45]\d[\dx]\\?\.html)\|?)+\)?\$?|\\?\/?\\?\.well-known\/?|\\?\/?\\\.(?!well-known).*)$/;
 var named = (place, name) => place.children().filter(({ node }) => node.name === name);
 function serves(location) {
   const isShut2 = ({ node: { words } }) => /^(?:internal|deny all|return 4\d\d)$/.test(words.slice(0, 2).join(" "));
   const children = location.children();
   const isOpened = children.some(({ node }) => node.name === "allow");
-  return !INCIDENTAL.test(location.node.words.at(-1) ?? "") && (isOpened || !children.some(isShut2));
+  const pattern2 = location.node.words.at(-1) ?? "";
+  const isPassedOn = children.some(({ node }) => node.name.endsWith("_pass"));
+  const isIncidental = /^@|\.well-known\\?\/acme-challenge/.test(pattern2) || COMMON_FILE.test(pattern2) && !isPassedOn;
+  return !isIncidental && (isOpened || !children.some(isShut2));
 }
-function hasNoWork(server, plan) {
-  if (server.node.name !== "server") return false;
+function hasLostHandler(location, plan) {
+  const passes2 = location.children().filter(({ node }) => node.name.endsWith("_pass"));
+  return passes2.length > 0 && [...passes2, ...named(location, "location")].every((one) => plan.takes(one));
+}
+function servesNothing(server, plan) {
   const locations = named(server, "location");
   const gone = locations.filter((location) => plan.takes(location));
   if (gone.length === 0 || locations.some((location) => !gone.includes(location) && serves(location))) return false;
@@ -15321,7 +16066,8 @@ var refactoring12 = {
     "location @*"
   ],
   mayTrim: () => false,
-  hasNoWork,
+  hasNoWork: (place, plan) => place.node.name === "location" ? hasLostHandler(place, plan) : place.node.name === "server" && servesNothing(place, plan),
+  evidence: evidence7,
   namedBy: ["server_name", "listen"],
   remarks: (place, plan) => place.node.name === "server" && place.node.type === "block" ? namesakes(place, plan) : []
 };
@@ -15330,7 +16076,7 @@ var refactoring12 = {
 var PIECE = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\((?:\?(?:P?<(\w+)>|'(\w+)')?)?|\)/g;
 var PATH2 = /^\$\{?(?:document_)?uri\}?$/;
 var TABLES2 = /^(?:map|geo|split_clients)$/;
-var nameOf2 = (written) => written.replace(/[${}]/g, "");
+var nameOf3 = (written) => written.replace(/[${}]/g, "");
 function groupOf(regex, wanted) {
   let [count, depth, start] = [0, 0, -1];
   for (const { 0: piece, 1: angled, 2: quoted4, index } of regex.matchAll(PIECE)) {
@@ -15352,11 +16098,11 @@ function regexOf2({ node: { name, words }, up }) {
   return pattern2?.kind === "regex" ? { regex: pattern2.text, isOfPath: true } : void 0;
 }
 function numbered(written, reader) {
-  if (!/^\d$/.test(nameOf2(written))) return void 0;
+  if (!/^\d$/.test(nameOf3(written))) return void 0;
   for (let place = reader; place; place = place.up) {
     const found = regexOf2(place);
     if (place.node.children.some(({ name }) => name === "rewrite")) return void 0;
-    if (found) return found.isOfPath ? groupOf(found.regex, nameOf2(written)) : void 0;
+    if (found) return found.isOfPath ? groupOf(found.regex, nameOf3(written)) : void 0;
   }
   return void 0;
 }
@@ -15384,15 +16130,15 @@ function valuesOf2(definition, written, reader) {
     return up?.node.name === "if" && isTested(text5, up.node.words[1]) ? [] : [{ place: definition, text: text5 }];
   }
   const found = regexOf2(definition);
-  const text4 = found?.isOfPath && groupOf(found.regex, nameOf2(written));
+  const text4 = found?.isOfPath && groupOf(found.regex, nameOf3(written));
   return text4 ? [{ place: definition, text: text4 }] : [];
 }
 var values = {
   pattern: /\$(?:\{\w+\}|\d|\w+)/g,
   // These families are nginx's own. Passing them by spares most configs the graph.
   labelOf: (written) => /^(?:\d|(?:arg|cookie|http|request|remote|server)_|(?:uri|host|scheme|args|is_args|proxy_add_x_forwarded_for)$)/.test(
-    nameOf2(written)
-  ) ? void 0 : `variable $${nameOf2(written)}`,
+    nameOf3(written)
+  ) ? void 0 : `variable $${nameOf3(written)}`,
   valuesOf: valuesOf2,
   undeclared: numbered
 };
@@ -15414,13 +16160,14 @@ function ownersOf(place, kind2) {
   const context = place.closest(({ name }) => name === "http" || name === "stream");
   return [idOf(context), context?.node.name];
 }
+var ANY_CASE = /* @__PURE__ */ new Set(["upstream", "variable", "log format"]);
 function keysOf6({
   place,
   kind: kind2,
   name,
   isDefinition
 }) {
-  const key = `${kind2} ${name}`.toLowerCase();
+  const key = `${kind2} ${ANY_CASE.has(kind2) ? name.toLowerCase() : name}`;
   const keys = owned[isDefinition ? "definition" : "use"](key, ...ownersOf(place, kind2));
   const location = kind2 === "variable" && place.closest((node) => node.name === "location");
   return location && variablesSetIn(location).has(key) ? [`${idOf(location)}\0${key}`, ...keys] : keys;
@@ -15436,7 +16183,7 @@ var directives = symbolTable(
       definedBy: ["log_format <name>"],
       usedBy: ["access_log !off <name>"],
       required: true,
-      builtIn: /^combined$/
+      builtIn: /^combined$/i
     },
     {
       kind: "zone",
@@ -15573,7 +16320,7 @@ var nginxReferences = { scope: "graph-or-loose", node: collect13, variables: val
 var USUALLY_SINGLE = oneOf(`
   access_log error_log index server_name valid_referers gzip_disable ssl_certificate(?:_key)?`);
 var BALANCING = oneOf("hash ip_hash least_conn least_time random");
-var HANDLER3 = oneOf(
+var HANDLER4 = oneOf(
   String.raw`\w+_pass return rewrite root alias try_files stub_status content_by_lua\w* js_content`
 );
 var LAST_REWRITE = /^(?:return\b|break$|rewrite (?:\^|\^?\/?\(?\.\*\)?\$?) \S+ \w+$)/;
@@ -15649,7 +16396,7 @@ var writing15 = {
   setting: setting13,
   list: list4,
   // An empty `location` still takes its requests from the others, and empty `types` clears the list.
-  prunable: ({ name, children }) => name === "location" ? children.some((child2) => HANDLER3.test(child2.name) || child2.type === "block") : name !== "types"
+  prunable: ({ name, children }) => name === "location" ? children.some((child2) => HANDLER4.test(child2.name) || child2.type === "block") : name !== "types"
 };
 
 // src/dialects/nginx/index.ts
@@ -16100,6 +16847,7 @@ var writing16 = {
 var refactoring13 = {
   members: ["PatList > *"],
   objects: ["^ PatternExec {}", "^ PatternBurst * {}"],
+  harmless: ["PatList > *", "PatternExec > PatternBurst"],
   inert: ['^ re"^(?:Timing|Selector|SignalGroups|MacroDefs|Procedures|ScanStructures)$" * {}'],
   // A pattern generator calls macros and procedures by their names.
   notable: ['^ re"^Pattern(?:Burst)?$" * {}', '^ re"^(?:MacroDefs|Procedures)$" > * {}', "Timing > WaveformTable {}"],
@@ -16329,9 +17077,9 @@ function invariantsOf3(root, addInvariant) {
     const code2 = codeOf(doc, node);
     if (/\b(?:resp|obj)\.status\b/.test(code2)) for (const [status] of code2.matchAll(/\d{3}/g)) handled.add(status);
     if (![...code2.matchAll(/~\s*([\w-]+)/g)].some(([, name]) => acls.has(name))) return;
-    const refuses = place.someChild(({ words }) => /^(?:return (?:synth|error|fail)|error)\b/.test(words.join(" ")));
+    const refuses4 = place.someChild(({ words }) => /^(?:return (?:synth|error|fail)|error)\b/.test(words.join(" ")));
     const why = "The test of an ACL would stay, and turn nobody away.";
-    keeps3(place, "refusal", refuses, why);
+    keeps3(place, "refusal", refuses4, why);
   });
   for (const [place, word, among2, why] of waiting) keeps3(place, "served", among2.has(word), why);
 }
@@ -16347,7 +17095,18 @@ function isRoute({ doc, node }) {
 function isSpareBackend(place) {
   return place.node.name === "backend" && defaultBackend(rootOf(place))?.node !== place.node;
 }
+var REFUSES4 = /\b(?:synth\s*\(\s*|error\s+)(?![23]\d\d)|\breturn\s*\(\s*(?:fail|abandon)|\bcall\b/;
+var UNSET_HEADER = /\b(?:un)?set\s+(?:be)?req\.http\.([\w-]+)/g;
+function evidence8({ place, role }, uses) {
+  const refuses4 = (code2) => REFUSES4.test(code2) || [...code2.matchAll(UNSET_HEADER)].some(([, name]) => IDENTITY_HEADER.test(name) && !/^cookie$/i.test(name));
+  if (role === "root") return void 0;
+  const isForBackend = role === "dependent" && uses.some(({ place: { node } }) => /^(?:be)?req\.backend/.test(node.words[1]));
+  const guard = place.node.name === "call" ? uses.find(({ definition }) => refuses4(codeIn(definition))) : void 0;
+  if (guard) return refusal("What it calls may keep clients out.", guard.definition);
+  return role !== "dependent" || isForBackend ? HARMLESS : void 0;
+}
 var refactoring14 = {
+  evidence: evidence8,
   mentions: ["call", "backend > .probe"],
   members: ["*.add_backend*"],
   objects: [isRoute],
@@ -16775,6 +17534,10 @@ var ConfigSymbols = class {
     this.built.add(kind2);
   }
 };
+var COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
+function isDependable({ visit: { doc }, offset }) {
+  return !COPY.test(doc.path) && doc.parsed.tags.balancedIn(0, offset);
+}
 function includeChain(position) {
   const route2 = [position];
   for (let { via } = position.visit; via; via = via.visit.via) route2.push({ visit: via.visit, offset: via.node.start });
@@ -16784,8 +17547,79 @@ function positionOf2({ visit: visit3, node }) {
   return { visit: visit3, offset: node.start };
 }
 
+// src/model/nearest.ts
+var PART = /\.d$|-(?:available|enabled)$|^(?:snippets|includes?|common|shared|base|global)$/;
+var OF_EVERY_ROLE = /^(?:templates|files)$/;
+var pathOf5 = ({ root }) => root.doc.path;
+function upFrom(path) {
+  return path === "" ? [""] : [path, ...upFrom(directoryOf2(path))];
+}
+var byFolder = memoize((definitions) => {
+  const below = /* @__PURE__ */ new Map();
+  for (const definition of definitions)
+    for (const at2 of upFrom(pathOf5(definition.config))) addTo(below, at2, definition);
+  return below;
+});
+var NearestDefinitions = class {
+  constructor(scope, definitionsIn) {
+    this.chosen = memoize((_all) => /* @__PURE__ */ new Map());
+    this.parallel = /* @__PURE__ */ new Map();
+    this.scope = scope;
+    this.definitionsIn = definitionsIn;
+  }
+  /** Those that a use in this config means, and how many folders up they are found. Undefined if it can see none. */
+  among(all, user) {
+    if (all.every(({ config }) => config === user)) return { definitions: all, distance: 0 };
+    const viewpoint = this.scope.isMain(user) ? pathOf5(user) : directoryOf2(pathOf5(user));
+    for (const [distance2, at2] of upFrom(pathOf5(user)).entries()) {
+      const below = byFolder(all).get(at2);
+      if (!below) continue;
+      const definitions = cached(
+        this.chosen(below),
+        viewpoint,
+        () => below.filter(({ config }) => this.mayBeJoined(user, config))
+      );
+      if (at2 === "" ? definitions.length > 0 : definitions.some(isDependable)) return { definitions, distance: distance2 };
+    }
+    return void 0;
+  }
+  mayBeJoined(one, other) {
+    if (one === other) return true;
+    if (this.scope.isMain(one) && this.scope.isMain(other)) return false;
+    const [first, second] = [one, other].map((config) => containerOf(pathOf5(config)).split("/").slice(0, -1));
+    const fork = first.findIndex((name, depth) => name !== second[depth]);
+    if (fork < 0 || fork >= second.length || PART.test(first[fork]) || PART.test(second[fork])) return true;
+    const trees = [first, second].map((names8) => names8.slice(0, fork + 1).join("/"));
+    return !cached(this.parallel, trees.join("\0"), () => {
+      const [own, others2] = trees.map((tree) => this.layoutOf(tree));
+      return [...own].some((entry) => others2.has(entry));
+    });
+  }
+  /**
+   * Two folders side by side are parallel trees if they have any of this in common: a folder of config, or a file that
+   * defines the same name at its top. A file's name alone says too little, as `upstreams/shop` and `sites/shop` show.
+   */
+  layoutOf(tree) {
+    if (!this.layouts) {
+      this.layouts = /* @__PURE__ */ new Map();
+      for (const config of this.scope.configs) {
+        const path = containerOf(pathOf5(config));
+        const labels = this.definitionsIn(config).flatMap(({ place, label }) => place.up?.up ? [] : label);
+        for (const above of upFrom(directoryOf2(path)).slice(0, -1)) {
+          const layout2 = cached(this.layouts, above, () => /* @__PURE__ */ new Set());
+          const file2 = path.slice(above.length + 1);
+          if (file2.includes("/") && !OF_EVERY_ROLE.test(file2.split("/")[0])) layout2.add(directoryOf2(file2));
+          for (const label of labels) layout2.add(`${file2}\0${label}`);
+        }
+      }
+    }
+    return this.layouts.get(tree) ?? /* @__PURE__ */ new Set();
+  }
+};
+
 // src/model/table.ts
 var NONE4 = [];
+var KEY_RANK = 1e3;
 var Tables = class {
   constructor(rules) {
     this.of = memoize((scope) => new Table(scope, this));
@@ -16799,6 +17633,8 @@ var Table = class {
     this.aliases = /* @__PURE__ */ new Map();
     this.tables = tables;
     this.scope = scope;
+    if (scope.isOfFragments)
+      this.nearest = new NearestDefinitions(scope, (config) => tables.symbolsOf(config, scope.files).definitions);
     for (const config of scope.configs) {
       const { aliases, definitions } = this.tables.symbolsOf(config, scope.files);
       for (const [name, directory] of aliases) this.aliases.set(name, directory);
@@ -16819,23 +17655,28 @@ var Table = class {
     const { scope } = this;
     const { symbol } = reference;
     const { keys } = symbol;
-    const directory = symbol.via === void 0 ? symbol.in : this.aliases.get(symbol.via);
-    if (symbol.via !== void 0 && directory === void 0) return void 0;
-    const home = directory === void 0 ? scope : scope.at(directory);
+    let home = symbol.in === void 0 ? scope : scope.at(symbol.in);
+    if (symbol.via !== void 0) {
+      const directory = (home === scope ? this : this.tables.of(home)).aliases.get(symbol.via);
+      if (directory === void 0) return void 0;
+      home = home.at(directory);
+    }
     const layers = (home === scope ? this : this.tables.of(home)).lookedIn();
-    for (let rank = 0; rank < keys.length; rank++) {
-      for (const { names: names8, pins } of layers) {
-        const named2 = names8.get(keys[rank]);
-        const definitions = named2 ?? pins.get(keys[rank]);
+    for (let index = 0; index < keys.length; index++) {
+      for (const { names: names8, pins, nearest: nearest2 } of layers) {
+        const named2 = names8.get(keys[index]);
+        const near = named2 && nearest2?.among(named2, reference.config);
+        const definitions = (nearest2 ? near?.definitions : named2) ?? (named2 ? void 0 : pins.get(keys[index]));
+        const rank = index * KEY_RANK + (near?.distance ?? 0);
         if (definitions) return { reference, scope, home, definitions, pinned: !named2, rank };
       }
     }
-    return { reference, scope, home, definitions: NONE4, pinned: false, rank: keys.length };
+    return { reference, scope, home, definitions: NONE4, pinned: false, rank: keys.length * KEY_RANK };
   }
-  /** This scope's uses that come to one list of definitions, in whichever table that is. */
-  bindingsTo(definitions) {
+  /** This scope's uses that come to a definition, in whichever table that is. */
+  bindingsTo(definition) {
     this.bound ??= this.bindAll();
-    return this.bound.get(definitions) ?? [];
+    return this.bound.get(definition)?.flat() ?? [];
   }
   builds(kind2) {
     const { configs, possibleUsers, files } = this.scope;
@@ -16858,7 +17699,10 @@ var Table = class {
       const own = new Set(definitions.flatMap(({ symbol }) => symbol.keys));
       for (const reference of references6) if (!reference.symbol.keys.some((key) => own.has(key))) add(reference);
     }
-    return bound;
+    const byDefinition = /* @__PURE__ */ new Map();
+    for (const [definitions, bindings] of bound)
+      for (const one of new Set(definitions)) addTo(byDefinition, one, bindings);
+    return byDefinition;
   }
 };
 function outerScopes(scope) {
@@ -16867,7 +17711,6 @@ function outerScopes(scope) {
 }
 
 // src/model/graph.ts
-var COPY = /(?:~|\.(?:bak|old|orig|save|sample|example|dist|default|disabled))$/;
 var OF_DIALECTS = new Tables([]);
 var tablesWith = memoize((rules) => new Tables(rules));
 var Graph = class _Graph {
@@ -16893,8 +17736,9 @@ var Graph = class _Graph {
   /** What is defined and used in a range of a file, and in all that it includes, wherever the file is read or `only` there. */
   within({ path }, range, only2) {
     const all = (only2 ? [only2] : this.repository.configsWith(path)).map((config) => this.symbols(config));
+    const isNeeded3 = ({ symbol: { givenBy } }) => !givenBy || givenBy.start < range.start || givenBy.end > range.end;
     return {
-      definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range)),
+      definitions: all.flatMap((symbols) => symbols.definitionsAt.within(path, range).filter(isNeeded3)),
       references: all.flatMap((symbols) => symbols.referencesAt.within(path, range))
     };
   }
@@ -16909,10 +17753,7 @@ var Graph = class _Graph {
   }
   /** The uses of a definition. */
   referencesTo(definition) {
-    const { keys, pinnedBy = "" } = definition.symbol;
-    const lists = this.repository.scopesOf(definition.config).map(this.tables.of).flatMap(({ names: names8, pins }) => [...keys.map((key) => names8.get(key)), pins.get(pinnedBy)]);
-    const tables = this.scopesReaching(definition).map(this.tables.of);
-    return [...new Set(lists)].flatMap((list5) => list5 ? tables.flatMap((table4) => table4.bindingsTo(list5)) : []);
+    return this.scopesReaching(definition).flatMap((scope) => this.tables.of(scope).bindingsTo(definition));
   }
   /** What a use comes to, in each scope that it is in. */
   bindingsOf(reference) {
@@ -16950,6 +17791,7 @@ var Graph = class _Graph {
       const { doc } = config.root;
       return [
         [config.hidesNames, config.openEnded, config.hasGlob, doc.dialect.includes?.main?.test(doc.text)],
+        this.repository.scopesOf(config).map((scope) => [scope.id, scope.isOfFragments && scope.isMain(config)]),
         [...config.docs].map(({ path: path2, dialect: dialect2, template: template2 }) => [path2, dialect2.name, template2 !== void 0]),
         this.definitionsIn(config).map((one) => [one.symbol.keys, one.symbol.pinnedBy, isDependable(one)]),
         [...this.symbols(config).aliases]
@@ -16968,9 +17810,6 @@ var Graph = class _Graph {
     return this.scopesReaching(definition).some((scope) => this.tables.of(scope).builds(definition.symbol.kind));
   }
 };
-function isDependable({ visit: { doc }, offset }) {
-  return !COPY.test(doc.path) && doc.parsed.tags.balancedIn(0, offset);
-}
 
 // src/model/roles.ts
 var selectors = /* @__PURE__ */ new Map();
@@ -17569,8 +18408,8 @@ function compareRequest(url, before, after) {
   if (lost.length > 0) found.push(["opened", lost]);
   if (gained.length > 0) found.push(["closed", gained]);
   if (!sameWords(outcomesOf(before), outcomesOf(after))) found.push(["rerouted", []]);
-  const isUnknown2 = found.length > 0 && [before, after].some((routing) => routing?.unknowns.length);
-  if (isUnknown2) return [{ of: "request", kind: "unknown", url, before, after, protections: lost }];
+  const isUnknown3 = found.length > 0 && [before, after].some((routing) => routing?.unknowns.length);
+  if (isUnknown3) return [{ of: "request", kind: "unknown", url, before, after, protections: lost }];
   return found.map(([kind2, protections2]) => ({ of: "request", kind: kind2, url, before, after, protections: protections2 }));
 }
 function compareRoutes(scopes, pairing) {
@@ -17586,12 +18425,40 @@ function compareRoutes(scopes, pairing) {
     return url ? { of: "route", kind: "removed", before, url, after: routeIn(scopes.after, before.deployment, url) } : [];
   });
 }
+var MOST_COMBINED = 200;
+function combined(prefixed, patterned) {
+  const prefixes = new Set(
+    prefixed.flatMap(({ prefix }) => prefix?.startsWith("/") ? prefix.replace(/\/$/, "") : [])
+  );
+  const ends = new Set(patterned.flatMap(({ prefix, samples }) => prefix ? [] : samples[0]?.pathname ?? []));
+  return [...prefixes].flatMap((prefix) => [...ends].map((end) => prefix + end)).slice(0, MOST_COMBINED);
+}
+function requestsToSuccessors(old, present, after) {
+  const keyOf11 = ({ deployment, samples }) => `${deployment}\0${samples[0]?.origin}`;
+  const served = new Set(present.map(keyOf11));
+  const routesOf = memoize(
+    (server) => present.filter(({ place }) => place.closest((_, outer) => outer === server))
+  );
+  const lost = old.filter((route2) => route2.samples.length > 0 && !served.has(keyOf11(route2)));
+  return [...groupBy(lost, keyOf11).values()].flatMap((own) => {
+    const [{ deployment, samples }] = own;
+    const server = routeIn(after, deployment, samples[0])?.server;
+    const others2 = server ? routesOf(server) : [];
+    const paths = others2.flatMap((route2) => route2.samples.map(({ pathname }) => pathname));
+    return [.../* @__PURE__ */ new Set([...paths, ...combined(own, others2), ...combined(others2, own)])].map((path) => ({
+      deployment,
+      url: new URL(samples[0].origin + path)
+    }));
+  });
+}
 function compareRequests(scopes, pairing) {
   const { before, after } = scopes;
   const { old, present } = deployed("route", scopes, pairing);
   const requests = /* @__PURE__ */ new Map();
   for (const { deployment, samples } of [...old, ...present])
     for (const url of samples) requests.set(`${deployment}\0${url}`, { deployment, url });
+  for (const request of requestsToSuccessors(old, present, after))
+    requests.set(`${request.deployment}\0${request.url}`, request);
   return [...requests.values()].flatMap(
     ({ deployment, url }) => compareRequest(url, routeIn(before, pairing.oldPath(deployment), url), routeIn(after, deployment, url))
   );
@@ -17746,7 +18613,7 @@ var Comparison = class {
     const { before, after, changed } = this.pairing;
     const unreadable2 = [before, after].flatMap(
       (side) => [...changed.paths].filter((path) => side.files.tree.has(path)).flatMap((path) => [...side.contentsOf(side.groups.of(path)).broken.keys()]).flatMap(
-        ({ path, error, refusal: refusal2 }) => (error || refusal2) && changed.paths.has(containerOf(path)) ? containerOf(path) : []
+        ({ path, error, refusal: refusal3 }) => (error || refusal3) && changed.paths.has(containerOf(path)) ? containerOf(path) : []
       )
     );
     const ambiguous = this.scopes.flatMap((scopes) => this.pairing.nodesIn(scopes).ambiguous);
@@ -18186,8 +19053,8 @@ function planTextEdit(doc, range, lines, ownsComments) {
   if (text4 === doc.slice(range)) return "The new text is the same as the old.";
   const lost = ownsComments ? void 0 : lostComment(doc, range, text4);
   if (lost) return lost;
-  const around = nodeAround(doc.root, start, end);
-  const inner = around.parent && isWithin2(around, range) ? [around] : childrenOver(around, range);
+  const around2 = nodeAround(doc.root, start, end);
+  const inner = around2.parent && isWithin2(around2, range) ? [around2] : childrenOver(around2, range);
   const gone = inner.filter((node) => node.hasWords && isWithin2(node, range));
   const adds = gone.length > 0 ? parseFragment(doc, text4) : [];
   const edits = [{ start, end, text: text4, yields: "text" }];
@@ -18262,7 +19129,7 @@ function capturesOf2(found, doc, toFile) {
   const groups = Object.entries(found.indices?.groups ?? {});
   return Object.fromEntries(groups.map(([name, at2]) => [name, at2 ? doc.text.slice(toFile(at2[0]), toFile(at2[1])) : ""]));
 }
-function code({ regex, where = "code", unless, within, replace: replace2 }) {
+function code({ regex, where = "code", unless, within, replace: replace3 }) {
   const testedHeads = memoize((_doc) => /* @__PURE__ */ new Map());
   function isExcused(doc, offset) {
     if (!unless) return false;
@@ -18280,7 +19147,7 @@ function code({ regex, where = "code", unless, within, replace: replace2 }) {
       if (found[0].trim() === "" && (subject.trim() !== "" || start === doc.text.length && /[\r\n]$|^$/.test(doc.text.slice(-1))))
         continue;
       if (isExcused(doc, start + Math.max(found[0].search(/\S/), 0))) continue;
-      const plan = replace2 === void 0 ? void 0 : (_places, fill) => withLines(fill(replace2), (lines) => planTextEdit(doc, { start, end }, lines, where === "comments"));
+      const plan = replace3 === void 0 ? void 0 : (_places, fill) => withLines(fill(replace3), (lines) => planTextEdit(doc, { start, end }, lines, where === "comments"));
       const captures = { ...outer.captures, ...capturesOf2(found, doc, toFile) };
       const node = nodeAround(doc.root, start, Math.min(start + 1, end));
       const describe = () => `Unexpected ${quote4(subject)}.`;
@@ -18637,7 +19504,7 @@ function partOfWord(doc, node, index, value) {
   const hasHoles = source.includes("${") && offset >= 0;
   return { written: /^\d+$/.test(value) ? value : quote5 + (hasHoles ? value : escaped(value, quote5)) + quote5 };
 }
-function originOf(doc, node, value) {
+function originOf2(doc, node, value) {
   const among2 = (nodes) => {
     for (const near of nodes) {
       const index = near.words.lastIndexOf(value);
@@ -18698,7 +19565,7 @@ function requoter(doc, node) {
       return words.includes(void 0) ? void 0 : words.join(" ");
     }
     const isBuiltIn2 = name === "file" || name === "line";
-    const origin = value === "" || isBuiltIn2 ? void 0 : originOf(doc, node, value);
+    const origin = value === "" || isBuiltIn2 ? void 0 : originOf2(doc, node, value);
     if (quote5) return inString(value, origin, quote5);
     if (!standsAlone) return origin?.written === value || !needsQuotes(value) ? value : void 0;
     const becomesName = before.trim() === "" && /^\s+\S/.test(after) && !origin?.isName;
@@ -18824,15 +19691,15 @@ function capturesUnknown({ node, doc }, values2) {
   return node.words.some((word, index) => values2.some((value) => word.includes(value)) && doc.isUnknown(node, index));
 }
 function refer(from, to, names8, needsAny = false) {
-  const valuesOf4 = (captures) => names8.map((name) => captures[name] ?? "");
+  const valuesOf5 = (captures) => names8.map((name) => captures[name] ?? "");
   const caseless = [from, ...to].flatMap((selector) => selector.caseless);
   const keyOf11 = (captures) => keyOfCaptures(captures, names8, caseless);
-  const isUnknown2 = ({ place, truth, captures }) => truth === Truth.Maybe || capturesUnknown(place, valuesOf4(captures));
+  const isUnknown3 = ({ place, truth, captures }) => truth === Truth.Maybe || capturesUnknown(place, valuesOf5(captures));
   const tableOf4 = (row) => symbolTable([row], {
     captures: names8,
     takesUndecided: true,
     keysOf: ({ captures }) => [row.kind + keyOf11(captures)],
-    isBuilt: isUnknown2
+    isBuilt: isUnknown3
   });
   const definitions = tableOf4({ kind: "", definedBy: to });
   function targetsIn(scope) {
@@ -18865,7 +19732,7 @@ function refer(from, to, names8, needsAny = false) {
         selector: from,
         visit(place, match, context) {
           const targets = context.inScope(to, targetsIn);
-          const values2 = valuesOf4(match.captures);
+          const values2 = valuesOf5(match.captures);
           if (targets.keys.has(keyOf11(match.captures))) return;
           const isDoubtful = targets.incomplete && !wasDefined(keyOf11(match.captures), context);
           const truth = isDoubtful || capturesUnknown(place, values2) ? Truth.Maybe : match.truth;
@@ -18939,12 +19806,12 @@ function pair(markers) {
     else (marker.opens ? begins : strays).push(marker);
   }
   regions.sort((a, b) => a.begin.start - b.begin.start);
-  const around = [];
+  const around2 = [];
   for (const region2 of regions) {
-    while (around.length > 0 && around[around.length - 1].end.start < region2.begin.start) around.pop();
-    const outer = around.at(-1);
+    while (around2.length > 0 && around2[around2.length - 1].end.start < region2.begin.start) around2.pop();
+    const outer = around2.at(-1);
     if (outer && outer.end.start < region2.end.start) [outer.crosses, region2.crosses] = [region2, outer];
-    around.push(region2);
+    around2.push(region2);
   }
   const partners = new Map(regions.flatMap(({ begin, end }) => [[begin, end], [end, begin]]));
   return { regions, partners, strays: [...strays, ...[...open.values()].flat()] };
@@ -19591,6 +20458,19 @@ var NameFinder = class {
     return found;
   }
 };
+var STRING2 = /(["'])(?:(?!\1)[^\\\r\n]|\\.)*\1/g;
+var LOOKED_AT = { before: /(?:[\w\])]\[|[=!]=|\beq|\bne)\s*$/, after: /^\s*(?:[=!]=|(?:not\s+)?in\b)/ };
+function namesInMarkers(doc, finder) {
+  return [...doc.parsed.markers ?? []].flatMap(([start, { kind: kind2, end }]) => {
+    const code2 = doc.text.slice(start, end);
+    if (kind2 === "comment" || kind2 === "tag" && /^\W*(?:if|elif|els ?e?if|unless)\b/i.test(code2)) return [];
+    return [...code2.matchAll(STRING2)].flatMap(({ 0: string2, index }) => {
+      const isLookedAt = LOOKED_AT.before.test(code2.slice(0, index)) || LOOKED_AT.after.test(code2.slice(index + string2.length));
+      const found = isLookedAt ? [] : finder.find(string2).filter(({ name, offset }) => !isPiece(string2, offset, name, ""));
+      return found.map(({ name, offset }) => ({ name, offset: start + index + offset }));
+    });
+  });
+}
 function isPiece(text4, offset, name, qualifier) {
   const before = text4.slice(Math.max(offset - qualifier.length - 3, 0), offset);
   if (qualifier && before.endsWith(`${qualifier}.`)) return false;
@@ -19608,33 +20488,46 @@ function standsAsValue(doc, offset, name, qualifier) {
 }
 
 // src/model/unused.ts
-var mentionsIn2 = memoize((scope, graph) => {
-  const found = /* @__PURE__ */ new Map();
-  const definitions = scope.configs.flatMap((config) => graph.definitionsIn(config));
-  const names8 = definitions.filter(({ symbol }) => symbol.open && isName(symbol.name)).map(({ symbol }) => symbol.name);
-  const heads = new Map(definitions.map(({ node, symbol }) => [node, symbol.name]));
-  const finder = new NameFinder(names8);
-  for (const { root } of names8.length > 0 ? [...scope.configs, ...scope.possibleUsers] : []) {
-    const visits = [root.visit];
-    if (root.visit.includes.size > 0)
-      root.walk(
-        () => void 0,
-        (visit3) => visits.push(visit3)
-      );
-    for (const visit3 of visits) {
-      for (const { name, offset } of finder.find(visit3.doc.view("code"))) {
-        const isValue = heads.get(placeAt({ visit: visit3, offset }).node) !== name && standsAsValue(visit3.doc, offset, name, "");
-        if (isValue) addTo(found, name, { visit: visit3, offset });
-      }
+function nameIndex(counts, find2) {
+  const indexOf = memoize((scope, graph) => {
+    const found = /* @__PURE__ */ new Map();
+    const definitions = scope.configs.flatMap((config) => graph.definitionsIn(config));
+    const names8 = definitions.filter(counts).map(({ symbol }) => symbol.name);
+    const heads = new Map(definitions.map(({ node, symbol }) => [node, symbol.name]));
+    const finder = new NameFinder(names8.filter(isName));
+    for (const { root } of names8.length > 0 ? [...scope.configs, ...scope.possibleUsers] : []) {
+      const visits = [root.visit];
+      if (root.visit.includes.size > 0)
+        root.walk(
+          () => void 0,
+          (visit3) => visits.push(visit3)
+        );
+      for (const visit3 of visits)
+        for (const { name, offset } of find2(visit3, finder, heads)) addTo(found, name, { visit: visit3, offset });
     }
-  }
-  return found;
-});
+    return found;
+  });
+  return (graph, definition) => counts(definition) ? graph.scopesReaching(definition).flatMap((scope) => indexOf(scope, graph).get(definition.symbol.name) ?? []) : [];
+}
+var mentionsOf = nameIndex(
+  ({ symbol }) => symbol.open === true,
+  (visit3, finder, heads) => finder.find(visit3.doc.view("code")).filter(
+    ({ name, offset }) => heads.get(placeAt({ visit: visit3, offset }).node) !== name && standsAsValue(visit3.doc, offset, name, "")
+  )
+);
+var hasTemplate = memoize(
+  ({ configs, possibleUsers }) => [...configs, ...possibleUsers].some(({ docs }) => [...docs].some(({ template: template2 }) => template2))
+);
+var templateMentionsOf = nameIndex(
+  () => true,
+  ({ doc }, finder) => namesInMarkers(doc, finder)
+);
+function usesInTemplates(graph, definition) {
+  return graph.scopesReaching(definition).some(hasTemplate) ? templateMentionsOf(graph, definition) : [];
+}
 function needsOf(graph, definition) {
   const references6 = graph.referencesTo(definition).flatMap(({ reference }) => isPassive2(reference) ? [] : reference);
-  if (!definition.symbol.open) return references6;
-  const mentions3 = graph.scopesReaching(definition).flatMap((scope) => mentionsIn2(scope, graph).get(definition.symbol.name) ?? []);
-  return [...references6, ...mentions3];
+  return [...references6, ...mentionsOf(graph, definition), ...usesInTemplates(graph, definition)];
 }
 function findUnused(graph, scope) {
   const definitions = scope.configs.flatMap((config) => graph.definitionsIn(config));
@@ -20132,8 +21025,9 @@ function compileForbid(definition) {
   return definition.follow ? following(check4) : check4;
 }
 function compileRetirement(definition) {
-  const { fix, also, keep, forget = false } = definition;
-  if (fix === "retire") return { also: selectors2(["also"], also), keep: selectors2(["keep"], keep), forget };
+  const { fix, also, keep, forget = false, planIsShown = false } = definition;
+  if (fix === "retire")
+    return { also: selectors2(["also"], also), keep: selectors2(["keep"], keep), forget, planIsShown };
   const stray = ["also", "keep", "forget"].find((key) => key in definition);
   if (stray) throw new ShapeError([stray], `"${stray}" goes with "fix: retire".`);
   return void 0;
@@ -26887,6 +27781,7 @@ function offsetOf2(root, path) {
 var CONFIG_NAMES = [".bracelint.yml", ".bracelint.yaml"];
 var BASELINE_NAME = ".bracelint-baseline.json";
 var FIXED_IDS = ["syntax", "remove", "retire", "search", "unused"];
+var SECRET_RULES = ["terraform/aws-secret-key", "logstash/plain-text-password"];
 function readConfig(path, read4, options2 = {}) {
   if (path === void 0) return configOfPacks(["recommended"]);
   const loader = new Loader(options2.directory ?? posix11.dirname(path).replace(/^\.$/, ""), read4, options2);
@@ -26933,6 +27828,7 @@ var Loader = class {
     const { files, dialects, assignments: assignments2 } = this;
     const rules = [...this.rules.values()].filter(({ id }) => !this.off.has(id));
     let otherIds;
+    let secrets;
     const ignores = globMatcher(this.ignored, this.directory);
     return {
       files,
@@ -26945,6 +27841,10 @@ var Loader = class {
         return otherIds;
       },
       guards: () => [...builtInGuards(), ...rules.filter(({ definition }) => definition.guard ?? definition.refer)],
+      secrets: () => {
+        secrets ??= [...rules.filter(({ secret }) => secret), ...configOfPacks(SECRET_RULES).rules];
+        return secrets;
+      },
       assigned: (path) => dialects.get(assignments2.find(({ matches: matches2 }) => matches2(path))?.name ?? ""),
       ignores: (path) => ignores(path) || path.endsWith(BASELINE_NAME),
       reading: JSON.stringify([this.directory, this.saidOfDialects, [...this.roots], this.embedded]),
@@ -27392,7 +28292,7 @@ function asSnippet(key, code2) {
   const dialect2 = builtInDialects.get("nginx");
   return isNginx && dialect2 ? { dialect: dialect2, isNamed: true, within: SNIPPETS[kind2] } : void 0;
 }
-function nameOf3({ keys, destination, label }) {
+function nameOf4({ keys, destination, label }) {
   const key = CONTENT_KEY.test(keys[0] ?? "") ? keys[1] ?? keys[0] : keys[0];
   return (destination ?? key ?? label ?? "").replace(/^.*\/|\0/g, "") || "text";
 }
@@ -27532,7 +28432,7 @@ function documentsAmong(path, candidates2, container) {
     const numbers = /* @__PURE__ */ new Map();
     const own = folder.map((candidate, index) => {
       const { embeddedText, destination, isPart, isExample } = candidate;
-      const name = nameOf3(candidate) + (isPart || isExample ? ".part" : "");
+      const name = nameOf4(candidate) + (isPart || isExample ? ".part" : "");
       const count = counts.get(name) ?? 0;
       counts.set(name, count + 1);
       const directory = cached(numbers, count, () => directories++);
@@ -27885,17 +28785,17 @@ function inYaml(container, from = 0, to = container.length, outer = {}) {
       around: keysAround(found.level)
     })
   );
-  return all.flatMap(({ position, key, level, around }) => {
+  return all.flatMap(({ position, key, level, around: around2 }) => {
     const isBlock2 = container[position.start] === "|";
     const embeddedText = isBlock2 || key ? scalarAt(position) : void 0;
     if (!embeddedText || !isBlock2 && !/[;{\n]/.test(embeddedText.text)) return [];
     const isContent = CONTENT_KEY.test(key);
-    const owner = CONTENT_KEY.test(around[0] ?? "") && key === "inline" && level.up ? level.up : level;
+    const owner = CONTENT_KEY.test(around2[0] ?? "") && key === "inline" && level.up ? level.up : level;
     const siblings = DESTINATION_KEYS.map((name) => unquoted(owner.values.get(name) ?? ""));
-    const destination = isContent ? destinationAmong([...siblings, around[0]]) : void 0;
+    const destination = isContent ? destinationAmong([...siblings, around2[0]]) : void 0;
     return {
       embeddedText,
-      keys: [key, ...around],
+      keys: [key, ...around2],
       destination,
       folder: isContent && owner.up || level,
       needsName: !isBlock2,
@@ -28037,23 +28937,23 @@ function documentsIn(file2) {
 
 // src/files/cache-file.ts
 import fs2 from "node:fs";
-var PREFIX2 = "index-";
 var MOST_FILES = 40;
 function hashOf(text4) {
   let hash2 = 0;
   for (let at2 = 0; at2 < text4.length; at2++) hash2 = Math.imul(hash2, 31) + text4.charCodeAt(at2) | 0;
   return (hash2 >>> 0).toString(16);
 }
-function makeRoom(directory) {
-  const files = fs2.readdirSync(directory).flatMap((name) => name.startsWith(PREFIX2) ? `${directory}/${name}` : []);
+function makeRoom(directory, kind2) {
+  const files = fs2.readdirSync(directory).flatMap((name) => name.startsWith(kind2) ? `${directory}/${name}` : []);
   const times = new Map(files.map((file2) => [file2, fs2.statSync(file2).mtimeMs]));
   files.sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
   for (const file2 of files.slice(MOST_FILES - 1)) fs2.unlinkSync(file2);
 }
 var CacheFile = class {
-  constructor({ directory, build }, name) {
+  constructor({ directory, build }, name, kind2 = "index") {
+    this.kind = kind2;
     this.directory = directory;
-    this.file = `${directory}/${PREFIX2}${hashOf(name)}`;
+    this.file = `${directory}/${kind2}-${hashOf(name)}`;
     this.label = `${build} ${name}`;
   }
   read() {
@@ -28078,7 +28978,7 @@ var CacheFile = class {
 `), ...parts2];
     const temporary = `${this.file}.${process.pid}`;
     try {
-      if (!fs2.existsSync(this.file)) makeRoom(this.directory);
+      if (!fs2.existsSync(this.file)) makeRoom(this.directory, this.kind);
       try {
         fs2.writeFileSync(temporary, Buffer.concat([...all, ...all]), { mode: 384 });
         fs2.renameSync(temporary, this.file);
@@ -28243,7 +29143,7 @@ function save(cacheFile, { inputs, result, paths, stamps, answers }) {
 import fs4 from "node:fs";
 
 // src/files/git-objects.ts
-var LINK = "120000";
+var LINK2 = "120000";
 function blobId(bytes2, like = "") {
   const { createHash } = __require("node:crypto");
   const hash2 = createHash(like.length === 64 ? "sha256" : "sha1");
@@ -28262,7 +29162,7 @@ function gitFields(root, args) {
   return git(root, args).toString().split("\0").slice(0, -1);
 }
 
-// src/files/write.ts
+// src/files/journal.ts
 var TEMPORARY_ENDING = ".bracelint-tmp";
 
 // src/files/listing.ts
@@ -28609,7 +29509,7 @@ ${rows2}
 function filePatch(change, path) {
   const [from, to] = [quotePath(`a/${path}`), quotePath(`b/${path}`)];
   const { charset = "utf-8", bom = false } = decode(change.before)?.encoding ?? {};
-  const mode = change.deleted && `deleted file mode ${change.deleted === "link" ? LINK : "100644"}
+  const mode = change.deleted && `deleted file mode ${change.deleted === "link" ? LINK2 : "100644"}
 `;
   const title = `diff --git ${from} ${to}
 ${mode ?? ""}`;
@@ -28907,12 +29807,12 @@ function locate3({ text: text4, lines }, { start, end }, file2) {
 function syntaxFinding(error, text4, file2) {
   return { ...locate3({ text: text4, lines: new Lines(text4) }, error, file2), message: detach(error.message) };
 }
-function embeddedFault(embedded, { error, refusal: refusal2 }, dialect2, file2) {
+function embeddedFault(embedded, { error, refusal: refusal3 }, dialect2, file2) {
   const finding = locate3(embedded.container, embedded.rangeOf(error ?? { start: 0, end: 0 }), file2);
   const inContainer = (line) => String(embedded.lineInContainer(Number(line)));
   const fault = error?.message.replace(/(?<= on line )\d+/, inContainer);
   if (error && fault && embedded.isAtFault(error)) return { ...finding, message: detach(fault) };
-  const why = fault ? `. ${fault}` : `, because ${refusal2}.`;
+  const why = fault ? `. ${fault}` : `, because ${refusal3}.`;
   return {
     ...finding,
     severity: "warning",
@@ -29370,6 +30270,17 @@ function readWithin(source, path, limit) {
   if (source.readWithin) return source.readWithin(path, limit);
   return source.size(path) > limit ? void 0 : source.read(path);
 }
+var MAX_SEARCHED_BYTES = 2 << 20;
+var NOT_TEXT = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|t?gz|bz2|xz|jar|woff2?|ttf|eot|mp[34]|min\.js|map|lock|sum)$/i;
+function textAtHand(source, path) {
+  try {
+    const isWorthIt = !NOT_TEXT.test(path) && (source.isAtHand?.(path, MAX_SEARCHED_BYTES) ?? true) && source.link(path) === void 0;
+    const bytes2 = isWorthIt ? readWithin(source, path, MAX_SEARCHED_BYTES) : void 0;
+    return bytes2 && decode(bytes2)?.text;
+  } catch {
+    return void 0;
+  }
+}
 function indexThrough(beneath, different) {
   const make = beneath?.fileIndex?.bind(beneath);
   const paths = make ? [...different] : [];
@@ -29723,7 +30634,7 @@ function apparentTargets(text4, includes2) {
 }
 
 // src/repository/search.ts
-var MAX_SEARCHED_BYTES = 16 << 20;
+var MAX_SEARCHED_BYTES2 = 16 << 20;
 var STATEMENT = /i(?:nclude|mport)(?<=(?:^|[{};>/\xbf\ufeff]|@\S{1,80}\s)[ \t]{0,200}["'!$]?\w{6,7})/im;
 var UNREADABLE = "?";
 function mayBeRead(files, path) {
@@ -29738,7 +30649,7 @@ function findIncludeSets(files, resolver) {
   const ask = (path, question) => {
     const includes2 = builtInDialects.get(question)?.includes;
     if (includes2) return apparentTargets(files.text(path) ?? "", includes2);
-    const text4 = files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES);
+    const text4 = files.textWith(path, STATEMENT, MAX_SEARCHED_BYTES2);
     return (text4 && files.identify(path, text4)?.name) ?? "";
   };
   return fileIndex(files, "includes", ask, (known3) => followIncludes(files, resolver, known3));
@@ -30018,8 +30929,8 @@ function readGroup({ paths }, files, groups, resolver) {
   const start = (path, dialect2, among2) => {
     const main = readIncluded(path, dialect2);
     if (main instanceof Broken) return;
-    const { config, refusal: refusal2 } = new ConfigReader(main, among2, readIncluded);
-    if (refusal2) contents.broken.set(new Broken(path, refusal2), main.dialect);
+    const { config, refusal: refusal3 } = new ConfigReader(main, among2, readIncluded);
+    if (refusal3) contents.broken.set(new Broken(path, refusal3), main.dialect);
     else contents.configs.push(config);
     for (const doc of config.docs) if (doc !== main) included.add(doc.path);
     for (const file2 of config.broken) included.add(file2.path);
@@ -30057,6 +30968,10 @@ function dialectOfTop(path, files, hint) {
 // src/repository/scopes.ts
 var Scope = class {
   constructor(scopes, id, dialect2, directory, extent2) {
+    /** Whether the program starts from this config, even if not all that it includes can be seen. */
+    this.isMain = memoize(
+      (config) => !isFrame(config, this.files) && config.root.doc.dialect.validation?.isWhole?.(config.root, this) === true
+    );
     this.scopes = scopes;
     this.id = id;
     this.dialect = dialect2;
@@ -30065,6 +30980,9 @@ var Scope = class {
   }
   get files() {
     return this.scopes.files;
+  }
+  get isOfFragments() {
+    return this.extent.isOfFragments === true;
   }
   get groups() {
     this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...this.extent.embeddedUsers?.() ?? []]);
@@ -30145,15 +31063,6 @@ function isFrame({ root }, files) {
 function homeOf2(path) {
   return directoryOf2(containerOf(path));
 }
-function isGraph(config, files) {
-  const {
-    docs,
-    broken,
-    root: { doc }
-  } = config;
-  if (isFrame(config, files)) return false;
-  return docs.size + broken.length > 1 && (doc.dialect.includes?.main?.test(doc.text) ?? true);
-}
 var Scopes = class {
   constructor(files, groups, contentsOf) {
     this.known = /* @__PURE__ */ new Map();
@@ -30167,7 +31076,7 @@ var Scopes = class {
     return cached(this.byConfig, config, () => {
       const { path, dialect: dialect2 } = config.root.doc;
       const kind2 = this.files.embeddedAt(path)?.info.isExample ? "directory" : scopeKind(dialect2);
-      if (kind2 === "graph" || kind2 !== "directory" && isGraph(config, this.files)) return [this.graphScope(config)];
+      if (kind2 === "graph" || kind2 !== "directory" && this.standsAlone(config)) return [this.graphScope(config)];
       const wasGraph = () => !this.groups.inherited.has(path) && this.groups.startsGraph(path, dialect2);
       if (kind2 === "graph-or-loose") return [wasGraph() ? this.graphScope(config) : this.looseScope(dialect2)];
       const directories = new Set([path, ...this.files.linksTo(path)].map(directoryOf2));
@@ -30181,9 +31090,19 @@ var Scopes = class {
     const real = (path) => this.files.isFile(path) ? path : tree.follow(path) ?? path;
     return this.scope(`in ${directory}`, dialect2, directory, {
       paths: () => tree.filesIn(directory).map(real).filter((path) => tree.has(path) && this.groups.isLike(path, dialect2)),
+      isOfFragments: scopeKind(dialect2) === "graph-or-directory" && dialect2.validation?.isWhole !== void 0,
       embeddedUsers: () => this.groups.embeddedLike(dialect2, tree.filesIn(directory)),
-      roleOf: (config) => isGraph(config, this.files) || config.root.doc.origin ? "possibleUsers" : "configs"
+      roleOf: (config) => this.standsAlone(config) || config.root.doc.origin ? "possibleUsers" : "configs"
     });
+  }
+  /** Whether a config is a scope of its own: a main config that includes others, or a whole one that needs no others. */
+  standsAlone(config) {
+    const { docs, broken, hidesNames } = config;
+    const { path, dialect: dialect2, text: text4, template: template2 } = config.root.doc;
+    if (isFrame(config, this.files)) return false;
+    if (docs.size + broken.length > 1) return dialect2.includes?.main?.test(text4) ?? true;
+    if (hidesNames || template2 || scopeKind(dialect2) === "directory") return false;
+    return !this.files.embeddedAt(path)?.info.isExample && this.graphScope(config).isMain(config);
   }
   /** The documents that a container deploys together. What else is in the container's directory may be joined to them. */
   inFolder(dialect2, folder) {
@@ -30197,7 +31116,7 @@ var Scopes = class {
         ...groups.embeddedLike(dialect2, beside)
       ],
       roleOf: (config) => {
-        if (directoryOf2(config.root.doc.path) === folder && !isGraph(config, this.files)) return "configs";
+        if (directoryOf2(config.root.doc.path) === folder && !this.standsAlone(config)) return "configs";
         return isAlone ? void 0 : "possibleUsers";
       }
     });
@@ -30215,7 +31134,7 @@ var Scopes = class {
       embeddedUsers: () => takesEmbedded ? this.groups.embeddedLike(dialect2) : [],
       roleOf: (other) => {
         if (other.root.doc.path === path) return "configs";
-        return reaches(other.root.doc.path) && !isGraph(other, this.files) ? "possibleUsers" : void 0;
+        return reaches(other.root.doc.path) && !this.standsAlone(other) ? "possibleUsers" : void 0;
       }
     });
   }
@@ -30223,6 +31142,7 @@ var Scopes = class {
   looseScope(dialect2) {
     const { groups } = this;
     return this.scope("loose", dialect2, "", {
+      isOfFragments: true,
       paths: () => {
         const own = groups.filesLike(dialect2).filter((file2) => !groups.inherited.has(file2));
         const all = [...own, ...groups.embeddedLike(dialect2)];
@@ -30233,7 +31153,7 @@ var Scopes = class {
         return all.filter((file2) => !groups.startsGraph(file2, dialect2) || above.has(directoryOf2(file2)));
       },
       roleOf: (other) => {
-        if (!isGraph(other, this.files)) return "configs";
+        if (!this.standsAlone(other)) return "configs";
         return other.openEnded ? "possibleUsers" : void 0;
       }
     });
@@ -30463,6 +31383,104 @@ function everyFile({ files }) {
     suits: (rule, dialect2) => fits3(rule, dialect2, true),
     covers: (rule, path, dialect2) => fits3(rule, dialect2, files.assigned(path) !== void 0) && admits(rule, [rule.builtIn ? path : containerOf(path), ...files.linksTo(path)])
   };
+}
+
+// src/check/secrets.ts
+var HIDDEN2 = "***";
+var SHORTEST = 4;
+var LOOKS_SECRET = /pass(?:w|phrase)|secret|token|api_?key|cloud_auth|:\/\/[^/\s]*:[^/\s]*@/i;
+function oneLine(text4) {
+  return text4.replace(/\s+/g, " ").trim();
+}
+function valuesOf4(report2) {
+  const { doc, node, subject } = report2;
+  const text4 = doc.slice(report2);
+  const values2 = [...text4.matchAll(/"((?:[^"\\]|\\.)+)"|'([^']+)'/g)].map(([, a, b]) => a ?? b);
+  const add = ({ words }) => void values2.push(...words.slice(words.length > 1 ? 1 : 0));
+  if (subject !== void 0 || report2.start !== node.start || report2.end !== node.end)
+    return [text4, ...values2, ...node.words.slice(1).filter((word) => text4.includes(word))];
+  if (node.children.length === 0 || node.words.length > 1) add(node);
+  eachNode(node, (inner) => void (inner.children.length === 0 && add(inner)));
+  return values2;
+}
+var Secrets = class {
+  /** `nameOf` gives the name that a file is reported under. */
+  constructor(rules, repository, nameOf5) {
+    this.searched = /* @__PURE__ */ new Set();
+    this.values = /* @__PURE__ */ new Set();
+    /** The values by their first few characters. */
+    this.starts = /* @__PURE__ */ new Map();
+    /** Whether a word is a part of some value. */
+    this.words = /* @__PURE__ */ new Map();
+    /** The lines that hold a secret, by the name of their file. */
+    this.lines = /* @__PURE__ */ new Map();
+    this.rules = rules;
+    this.repository = repository;
+    this.coverage = everyFile(repository);
+    this.nameOf = nameOf5;
+    this.checker = new Checker({ rules, coverage: this.coverage, today: "", display: nameOf5, unsuppressed: true });
+  }
+  /** The rules that suit a file's dialect, or that of a document inside it. */
+  rulesFor(path) {
+    const { groups, files } = this.repository;
+    const dialects = [groups.dialectOf(path), ...files.embeddedIn(path).map(({ info }) => info.dialect)];
+    return this.rules.filter((rule) => dialects.some((dialect2) => dialect2 && this.coverage.suits(rule, dialect2)));
+  }
+  search(group) {
+    const { repository, checker, nameOf: nameOf5 } = this;
+    const mayHold = (path) => this.rulesFor(path).some((rule) => mayMatch(rule, () => repository.files.text(path) ?? ""));
+    if (this.searched.has(group) || !group.paths.some(mayHold)) return;
+    this.searched.add(group);
+    for (const { report: report2, decided } of checker.check(repository, [group])[0].violations) {
+      const { text: text4, lines } = report2.doc.origin?.container ?? report2.doc;
+      const { start, end } = report2.doc.origin?.rangeOf(report2) ?? report2;
+      const own = cached(this.lines, nameOf5(containerOf(report2.doc.path)), () => []);
+      own.push(text4.slice(lines.startOf(lines.lineOf(start)), lines.endOf(lines.lineOf(Math.max(start, end - 1)))));
+      if (decided) for (const value of valuesOf4(report2).flatMap((one) => [one, oneLine(one)])) this.add(value);
+    }
+  }
+  add(value) {
+    if (this.values.has(value) || !/[\p{L}\d]/u.test(value)) return;
+    this.values.add(value);
+    if (value.length >= SHORTEST) cached(this.starts, value.slice(0, SHORTEST), () => []).push(value);
+  }
+  isInValue(word) {
+    return cached(this.words, word, () => [...this.values].some((value) => value.includes(word)));
+  }
+  /** A text without the secrets that it quotes: whole, or cut short before a `…`. */
+  hide(text4) {
+    let [shown, from] = ["", 0];
+    for (let at2 = 0; at2 < text4.length && this.starts.size > 0; at2++) {
+      let end = at2;
+      for (const value of this.starts.get(text4.slice(at2, at2 + SHORTEST)) ?? []) {
+        let same = 0;
+        while (same < value.length && value[same] === text4[at2 + same]) same++;
+        if (same === value.length || text4[at2 + same] === "\u2026") end = Math.max(end, at2 + same);
+      }
+      if (end > at2) [shown, from] = [at2 < from ? shown : shown + text4.slice(from, at2) + HIDDEN2, Math.max(from, end)];
+    }
+    return shown + text4.slice(from);
+  }
+  /** `template` is the message of the finding's rule, whose own words give nothing away. */
+  hideIn(finding, template2 = "") {
+    const { excerpt, excerptColumn = 1, file: file2, rule } = finding;
+    const lines = this.lines.get(file2);
+    const isCut2 = excerptColumn > 1 || excerpt.length >= EXCERPT_LENGTH;
+    const isOnSecretLine = this.hide(excerpt) !== excerpt || lines?.some((line) => isCut2 || line.includes(excerpt));
+    const isUnsearched = rule === "syntax" && (LOOKS_SECRET.test(excerpt) || this.rules.some(({ builtIn: builtIn2 }) => !builtIn2));
+    if (isOnSecretLine || isUnsearched) finding.excerpt = "";
+    const isPart = (word) => this.values.has(word) || word.length >= SHORTEST && !template2.includes(word) && this.isInValue(word);
+    const hide = (text4) => isOnSecretLine ? this.hide(text4).replace(/[\p{L}\d]+/gu, (word) => isPart(word) ? HIDDEN2 : word) : this.hide(text4);
+    finding.message = hide(finding.message);
+    if (finding.heldBack) finding.heldBack = hide(finding.heldBack);
+  }
+};
+function mayMatch({ definition, check: check4 }, text4) {
+  if (!definition.forbid) return true;
+  return check4.probes.some(({ selector }) => {
+    const name = selector.steps.at(-1)?.words[0];
+    return name?.kind !== "literal" || !/^\w+$/.test(name.text) || new RegExp(name.text, "i").test(text4());
+  });
 }
 
 // src/edit/fix.ts
@@ -31035,7 +32053,7 @@ function reasonFor(problems, write2, advises) {
   ].join(" ");
   return { code: problems[0].code, message };
 }
-function refusal(code2, message) {
+function refusal2(code2, message) {
   return message ? { code: code2, message } : void 0;
 }
 function refuseAll(code2, reasons) {
@@ -31377,7 +32395,7 @@ function fixesInNew(applied, { path }, node) {
   return applied.fixesIn(path, { start: start - margin, end: last + 1 + margin * 2 ** 30 });
 }
 function* fixesAround(applied, doc, node) {
-  for (let around = node; around; around = around.parent) yield fixesInNew(applied, doc, around);
+  for (let around2 = node; around2; around2 = around2.parent) yield fixesInNew(applied, doc, around2);
   const { groups } = applied.before;
   yield applied.fixes.filter((fix) => groups.of(fix.doc.path) === groups.of(doc.path));
 }
@@ -31417,10 +32435,10 @@ function problemsOf(applied, guards, wordings) {
       return (_subjects, places) => `It ${verb} break \`${violation.rule.id}\` at ${places}: ${message.replace(/[^.!?]$/, "$&.")}`;
     });
     function* suspects() {
-      const [around, named2] = [fixesAround(applied, doc, node), fixesNaming(applied, Object.values(captures))];
-      if (node.parent) yield around.next().value;
+      const [around2, named2] = [fixesAround(applied, doc, node), fixesNaming(applied, Object.values(captures))];
+      if (node.parent) yield around2.next().value;
       yield named2;
-      yield* around;
+      yield* around2;
     }
     const leads = { key, suspects };
     return {
@@ -31511,8 +32529,8 @@ function eachTaken({ doc, gone, start, end }, visit3) {
     visit3(node);
     eachNode(node, visit3);
   }
-  const around = gone.length === 0 && end > start ? nodeAround(doc.root, start, end) : void 0;
-  if (around?.hasWords && (around.type === "statement" || start < around.open)) visit3(around);
+  const around2 = gone.length === 0 && end > start ? nodeAround(doc.root, start, end) : void 0;
+  if (around2?.hasWords && (around2.type === "statement" || start < around2.open)) visit3(around2);
 }
 function keepsName(applied, doc, node, name) {
   if (applied.oldAnchor(doc.path, node.start) === void 0) return false;
@@ -31671,8 +32689,11 @@ var Gate = class {
       keepUndecided: true
     });
   }
+  forces(rule) {
+    return this.forcesAll || rule.force === true;
+  }
   judge(applied, ruleOf) {
-    const isForced = (fix) => this.forcesAll || ruleOf(fix).force === true;
+    const isForced = (fix) => this.forces(ruleOf(fix));
     const overridden = [];
     const kinds = [
       () => [
@@ -32063,17 +33084,17 @@ var FixesOnMerge = class {
   }
   carry(before, given, doc) {
     const theirs = new EditMap(lineEdits(before.text, doc.text));
-    const shifted = (range) => {
+    const shifted2 = (range) => {
       const start = theirs.forward(range.start);
       return { ...range, start, end: range.end > range.start ? theirs.forwardEnd(range.end) : start };
     };
     const nodeFor = (node) => {
-      const { start, end } = shifted({ start: node.start, end: node.end });
+      const { start, end } = shifted2({ start: node.start, end: node.end });
       return nodeAround(doc.root, start, end);
     };
     const copies = /* @__PURE__ */ new Map();
     const copyOf = (fix) => cached(copies, fix, () => {
-      const copy = { ...shifted(fix), doc, gone: fix.gone.map(nodeFor), edits: fix.edits?.map(shifted) };
+      const copy = { ...shifted2(fix), doc, gone: fix.gone.map(nodeFor), edits: fix.edits?.map(shifted2) };
       this.originals.set(copy, fix);
       return copy;
     });
@@ -32085,7 +33106,7 @@ var FixesOnMerge = class {
     const edits = [];
     for (const edit of given) {
       if (!touching(theirs.edits, edit.start, edit.end).some((other) => overlaps(other, edit)))
-        edits.push({ ...shifted(edit), fixes: edit.fixes.map(copyOf) });
+        edits.push({ ...shifted2(edit), fixes: edit.fixes.map(copyOf) });
       else if (!edit.cosmetic && !isMadeThere(edit)) for (const fix of edit.fixes) this.conflicting.add(fix);
     }
     const after = reparsed(doc, applyEdits(doc.text, edits));
@@ -32122,7 +33143,7 @@ function alsoOnMerge(gate, head2, merged) {
     }
     return held.size > 0 ? { held, overridden: [] } : verdict;
   };
-  return { judge };
+  return { judge, forces: (rule) => gate.forces(rule) };
 }
 
 // src/fix/candidates.ts
@@ -32152,7 +33173,7 @@ function vetted(violation, state, fixer) {
   return objectionTo(fix, violation, state, fixer) ?? fix;
 }
 function objectionTo(fix, violation, state, fixer) {
-  return refusal("locked", unwritable(fix, state, fixer)) ?? refusal("unsafe-edit", hazardOf(fix)) ?? refusal("suppressed", suppressedInside(fix, violation, state));
+  return refusal2("locked", unwritable(fix, state, fixer)) ?? refusal2("unsafe-edit", hazardOf(fix)) ?? refusal2("suppressed", suppressedInside(fix, violation, state));
 }
 function unwritable(fix, { repository }, { locked }) {
   const { doc, edits } = fix;
@@ -32656,7 +33677,7 @@ var LEFT = {
 };
 function remarksOn(steps, left, planner, lineOf) {
   const at2 = (message, place) => place ? { message, file: containerOf(place.doc.path), line: lineOf(place.doc.path, place.node.start) } : { message };
-  const nameOf4 = (place) => planner.graph.within(place.doc, place.node).definitions.find(({ node }) => node === place.node)?.label ?? labelOf(place);
+  const nameOf5 = (place) => planner.graph.within(place.doc, place.node).definitions.find(({ node }) => node === place.node)?.label ?? labelOf(place);
   const remarks2 = steps.flatMap(
     ({ place, isItem }) => isItem ? [] : place.doc.dialect.refactoring?.remarks?.(place, planner) ?? []
   );
@@ -32667,9 +33688,94 @@ function remarksOn(steps, left, planner, lineOf) {
       file: containerOf(path),
       line: 1
     })),
-    ...left.flatMap(({ place, why }) => LEFT[why] ? at2(LEFT[why](nameOf4(place)), place) : [])
+    ...[...new Set(steps.map(({ place }) => place.doc.path))].flatMap((path) => {
+      const user = planner.named.get(path);
+      return user ? { message: `${path} is left empty. It stays, since this line names it`, ...user } : [];
+    }),
+    ...left.flatMap(({ place, why }) => LEFT[why] ? at2(LEFT[why](nameOf5(place)), place) : [])
   ];
 }
+
+// src/refactor/evidence.ts
+function usesOfWhatGoes(step, planner) {
+  return planner.usesIn(step.place, step).filter(({ definition }) => {
+    const other = planner.removalOf(definition);
+    return other !== void 0 && other !== step && other.role !== "orphan";
+  });
+}
+function evidenceFor2(step, planner) {
+  const { evidence: evidence9, harmless } = step.place.doc.dialect.refactoring ?? {};
+  if (step.role === "root") {
+    const found2 = evidence9?.(step, [], planner);
+    return found2?.kind === "harmless" || found2?.kind === "alters" ? found2 : { kind: "harmless" };
+  }
+  if (!step.reference) return { kind: "harmless" };
+  const uses = usesOfWhatGoes(step, planner);
+  const found = evidence9?.(step, uses, planner);
+  if (found) return found;
+  if (uses.some(({ place }) => passesFilter(harmless, place))) return { kind: "harmless" };
+  const named2 = step.cause ? `\`${stepLabel(step.cause, planner)}\`` : "what goes";
+  const why = step.role === "dependent" ? `It stands by itself, and only names ${named2}.` : `What stays may depend on it for more than ${named2}.`;
+  return { kind: "unproven", why };
+}
+
+// src/refactor/file-names.ts
+import { posix as posix14 } from "node:path";
+var NEEDS_NOTHING = /\.(?:md|mdx|rst|adoc|txt|html?|patch|diff)$|(?:^|\/)(?:\.?bracelint[^/]*|CODEOWNERS|\.\w*ignore|CHANGE\w*)$/;
+var RETIRING_RULE = /^[ \t]*fix:[ \t]*retire\b/m;
+var BUILD_FILE = /(?:^|\/)[^/]*(?:(?:docker|container)file|compose[^/]*\.ya?ml)[^/]*$/i;
+var FileNames = class {
+  constructor(files) {
+    this.files = files;
+  }
+  /** A line that stays and names a file, or its directory if it is the last file there. */
+  userOf(path, plan) {
+    const directory = posix14.dirname(path);
+    const isLast = directory !== "." && this.files.filesIn(directory).every((other) => other === path || plan.takesAt(other, -1)) && !this.files.paths.some((other) => other.startsWith(`${directory}/`) && posix14.dirname(other) !== directory);
+    const namings = [
+      ...[path, ...this.files.linksTo(path)].flatMap((one) => this.namingsOf(one)),
+      ...isLast ? this.namingsOf(directory).filter(({ file: file2 }) => BUILD_FILE.test(file2)) : []
+    ];
+    const found = namings.find(
+      ({ file: file2, offset }) => file2 !== path && !plan.takesAt(file2, offset) && !this.isInclude(file2, offset)
+    );
+    return found && { file: found.file, line: new Lines(this.read().get(found.file) ?? "").lineOf(found.offset) };
+  }
+  isInclude(file2, offset) {
+    const text4 = this.read().get(file2) ?? "";
+    return /\binclude\b[^;\n]*$/i.test(text4.slice(text4.lastIndexOf("\n", offset) + 1, offset));
+  }
+  namingsOf(path) {
+    const name = posix14.basename(path);
+    const namings = [];
+    for (const [file2, text4] of this.read()) {
+      for (let at2 = text4.indexOf(name); at2 >= 0; at2 = text4.indexOf(name, at2 + 1)) {
+        const start = text4.lastIndexOf("\n", at2) + 1;
+        const before = text4.slice(Math.max(start, at2 - 300), at2);
+        const written = (/[\w@+./-]*$/.exec(before)?.[0] ?? "") + name;
+        const isWhole8 = !/^(?:[\w@+-]|[./][\w*])/.test(text4.slice(at2 + name.length, at2 + name.length + 2));
+        if (isWhole8 && !/^\s*(?:#|\/\/)/.test(before) && this.means(written, file2, path))
+          namings.push({ file: file2, offset: at2 });
+      }
+    }
+    return namings;
+  }
+  /** Whether a path that is written in a file means this one: from that file's directory, or as the end of no other. */
+  means(written, file2, path) {
+    if (posix14.join(file2, "..", written) === path) return true;
+    const ending = `/${written.replace(/^[./]*\//, "")}`;
+    const endsSo = (other) => `/${other}`.endsWith(ending);
+    return endsSo(path) && /[./]/.test(ending.slice(1)) && !this.files.paths.some((other) => other !== path && endsSo(other));
+  }
+  read() {
+    const { files } = this;
+    const textOf2 = (path) => (BUILD_FILE.test(path) ? files.text(path) : textAtHand(files.tree.source, path)) ?? "";
+    this.texts ??= new Map(
+      files.paths.filter((path) => !NEEDS_NOTHING.test(path)).map((path) => [path, textOf2(path)]).filter(([, text4]) => text4 !== "" && !RETIRING_RULE.test(text4))
+    );
+    return this.texts;
+  }
+};
 
 // src/refactor/smallest-edit.ts
 var REASONS = { trim: "trimmed", mention: "mentions it", dependent: "needs it" };
@@ -32680,9 +33786,9 @@ function hasSiblingLeft(place, steps) {
   const { doc, node, up } = place;
   if (!up) return false;
   const isList2 = up.node.has(Flag.Assigned) || up.node.type === "statement" || doc.dialect.writing?.holdsList?.(up.node) === true;
-  const nameOf4 = (one) => (doc.dialect.grammar.generates?.(one) ?? one).name;
+  const nameOf5 = (one) => (doc.dialect.grammar.generates?.(one) ?? one).name;
   return up.someChild((other, visit3) => {
-    if (other === node || !isList2 && nameOf4(other) !== nameOf4(node)) return false;
+    if (other === node || !isList2 && nameOf5(other) !== nameOf5(node)) return false;
     if (up.node.type === "statement" && doc.holderOf(other) !== doc.holderOf(node)) return false;
     return !steps.taking({ visit: visit3, offset: other.start });
   });
@@ -32763,19 +33869,27 @@ var Steps = class {
 };
 
 // src/refactor/planner.ts
+function useOf(reference, { place }) {
+  return { place: placeAt(reference), offset: reference.offset, definition: place };
+}
 var Planner = class {
   constructor(repository, roots, options2) {
     this.steps = new Steps();
     /** The files that are left empty, each with the step that emptied it. */
     this.emptied = /* @__PURE__ */ new Map();
+    /** The files that are left empty and stay, each with the line that names it. */
+    this.named = /* @__PURE__ */ new Map();
     /** Scopes that a step leads from and to are joined. What is not joined makes plans of its own. */
     this.reach = new Partition();
     this.leftAlone = /* @__PURE__ */ new Map();
+    /** The names of what goes that stand in a template's expression, where no edit can follow them. */
+    this.templateUses = [];
     this.followed = 0;
     this.examined = 0;
     this.repository = repository;
     this.options = options2;
     this.graph = Graph.withRules(repository);
+    this.fileNames = new FileNames(repository.files);
     for (const place of roots) this.steps.add({ ...wholeOf(place, "root"), cause: void 0 });
     for (let count = -1; count < this.steps.all.length; ) {
       count = this.steps.all.length;
@@ -32783,15 +33897,34 @@ var Planner = class {
       if (count === this.steps.all.length) this.takeOrphans();
       if (count === this.steps.all.length) this.takeEmptyFiles();
     }
+    for (const { position, cause } of this.templateUses)
+      if (!this.steps.taking(position)) this.leave(placeAt(position), cause, "stuck");
   }
   get files() {
     return this.repository.files;
+  }
+  get forgets() {
+    return this.options.forget;
   }
   get left() {
     return [...this.leftAlone.values()].filter(({ place }) => !this.takes(place));
   }
   takes(place) {
-    return this.steps.taking(positionOf2(place)) !== void 0;
+    return this.removalOf(place) !== void 0;
+  }
+  removalOf(place) {
+    return this.steps.taking(positionOf2(place));
+  }
+  usesIn({ doc, node }, range = node) {
+    return this.graph.within(doc, range).references.flatMap((reference) => this.graph.bindingsOf(reference)).flatMap(({ reference, definitions }) => definitions.map((definition) => useOf(reference, definition)));
+  }
+  remainingUsesOf({ doc, node }) {
+    return this.graph.within(doc, node).definitions.flatMap(
+      (definition) => this.graph.referencesTo(definition).flatMap(({ reference }) => this.steps.taking(reference) ? [] : useOf(reference, definition))
+    );
+  }
+  scopesOf({ path }) {
+    return this.repository.configsWith(path).flatMap((config) => this.repository.scopesOf(config));
   }
   takesAt(path, offset) {
     return this.emptied.has(path) || offset >= 0 && !!this.steps.around(path, { start: offset, end: offset + 1 });
@@ -32803,8 +33936,8 @@ var Planner = class {
     const own = isBare ? this.graph.within(doc, node).definitions.find((one) => one.node === node) : void 0;
     return own?.label ?? labelOf(place);
   }
-  scopeOf({ path }) {
-    const [first, ...others2] = this.repository.configsWith(path).flatMap((config) => this.repository.scopesOf(config));
+  scopeOf(doc) {
+    const [first, ...others2] = this.scopesOf(doc);
     for (const other of others2) this.reach.join(first, other);
     return this.reach.find(first);
   }
@@ -32836,11 +33969,11 @@ var Planner = class {
         if (isTaken && !this.isNamesake(reference, step) || definitions.some(stays)) continue;
         const edit = smallestEditFor(reference, steps);
         const forgetting2 = this.options.forget ? reference.visit.doc.dialect.refactoring?.forget : void 0;
-        const picker = edit?.isItem && this.pickerOf(edit);
-        if (picker) this.leave(picker, step, "shifted");
         if (!edit && !isTaken) this.leave(placeAt(reference), step, "stuck");
         else if (edit && !passesFilter(forgetting2?.stays, edit.place)) this.take(edit, step, reference);
       }
+      for (const position of step.role === "orphan" ? [] : usesInTemplates(graph, definition))
+        this.templateUses.push({ position, cause: step });
     }
     for (const place of !step.isItem && step.place.doc.dialect.refactoring?.companions?.(step.place) || [])
       this.take(wholeOf(place, "mention"), step);
@@ -32858,15 +33991,6 @@ var Planner = class {
     const { node } = step.place;
     const isAlike = [0, 1].every((index) => node.words[index] === used.place.node.words[index]);
     return isAlike && node.type === "statement" && node === placeAt(reference).node;
-  }
-  /** What picks an element by a position that would change if an item were trimmed. */
-  pickerOf({ place, index = 0 }) {
-    const { doc, node } = place;
-    const { positionPicked: positionPicked2 } = doc.dialect.refactoring ?? {};
-    if (!positionPicked2) return void 0;
-    const uses = this.graph.within(doc, node).definitions.flatMap((definition) => this.graph.referencesTo(definition));
-    const found = uses.find(({ reference }) => (positionPicked2(reference.visit.doc, reference.offset) ?? -1) >= index);
-    return found && placeAt(found.reference);
   }
   takeOrphans() {
     const { steps, graph } = this;
@@ -32913,6 +34037,11 @@ var Planner = class {
       const { path, dialect: dialect2 } = doc;
       if (doc.origin || this.emptied.has(path) || !isLeftEmpty(doc, this.steps, this.options)) continue;
       if (dialect2.refactoring?.mayDelete?.(path, this) === false) continue;
+      const user = this.named.get(path) ?? this.fileNames.userOf(path, this);
+      if (user) {
+        this.named.set(path, user);
+        continue;
+      }
       this.emptied.set(path, cause);
       for (const { root } of this.repository.configsWith(path)) {
         root.walk((place) => {
@@ -32986,7 +34115,94 @@ function remarksOnRoutes(steps, applied, lineOf) {
   return isCutShort ? [...remarks2, { message: "Where the requests will go took too long to work out" }] : remarks2;
 }
 
+// src/fix/unannounced.ts
+var isRefused2 = ({ protections: protections2 }) => protections2.some(({ admits: admits2 }) => admits2.length === 0);
+var RequestJudge = class {
+  constructor(planner, steps) {
+    this.isNamed = ({ place }) => this.planner.removalOf(place)?.role === "root";
+    this.planner = planner;
+    const settings4 = steps.filter(({ role, place }) => role === "root" && place.node.type === "statement");
+    this.reconfigured = new Set(settings4.flatMap(({ place }) => place.up?.node ?? []));
+  }
+  objectionTo({ url, before, after }) {
+    if (!before || !after && !before.server.up) return void 0;
+    const request = `\`${url.hostname.endsWith(".invalid") ? "" : url.host}${url.pathname}\``;
+    for (const branch of before.branches) {
+      const step = [before.server, ...branch.locations, ...branch.directives].map((place) => this.planner.removalOf(place)).find(Boolean);
+      const objection = step ? after && this.ofRetired(branch, before, after, request) : this.ofStaying(branch, before, after, request);
+      if (objection) return { step, ...objection };
+    }
+    return void 0;
+  }
+  opened(request, [{ barrier, place }]) {
+    const why = `Requests such as ${request} would reach what \`${barrier}\` guards without having to pass it.`;
+    return { code: "opens-access", why, step: this.planner.removalOf(place), see: place };
+  }
+  /** A branch that passes through nothing that goes must be as it was. */
+  ofStaying(branch, before, after, request) {
+    const isSame2 = (other) => sameWords(other.conditions, branch.conditions) && other.status === branch.status && (isRefused2(branch) || other.target === branch.target);
+    const same = after?.branches.find(isSame2);
+    const others2 = same ? [same] : after?.branches ?? [];
+    const lost = others2.flatMap(({ protections: protections2 }) => protectionsLost(branch.protections, protections2));
+    const unnamed = lost.filter((one) => !this.isNamed(one));
+    if (unnamed.length > 0) return this.opened(request, unnamed);
+    const blocks2 = [before.server, ...branch.locations];
+    const isReconfigured = (block) => this.reconfigured.has(block.node) || block.closest((node) => this.reconfigured.has(node)) !== void 0;
+    if (same || lost.length > 0 || blocks2.some(isReconfigured)) return void 0;
+    const see = blocks2[blocks2.length - 1];
+    const why = `Requests such as ${request} would be answered differently, although \`${labelOf(see)}\` stays.`;
+    return { code: "changes-meaning", why, see };
+  }
+  /** The requests of a route that goes may fall through, but not to what that route guarded. */
+  ofRetired(branch, before, after, request) {
+    const isNamed = branch.locations.some((place) => this.planner.removalOf(place)?.role === "root");
+    const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
+    for (const next of after.branches.filter((one) => !isRefused2(one))) {
+      const lost = protectionsLost(branch.protections, next.protections);
+      const isSameContent = branch.content?.some((one) => next.content?.includes(one)) === true;
+      if (isSameContent && lost.length > 0) return this.opened(request, lost);
+      const doubt = (why) => ({ code: "not-judged", why, see: branch.locations.at(-1) });
+      if (isSameContent && hidden.length > 0)
+        return doubt(
+          `Requests such as ${request} would reach the same content without ${shortList(hidden, 2)}, which cannot be read here and may guard it.`
+        );
+      const [guard] = isRefused2(branch) ? [] : lost.filter((one) => !this.isNamed(one));
+      const unknowns = this.planner.takes(before.server) ? [] : after.unknowns;
+      const cause = branch.content && next.content ? shortList(unknowns, 2) : "a variable";
+      if (guard && cause)
+        return doubt(
+          `Requests such as ${request} would no longer pass \`${guard.barrier}\`, and whether they reach what it guards depends on ${cause}.`
+        );
+    }
+    return void 0;
+  }
+};
+function unannouncedEffects(planner, steps, { comparison }) {
+  const judge = new RequestJudge(planner, steps);
+  const ofRequests = comparison.requests().flatMap((change) => {
+    if (change.of === "request") return judge.objectionTo(change) ?? [];
+    return { code: "not-judged", why: "Where the requests would go took too long to work out." };
+  });
+  const ofResources = comparison.resources().flatMap((change) => {
+    if (change.kind !== "opened") return [];
+    const [lost] = change.protections.filter(({ place }) => planner.removalOf(place)?.role !== "root");
+    const why = `${change.before.id} would lose its \`${lost?.barrier}\`.`;
+    return lost ? { code: "changes-meaning", why, step: planner.removalOf(lost.place), see: lost.place } : [];
+  });
+  return [...new Map([...ofRequests, ...ofResources].reverse().map((one) => [one.see?.node, one])).values()].reverse();
+}
+
 // src/fix/retire.ts
+var CODES = { unproven: "takes-too-much", refusal: "opens-access", alters: "changes-meaning" };
+var MOST_SELECTORS = 8;
+function alsoAdvice(selectors3, asFlags) {
+  const all = [...new Set(selectors3)];
+  const quoted4 = all.slice(0, MOST_SELECTORS).map((one) => `'${one.replaceAll("'", asFlags ? "'\\''" : "''")}'`);
+  const words = asFlags ? `\`${quoted4.map((one) => `--also ${one}`).join(" ")}\`` : `\`also: [${quoted4.join(", ")}]\``;
+  if (all.length === 1) return `let it go too with ${words}`;
+  const more = all.length > MOST_SELECTORS ? ` and so on, or \`'*'\` for all` : "";
+  return `let it and ${all.length - 1} more go too with ${words}${more}`;
+}
 var Plan = class {
   constructor(planner, rule, steps, left, fixer, lineOf) {
     this.stepByFix = /* @__PURE__ */ new Map();
@@ -32998,6 +34214,7 @@ var Plan = class {
     this.fixer = fixer;
     this.lineOf = lineOf;
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
+    this.evidence = new Map(this.outermost.map((step) => [step, evidenceFor2(step, planner)]));
     this.edited = this.edit();
   }
   describe(heldBack) {
@@ -33028,34 +34245,64 @@ var Plan = class {
     const { place, start, isItem } = step;
     const kept2 = isItem ? void 0 : planner.keptIn(place);
     if (kept2)
-      return refusal(
+      return refusal2(
         "takes-too-much",
         kept2 === place ? "It is to be kept." : `\`${labelOf(kept2)}\` in it is to be kept.`
       );
-    if (isSuppressed(place.doc, this.rule, start)) return refusal("suppressed", "The rule is suppressed there.");
-    if (fixer.config.ignores(containerOf(place.doc.path))) return refusal("locked", "The config ignores its file.");
+    if (isSuppressed(place.doc, this.rule, start)) return refusal2("suppressed", "The rule is suppressed there.");
+    if (fixer.config.ignores(containerOf(place.doc.path))) return refusal2("locked", "The config ignores its file.");
     if (planner.isNeededElsewhere(step))
-      return refusal("shared", "Its text is shared with a config in which it still works.");
-    return refusal("locked", fixer.locked(place.doc.path));
+      return refusal2("shared", "Its text is shared with a config in which it still works.");
+    return refusal2("locked", fixer.locked(place.doc.path));
   }
   obstacle() {
-    const stuck = this.left.find(({ why: why2 }) => why2 === "stuck" || why2 === "shifted");
+    const stuck = this.left.find(({ why }) => why === "stuck");
     if (stuck) {
       const { doc, node } = stuck.place;
       const user = `\`${labelOf(stuck.place)}\` (${this.placeOf(doc.path, node.start)})`;
-      const why2 = stuck.why === "stuck" ? "uses it, and can be neither trimmed nor removed" : "picks by position from a list that it is in, and would get another element";
-      return this.stop(stuck.cause, { code: "still-used", message: `${user} ${why2}. Change that first.` });
+      const message = `${user} uses it, and can be neither trimmed nor removed. Change that first.`;
+      return this.stop(stuck.cause, { code: "still-used", message });
     }
     for (const step of this.steps) {
-      const why2 = this.obstacleAt(step);
-      if (why2) return this.stop(step, why2);
+      const why = this.obstacleAt(step);
+      if (why) return this.stop(step, why);
     }
-    const unnamed = this.outermost.filter(
-      ({ role, place }) => role === "dependent" && !this.options.also.some((selector) => matches(selector, place))
-    );
+    return void 0;
+  }
+  isAllowed({ place }) {
+    return this.options.also.some((selector) => matches(selector, place));
+  }
+  /** Nobody watches a rule run, so it takes no dependent that it does not name. */
+  unnamedDependent() {
+    const unnamed = this.outermost.filter((step) => step.role === "dependent" && !this.isAllowed(step));
+    if (this.options.planIsShown || unnamed.length === 0) return void 0;
     const others2 = shortList(unnamed.slice(1).map((step) => `\`${stepLabel(step, this.planner)}\``));
-    const why = `The rule's \`also\` does not name it${others2 && `, nor ${others2}`}.`;
-    return unnamed.length > 0 ? this.stop(unnamed[0], { code: "takes-too-much", message: why }) : void 0;
+    const message = `The rule's \`also\` does not name it${others2 && `, nor ${others2}`}.`;
+    return this.stop(unnamed[0], { code: "takes-too-much", message });
+  }
+  /** The steps that lack evidence. Those that `also` cannot excuse come first, so that its advice is never in vain. */
+  unprovenSteps() {
+    const objections = [...this.evidence].flatMap(([step, evidence9]) => {
+      if (evidence9.kind === "harmless" || evidence9.kind === "unproven" && this.isAllowed(step)) return [];
+      return { code: CODES[evidence9.kind], why: evidence9.why, step, see: evidence9.see };
+    });
+    const isExcusable = ({ code: code2 }) => Number(code2 === CODES.unproven);
+    return objections.sort((a, b) => isExcusable(a) - isExcusable(b));
+  }
+  pointOf({ step = this.steps[0], see }) {
+    if (see) return { path: see.doc.path, offset: see.node.start };
+    return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
+  }
+  /** The first objection, with the line to change and any `also` that would do instead. */
+  refusalFor(objections) {
+    const [first] = objections;
+    const { code: code2, why, step = this.steps[0] } = first;
+    const { path, offset } = this.pointOf(first);
+    const selectors3 = objections.flatMap(
+      (one) => code2 === CODES.unproven && one.step ? selectorOf2(one.step.place) : []
+    );
+    const also = selectors3.length > 0 ? `, or ${alsoAdvice(selectors3, this.options.planIsShown)}` : "";
+    return this.stop(step, { code: code2, message: `${why} Change ${this.placeOf(path, offset)} first${also}.` });
   }
   /** The plan's files as they would be, or why the edits cannot be made. */
   edit() {
@@ -33083,7 +34330,10 @@ var Plan = class {
   }
   judge(state) {
     const { edited, stepByFix } = this;
-    const obstacle = this.obstacle();
+    const isForced = this.fixer.gate.forces(this.rule);
+    const unproven2 = this.unprovenSteps();
+    const isHarmful = !isForced && unproven2.some(({ code: code2 }) => code2 !== CODES.unproven);
+    const obstacle = this.obstacle() ?? (isHarmful ? this.refusalFor(unproven2) : this.unnamedDependent());
     if (obstacle) return obstacle;
     if ("code" in edited) return edited;
     const firstOf = (held2) => {
@@ -33091,10 +34341,19 @@ var Plan = class {
       return first && this.stop(stepByFix.get(first[0]) ?? this.steps[0], first[1]);
     };
     const lock = edited.deleted.map((path) => this.fixer.locked(path)).find(Boolean);
-    const fault = refusal("locked", lock) ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(edited.rewrites, state));
+    const fault = refusal2("locked", lock) ?? firstOf(orphaningFixes([...stepByFix.keys()])) ?? firstOf(shiftedSuppressions(edited.rewrites, state));
     if (fault) return fault;
     const { held, overridden } = this.fixer.gate.judge(edited.applied, () => this.rule);
-    return firstOf(held) ?? { ...edited, overridden };
+    if (held.size > 0) return firstOf(held);
+    const objections = [...unannouncedEffects(this.planner, this.outermost, edited.applied), ...unproven2];
+    if (objections.length > 0 && !isForced) return this.refusalFor(objections);
+    const forced = objections.map((objection) => {
+      const subject = objection.step && objection.code === CODES.unproven ? `\`${stepLabel(objection.step, this.planner)}\`: ` : "";
+      const wording = (_subjects, places) => `${subject}${objection.why} See ${places}.`;
+      return { code: objection.code, wording, subject: "", points: [this.pointOf(objection)], culprits: [] };
+    });
+    const destroyed = [...this.evidence.values()].flatMap((evidence9) => evidence9.kind === "harmless" && evidence9.destroys || []).map(({ address, place }) => ({ address, path: place.doc.path }));
+    return { ...edited, overridden: [...overridden, ...forced], destroyed };
   }
 };
 function retire(state, { held: vetoed }, fixer, lineOf) {
@@ -33129,6 +34388,7 @@ function retire(state, { held: vetoed }, fixer, lineOf) {
       deleted,
       applied,
       overridden: passed.flatMap(({ overridden }) => overridden),
+      destroyed: passed.flatMap(({ destroyed }) => destroyed),
       violationOf: ({ doc }) => leads.get(doc),
       next: checkState(applied.after, state.groups, fixer.checker)
     };
@@ -33184,7 +34444,7 @@ function attempt(first, banned, fixer) {
       points: one.points.map(moved)
     }));
     progress.losses = [...progress.losses, ...lossesOf(result.applied)];
-    progress.destroyed = [...progress.destroyed, ...destroyedBy(result.applied)];
+    progress.destroyed = [...progress.destroyed, ...destroyedBy(result.applied), ...result.destroyed ?? []];
     let loops = false;
     for (const { before, after, map: map2 } of result.applied.rewrites) {
       const edits = map2.edits.map((edit) => ({ ...edit, traces: edit.fixes.map(result.violationOf) }));
@@ -33324,10 +34584,10 @@ var exactly = ({ file: file2, rule, digest }) => `${file2}\0${rule}\0${digest}`;
 var whoeverOwns = ({ file: file2, rule, digest }) => `${file2}\0${rule}\0${digest.split("-")[0]}`;
 var Claims = class {
   /** `pathOf` gives the one path for a file that can be reported under several. */
-  constructor(entries, rules, pathOf6) {
+  constructor(entries, rules, pathOf7) {
     this.entries = entries.map((entry) => ({ ...entry }));
     this.rules = new Map(rules.filter((rule) => rule.enforceFrom === void 0).map((rule) => [rule.id, rule]));
-    this.pathOf = pathOf6;
+    this.pathOf = pathOf7;
   }
   get unclaimed() {
     return this.entries.filter(({ count }) => count > 0);
@@ -33576,22 +34836,11 @@ function addEffects(result, options2, targets, wording) {
 }
 
 // src/run/notes.ts
-var MAX_SEARCHED_BYTES2 = 2 << 20;
 var HEAD_END = /"? ?\{/y;
 var MOST_NAMES = 20;
 var MOST_ADDRESSES = 200;
-var NOT_TEXT = /\.(?:png|jpe?g|gif|ico|webp|pdf|zip|t?gz|bz2|xz|jar|woff2?|ttf|eot|mp[34]|min\.js|map|lock|sum)$/i;
 function mostFilesFor(name) {
   return /^[A-Z]?[a-z]+$/.test(name) ? 5 : 50;
-}
-function textOf({ tree: { source } }, path) {
-  try {
-    const isWorthIt = !NOT_TEXT.test(path) && (source.isAtHand?.(path, MAX_SEARCHED_BYTES2) ?? true) && source.link(path) === void 0;
-    const bytes2 = isWorthIt ? readWithin(source, path, MAX_SEARCHED_BYTES2) : void 0;
-    return bytes2 && decode(bytes2)?.text;
-  } catch {
-    return void 0;
-  }
 }
 function mentions2(losses, texts3, { files, skipped, display }) {
   const lossesByName = /* @__PURE__ */ new Map();
@@ -33606,7 +34855,7 @@ function mentions2(losses, texts3, { files, skipped, display }) {
   const places = /* @__PURE__ */ new Map();
   const namesakes2 = /* @__PURE__ */ new Set();
   for (const path of others2) {
-    const text4 = texts3.get(path) ?? textOf(files, path) ?? "";
+    const text4 = texts3.get(path) ?? textAtHand(files.tree.source, path) ?? "";
     const lines = new Lines(text4);
     for (const [name, found] of groupBy(finder.find(text4), (one) => one.name)) {
       if (lossesByName.get(name)?.some(({ searched }) => searched.has(path))) continue;
@@ -33623,7 +34872,7 @@ function mentions2(losses, texts3, { files, skipped, display }) {
 }
 function effects(destroyed, { display }) {
   return [...groupBy(destroyed, ({ path }) => directoryOf2(path)).values()].map((own) => {
-    const subjects = own.map(({ address }) => address);
+    const subjects = [...new Set(own.map(({ address }) => address))];
     const addresses = shortList(
       subjects.map((address) => `\`${address}\``),
       MOST_ADDRESSES
@@ -33681,6 +34930,48 @@ function emptyResult() {
 }
 function withoutFixes(result) {
   return { ...result, findings: result.beforeFixes, baseline: result.baselineBeforeFixes, fixed: [], changes: [] };
+}
+
+// src/refactor/plan.ts
+function everyStep(steps) {
+  const all = [...steps];
+  for (const step of all) for (const next of step.steps) all.push(next);
+  return all;
+}
+
+// src/run/secrets.ts
+var UNQUOTED = /^(?:file|directory|rule|role|action|kind)$/;
+function hideSecrets(result, config, targets, found, release) {
+  const { repository } = targets;
+  const findings = [.../* @__PURE__ */ new Set([...result.findings, ...result.beforeFixes, ...result.fixed])].filter(
+    ({ match }) => !match
+  );
+  if (findings.length === 0) return;
+  const secrets = found();
+  const pathsOf2 = (some) => [...new Set(some.map(({ file: file2 }) => file2))].map((file2) => targets.pathOf(file2)).filter((path) => repository.files.tree.has(path));
+  const places = [...findings, ...everyStep(result.plans.flatMap((plan) => plan.steps))];
+  const groups = new Set(pathsOf2(places).map((path) => repository.groups.of(path)));
+  const explained2 = result.plans.length + result.notes.length > 0 ? places : findings.filter(({ heldBack }) => heldBack);
+  const inScopes = /* @__PURE__ */ new Set();
+  for (const path of pathsOf2(explained2)) {
+    if (inScopes.has(repository.groups.of(path)) || secrets.rulesFor(path).length === 0) continue;
+    for (const scope of repository.configsAround(path).flatMap((one) => repository.scopesOf(one)))
+      for (const group of scope.groups) inScopes.add(group);
+    release();
+  }
+  for (const group of [...groups, ...inScopes]) {
+    secrets.search(group);
+    release();
+  }
+  const templates = new Map(config.rules.map(({ id, message }) => [id, message]));
+  for (const finding of findings) secrets.hideIn(finding, templates.get(finding.rule));
+  const parts2 = [result.plans, result.notes];
+  for (const part of parts2) {
+    for (const [key, value] of Object.entries(part)) {
+      if (typeof value === "object" && value) parts2.push(value);
+      else if (typeof value === "string" && !UNQUOTED.test(key)) Reflect.set(part, key, secrets.hide(value));
+    }
+  }
 }
 
 // src/run/shard.ts
@@ -33798,7 +35089,7 @@ function isHalf(files, { path, error }, dialect2) {
 }
 function doubtAbout(fault, dialect2, { repository }) {
   const { files, groups } = repository;
-  const { path, error, refusal: refusal2 } = fault;
+  const { path, error, refusal: refusal3 } = fault;
   const ignore = "To pass over it, list it under `ignore` in .bracelint.yml";
   if (dialect2 && error && isHalf(files, fault, dialect2))
     return `This is half of a block, so it was not checked. ${ignore}.`;
@@ -33809,20 +35100,20 @@ function doubtAbout(fault, dialect2, { repository }) {
   const remedy = `${ignore}; to insist, list it under \`dialects\`.`;
   if (!error || !dialect2) {
     const isSure2 = isNamed || isIncluded || !dialect2 && hasConfigEnding(path);
-    return isSure2 ? void 0 : `${guess}, because ${refusal2}. ${remedy}`;
+    return isSure2 ? void 0 : `${guess}, because ${refusal3}. ${remedy}`;
   }
   if (isTestData(path)) return `This looks like test data, and was not checked. ${error.message} ${remedy}`;
   const isSure = isIncluded || isBrokenConfig(path, files.text(path) ?? "", dialect2, error, isNamed);
   return isSure ? void 0 : `${guess}. ${error.message} ${remedy}`;
 }
 function reportUnread(fault, dialect2, targets, result) {
-  const { path, error, refusal: refusal2 } = fault;
+  const { path, error, refusal: refusal3 } = fault;
   const file2 = targets.nameOf(path);
   const finding = () => syntaxFinding(error ?? new ParseError("", 0, 0), error ? targets.repository.files.text(path) ?? "" : "", file2);
   const message = doubtAbout(fault, dialect2, targets);
   if (message) result.findings.push({ ...finding(), severity: "warning", message });
   else if (error) result.findings.push(finding());
-  else result.failures.push({ file: file2, message: `not checked, because ${refusal2}` });
+  else result.failures.push({ file: file2, message: `not checked, because ${refusal3}` });
 }
 function whySkipped(name, { repository: { files, groups } }, config) {
   const assign = "give --dialect, or list it under `dialects` in .bracelint.yml";
@@ -33864,6 +35155,15 @@ var Run = class {
     this.found = /* @__PURE__ */ new Map();
     /** Some findings so far can depend on other files in their scope. */
     this.hasScopedRules = false;
+    /** A run that finds nothing never needs them. */
+    this.secrets = () => {
+      this.foundSecrets ??= new Secrets(
+        this.options.config.secrets(),
+        this.repository,
+        (path) => this.targets.nameOf(path)
+      );
+      return this.foundSecrets;
+    };
     this.options = options2;
     this.targets = new Targets(options2, options2.repository);
     this.repository = this.targets.repository;
@@ -33916,6 +35216,9 @@ var Run = class {
     if (options2.baseline) applyBaseline(result, options2, { targets, groups, earlier });
     if (!options2.repository)
       result.unappliedRules = [...this.unapplied].filter((rule) => this.isUnappliedEverywhere(rule)).map(({ id }) => id);
+    hideSecrets(result, options2.config, targets, this.secrets, () => {
+      if (repository.files.held > KEPT_FOR_FIXING) this.release();
+    });
     return result;
   }
   /** Parses the groups that some rule applies to, a few at a time, and lets go of their trees in between. */
@@ -33975,7 +35278,7 @@ var Run = class {
     const { configs, broken } = repository.contentsOf(group);
     const checked = /* @__PURE__ */ new Set();
     for (const [fault, dialect2] of broken) {
-      const { path, error, refusal: refusal2 } = fault;
+      const { path, error, refusal: refusal3 } = fault;
       const embedded = repository.files.embeddedAt(path);
       if (embedded && dialect2 && this.isCovered(path, dialect2)) {
         result.findings.push(embeddedFault(embedded, fault, dialect2, this.targets.nameOf(path)));
@@ -33983,8 +35286,8 @@ var Run = class {
       }
       if (!targets.has(path) || checked.has(path) || dialect2 && !this.isCovered(path, dialect2)) continue;
       if (this.targets.isExcused(path, dialect2)) continue;
-      if (error || refusal2) reportUnread(fault, dialect2, this.targets, result);
-      if (error || refusal2) checked.add(path);
+      if (error || refusal3) reportUnread(fault, dialect2, this.targets, result);
+      if (error || refusal3) checked.add(path);
       else if (dialect2) result.binary.push(this.targets.nameOf(path));
     }
     for (const { docs } of configs) {
@@ -33997,6 +35300,7 @@ var Run = class {
     const { fix, report: report2 } = this.options;
     for (const [index, { violations }] of this.checker.check(this.repository, groups).entries()) {
       const group = groups[index];
+      if (violations.length > 0 && !report2?.listing) this.secrets().search(group);
       const first = fix ? violations.find((violation) => violation.fixable && fix.wants?.(violation) !== false) : void 0;
       if (first && this.queue.hasRoomFor(group)) {
         this.queue.add(group, violations);
@@ -34092,8 +35396,8 @@ function oneOffRule(id, definition) {
     throw error instanceof ShapeError ? new UserError("usage", error.message) : error;
   }
 }
-function retiring(selectors3, keep = [], forget = false) {
-  return { forbid: selectors3, fix: "retire", also: "*", keep, forget };
+function retiring(selectors3, { also = [], keep = [], forget = false }) {
+  return { forbid: selectors3, fix: "retire", also: [...also], keep: [...keep], forget, planIsShown: true };
 }
 function lintAllOrNothing(options2) {
   const result = lint({ ...options2, fix: options2.fix ?? {} });
@@ -34170,7 +35474,7 @@ async function findUnused2(options2 = {}) {
   return result.findings.map(({ message, file: file2, line }) => ({ label: message, file: file2, line }));
 }
 async function planRetirement(selector, options2 = {}) {
-  const definition = retiring([selector].flat(), [...options2.keep ?? []], options2.forget);
+  const definition = retiring([selector].flat(), options2);
   const result = lintAllOrNothing({ ...optionsFor("retire", definition, options2), fix: { force: options2.force } });
   assertWhole(result);
   const changes = result.changes.map(({ path, after, deleted }) => ({ path, content: deleted ? void 0 : after }));
@@ -34283,7 +35587,7 @@ function publish(reading2) {
 function readingOf2(tree) {
   return readings.get(tree) ?? (tree.position && readings.get(tree.position));
 }
-function originOf2(made, doc) {
+function originOf3(made, doc) {
   const known3 = origins.get(made);
   if (known3 || !doc || !made.position) return known3?.node.type === made.type ? known3 : void 0;
   const { start, end } = made.position;
@@ -34298,7 +35602,7 @@ var nodesByStart = memoize(({ root }) => {
 
 // src/library/read.ts
 import nodePath8 from "node:path";
-function pathOf5(file2, config) {
+function pathOf6(file2, config) {
   const absolute = realLocation(nodePath8.resolve(file2.cwd, file2.path ?? "<input>"));
   return relativePath(config?.location.root ?? file2.cwd, absolute);
 }
@@ -34317,7 +35621,7 @@ function dialectOf(path, text4, name, config) {
 }
 function readFile(file2, name, config, reader) {
   const { text: text4, encoding } = decodeFile(file2);
-  const path = pathOf5(file2, config);
+  const path = pathOf6(file2, config);
   const doc = readDocument(path, text4, dialectOf(path, text4, name, config), reader);
   return { doc, encoding, wasString: typeof file2.value === "string", forced: name !== void 0 };
 }
@@ -34371,7 +35675,7 @@ function locateWords(doc, node) {
   }
   return found;
 }
-function kindOf(word) {
+function kindOf2(word) {
   if (/^[A-Za-z_][\w-]*[.([]/.test(word)) return "expression";
   return /^(?!(?:true|false|null)$)[A-Za-z_][\w-]*$/.test(word) ? "name" : "text";
 }
@@ -34419,7 +35723,7 @@ var WordEditor = class {
   }
   replace(index, word) {
     const { start, end, quote: quote5 } = this.places[index];
-    const isAlike = this.isValue && kindOf(word) !== "text" && kindOf(word) === kindOf(this.node.words[index]);
+    const isAlike = this.isValue && kindOf2(word) !== "text" && kindOf2(word) === kindOf2(this.node.words[index]);
     this.edits.push({
       start,
       end,
@@ -34507,7 +35811,7 @@ var Differ = class {
     let next = 0;
     let added = [];
     for (const child2 of children) {
-      const origin = originOf2(child2, this.doc)?.node;
+      const origin = originOf3(child2, this.doc)?.node;
       const index = origin?.parent === parent ? childIndexAt(parent, origin.start) : -1;
       if (index < next) {
         added.push(child2);
@@ -34584,7 +35888,7 @@ function writtenValue({ type, value }, { dialect: dialect2, template: template2 
 }
 function linesOf4(made, doc, comma) {
   if ("value" in made) return [writtenValue(made, doc)];
-  const origin = originOf2(made, doc);
+  const origin = originOf3(made, doc);
   if (origin) {
     const text4 = new Differ(origin.doc).textOf(made, origin.node) + comma;
     const indent2 = origin.doc.lines.indentAt(origin.node.start);
@@ -34609,7 +35913,7 @@ function readsAs(made, nodes, doc) {
     const hasWords = sameWords([node.name, ...node.args], read4.words);
     if (node.type === "block") return hasWords && readsAs(node.children, read4.children, doc);
     if (!node.children) return hasWords && (read4.type === "statement" || read4.children.length === 0);
-    const origin = originOf2(node, doc)?.node;
+    const origin = originOf3(node, doc)?.node;
     if (origin && keepsExpression(node, origin))
       return (node.name === read4.name || !origin.has(Flag.Assigned)) && readsAs(node.children, read4.children, doc);
     return hasWords && [read4, origin].some((from) => from && readsAs(node.children ?? [], from.children, doc));
@@ -34660,7 +35964,7 @@ function readingFor(tree, file2, processor) {
   const length = tree.position?.end.offset ?? reading2.doc.text.length;
   return length === reading2.doc.text.length ? reading2 : file2.fail("A copied tree needs the file that it was parsed from.", { source: "bracelint" });
 }
-function textOf2(tree, { doc }, file2) {
+function textOf(tree, { doc }, file2) {
   const fault = `The edited tree cannot be written as ${doc.dialect.name}: it would read back differently.`;
   return stringify4(tree, doc) ?? file2.fail(fault, { source: "bracelint" });
 }
@@ -34671,9 +35975,9 @@ var braceLint = function(options2 = {}) {
   return (tree, file2) => {
     const reading2 = readingFor(tree, file2, this);
     const { doc, encoding, forced } = reading2;
-    const path = pathOf5(file2, config);
+    const path = pathOf6(file2, config);
     const onDisk = new WorkingTree(config.location);
-    const source = memorySource({ [path]: encode(textOf2(tree, reading2, file2), encoding) }, onDisk);
+    const source = memorySource({ [path]: encode(textOf(tree, reading2, file2), encoding) }, onDisk);
     const { today, fix } = options2;
     const locked = (other) => other === path ? void 0 : "The plugin changes only the file that it is given.";
     const result = lint({
@@ -34696,7 +36000,7 @@ var braceStringify = function() {
   this.compiler = (node, file2) => {
     const reading2 = readingFor(node, file2, this);
     const { encoding, wasString } = reading2;
-    const text4 = textOf2(node, reading2, file2);
+    const text4 = textOf(node, reading2, file2);
     if (wasString) return encoding.bom ? `\uFEFF${text4}` : text4;
     return encoding.charset === "utf-8" && !encoding.bom ? text4 : encode(text4, encoding);
   };
@@ -34704,14 +36008,14 @@ var braceStringify = function() {
 
 // src/library/select.ts
 function select(tree, selector) {
-  const source = readingOf2(tree)?.doc ?? originOf2(tree, void 0)?.doc;
+  const source = readingOf2(tree)?.doc ?? originOf3(tree, void 0)?.doc;
   const dialect2 = source?.dialect ?? builtInDialects.get("dialect" in tree ? tree.dialect : "") ?? generic;
   const doc = new Document("", "", dialect2, () => source?.template, scan2);
   const made = /* @__PURE__ */ new Map();
   const convert = (children, parent) => children.flatMap((child2) => {
     if (!("name" in child2)) return [];
     const node = new Node(child2.type, 0, 0, parent);
-    const origin = originOf2(child2, source)?.node;
+    const origin = originOf3(child2, source)?.node;
     node.words = [child2.name, ...child2.args];
     node.flags = origin?.flags ?? 0;
     node.computed = origin?.words.join("\0") === node.words.join("\0") ? origin.computed : 0;

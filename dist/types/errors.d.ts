@@ -17,6 +17,8 @@ export type RefusalCode =
  | 'unstable' | 'still-used' | 'still-mentioned' | 'serves-more'
 /** A guard would have a new finding. */
  | 'breaks-rule' | 'changes-meaning'
+/** Someone who is kept out would be let in. */
+ | 'opens-access'
 /** It cannot be known whether the result is safe. */
  | 'not-judged' | 'merge-conflict'
 /** A retirement would take what is to be kept, or what `also` does not name. */

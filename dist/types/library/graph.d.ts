@@ -9,6 +9,8 @@ export interface GraphOptions {
     paths?: readonly string[];
 }
 export interface RetireOptions extends GraphOptions {
+    /** Selectors for what may go although it stands by itself. */
+    also?: readonly string[];
     /** Selectors for what must stay. */
     keep?: readonly string[];
     /** Leave Terraform's objects standing. */
