@@ -15,6 +15,10 @@ const SHORTEST = 4;
 /** No rule can search a file that does not parse, so its line is judged by its looks. */
 const LOOKS_SECRET = /pass(?:w|phrase)|secret|token|api_?key|cloud_auth|:\/\/[^/\s]*:[^/\s]*@/i;
 
+/** A setting that is named as a secret and has a literal value, whether or not any rule says so. */
+const SETS_SECRET =
+  /(?:passw(?:or)?d|passphrase|secret(?:_key)?|token|(?:api|private)_?key)(?:"?\s*(?:=>?|:)\s*|\s+)"(?![$%]\{|\{\{)[^"]{4,}"/i;
+
 function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }
@@ -87,7 +91,9 @@ export class Secrets {
   }
 
   private isInValue(word: string): boolean {
-    return cached(this.words, word, () => [...this.values].some((value) => value.includes(word)));
+    // A URL's scheme gives nothing away, and is often the name of a plugin.
+    const hasIt = (value: string): boolean => value.replace(/\w+:\/\//g, '').includes(word);
+    return cached(this.words, word, () => [...this.values].some(hasIt));
   }
 
   /** A text without the secrets that it quotes: whole, or cut short before a `…`. */
@@ -114,7 +120,7 @@ export class Secrets {
     const isOnSecretLine = this.hide(excerpt) !== excerpt || lines?.some((line) => isCut || line.includes(excerpt));
     const isUnsearched =
       rule === 'syntax' && (LOOKS_SECRET.test(excerpt) || this.rules.some(({ builtIn }) => !builtIn));
-    if (isOnSecretLine || isUnsearched) finding.excerpt = '';
+    if (isOnSecretLine || isUnsearched || SETS_SECRET.test(excerpt)) finding.excerpt = '';
     // A capture, or the match of a regex, may be only a part of the secret.
     const isPart = (word: string): boolean =>
       this.values.has(word) || (word.length >= SHORTEST && !template.includes(word) && this.isInValue(word));

@@ -12,7 +12,7 @@ import type { Refusal } from '../errors.js';
 import { labelOf, matches } from '../model/roles.js';
 import { type LineOf, remarksOn, selectorOf, stepLabel, treeOf } from '../refactor/describe.js';
 import { fixOf } from '../refactor/edits.js';
-import { evidenceFor } from '../refactor/evidence.js';
+import { evidenceOf } from '../refactor/evidence.js';
 import type { RetirementPlan } from '../refactor/plan.js';
 import { Planner, type Unchanged } from '../refactor/planner.js';
 import type { Step } from '../refactor/steps.js';
@@ -77,7 +77,7 @@ class Plan {
     this.fixer = fixer;
     this.lineOf = lineOf;
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
-    this.evidence = new Map(this.outermost.map((step) => [step, evidenceFor(step, planner)]));
+    this.evidence = evidenceOf(steps, planner);
     this.edited = this.edit();
   }
 
@@ -140,8 +140,10 @@ class Plan {
     return undefined;
   }
 
-  private isAllowed({ place }: Step): boolean {
-    return this.options.also.some((selector) => matches(selector, place));
+  /** Whether `also` names it, or a block around it that goes too. */
+  private isAllowed(step: Step): boolean {
+    const steps = [step, ...this.planner.steps.enclosing(step)];
+    return steps.some(({ place }) => this.options.also.some((selector) => matches(selector, place)));
   }
 
   /** Nobody watches a rule run, so it takes no dependent that it does not name. */
@@ -164,7 +166,9 @@ class Plan {
   }
 
   private pointOf({ step = this.steps[0], see }: Objection): Point {
-    if (see) return { path: see.doc.path, offset: see.node.start };
+    // A line in something else that goes is not one to change.
+    const taker = see && this.planner.removalOf(see);
+    if (see && (!taker || taker === step || !step.reference)) return { path: see.doc.path, offset: see.node.start };
     return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
   }
 

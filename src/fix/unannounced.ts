@@ -88,7 +88,7 @@ class RequestJudge {
     const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
     for (const next of after.branches.filter((one) => !isRefused(one))) {
       const lost = protectionsLost(branch.protections, next.protections);
-      const isSameContent = branch.content?.some((one) => next.content?.includes(one)) === true;
+      const isSameContent = branch.content.names?.some((one) => next.content.names?.includes(one)) === true;
       if (isSameContent && lost.length > 0) return this.opened(request, lost);
       const doubt = (why: string): Objection => ({ code: 'not-judged', why, see: branch.locations.at(-1) });
       if (isSameContent && hidden.length > 0)
@@ -97,7 +97,18 @@ class RequestJudge {
         );
       const [guard] = isRefused(branch) ? [] : lost.filter((one) => !this.isNamed(one));
       const unknowns = this.planner.takes(before.server) ? [] : after.unknowns;
-      const cause = branch.content && next.content ? shortList(unknowns, 2) : 'a variable';
+      // A server with no location for a request serves its files, which the route that goes has been covering.
+      const isUncovered =
+        next.content.kind === 'file' && next.locations[0] === after.server && !this.planner.takes(before.server);
+      if (guard && isUncovered && !next.target.startsWith('html/'))
+        return {
+          code: 'opens-access',
+          why: `Requests such as ${request} would be served from the server's own root, without \`${guard.barrier}\`.`,
+          see: guard.place,
+        };
+      const [had, has] = [branch.content, next.content];
+      const mayBeSame = had.kind === has.kind && had.kind !== 'none' && !(had.names && has.names);
+      const cause = mayBeSame ? 'a variable' : shortList(unknowns, 2);
       if (guard && cause)
         return doubt(
           `Requests such as ${request} would no longer pass \`${guard.barrier}\`, and whether they reach what it guards depends on ${cause}.`,

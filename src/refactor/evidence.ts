@@ -14,7 +14,7 @@ function usesOfWhatGoes(step: Step, planner: Planner): Use[] {
   });
 }
 
-export function evidenceFor(step: Step, planner: Planner): Evidence {
+function evidenceFor(step: Step, planner: Planner): Evidence {
   const { evidence, harmless } = step.place.doc.dialect.refactoring ?? {};
   if (step.role === 'root') {
     // The user has named it, and so knows what it is. What it does to others they may not know.
@@ -33,4 +33,22 @@ export function evidenceFor(step: Step, planner: Planner): Evidence {
       ? `It stands by itself, and only names ${named}.`
       : `What stays may depend on it for more than ${named}.`;
   return { kind: 'unproven', why };
+}
+
+/** It goes only because other steps have taken all that it was there for. */
+const isEmptied = ({ role, reference }: Step): boolean => !reference && (role === 'leftover' || role === 'dependent');
+
+/** A step inside another needs no evidence of its own, unless that other goes because of it. */
+export function evidenceOf(steps: readonly Step[], planner: Planner): Map<Step, Evidence> {
+  const found = new Map<Step, Evidence>();
+  for (const step of steps) {
+    const outermost = planner.steps.around(step.place.doc.path, step) ?? step;
+    const enclosing = planner.steps.enclosing(step);
+    if (outermost !== step && !(isEmptied(outermost) && enclosing.every(isEmptied))) continue;
+    const evidence = evidenceFor(step, planner);
+    // What an object refuses or sets goes with that object.
+    const isInObject = enclosing.some(({ role }) => role === 'dependent');
+    if (!isInObject || (step.role === 'dependent' && evidence.kind === 'unproven')) found.set(step, evidence);
+  }
+  return found;
 }

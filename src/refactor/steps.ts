@@ -54,6 +54,16 @@ export class Steps {
     return undefined;
   }
 
+  /** The steps that take a block around a step. */
+  enclosing({ place, isItem }: Step): Step[] {
+    const found: Step[] = [];
+    for (let at = isItem ? place : place.up; at; at = at.up) {
+      const step = this.byNode.get(at.node);
+      if (step) found.push(step);
+    }
+    return found;
+  }
+
   /** Those that no other step holds. */
   get outermost(): Step[] {
     return this.all.filter((step) => this.around(step.place.doc.path, step) === step);

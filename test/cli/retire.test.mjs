@@ -132,3 +132,14 @@ it('gives the library codes for what holds a plan back, and for errors', async (
   await expect(planRetirement('upstream {', { config })).rejects.toMatchObject({ code: 'usage' });
   await expect(loadConfig(here.at('none.yml'))).rejects.toMatchObject({ code: 'config' });
 });
+
+it('takes what stands by itself only with the --also that it offers, and writes that into the rule', () => {
+  const text = 'resource "x_key" "a" {}\nresource "x_server" "b" { key = x_key.a.id }\nresource "x_server" "c" {}\n';
+  const here = folder({ 'a.tf': text });
+  const held = here.bracelint('retire', 'resource x_key', '--fix');
+  expect([held.status, here.read('a.tf')]).toEqual([1, text]);
+  const [offer] = /--also '.*'/.exec(held.stdout);
+  here.shell(`bracelint retire 'resource x_key' ${offer} --format rule > rule.yml`);
+  expect(here.bracelint('check', '--config', 'rule.yml', '--fix').status).toBe(0);
+  expect(here.read('a.tf')).toBe('resource "x_server" "c" {}\n');
+});

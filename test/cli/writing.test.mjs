@@ -105,7 +105,7 @@ const CYCLE = {
   'c.tf': 'output "c" { value = x.b.id }\n',
 };
 const RETIRED = { 'a.tf': 'resource "x" "stays_a" {}\n', 'b.tf': 'resource "x" "stays_b" {}\n' };
-const RETIRE = ['retire', 'resource x old', '--fix'];
+const RETIRE = ['retire', 'resource x old', '--also', '*', '--fix'];
 const FIRST = ['renameSync', 1];
 
 describe('a signal while files are written', () => {

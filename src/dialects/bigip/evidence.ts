@@ -50,8 +50,10 @@ export function evidence({ place, role }: Removal, uses: Use[], plan: PlanView):
     const why = 'What stays would lose something that may keep clients out.';
     return guard ? refusal(why, guard) : HARMLESS;
   }
-  if (!uses.some((use) => around(use.place).some(({ node, up }) => up?.up && PURPOSE.test(node.name))))
-    return undefined;
+  const isPurpose = (use: Use): boolean =>
+    around(use.place).some(({ node, up }) => up?.up && PURPOSE.test(node.name)) &&
+    headOf(use.definition.node)?.kind !== 'SNAT pool';
+  if (!uses.some(isPurpose)) return undefined;
   // A virtual server may also pick its pools in an iRule or a policy.
   const isOtherPool = ({ definition }: Use): boolean =>
     /^(?:pool|node)$/.test(headOf(definition.node)?.kind ?? '') &&

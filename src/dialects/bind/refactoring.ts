@@ -1,6 +1,6 @@
 import { skipSpace, skipSpaceBack } from '../../syntax/chars.js';
 import type { DocPlace, Evidence, PlanView, Refactoring, Removal, Use } from '../dialect.js';
-import { around, findIn, HARMLESS, refusal, usesReached } from '../evidence.js';
+import { around, findIn, HARMLESS, refusal, unproven, usesReached } from '../evidence.js';
 
 const LISTS = 'acl|primaries|masters|remote-servers|parental-agents';
 
@@ -33,6 +33,12 @@ function evidence({ place, role }: Removal, uses: Use[], plan: PlanView): Eviden
     uses.map(({ definition }) => findIn(definition, ({ node }) => node.name.startsWith('!'))).find(Boolean);
   if (refusing || exception)
     return refusal('Those whom it shuts out would be let in.', refusing ?? (exception || undefined));
+  const view = readers.find(
+    (reader) =>
+      reader.up?.node.name === 'match-clients' &&
+      reader.up.up?.up?.children().some(({ node }) => node.name === 'view' && node.start > reader.node.start),
+  );
+  if (view) return unproven('Its clients would come to a later view, which may let them do more.', view);
   // A zone or a view is there for more than its list of clients. A secondary zone is there for its primaries.
   const isSecondary = uses.some(
     (use) =>

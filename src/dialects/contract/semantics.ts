@@ -81,6 +81,9 @@ export interface Move<L extends Language> extends FactOf<'move', L> {
 
 export type Fact<L extends Language> = Endpoint<L> | Route<L> | Protection<L> | Resource<L> | Move<L>;
 
+/** `names` are the addresses of the backends, or the path of the file. There are none if a variable decides. */
+export type Content = { kind: 'backend' | 'file'; names?: string[] } | { kind: 'none'; names?: never };
+
 /** One way in which a request may be answered. */
 export interface Branch<L extends Language> {
   /** What must hold of the request or the disk for it to go this way. */
@@ -89,8 +92,8 @@ export interface Branch<L extends Language> {
   locations: Place<L>[];
   /** The conditionals that it enters, and the directives that redirect or answer it. */
   directives: Place<L>[];
-  /** The addresses of the backends, or the file, that answer it or would if it were let in. Undefined if not known. */
-  content: string[] | undefined;
+  /** What answers it, or would if it were let in. */
+  content: Content;
   /** Only if the config itself answers. */
   status?: number;
   /** The address that it is passed or redirected to, or the file that is served. */

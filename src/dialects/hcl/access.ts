@@ -1,5 +1,6 @@
+import { Flag } from '../../syntax/node.js';
 import type { DocPlace } from '../dialect.js';
-import { around } from '../evidence.js';
+import { around, codeIn } from '../evidence.js';
 
 // What keeps someone out, in the words that the common providers share.
 
@@ -7,6 +8,8 @@ import { around } from '../evidence.js';
 const NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
 const VERDICT = /^(?:effect|(?:rule_)?action|access)$/i;
 const REFUSING = /^(?:deny|block|drop|reject)\b/i;
+const LISTS_REFUSED = /(?:^|_)(?:deny|denied|blocked|banned|(?:black|deny|block)_?list(?:ed)?)(?:_|$)/;
+const AUTHENTICATES = /authenticat|authoriz|(?<![a-z])auth(?![a-z])|trusted_|oidc|cognito|viewer-request/i;
 /** The types that are there to keep someone out, and the arguments that apply one. */
 const FILTER =
   /waf|firewall_polic|network_acl|network_security_group|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
@@ -25,9 +28,11 @@ export function narrows(place: DocPlace): boolean {
 
 /** A statement or rule whose verdict is to refuse, or cannot be read. */
 export function isDenial(place: DocPlace): boolean {
+  if (place.node.has(Flag.Assigned) && LISTS_REFUSED.test(place.node.name)) return true;
   return place.node.children.some(
     ({ name, words, children, computed }) =>
       (name === 'deny' && children.length > 0) ||
+      /^(?:black|deny|block)list$/i.test(words[1]) ||
       (VERDICT.test(name) &&
         (REFUSING.test(words[1] ?? children[0]?.name ?? '') || (/^effect$/i.test(name) && computed !== 0))),
   );
@@ -40,8 +45,16 @@ export function denialsIn(place: DocPlace): DocPlace[] {
 }
 
 /** A policy may also be JSON in a heredoc or a string. */
-export function deniesInText({ doc, node }: DocPlace): boolean {
-  return /"Effect\\?"\s*:\s*\\?"Deny/.test(doc.view('code').slice(node.start, node.end));
+export function deniesInText(place: DocPlace): boolean {
+  return /"Effect\\?"\s*:\s*\\?"Deny/.test(codeIn(place));
+}
+
+export function authenticates(block: DocPlace): boolean {
+  // A statement of a policy only allows or denies, whatever it names.
+  const isGrant =
+    /^(?:statement|principals|ingress|egress)$/.test(kindOf(block)) ||
+    block.node.children.some(({ name }) => name === 'Effect');
+  return !isGrant && AUTHENTICATES.test(codeIn(block));
 }
 
 export function isFilter({ node, up }: DocPlace): boolean {

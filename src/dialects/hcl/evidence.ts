@@ -1,7 +1,7 @@
 import { Flag } from '../../syntax/node.js';
 import type { DocPlace, Evidence, PlanView, Removal, Use } from '../dialect.js';
 import { around, HARMLESS, refusal, unproven } from '../evidence.js';
-import { denialsIn, deniesInText, isDenial, isFilter, WATCHES } from './access.js';
+import { authenticates, denialsIn, deniesInText, isDenial, isFilter, WATCHES } from './access.js';
 import { Readers, topOf } from './readers.js';
 import { settingOf } from './roles.js';
 
@@ -14,11 +14,13 @@ const LINK =
 const INCIDENTAL =
   /^(?:count|provider|name|name_prefix|description|ttl|tags|labels|lifecycle|depends_on|\w+_actions|notification\w*|health_check\w*|\w*(?:kms|certificate|ssl|logging)\w*)$/;
 /** The objects of a service that name one of these are inside it. */
-const CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry)$/;
+const CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry|bucket)$/;
 /** What runs or holds something is more than its name says. */
 const WORKLOAD =
-  /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
+  /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|(?<!log_)group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
 const COMMON_NAME = /^(?:this|main|default|example|primary|test|current)$/;
+/** The arguments whose JSON has a schema of its own. */
+const DOCUMENT = /policy|definition|pattern/;
 /** The arguments of a statement that say what, or whom, it is about. */
 const SUBJECT = /^(?:resources?|principals?|identifiers|aws)$/i;
 
@@ -26,6 +28,10 @@ const isManaged = ({ node, up }: DocPlace): boolean => !up?.up && /^(?:resource|
 /** These only work a value out, and what reads that is weighed in turn. */
 const passesOn = ({ place }: Removal): boolean =>
   /^(?:locals|output|data|ephemeral|dependency)$/.test(topOf(place).name);
+
+/** It takes a part of its node. An item that is an object is a node of its own. */
+const isInNode = ({ isItem, start, end, place: { node } }: Removal): boolean =>
+  isItem && (start > node.start || end < node.end);
 
 function typeOf({ node }: DocPlace): string {
   return (
@@ -64,15 +70,15 @@ function isPartOf(block: DocPlace, use: Use, plan: PlanView): boolean {
 function existsFor(block: DocPlace, use: Use, plan: PlanView): boolean {
   const origin = originOf(use, plan);
   const [argument] = around(use.place).slice(-2);
-  if (isPartOf(block, use, plan)) return true;
+  if (isPartOf(block, use, plan) && !/listener$/.test(typeOf(use.definition))) return true;
   const isKey = argument.node.name === 'for_each' && use.definition.node === origin?.node;
   if (!origin || (INCIDENTAL.test(argument.node.name) && !isKey)) return false;
-  if (
-    typeOf(block)
-      .split('/')
-      .some((part) => LINK.test(part))
-  )
-    return true;
+  // A listener that goes with its default target may still have rules for others.
+  const isShared = /listener$/.test(typeOf(origin)) && plan.removalOf(origin)?.role !== 'root';
+  if (isShared && plan.usesIn(block).some(({ definition }) => isManaged(definition) && !plan.takes(definition)))
+    return false;
+  const parts = typeOf(block).split('/');
+  if (parts.some((part) => LINK.test(part))) return true;
   const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
   const isNamedAfter =
     !COMMON_NAME.test(name) && `_${own}_`.replaceAll('-', '_').includes(`_${name.replaceAll('-', '_')}_`);
@@ -98,13 +104,16 @@ function refusalIn(place: DocPlace, plan: PlanView): DocPlace | undefined {
 }
 
 function ofAccess(removal: Removal, uses: Use[], plan: PlanView): Evidence | undefined {
-  const { place, isItem, role } = removal;
+  const { place, role } = removal;
+  const isItem = isInNode(removal);
   const denial = around(place)
     .slice(isItem ? 0 : 1)
     .find(isDenial);
   const isSubject = SUBJECT.test(place.node.name) && !plan.forgets && uses.every((use) => originOf(use, plan));
   if (denial && role === 'trim' && !isSubject)
     return refusal('It is part of a refusal, which would then let more through.');
+  if (role === 'trim' && !isItem && !place.node.has(Flag.Assigned) && authenticates(place))
+    return refusal('It may ask clients who they are.');
   // A part goes with its whole, unless it is what applies that whole to something else.
   const applies = (use: Use): boolean =>
     LINK.test(typeOf(place).replace(/_rule$/, '')) && refusalIn(use.definition, plan) !== undefined;
@@ -130,27 +139,32 @@ function isWatcher(place: DocPlace): boolean {
   return place.node.name === 'depends_on' || (isManaged(place) && WATCHES.test(typeOf(place)));
 }
 
-function ofCheck(check: DocPlace, plan: PlanView): Evidence {
+function ofCheck(check: DocPlace, uses: Use[], plan: PlanView): Evidence {
   const other = plan
     .usesIn(check)
     .find(({ place, definition }) => place.node.name === 'condition' && !plan.takes(definition));
-  return other ? unproven('It also checks something that stays.') : HARMLESS;
+  const isAboutWhatGoes = !other && uses.every((use) => originOf(use, plan));
+  return isAboutWhatGoes ? HARMLESS : unproven('It also checks something that stays.');
 }
 
 /** A block or record that also lists something else is not there for this alone. */
 function ofMember({ place }: Removal, uses: Use[]): Evidence | undefined {
   const listsMore = ({ place: { node } }: Use): boolean =>
     node !== place.node &&
-    node.has(Flag.List) &&
+    node.type === 'statement' &&
     node.words.length - 1 > uses.filter((use) => use.place.node === node).length;
+  const { node, up } = place;
+  if (node.has(Flag.Assigned) && up?.node.type === 'statement' && DOCUMENT.test(up.node.name))
+    return unproven('It is a field of a document, which may need it.');
   return uses.some(listsMore) ? unproven('It also lists something that stays.') : undefined;
 }
 
 function ofElement(removal: Removal, plan: PlanView): Evidence {
-  const { place, isItem, index, start } = removal;
+  const { place, index, start } = removal;
   const { doc, node, up } = place;
-  if (isItem) return Readers.weigh(place, start, { key: doc.slice(removal), index: index ?? 0 }, plan);
+  if (isInNode(removal)) return Readers.weigh(place, start, { key: doc.slice(removal), index: index ?? 0 }, plan);
   if (!up?.up) return HARMLESS;
+  if (removal.isItem) return Readers.weigh(up, start, { key: '…', index: index ?? 0 }, plan);
   if (node.has(Flag.Assigned) && up.up.up) return Readers.weigh(up, start, { key: JSON.stringify(node.name) }, plan);
   return node.name === ''
     ? Readers.weigh(up, start, { key: '…', index: up.node.children.indexOf(node) }, plan)
@@ -162,10 +176,10 @@ export function evidence(removal: Removal, uses: Use[], plan: PlanView): Evidenc
   if (role === 'root') return place.up?.up ? ofElement(removal, plan) : undefined;
   const access = ofAccess(removal, uses, plan);
   if (access) return access;
-  if (/^(?:validation|(?:pre|post)condition|assert|check)$/.test(place.node.name)) return ofCheck(place, plan);
+  if (/^(?:validation|(?:pre|post)condition|assert|check)$/.test(place.node.name)) return ofCheck(place, uses, plan);
   if (role === 'trim') {
     const element = ofElement(removal, plan);
-    return (element.kind === 'harmless' && !removal.isItem && ofMember(removal, uses)) || element;
+    return (element.kind === 'harmless' && !isInNode(removal) && ofMember(removal, uses)) || element;
   }
   if (!isManaged(place)) return HARMLESS;
   return uses.some((use) => existsFor(place, use, plan)) ? HARMLESS : undefined;

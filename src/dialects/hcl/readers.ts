@@ -2,7 +2,7 @@ import { addTo } from '../../collections.js';
 import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Doc, DocPlace, Evidence, PlanView, ScopeView } from '../dialect.js';
-import { around, HARMLESS, refusal, unproven } from '../evidence.js';
+import { around, codeIn, HARMLESS, refusal, unproven } from '../evidence.js';
 import { isDenial, narrows } from './access.js';
 import { pathsRead } from './keys.js';
 import { moduleIn, placeOf } from './module.js';
@@ -18,13 +18,14 @@ const TO_LIST = /^(?:keys|values|tolist|sort)$/;
 const KEEPS =
   /^(?:concat|merge|tomap|flatten|compact|distinct|reverse|(?:non)?sensitive|formatlist|lookup|try|can|coalesce(?:list)?)$/;
 /** A change to one of these replaces its resource. */
-const REPLACES = /^(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$/;
+const REPLACES =
+  /\.(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$|^aws_instance\.security_groups$/;
 
 /** A value that has the collection in it. */
 interface Value {
   /** The keys that lead to the collection. `*` stands for any. */
   path: string[];
-  shape: 'list' | 'map' | 'set' | 'text';
+  shape: 'list' | 'map' | 'instances' | 'set' | 'text';
   /** The first position of a list that has another element now. */
   index: number;
 }
@@ -81,14 +82,17 @@ export class Readers {
   /** How the lost element is written, as the key of an instance. */
   private readonly key: string;
 
-  private constructor(plan: PlanView, key: string) {
+  private readonly holder: DocPlace;
+
+  private constructor(plan: PlanView, holder: DocPlace, key: string) {
     this.plan = plan;
+    this.holder = holder;
     this.key = key;
   }
 
   /** `holder` has the collection at `offset`. A map's element has no `index`. */
   static weigh(holder: DocPlace, offset: number, element: { key: string; index?: number }, plan: PlanView): Evidence {
-    const readers = new Readers(plan, element.key);
+    const readers = new Readers(plan, holder, element.key);
     const { index } = element;
     readers.follow(holder, offset, { path: [], shape: index === undefined ? 'map' : 'list', index: index ?? 0 }, true);
     const { doubts, destroys } = readers;
@@ -135,6 +139,11 @@ export class Readers {
     return { path: [], shape: loop[1] === '{' ? 'map' : isSet ? 'set' : 'list', index: 0 };
   }
 
+  /** Whether a key is one of the collection's other elements, written out. */
+  private staysWritten(key: string): boolean {
+    return this.key !== `"${key}"` && codeIn(this.holder).includes(`"${key}"`);
+  }
+
   private stop(doubt: Evidence): undefined {
     this.doubts.push(doubt);
   }
@@ -158,8 +167,14 @@ export class Readers {
 
   private intoResource(top: DocPlace, setting: DocPlace, value: Value): void {
     const { name } = setting.node;
-    if (REPLACES.test(name)) this.stop(shifted(setting, `would be replaced, since its \`${name}\` would change`));
-    const trigger = this.plan.remainingUsesOf(top).find(({ place }) => place.node.name === 'replace_triggered_by');
+    if (REPLACES.test(`${top.node.words[1]}.${name}`))
+      this.stop(shifted(setting, `would be replaced, since its \`${name}\` would change`));
+    const uses = this.plan.remainingUsesOf(top);
+    const denial =
+      /_(?:set|list|group)$/.test(top.node.words[1]) && uses.find(({ place }) => around(place).some(isDenial));
+    if (denial)
+      this.stop(refusal(`\`${nameOf(denial.place)}\` refuses by this list, and would let more through.`, denial.place));
+    const trigger = uses.find(({ place }) => place.node.name === 'replace_triggered_by');
     if (trigger) this.stop(shifted(trigger.place, `would be replaced, since \`${nameOf(top)}\` would change`));
     if (top.node.words[1] === 'terraform_data' && name === 'input')
       this.intoUsers(top, value, ({ rest }) => (/^(?:in|out)put$/.test(rest[0]?.text) ? rest.slice(1) : undefined));
@@ -211,7 +226,13 @@ export class Readers {
       )
         this.stop(shifted(place, 'spreads a list that it is in over the arguments of a function'));
       else this.follow(place, start, value);
-    } else if (isList && !(step.by === 'key' && Number(step.text) < value.index))
+    } else if (
+      value.shape === 'instances' &&
+      step.by === 'key' &&
+      (!this.key.startsWith('"') || this.key === `"${step.text}"`)
+    )
+      this.stop(shifted(place, `names the instance \`${step.text}\`, which may be the one that goes`));
+    else if (isList && !(step.by === 'key' && Number(step.text) < value.index))
       this.stop(shifted(place, 'picks by position from a list that it is in, and would get another element'));
     else if (
       step.by === 'expression' &&
@@ -235,7 +256,10 @@ export class Readers {
       this.destroys.push({ address: instance, place: block });
     }
     // The block's instances are a map that has lost the same key.
-    this.intoUsers(block, { path: [], shape: 'map', index: 0 }, ({ rest }) => (rest.length === 0 ? [] : undefined));
+    const isConcerned = ([step]: Step[]): boolean => !step || (step.by === 'key' && !this.staysWritten(step.text));
+    this.intoUsers(block, { path: [], shape: 'instances', index: 0 }, ({ rest }) =>
+      isConcerned(rest) ? rest : undefined,
+    );
   }
 }
 

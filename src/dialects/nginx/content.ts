@@ -1,6 +1,7 @@
 /** What lies behind a request's route, in terms that are the same for every route that leads there. */
 import { groupBy } from '../../collections.js';
 import { memoize } from '../../memoize.js';
+import type { Content } from '../contract/semantics.js';
 import type { ScopeView } from '../dialect.js';
 import { isRefusal } from './barriers.js';
 import { passOf } from './locations.js';
@@ -22,9 +23,9 @@ function addressOf(written: string, port: number): string {
   return /^unix:|:\d+$/.test(address) ? address : `${address}:${port}`;
 }
 
-export function contentOf({ request, status, target, isKnown }: Answer, scope: ScopeView): string[] | undefined {
+export function contentOf({ request, status, target, isKnown }: Answer, scope: ScopeView): Content {
   const block = request.locations.at(-1);
-  if (status !== undefined && !(block && isRefusal(status))) return [];
+  if (status !== undefined && !(block && isRefusal(status))) return { kind: 'none' };
   const pass = block && passOf(block);
   const behind =
     !block || status === undefined
@@ -33,12 +34,11 @@ export function contentOf({ request, status, target, isKnown }: Answer, scope: S
         ? passedTo(pass, block, request)
         : fileOf(block, request);
   const [, scheme, host] = PASSED.exec(behind.text) ?? [];
-  if (host === undefined) return behind.isKnown ? [behind.text] : undefined;
-  if (host.includes('$')) return undefined;
+  if (host === undefined) return { kind: 'file', names: behind.isKnown ? [behind.text] : undefined };
+  if (host.includes('$')) return { kind: 'backend' };
   const upstreams = upstreamsIn(scope).get(host.toLowerCase());
-  if (!upstreams) return [addressOf(host, scheme === 'https' ? 443 : 80)];
-  return [
-    host,
-    ...upstreams.flatMap((upstream) => upstream.all('server').map(({ args }) => addressOf(args[0] ?? '', 80))),
-  ];
+  const members = upstreams?.flatMap((upstream) =>
+    upstream.all('server').map(({ args }) => addressOf(args[0] ?? '', 80)),
+  );
+  return { kind: 'backend', names: members ? [host, ...members] : [addressOf(host, scheme === 'https' ? 443 : 80)] };
 }

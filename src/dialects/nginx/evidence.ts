@@ -8,7 +8,7 @@ const TABLE = /^(?:map|geo|split_clients)$/;
 const HANDLER = /^(?:\w+_pass|try_files|return|rewrite|alias|root)$/;
 /** A request is answered as before without these. */
 const INCIDENTAL =
-  /^(?:access_log|log_not_found|error_page|mirror|add_header|add_trailer|expires|limit_rate|\w+_cache)$/;
+  /^(?:access_log|log_not_found|error_page|mirror|add_header|add_trailer|expires|limit_rate|[a-z]+_cache)$/;
 /** nginx never passes on a client's own header of these names. */
 const HOP_BY_HOP = /^(?:connection|upgrade|keep-alive|te|expect|transfer-encoding)$/i;
 const OF_CLIENT = /\$\{?(?:remote_|binary_remote_|realip_|ssl_client_|jwt_|upstream_http_|cookie_|http_authorization)/;
@@ -49,9 +49,12 @@ function ofConditional(block: DocPlace, uses: Use[], plan: PlanView): Evidence |
 }
 
 function ofLocation(location: DocPlace, uses: Use[], plan: PlanView): Evidence | undefined {
-  // A location that tries files first is a service's front, but has work of its own if only its fallback is retired.
+  // A location that tries files first is a service's front, unless it has its own root or only its fallback is retired.
+  const hasOwnFiles = location.someChild(({ name }) => name === 'root' || name === 'alias');
   const isFallback = ({ place, definition }: Use): boolean =>
-    place.node.name === 'try_files' && place.node.words[1].includes('$') && plan.removalOf(definition)?.role === 'root';
+    place.node.name === 'try_files' &&
+    place.node.words[1].includes('$') &&
+    (hasOwnFiles || plan.removalOf(definition)?.role === 'root');
   if (uses.every(isFallback)) return undefined;
   const handles = ({ place: { node }, definition }: Use): boolean =>
     HANDLER.test(node.name) || (node.name === 'set' && definition.node.name === 'upstream');
@@ -69,13 +72,19 @@ export function evidence({ place, role }: Removal, uses: Use[], plan: PlanView):
   if (role === 'root') return undefined;
   if (place.up && TABLE.test(place.up.node.name)) {
     const guard = guardReading(place.up, plan);
-    return guard ? refusal('Its table decides who gets in, and would give another value.', guard) : HARMLESS;
+    if (guard) return refusal('Its table decides who gets in, and would give another value.', guard);
+    const isByClient = place.up.node.name === 'geo' || OF_CLIENT.test(place.up.node.words[1]);
+    return isByClient && place.up.node.name !== 'split_clients'
+      ? unproven('Its clients would get what the others do, which they may not be meant to.')
+      : HARMLESS;
   }
   if (name === 'if') return ofConditional(place, uses, plan);
   if (name === 'location') return ofLocation(place, uses, plan);
   if (name === 'server') return uses.some((use) => HANDLER.test(use.place.node.name)) ? HARMLESS : undefined;
   if (isSentOn(place) && !HOP_BY_HOP.test(words[1]) && carriesIdentity(place, plan))
     return refusal(`Without it, a client's own \`${words[1]}\` would reach the backend.`);
+  if (name === 'access_log' && uses.every(({ definition }) => definition.node.name !== 'log_format'))
+    return unproven('The whole log would go.');
   // A table only passes a value on, and its own uses are weighed in turn.
   const isOptional = INCIDENTAL.test(name) || /^limit_(?:req|conn)$|_(?:set_header|param)$/.test(name);
   return isOptional || TABLE.test(name) ? HARMLESS : undefined;

@@ -104,7 +104,15 @@ export function route(scope: ScopeView, deployment: string, url: URL): Routing |
     return {
       server: server.place,
       branches: [
-        { conditions: [], locations: [], directives: [], content: [], status: 400, target: '', protections: [] },
+        {
+          conditions: [],
+          locations: [],
+          directives: [],
+          content: { kind: 'none' },
+          status: 400,
+          target: '',
+          protections: [],
+        },
       ],
       unknowns: doubts,
       certain: isSure,

@@ -58,7 +58,7 @@ function namesakes(server: DocPlace, plan: PlanView): Remark[] {
 
 export const refactoring: Refactoring = {
   mentions: [
-    're"^(?:access_log|error_page|mirror|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
+    're"^(?:access_log|error_page|mirror|expires|limit_rate|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
     're"^(?:map|geo)$" > !default',
     'split_clients > *%',
   ],
