@@ -90,8 +90,8 @@ function quietly(step) {
 }
 var filename = node_path_default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory ? { directory, build: "d7310ce879a21522" } : void 0;
-var codeFile = cache && new CacheFile(cache, `${"d7310ce879a21522"} ${process.version} ${process.arch}`, "code");
+var cache = directory ? { directory, build: "7620b50b0448aec4" } : void 0;
+var codeFile = cache && new CacheFile(cache, `${"7620b50b0448aec4"} ${process.version} ${process.arch}`, "code");
 var cachedData = codeFile?.read()?.[0];
 var script = new import_node_vm.Script(node_fs_default.readFileSync(filename, "latin1"), { filename, cachedData });
 var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));

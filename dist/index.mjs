@@ -3592,8 +3592,8 @@ function evidence({ place, role }, uses, plan) {
     const why = "What stays would lose something that may keep clients out.";
     return guard ? refusal(why, guard) : HARMLESS;
   }
-  if (!uses.some((use3) => around(use3.place).some(({ node, up }) => up?.up && PURPOSE.test(node.name))))
-    return void 0;
+  const isPurpose = (use3) => around(use3.place).some(({ node, up }) => up?.up && PURPOSE.test(node.name)) && headOf(use3.definition.node)?.kind !== "SNAT pool";
+  if (!uses.some(isPurpose)) return void 0;
   const isOtherPool = ({ definition }) => /^(?:pool|node)$/.test(headOf(definition.node)?.kind ?? "") && (plan.removalOf(definition)?.role ?? "orphan") === "orphan";
   const picker = plan.usesIn(place).find(
     ({ definition }) => /^(?:iRule|policy)$/.test(headOf(definition.node)?.kind ?? "") && plan.usesIn(definition).some(isOtherPool)
@@ -4444,6 +4444,10 @@ function evidence2({ place, role }, uses, plan) {
   const exception = role === "trim" && uses.map(({ definition }) => findIn(definition, ({ node }) => node.name.startsWith("!"))).find(Boolean);
   if (refusing || exception)
     return refusal("Those whom it shuts out would be let in.", refusing ?? (exception || void 0));
+  const view = readers.find(
+    (reader) => reader.up?.node.name === "match-clients" && reader.up.up?.up?.children().some(({ node }) => node.name === "view" && node.start > reader.node.start)
+  );
+  if (view) return unproven("Its clients would come to a later view, which may let them do more.", view);
   const isSecondary = uses.some(
     (use3) => /^(?:primaries|masters|forwarders)$/.test(use3.place.up?.node.name ?? "") || use3.place.node.name === "in-view"
   );
@@ -10649,6 +10653,8 @@ import { posix as posix3 } from "node:path";
 var NARROWS = /^(?:condition|filter|not_\w+|Condition|Not[A-Z]\w*|precondition|postcondition|validation|assert)$/;
 var VERDICT = /^(?:effect|(?:rule_)?action|access)$/i;
 var REFUSING2 = /^(?:deny|block|drop|reject)\b/i;
+var LISTS_REFUSED = /(?:^|_)(?:deny|denied|blocked|banned|(?:black|deny|block)_?list(?:ed)?)(?:_|$)/;
+var AUTHENTICATES = /authenticat|authoriz|(?<![a-z])auth(?![a-z])|trusted_|oidc|cognito|viewer-request/i;
 var FILTER = /waf|firewall_polic|network_acl|network_security_group|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
 var WATCHES = /alarm|alert|logging|dashboard|diagnostic|flow_log/;
 function kindOf({ node }) {
@@ -10658,8 +10664,9 @@ function narrows(place) {
   return around(place).some((one) => NARROWS.test(kindOf(one)));
 }
 function isDenial(place) {
+  if (place.node.has(Flag.Assigned) && LISTS_REFUSED.test(place.node.name)) return true;
   return place.node.children.some(
-    ({ name, words, children, computed }) => name === "deny" && children.length > 0 || VERDICT.test(name) && (REFUSING2.test(words[1] ?? children[0]?.name ?? "") || /^effect$/i.test(name) && computed !== 0)
+    ({ name, words, children, computed }) => name === "deny" && children.length > 0 || /^(?:black|deny|block)list$/i.test(words[1]) || VERDICT.test(name) && (REFUSING2.test(words[1] ?? children[0]?.name ?? "") || /^effect$/i.test(name) && computed !== 0)
   );
 }
 function denialsIn(place) {
@@ -10667,8 +10674,12 @@ function denialsIn(place) {
   place.walk((one) => void (isDenial(one) && found.push(one)));
   return isDenial(place) ? [place, ...found] : found;
 }
-function deniesInText({ doc, node }) {
-  return /"Effect\\?"\s*:\s*\\?"Deny/.test(doc.view("code").slice(node.start, node.end));
+function deniesInText(place) {
+  return /"Effect\\?"\s*:\s*\\?"Deny/.test(codeIn(place));
+}
+function authenticates(block) {
+  const isGrant = /^(?:statement|principals|ingress|egress)$/.test(kindOf(block)) || block.node.children.some(({ name }) => name === "Effect");
+  return !isGrant && AUTHENTICATES.test(codeIn(block));
 }
 function isFilter({ node, up }) {
   return !up?.up && node.name !== "module" && FILTER.test(node.words[1] ?? "") && !WATCHES.test(node.words[1]);
@@ -10679,7 +10690,7 @@ var UNORDERS = /^(?:toset|set\w+|contains|alltrue|anytrue|sum)$/;
 var TO_TEXT = /^(?:join|(?:json|yaml)encode|templatefile)$/;
 var TO_LIST = /^(?:keys|values|tolist|sort)$/;
 var KEEPS = /^(?:concat|merge|tomap|flatten|compact|distinct|reverse|(?:non)?sensitive|formatlist|lookup|try|can|coalesce(?:list)?)$/;
-var REPLACES = /^(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$/;
+var REPLACES = /\.(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$|^aws_instance\.security_groups$/;
 function topOf({ node }) {
   return node.parent?.parent ? topOf({ node: node.parent }) : node;
 }
@@ -10712,16 +10723,17 @@ function nameOf2(place) {
   return top.name === "locals" ? `local.${setting16.node.name}` : addressOf2(top) ?? top.words.join(".");
 }
 var Readers = class _Readers {
-  constructor(plan, key) {
+  constructor(plan, holder, key) {
     this.destroys = [];
     this.seen = /* @__PURE__ */ new Set();
     this.doubts = [];
     this.plan = plan;
+    this.holder = holder;
     this.key = key;
   }
   /** `holder` has the collection at `offset`. A map's element has no `index`. */
   static weigh(holder, offset, element, plan) {
-    const readers = new _Readers(plan, element.key);
+    const readers = new _Readers(plan, holder, element.key);
     const { index } = element;
     readers.follow(holder, offset, { path: [], shape: index === void 0 ? "map" : "list", index: index ?? 0 }, true);
     const { doubts, destroys } = readers;
@@ -10765,6 +10777,10 @@ var Readers = class _Readers {
     const isSet = callsAround(doc, node, offset - loop[0].length).some((call2) => UNORDERS.test(call2));
     return { path: [], shape: loop[1] === "{" ? "map" : isSet ? "set" : "list", index: 0 };
   }
+  /** Whether a key is one of the collection's other elements, written out. */
+  staysWritten(key) {
+    return this.key !== `"${key}"` && codeIn(this.holder).includes(`"${key}"`);
+  }
   stop(doubt) {
     this.doubts.push(doubt);
   }
@@ -10788,8 +10804,13 @@ var Readers = class _Readers {
   }
   intoResource(top, setting16, value) {
     const { name } = setting16.node;
-    if (REPLACES.test(name)) this.stop(shifted(setting16, `would be replaced, since its \`${name}\` would change`));
-    const trigger = this.plan.remainingUsesOf(top).find(({ place }) => place.node.name === "replace_triggered_by");
+    if (REPLACES.test(`${top.node.words[1]}.${name}`))
+      this.stop(shifted(setting16, `would be replaced, since its \`${name}\` would change`));
+    const uses = this.plan.remainingUsesOf(top);
+    const denial = /_(?:set|list|group)$/.test(top.node.words[1]) && uses.find(({ place }) => around(place).some(isDenial));
+    if (denial)
+      this.stop(refusal(`\`${nameOf2(denial.place)}\` refuses by this list, and would let more through.`, denial.place));
+    const trigger = uses.find(({ place }) => place.node.name === "replace_triggered_by");
     if (trigger) this.stop(shifted(trigger.place, `would be replaced, since \`${nameOf2(top)}\` would change`));
     if (top.node.words[1] === "terraform_data" && name === "input")
       this.intoUsers(top, value, ({ rest }) => /^(?:in|out)put$/.test(rest[0]?.text) ? rest.slice(1) : void 0);
@@ -10831,7 +10852,9 @@ var Readers = class _Readers {
       if (isList2 && place.doc.text.startsWith("...", end) && !/^(?:concat|merge|setunion)$/.test(callsAround(place.doc, place.node, start)[0]))
         this.stop(shifted(place, "spreads a list that it is in over the arguments of a function"));
       else this.follow(place, start, value);
-    } else if (isList2 && !(step.by === "key" && Number(step.text) < value.index))
+    } else if (value.shape === "instances" && step.by === "key" && (!this.key.startsWith('"') || this.key === `"${step.text}"`))
+      this.stop(shifted(place, `names the instance \`${step.text}\`, which may be the one that goes`));
+    else if (isList2 && !(step.by === "key" && Number(step.text) < value.index))
       this.stop(shifted(place, "picks by position from a list that it is in, and would get another element"));
     else if (step.by === "expression" && !/^\[\s*(?:each\.key|\w+)\s*\]/.test(place.doc.text.slice(step.start, step.start + 60)))
       this.stop(unproven(`\`${nameOf2(place)}\` looks up a key that is not written out, which may be this one.`, place));
@@ -10849,7 +10872,12 @@ var Readers = class _Readers {
       if (guarded || this.plan.forgets) this.stop({ kind: "alters", why, see: block });
       this.destroys.push({ address: instance, place: block });
     }
-    this.intoUsers(block, { path: [], shape: "map", index: 0 }, ({ rest }) => rest.length === 0 ? [] : void 0);
+    const isConcerned = ([step]) => !step || step.by === "key" && !this.staysWritten(step.text);
+    this.intoUsers(
+      block,
+      { path: [], shape: "instances", index: 0 },
+      ({ rest }) => isConcerned(rest) ? rest : void 0
+    );
   }
 };
 function isCheck(place) {
@@ -10871,12 +10899,14 @@ function isPickedAfterCall(doc, node, offset) {
 // src/dialects/hcl/evidence.ts
 var LINK = /(?:^|[_/-])(?:attach(?:ment)?|assoc(?:iation)?|binding|member(?:ship)?|mapping|permission|grant|assignment|link|records?(?:_?set)?|dns|route|rule|policy|alarm|alert|subscription|target|listener|validation|accepter|alias|integration|notification|schedule|connection|profile|eip)s?(?:_v\d)?$/;
 var INCIDENTAL = /^(?:count|provider|name|name_prefix|description|ttl|tags|labels|lifecycle|depends_on|\w+_actions|notification\w*|health_check\w*|\w*(?:kms|certificate|ssl|logging)\w*)$/;
-var CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry)$/;
-var WORKLOAD = /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
+var CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry|bucket)$/;
+var WORKLOAD = /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|(?<!log_)group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
 var COMMON_NAME = /^(?:this|main|default|example|primary|test|current)$/;
+var DOCUMENT = /policy|definition|pattern/;
 var SUBJECT = /^(?:resources?|principals?|identifiers|aws)$/i;
 var isManaged = ({ node, up }) => !up?.up && /^(?:resource|module)$/.test(node.name);
 var passesOn = ({ place }) => /^(?:locals|output|data|ephemeral|dependency)$/.test(topOf(place).name);
+var isInNode = ({ isItem, start, end, place: { node } }) => isItem && (start > node.start || end < node.end);
 function typeOf2({ node }) {
   return (node.name === "module" ? settingOf(node, "source")?.replace(/\?.*|\/(?:aws|google|azurerm)?$/, "") : node.words[1]) ?? "";
 }
@@ -10900,14 +10930,25 @@ function isPartOf(block, use3, plan) {
   const isInside = CONTAINER.test(typeOf2(origin)) && name.includes(words[words.length - 1]);
   return isInside && typeOf2(block).startsWith(`${provider}_${words[0]}_`) && !WORKLOAD.test(typeOf2(block));
 }
+function grantsMore(policy, plan) {
+  const uses = plan.usesIn(policy);
+  const going = new Set(uses.filter(({ definition }) => plan.takes(definition)).map(({ offset }) => offset));
+  const statements2 = codeIn(policy).split('"Effect"').length - 1;
+  return statements2 > going.size || uses.some(({ definition }) => isManaged(definition) && !plan.takes(definition));
+}
 function existsFor(block, use3, plan) {
   const origin = originOf(use3, plan);
   const [argument] = around(use3.place).slice(-2);
-  if (isPartOf(block, use3, plan)) return true;
+  if (isPartOf(block, use3, plan) && !/listener$/.test(typeOf2(use3.definition))) return true;
   const isKey = argument.node.name === "for_each" && use3.definition.node === origin?.node;
-  if (!origin || INCIDENTAL.test(argument.node.name) && !isKey) return false;
-  if (typeOf2(block).split("/").some((part) => LINK.test(part)))
-    return true;
+  const isLink = typeOf2(block).split("/").some((part) => LINK.test(part));
+  if (!origin) return isLink && argument.node.name === "for_each";
+  if (argument.node.name === "policy" && grantsMore(argument, plan)) return false;
+  if (INCIDENTAL.test(argument.node.name) && !isKey) return false;
+  const isShared = /listener$/.test(typeOf2(origin)) && plan.removalOf(origin)?.role !== "root";
+  if (isShared && plan.usesIn(block).some(({ definition }) => isManaged(definition) && !plan.takes(definition)))
+    return false;
+  if (isLink) return true;
   const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
   const isNamedAfter = !COMMON_NAME.test(name) && `_${own}_`.replaceAll("-", "_").includes(`_${name.replaceAll("-", "_")}_`);
   return isNamedAfter && block.node.name === "resource" && !WORKLOAD.test(typeOf2(block));
@@ -10924,11 +10965,14 @@ function refusalIn(place, plan) {
   return denials3.find((denial) => !guardsNothing(denial, plan));
 }
 function ofAccess(removal, uses, plan) {
-  const { place, isItem, role } = removal;
+  const { place, role } = removal;
+  const isItem = isInNode(removal);
   const denial = around(place).slice(isItem ? 0 : 1).find(isDenial);
   const isSubject = SUBJECT.test(place.node.name) && !plan.forgets && uses.every((use3) => originOf(use3, plan));
   if (denial && role === "trim" && !isSubject)
     return refusal("It is part of a refusal, which would then let more through.");
+  if (role === "trim" && !isItem && !place.node.has(Flag.Assigned) && authenticates(place))
+    return refusal("It may ask clients who they are.");
   const applies = (use3) => LINK.test(typeOf2(place).replace(/_rule$/, "")) && refusalIn(use3.definition, plan) !== void 0;
   if (isManaged(place) && uses.some((use3) => isPartOf(place, use3, plan) && !applies(use3))) return void 0;
   if (role !== "trim" && passesOn(removal)) return void 0;
@@ -10945,19 +10989,25 @@ function ofAccess(removal, uses, plan) {
 function isWatcher(place) {
   return place.node.name === "depends_on" || isManaged(place) && WATCHES.test(typeOf2(place));
 }
-function ofCheck(check4, plan) {
+function ofCheck(check4, uses, plan) {
   const other = plan.usesIn(check4).find(({ place, definition }) => place.node.name === "condition" && !plan.takes(definition));
-  return other ? unproven("It also checks something that stays.") : HARMLESS;
+  const isAboutWhatGoes = !other && uses.every((use3) => originOf(use3, plan));
+  return isAboutWhatGoes ? HARMLESS : unproven("It also checks something that stays.");
 }
-function ofMember({ place }, uses) {
-  const listsMore = ({ place: { node } }) => node !== place.node && node.has(Flag.List) && node.words.length - 1 > uses.filter((use3) => use3.place.node === node).length;
-  return uses.some(listsMore) ? unproven("It also lists something that stays.") : void 0;
+function ofMember({ place }, uses, plan) {
+  const listsMore = ({ place: { node: node2 } }) => node2 !== place.node && node2.type === "statement" && node2.words.length - 1 > uses.filter((use3) => use3.place.node === node2).length;
+  const { node, up } = place;
+  if (node.has(Flag.Assigned) && up?.node.type === "statement" && DOCUMENT.test(up.node.name))
+    return unproven("It is a field of a document, which may need it.");
+  const isIngredient = !uses.some((use3) => originOf(use3, plan)) && plan.usesIn(place).some(({ definition }) => !plan.takes(definition));
+  return isIngredient || uses.some(listsMore) ? unproven("It also has something that stays.") : void 0;
 }
 function ofElement(removal, plan) {
-  const { place, isItem, index, start } = removal;
+  const { place, index, start } = removal;
   const { doc, node, up } = place;
-  if (isItem) return Readers.weigh(place, start, { key: doc.slice(removal), index: index ?? 0 }, plan);
+  if (isInNode(removal)) return Readers.weigh(place, start, { key: doc.slice(removal), index: index ?? 0 }, plan);
   if (!up?.up) return HARMLESS;
+  if (removal.isItem) return Readers.weigh(up, start, { key: "\u2026", index: index ?? 0 }, plan);
   if (node.has(Flag.Assigned) && up.up.up) return Readers.weigh(up, start, { key: JSON.stringify(node.name) }, plan);
   return node.name === "" ? Readers.weigh(up, start, { key: "\u2026", index: up.node.children.indexOf(node) }, plan) : HARMLESS;
 }
@@ -10966,10 +11016,10 @@ function evidence4(removal, uses, plan) {
   if (role === "root") return place.up?.up ? ofElement(removal, plan) : void 0;
   const access = ofAccess(removal, uses, plan);
   if (access) return access;
-  if (/^(?:validation|(?:pre|post)condition|assert|check)$/.test(place.node.name)) return ofCheck(place, plan);
+  if (/^(?:validation|(?:pre|post)condition|assert|check)$/.test(place.node.name)) return ofCheck(place, uses, plan);
   if (role === "trim") {
     const element = ofElement(removal, plan);
-    return element.kind === "harmless" && !removal.isItem && ofMember(removal, uses) || element;
+    return element.kind === "harmless" && !isInNode(removal) && ofMember(removal, uses, plan) || element;
   }
   if (!isManaged(place)) return HARMLESS;
   return uses.some((use3) => existsFor(place, use3, plan)) ? HARMLESS : void 0;
@@ -10997,7 +11047,8 @@ function isMapEntry(place) {
   if (!parent || !node.has(Flag.Assigned) || !(parent.has(Flag.Assigned) || parent.type === "statement")) return false;
   const calls = callsAround(doc, node, node.start);
   if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
-  if (parent.name === "vars" && topOf(place).words[1] === "template_file") return false;
+  if (/^(?:template_file vars|terraform_remote_state config)$/.test(`${topOf(place).words[1]} ${parent.name}`))
+    return false;
   if (parent.type === "statement" && /encode$/.test(calls[0] ?? ""))
     return !/^(?:Statement|statements?)$/.test(node.name);
   const holder = parent.parent;
@@ -11085,7 +11136,7 @@ var refactoring6 = {
   optional: [
     "^ locals {}",
     "depends_on",
-    '^ * > re"^(?:tags|labels|(?:alarm|ok|insufficient_data)_actions)$"',
+    '^ * > re"^(?:tags|labels|health_check_id|(?:alarm|ok|insufficient_data)_actions)$"',
     isOneOfSources,
     "lifecycle > replace_triggered_by",
     "^ * > lifecycle {}",
@@ -14916,18 +14967,17 @@ function addressOf4(written, port) {
 }
 function contentOf({ request, status, target, isKnown }, scope) {
   const block = request.locations.at(-1);
-  if (status !== void 0 && !(block && isRefusal(status))) return [];
+  if (status !== void 0 && !(block && isRefusal(status))) return { kind: "none" };
   const pass = block && passOf(block);
   const behind = !block || status === void 0 ? { text: target, isKnown } : pass ? passedTo2(pass, block, request) : fileOf(block, request);
   const [, scheme, host] = PASSED.exec(behind.text) ?? [];
-  if (host === void 0) return behind.isKnown ? [behind.text] : void 0;
-  if (host.includes("$")) return void 0;
+  if (host === void 0) return { kind: "file", names: behind.isKnown ? [behind.text] : void 0 };
+  if (host.includes("$")) return { kind: "backend" };
   const upstreams = upstreamsIn(scope).get(host.toLowerCase());
-  if (!upstreams) return [addressOf4(host, scheme === "https" ? 443 : 80)];
-  return [
-    host,
-    ...upstreams.flatMap((upstream) => upstream.all("server").map(({ args }) => addressOf4(args[0] ?? "", 80)))
-  ];
+  const members = upstreams?.flatMap(
+    (upstream) => upstream.all("server").map(({ args }) => addressOf4(args[0] ?? "", 80))
+  );
+  return { kind: "backend", names: members ? [host, ...members] : [addressOf4(host, scheme === "https" ? 443 : 80)] };
 }
 
 // src/dialects/nginx/route.ts
@@ -15374,7 +15424,15 @@ function route(scope, deployment, url) {
     return {
       server: server.place,
       branches: [
-        { conditions: [], locations: [], directives: [], content: [], status: 400, target: "", protections: [] }
+        {
+          conditions: [],
+          locations: [],
+          directives: [],
+          content: { kind: "none" },
+          status: 400,
+          target: "",
+          protections: []
+        }
       ],
       unknowns: doubts,
       certain: isSure
@@ -15958,7 +16016,7 @@ var invariants15 = ({ roots }, addInvariant) => {
 // src/dialects/nginx/evidence.ts
 var TABLE2 = /^(?:map|geo|split_clients)$/;
 var HANDLER3 = /^(?:\w+_pass|try_files|return|rewrite|alias|root)$/;
-var INCIDENTAL2 = /^(?:access_log|log_not_found|error_page|mirror|add_header|add_trailer|expires|limit_rate|\w+_cache)$/;
+var INCIDENTAL2 = /^(?:access_log|log_not_found|error_page|mirror|add_header|add_trailer|expires|limit_rate|[a-z]+_cache)$/;
 var HOP_BY_HOP = /^(?:connection|upgrade|keep-alive|te|expect|transfer-encoding)$/i;
 var OF_CLIENT = /\$\{?(?:remote_|binary_remote_|realip_|ssl_client_|jwt_|upstream_http_|cookie_|http_authorization)/;
 var refuses3 = ({ node: { name, words } }) => name === "deny" || name === "return" && /^[45]\d\d$/.test(words[1]);
@@ -15985,8 +16043,10 @@ function ofConditional(block, uses, plan) {
   const servesWhatGoes = uses.some(({ place }) => place.node !== block.node && HANDLER3.test(place.node.name));
   return servesWhatGoes || block.children().every(isHarmless) ? HARMLESS : void 0;
 }
+var firstCause = (removal) => removal?.cause ? firstCause(removal.cause) : removal;
 function ofLocation(location, uses, plan) {
-  const isFallback = ({ place, definition }) => place.node.name === "try_files" && place.node.words[1].includes("$") && plan.removalOf(definition)?.role === "root";
+  const hasOwnFiles = location.someChild(({ name }) => name === "root" || name === "alias");
+  const isFallback = ({ place, definition }) => place.node.name === "try_files" && place.node.words[1].includes("$") && (hasOwnFiles || firstCause(plan.removalOf(definition))?.place.node.name === "location");
   if (uses.every(isFallback)) return void 0;
   const handles = ({ place: { node }, definition }) => HANDLER3.test(node.name) || node.name === "set" && definition.node.name === "upstream";
   const passesElsewhere = (place) => place.node.name.endsWith("_pass") && !place.node.words[1]?.includes("$") && !uses.some((use3) => use3.place.node === place.node);
@@ -15999,13 +16059,17 @@ function evidence7({ place, role }, uses, plan) {
   if (role === "root") return void 0;
   if (place.up && TABLE2.test(place.up.node.name)) {
     const guard = guardReading(place.up, plan);
-    return guard ? refusal("Its table decides who gets in, and would give another value.", guard) : HARMLESS;
+    if (guard) return refusal("Its table decides who gets in, and would give another value.", guard);
+    const isByClient = place.up.node.name === "geo" || OF_CLIENT.test(place.up.node.words[1]);
+    return isByClient && place.up.node.name !== "split_clients" ? unproven("Its clients would get what the others do, which they may not be meant to.") : HARMLESS;
   }
   if (name === "if") return ofConditional(place, uses, plan);
   if (name === "location") return ofLocation(place, uses, plan);
   if (name === "server") return uses.some((use3) => HANDLER3.test(use3.place.node.name)) ? HARMLESS : void 0;
   if (isSentOn(place) && !HOP_BY_HOP.test(words[1]) && carriesIdentity(place, plan))
     return refusal(`Without it, a client's own \`${words[1]}\` would reach the backend.`);
+  if (name === "access_log" && uses.every(({ definition }) => definition.node.name !== "log_format"))
+    return unproven("The whole log would go.");
   const isOptional = INCIDENTAL2.test(name) || /^limit_(?:req|conn)$|_(?:set_header|param)$/.test(name);
   return isOptional || TABLE2.test(name) ? HARMLESS : void 0;
 }
@@ -16049,7 +16113,7 @@ function namesakes(server, plan) {
 }
 var refactoring12 = {
   mentions: [
-    're"^(?:access_log|error_page|mirror|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
+    're"^(?:access_log|error_page|mirror|expires|limit_rate|add_header|add_trailer|limit_req|limit_conn|\\w+_(?:set_header|param|cache|cache_bypass|no_cache))$"',
     're"^(?:map|geo)$" > !default',
     "split_clients > *%"
   ],
@@ -26164,14 +26228,14 @@ function _visit(path, item, visitor) {
 
 // node_modules/yaml/browser/dist/parse/cst.js
 var BOM = "\uFEFF";
-var DOCUMENT = "";
+var DOCUMENT2 = "";
 var FLOW_END = "";
 var SCALAR2 = "";
 function tokenType(source) {
   switch (source) {
     case BOM:
       return "byte-order-mark";
-    case DOCUMENT:
+    case DOCUMENT2:
       return "doc-mode";
     case FLOW_END:
       return "flow-error-end";
@@ -26394,7 +26458,7 @@ var Lexer = class {
       yield* this.pushNewline();
       return "stream";
     }
-    yield DOCUMENT;
+    yield DOCUMENT2;
     return yield* this.parseLineStart();
   }
   *parseLineStart() {
@@ -31389,6 +31453,7 @@ function everyFile({ files }) {
 var HIDDEN2 = "***";
 var SHORTEST = 4;
 var LOOKS_SECRET = /pass(?:w|phrase)|secret|token|api_?key|cloud_auth|:\/\/[^/\s]*:[^/\s]*@/i;
+var SETS_SECRET = /(?:passw(?:or)?d|passphrase|secret(?:_key)?|token|(?:api|private)_?key)(?:"?\s*(?:=>?|:)\s*|\s+)"(?![$%]\{|\{\{)[^"]{4,}"/i;
 function oneLine(text4) {
   return text4.replace(/\s+/g, " ").trim();
 }
@@ -31445,7 +31510,8 @@ var Secrets = class {
     if (value.length >= SHORTEST) cached(this.starts, value.slice(0, SHORTEST), () => []).push(value);
   }
   isInValue(word) {
-    return cached(this.words, word, () => [...this.values].some((value) => value.includes(word)));
+    const hasIt = (value) => value.replace(/\w+:\/\//g, "").includes(word);
+    return cached(this.words, word, () => [...this.values].some(hasIt));
   }
   /** A text without the secrets that it quotes: whole, or cut short before a `…`. */
   hide(text4) {
@@ -31468,7 +31534,7 @@ var Secrets = class {
     const isCut2 = excerptColumn > 1 || excerpt.length >= EXCERPT_LENGTH;
     const isOnSecretLine = this.hide(excerpt) !== excerpt || lines?.some((line) => isCut2 || line.includes(excerpt));
     const isUnsearched = rule === "syntax" && (LOOKS_SECRET.test(excerpt) || this.rules.some(({ builtIn: builtIn2 }) => !builtIn2));
-    if (isOnSecretLine || isUnsearched) finding.excerpt = "";
+    if (isOnSecretLine || isUnsearched || SETS_SECRET.test(excerpt)) finding.excerpt = "";
     const isPart = (word) => this.values.has(word) || word.length >= SHORTEST && !template2.includes(word) && this.isInValue(word);
     const hide = (text4) => isOnSecretLine ? this.hide(text4).replace(/[\p{L}\d]+/gu, (word) => isPart(word) ? HIDDEN2 : word) : this.hide(text4);
     finding.message = hide(finding.message);
@@ -33429,7 +33495,7 @@ function emptiedConditionals(doc, removals, admit) {
   const { tags } = doc.parsed;
   if (tags.all.length === 0) return [];
   const cuts = tidy2(doc, removals);
-  const isEmptied = (from, to) => {
+  const isEmptied2 = (from, to) => {
     let at2 = skipSpace(doc.text, from.end);
     for (let cut = rangeAround(cuts, at2); cut && at2 < to.start; cut = rangeAround(cuts, at2))
       at2 = skipSpace(doc.text, cut.end);
@@ -33439,7 +33505,7 @@ function emptiedConditionals(doc, removals, admit) {
     const [first, last] = [own[0], own[own.length - 1]];
     const range = { start: first.start, end: last.end };
     if (first.role !== "open" || last.role !== "close" || rangeAround(removals, first.start)) return [];
-    if (!own.every((tag2, index) => index === 0 || isEmptied(own[index - 1], tag2))) return [];
+    if (!own.every((tag2, index) => index === 0 || isEmptied2(own[index - 1], tag2))) return [];
     if (!CONDITIONAL.test(doc.slice(first)) || !tags.balancedIn(range.start, range.end)) return [];
     const inner = touching(removals, range.start + 1, range.end - 1);
     const gone = inner.flatMap((fix) => fix.gone);
@@ -33718,6 +33784,19 @@ function evidenceFor2(step, planner) {
   const why = step.role === "dependent" ? `It stands by itself, and only names ${named2}.` : `What stays may depend on it for more than ${named2}.`;
   return { kind: "unproven", why };
 }
+var isEmptied = ({ role, reference }) => !reference && (role === "leftover" || role === "dependent");
+function evidenceOf(steps, planner) {
+  const found = /* @__PURE__ */ new Map();
+  for (const step of steps) {
+    const outermost = planner.steps.around(step.place.doc.path, step) ?? step;
+    const enclosing = planner.steps.enclosing(step);
+    if (outermost !== step && !(isEmptied(outermost) && enclosing.every(isEmptied))) continue;
+    const evidence9 = evidenceFor2(step, planner);
+    const isInObject = enclosing.some(({ role }) => role === "dependent");
+    if (!isInObject || step.role === "dependent" && evidence9.kind === "unproven") found.set(step, evidence9);
+  }
+  return found;
+}
 
 // src/refactor/file-names.ts
 import { posix as posix14 } from "node:path";
@@ -33793,9 +33872,9 @@ function hasSiblingLeft(place, steps) {
     return !steps.taking({ visit: visit3, offset: other.start });
   });
 }
-function editOfNode(place, steps, isEmptied) {
+function editOfNode(place, steps, isEmptied2) {
   if (hasRole("mentions", place)) return wholeOf(place, "mention");
-  if (hasRole("optional", place) && (isEmptied || place.node.type === "statement")) return wholeOf(place, "trim");
+  if (hasRole("optional", place) && (isEmptied2 || place.node.type === "statement")) return wholeOf(place, "trim");
   if (hasRole("members", place) && hasSiblingLeft(place, steps)) return wholeOf(place, "trim");
   return hasRole("objects", place) ? wholeOf(place, "dependent") : void 0;
 }
@@ -33806,7 +33885,7 @@ function smallestEditFor(reference, steps) {
   const mayTrim2 = doc.dialect.refactoring?.mayTrim ?? ((_place, _item, { bracket }) => bracket === "[");
   const items = itemsAround(doc, reference.offset);
   const stays = (item) => !steps.around(doc.path, item);
-  let isEmptied = false;
+  let isEmptied2 = false;
   for (let place = placeAt(reference); place.up; place = place.up) {
     const { node } = place;
     while (place.doc === doc && items.length > 0 && node.start <= items[0].start && items[0].end <= node.end) {
@@ -33816,11 +33895,11 @@ function smallestEditFor(reference, steps) {
       const index = list5.items.findIndex((item) => item.start === start);
       if (others2.length >= Math.max(list5.fewest, 1))
         return { role: "trim", reason: "trimmed", place, isItem: true, start, end, index };
-      isEmptied = true;
+      isEmptied2 = true;
     }
-    const edit = editOfNode(place, steps, isEmptied);
+    const edit = editOfNode(place, steps, isEmptied2);
     if (edit) return edit;
-    isEmptied = hasRole("members", place);
+    isEmptied2 = hasRole("members", place);
   }
   return void 0;
 }
@@ -33861,6 +33940,15 @@ var Steps = class {
       if (step) return step;
     }
     return void 0;
+  }
+  /** The steps that take a block around a step. */
+  enclosing({ place, isItem }) {
+    const found = [];
+    for (let at2 = isItem ? place : place.up; at2; at2 = at2.up) {
+      const step = this.byNode.get(at2.node);
+      if (step) found.push(step);
+    }
+    return found;
   }
   /** Those that no other step holds. */
   get outermost() {
@@ -34159,7 +34247,7 @@ var RequestJudge = class {
     const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
     for (const next of after.branches.filter((one) => !isRefused2(one))) {
       const lost = protectionsLost(branch.protections, next.protections);
-      const isSameContent = branch.content?.some((one) => next.content?.includes(one)) === true;
+      const isSameContent = branch.content.names?.some((one) => next.content.names?.includes(one)) === true;
       if (isSameContent && lost.length > 0) return this.opened(request, lost);
       const doubt = (why) => ({ code: "not-judged", why, see: branch.locations.at(-1) });
       if (isSameContent && hidden.length > 0)
@@ -34168,7 +34256,16 @@ var RequestJudge = class {
         );
       const [guard] = isRefused2(branch) ? [] : lost.filter((one) => !this.isNamed(one));
       const unknowns = this.planner.takes(before.server) ? [] : after.unknowns;
-      const cause = branch.content && next.content ? shortList(unknowns, 2) : "a variable";
+      const isUncovered = next.content.kind === "file" && next.locations[0] === after.server && !this.planner.takes(before.server);
+      if (guard && isUncovered && !next.target.startsWith("html/"))
+        return {
+          code: "opens-access",
+          why: `Requests such as ${request} would be served from the server's own root, without \`${guard.barrier}\`.`,
+          see: guard.place
+        };
+      const [had, has4] = [branch.content, next.content];
+      const mayBeSame = had.kind === has4.kind && had.kind !== "none" && (!has4.names || !had.names && !this.planner.takes(before.server));
+      const cause = mayBeSame ? "a variable" : shortList(unknowns, 2);
       if (guard && cause)
         return doubt(
           `Requests such as ${request} would no longer pass \`${guard.barrier}\`, and whether they reach what it guards depends on ${cause}.`
@@ -34214,7 +34311,7 @@ var Plan = class {
     this.fixer = fixer;
     this.lineOf = lineOf;
     this.outermost = steps.filter((step) => planner.steps.around(step.place.doc.path, step) === step);
-    this.evidence = new Map(this.outermost.map((step) => [step, evidenceFor2(step, planner)]));
+    this.evidence = evidenceOf(steps, planner);
     this.edited = this.edit();
   }
   describe(heldBack) {
@@ -34269,8 +34366,10 @@ var Plan = class {
     }
     return void 0;
   }
-  isAllowed({ place }) {
-    return this.options.also.some((selector) => matches(selector, place));
+  /** Whether `also` names it, or a block around it that goes too. */
+  isAllowed(step) {
+    const steps = [step, ...this.planner.steps.enclosing(step)];
+    return steps.some(({ place }) => this.options.also.some((selector) => matches(selector, place)));
   }
   /** Nobody watches a rule run, so it takes no dependent that it does not name. */
   unnamedDependent() {
@@ -34290,7 +34389,8 @@ var Plan = class {
     return objections.sort((a, b) => isExcusable(a) - isExcusable(b));
   }
   pointOf({ step = this.steps[0], see }) {
-    if (see) return { path: see.doc.path, offset: see.node.start };
+    const taker = see && this.planner.removalOf(see);
+    if (see && (!taker || taker === step || !step.reference)) return { path: see.doc.path, offset: see.node.start };
     return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
   }
   /** The first objection, with the line to change and any `also` that would do instead. */

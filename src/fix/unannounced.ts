@@ -107,7 +107,10 @@ class RequestJudge {
           see: guard.place,
         };
       const [had, has] = [branch.content, next.content];
-      const mayBeSame = had.kind === has.kind && had.kind !== 'none' && !(had.names && has.names);
+      const mayBeSame =
+        had.kind === has.kind &&
+        had.kind !== 'none' &&
+        (!has.names || (!had.names && !this.planner.takes(before.server)));
       const cause = mayBeSame ? 'a variable' : shortList(unknowns, 2);
       if (guard && cause)
         return doubt(

@@ -75,3 +75,10 @@ it('knows every secret rule of the packs, whatever the config', () => {
   const ids = (rules) => rules.map(({ id }) => id).sort();
   expect(ids(configOfPacks([]).secrets())).toEqual(ids(configOfPacks(packNames).rules.filter(({ secret }) => secret)));
 });
+
+it('leaves out a line that sets a password, although no rule is about it', () => {
+  const text = `locals {\n  db_password = "${SECRET}"\n  password_length = "sixteen"\n}\n`;
+  const { stdout } = folder({ 'a.tf': text }).bracelint('unused');
+  expect(stdout).toMatch(/local\.db_password.*sixteen/s);
+  expect(stdout).not.toMatch(LEAK);
+});

@@ -38,6 +38,11 @@ describe('terraform', () => {
     ['a part of it', 'resource "aws_s3_bucket_versioning" "a" { bucket = aws_s3_bucket.old.id }', 'versioning'],
     ['its record', 'resource "aws_route53_record" "a" { records = [aws_s3_bucket.old.domain] }', 'record'],
     ['its alarm', 'resource "x_alarm" "a" { dimensions = { Bucket = aws_s3_bucket.old.id } }', 'alarm'],
+    [
+      'a policy that cannot be trimmed, and grants more',
+      'resource "x_policy" "a" {\n  policy = <<E\n[{"Effect": "Allow", "To": "${aws_s3_bucket.old.arn}"}, {"Effect": "Allow"}]\nE\n}',
+      ALONE,
+    ],
     ['what is named after it', 'resource "x_report" "old_usage" { of = aws_s3_bucket.old.id }', 'report'],
     ['a workload of the same name', 'resource "x_function" "old" { code = aws_s3_bucket.old.id }', ALONE],
     [
@@ -75,7 +80,7 @@ describe('terraform', () => {
       'a condition beside another',
       '{ Effect = "Allow", Condition = { A = { b = [aws_s3_bucket.old.arn, "c"] } } }',
       {},
-      /lists something/,
+      /has something that stays/,
     ],
   ])('judges %s', (_, statement, options, outcome) => {
     expectOutcome(retireOld(policy(statement), options), outcome);
@@ -101,6 +106,17 @@ describe('terraform', () => {
     ['redrive_policy = jsonencode({ target = aws_s3_bucket.old.id, tries = 4 })', /field of a document/],
   ])('judges a trim of `%s`', (body, outcome) => {
     expectOutcome(retireOld(`resource "x_front" "a" {\n  ${body}\n}\n`), outcome);
+  });
+
+  it.each([
+    ['resource "x_attachment" "a" { for_each = var.old }', 'attachment'],
+    ['resource "x_record" "a" { ttl = var.old }', ALONE],
+    [
+      'resource "x_job" "a" {\n  env = {\n    a = coalesce(var.old, var.live)\n    b = var.live\n  }\n}',
+      /has something that stays/,
+    ],
+  ])('judges what goes with a variable in `%s`', (text, outcome) => {
+    expectOutcome(retire('variable old', { 'a.tf': `variable "old" {}\nvariable "live" {}\n${text}\n` }), outcome);
   });
 
   it('does not trim a set that a rule blocks, nor lose an instance that is named', () => {

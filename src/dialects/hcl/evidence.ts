@@ -1,6 +1,6 @@
 import { Flag } from '../../syntax/node.js';
 import type { DocPlace, Evidence, PlanView, Removal, Use } from '../dialect.js';
-import { around, HARMLESS, refusal, unproven } from '../evidence.js';
+import { around, codeIn, HARMLESS, refusal, unproven } from '../evidence.js';
 import { authenticates, denialsIn, deniesInText, isDenial, isFilter, WATCHES } from './access.js';
 import { Readers, topOf } from './readers.js';
 import { settingOf } from './roles.js';
@@ -67,18 +67,31 @@ function isPartOf(block: DocPlace, use: Use, plan: PlanView): boolean {
   return isInside && typeOf(block).startsWith(`${provider}_${words[0]}_`) && !WORKLOAD.test(typeOf(block));
 }
 
+/** A policy in a heredoc or a template cannot be trimmed, and may be about other things too. */
+function grantsMore(policy: DocPlace, plan: PlanView): boolean {
+  const uses = plan.usesIn(policy);
+  const going = new Set(uses.filter(({ definition }) => plan.takes(definition)).map(({ offset }) => offset));
+  const statements = codeIn(policy).split('"Effect"').length - 1;
+  return statements > going.size || uses.some(({ definition }) => isManaged(definition) && !plan.takes(definition));
+}
+
 function existsFor(block: DocPlace, use: Use, plan: PlanView): boolean {
   const origin = originOf(use, plan);
   const [argument] = around(use.place).slice(-2);
   if (isPartOf(block, use, plan) && !/listener$/.test(typeOf(use.definition))) return true;
   const isKey = argument.node.name === 'for_each' && use.definition.node === origin?.node;
-  if (!origin || (INCIDENTAL.test(argument.node.name) && !isKey)) return false;
+  const isLink = typeOf(block)
+    .split('/')
+    .some((part) => LINK.test(part));
+  // What is made for each element of a variable is there for that variable.
+  if (!origin) return isLink && argument.node.name === 'for_each';
+  if (argument.node.name === 'policy' && grantsMore(argument, plan)) return false;
+  if (INCIDENTAL.test(argument.node.name) && !isKey) return false;
   // A listener that goes with its default target may still have rules for others.
   const isShared = /listener$/.test(typeOf(origin)) && plan.removalOf(origin)?.role !== 'root';
   if (isShared && plan.usesIn(block).some(({ definition }) => isManaged(definition) && !plan.takes(definition)))
     return false;
-  const parts = typeOf(block).split('/');
-  if (parts.some((part) => LINK.test(part))) return true;
+  if (isLink) return true;
   const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
   const isNamedAfter =
     !COMMON_NAME.test(name) && `_${own}_`.replaceAll('-', '_').includes(`_${name.replaceAll('-', '_')}_`);
@@ -148,7 +161,7 @@ function ofCheck(check: DocPlace, uses: Use[], plan: PlanView): Evidence {
 }
 
 /** A block or record that also lists something else is not there for this alone. */
-function ofMember({ place }: Removal, uses: Use[]): Evidence | undefined {
+function ofMember({ place }: Removal, uses: Use[], plan: PlanView): Evidence | undefined {
   const listsMore = ({ place: { node } }: Use): boolean =>
     node !== place.node &&
     node.type === 'statement' &&
@@ -156,7 +169,10 @@ function ofMember({ place }: Removal, uses: Use[]): Evidence | undefined {
   const { node, up } = place;
   if (node.has(Flag.Assigned) && up?.node.type === 'statement' && DOCUMENT.test(up.node.name))
     return unproven('It is a field of a document, which may need it.');
-  return uses.some(listsMore) ? unproven('It also lists something that stays.') : undefined;
+  // A variable is often only one ingredient of a value.
+  const isIngredient =
+    !uses.some((use) => originOf(use, plan)) && plan.usesIn(place).some(({ definition }) => !plan.takes(definition));
+  return isIngredient || uses.some(listsMore) ? unproven('It also has something that stays.') : undefined;
 }
 
 function ofElement(removal: Removal, plan: PlanView): Evidence {
@@ -179,7 +195,7 @@ export function evidence(removal: Removal, uses: Use[], plan: PlanView): Evidenc
   if (/^(?:validation|(?:pre|post)condition|assert|check)$/.test(place.node.name)) return ofCheck(place, uses, plan);
   if (role === 'trim') {
     const element = ofElement(removal, plan);
-    return (element.kind === 'harmless' && !isInNode(removal) && ofMember(removal, uses)) || element;
+    return (element.kind === 'harmless' && !isInNode(removal) && ofMember(removal, uses, plan)) || element;
   }
   if (!isManaged(place)) return HARMLESS;
   return uses.some((use) => existsFor(place, use, plan)) ? HARMLESS : undefined;

@@ -43,8 +43,9 @@ function isMapEntry(place: DocPlace): boolean {
   if (!parent || !node.has(Flag.Assigned) || !(parent.has(Flag.Assigned) || parent.type === 'statement')) return false;
   const calls = callsAround(doc, node, node.start);
   if (narrows(place) || !calls.every((name) => PASSES.test(name))) return false;
-  // A template needs each of its variables.
-  if (parent.name === 'vars' && topOf(place).words[1] === 'template_file') return false;
+  // A template needs each of its variables, and a backend each of its settings.
+  if (/^(?:template_file vars|terraform_remote_state config)$/.test(`${topOf(place).words[1]} ${parent.name}`))
+    return false;
   // A document such as a policy is nothing without its list of statements.
   if (parent.type === 'statement' && /encode$/.test(calls[0] ?? ''))
     return !/^(?:Statement|statements?)$/.test(node.name);

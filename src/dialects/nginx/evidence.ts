@@ -48,13 +48,16 @@ function ofConditional(block: DocPlace, uses: Use[], plan: PlanView): Evidence |
   return servesWhatGoes || block.children().every(isHarmless) ? HARMLESS : undefined;
 }
 
+const firstCause = (removal: Removal | undefined): Removal | undefined =>
+  removal?.cause ? firstCause(removal.cause) : removal;
+
 function ofLocation(location: DocPlace, uses: Use[], plan: PlanView): Evidence | undefined {
   // A location that tries files first is a service's front, unless it has its own root or only its fallback is retired.
   const hasOwnFiles = location.someChild(({ name }) => name === 'root' || name === 'alias');
   const isFallback = ({ place, definition }: Use): boolean =>
     place.node.name === 'try_files' &&
     place.node.words[1].includes('$') &&
-    (hasOwnFiles || plan.removalOf(definition)?.role === 'root');
+    (hasOwnFiles || firstCause(plan.removalOf(definition))?.place.node.name === 'location');
   if (uses.every(isFallback)) return undefined;
   const handles = ({ place: { node }, definition }: Use): boolean =>
     HANDLER.test(node.name) || (node.name === 'set' && definition.node.name === 'upstream');
