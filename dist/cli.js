@@ -52,7 +52,9 @@ var CacheFile = class {
   }
   /** It is written twice, so that damage shows: comparing the halves is quicker than a checksum. */
   write(parts) {
-    const all = [Buffer.from(`${JSON.stringify([this.label, ...parts.map(({ length }) => length)])}
+    const head = JSON.stringify([this.label, ...parts.map(({ length }) => length)]);
+    const padding = " ".repeat(7 - Buffer.byteLength(head) % 8);
+    const all = [Buffer.from(`${head}${padding}
 `), ...parts];
     const temporary = `${this.file}.${process.pid}`;
     try {
@@ -90,8 +92,8 @@ function quietly(step) {
 }
 var filename = node_path_default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory ? { directory, build: "7620b50b0448aec4" } : void 0;
-var codeFile = cache && new CacheFile(cache, `${"7620b50b0448aec4"} ${process.version} ${process.arch}`, "code");
+var cache = directory ? { directory, build: "cc6efe5a4432c48c" } : void 0;
+var codeFile = cache && new CacheFile(cache, `${"cc6efe5a4432c48c"} ${process.version} ${process.arch}`, "code");
 var cachedData = codeFile?.read()?.[0];
 var script = new import_node_vm.Script(node_fs_default.readFileSync(filename, "latin1"), { filename, cachedData });
 var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));

@@ -29038,7 +29038,9 @@ var CacheFile = class {
   }
   /** It is written twice, so that damage shows: comparing the halves is quicker than a checksum. */
   write(parts2) {
-    const all = [Buffer.from(`${JSON.stringify([this.label, ...parts2.map(({ length }) => length)])}
+    const head2 = JSON.stringify([this.label, ...parts2.map(({ length }) => length)]);
+    const padding = " ".repeat(7 - Buffer.byteLength(head2) % 8);
+    const all = [Buffer.from(`${head2}${padding}
 `), ...parts2];
     const temporary = `${this.file}.${process.pid}`;
     try {
@@ -34179,6 +34181,41 @@ var Planner = class {
   }
 };
 
+// src/fix/objections.ts
+var CODES = { unproven: "takes-too-much", refusal: "opens-access", alters: "changes-meaning" };
+var MOST_SELECTORS = 8;
+var isExcusable = ({ code: code2 }) => code2 === CODES.unproven;
+function objectionsFrom(evidence9, isAllowed) {
+  const objections = [...evidence9].flatMap(([step, found]) => {
+    if (found.kind === "harmless" || found.kind === "unproven" && isAllowed(step)) return [];
+    return { code: CODES[found.kind], why: found.why, step, see: found.see };
+  });
+  return objections.sort((a, b) => Number(isExcusable(a)) - Number(isExcusable(b)));
+}
+function pointToChange({ see }, step, planner) {
+  const taker = see && planner.removalOf(see);
+  if (see && (!taker || taker === step || !step.reference)) return { path: see.doc.path, offset: see.node.start };
+  return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
+}
+function alsoAdvice(objections, asFlags) {
+  const all = [...new Set(objections.flatMap(({ step }) => step ? selectorOf2(step.place) : []))];
+  const quoted4 = all.slice(0, MOST_SELECTORS).map((one) => `'${one.replaceAll("'", asFlags ? "'\\''" : "''")}'`);
+  const words = asFlags ? quoted4.map((one) => `--also ${one}`).join(" ") : `also: [${quoted4.join(", ")}]`;
+  if (all.length === 1) return `let it go too with \`${words}\``;
+  const more = all.length > MOST_SELECTORS ? " and so on, or `'*'` for all" : "";
+  return `let it and ${all.length - 1} more go too with \`${words}\`${more}`;
+}
+function asOverridden(objection, step, planner) {
+  const subject = isExcusable(objection) ? `\`${stepLabel(step, planner)}\`: ` : "";
+  return {
+    code: objection.code,
+    wording: (_subjects, places) => `${subject}${objection.why} See ${places}.`,
+    subject: "",
+    points: [pointToChange(objection, step, planner)],
+    culprits: []
+  };
+}
+
 // src/fix/rerouted.ts
 function placesReached({ branches, server }) {
   const places = [...new Set(branches.flatMap(({ locations }) => locations.slice(0, 1)))];
@@ -34243,6 +34280,7 @@ var RequestJudge = class {
   }
   /** The requests of a route that goes may fall through, but not to what that route guarded. */
   ofRetired(branch, before, after, request) {
+    if (isRefused2(branch) && before.branches.some((other) => !isRefused2(other))) return void 0;
     const isNamed = branch.locations.some((place) => this.planner.removalOf(place)?.role === "root");
     const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
     for (const next of after.branches.filter((one) => !isRefused2(one))) {
@@ -34290,16 +34328,6 @@ function unannouncedEffects(planner, steps, { comparison }) {
 }
 
 // src/fix/retire.ts
-var CODES = { unproven: "takes-too-much", refusal: "opens-access", alters: "changes-meaning" };
-var MOST_SELECTORS = 8;
-function alsoAdvice(selectors3, asFlags) {
-  const all = [...new Set(selectors3)];
-  const quoted4 = all.slice(0, MOST_SELECTORS).map((one) => `'${one.replaceAll("'", asFlags ? "'\\''" : "''")}'`);
-  const words = asFlags ? `\`${quoted4.map((one) => `--also ${one}`).join(" ")}\`` : `\`also: [${quoted4.join(", ")}]\``;
-  if (all.length === 1) return `let it go too with ${words}`;
-  const more = all.length > MOST_SELECTORS ? ` and so on, or \`'*'\` for all` : "";
-  return `let it and ${all.length - 1} more go too with ${words}${more}`;
-}
 var Plan = class {
   constructor(planner, rule, steps, left, fixer, lineOf) {
     this.stepByFix = /* @__PURE__ */ new Map();
@@ -34379,29 +34407,12 @@ var Plan = class {
     const message = `The rule's \`also\` does not name it${others2 && `, nor ${others2}`}.`;
     return this.stop(unnamed[0], { code: "takes-too-much", message });
   }
-  /** The steps that lack evidence. Those that `also` cannot excuse come first, so that its advice is never in vain. */
-  unprovenSteps() {
-    const objections = [...this.evidence].flatMap(([step, evidence9]) => {
-      if (evidence9.kind === "harmless" || evidence9.kind === "unproven" && this.isAllowed(step)) return [];
-      return { code: CODES[evidence9.kind], why: evidence9.why, step, see: evidence9.see };
-    });
-    const isExcusable = ({ code: code2 }) => Number(code2 === CODES.unproven);
-    return objections.sort((a, b) => isExcusable(a) - isExcusable(b));
-  }
-  pointOf({ step = this.steps[0], see }) {
-    const taker = see && this.planner.removalOf(see);
-    if (see && (!taker || taker === step || !step.reference)) return { path: see.doc.path, offset: see.node.start };
-    return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
-  }
   /** The first objection, with the line to change and any `also` that would do instead. */
   refusalFor(objections) {
     const [first] = objections;
     const { code: code2, why, step = this.steps[0] } = first;
-    const { path, offset } = this.pointOf(first);
-    const selectors3 = objections.flatMap(
-      (one) => code2 === CODES.unproven && one.step ? selectorOf2(one.step.place) : []
-    );
-    const also = selectors3.length > 0 ? `, or ${alsoAdvice(selectors3, this.options.planIsShown)}` : "";
+    const { path, offset } = pointToChange(first, step, this.planner);
+    const also = isExcusable(first) ? `, or ${alsoAdvice(objections, this.options.planIsShown)}` : "";
     return this.stop(step, { code: code2, message: `${why} Change ${this.placeOf(path, offset)} first${also}.` });
   }
   /** The plan's files as they would be, or why the edits cannot be made. */
@@ -34431,8 +34442,8 @@ var Plan = class {
   judge(state) {
     const { edited, stepByFix } = this;
     const isForced = this.fixer.gate.forces(this.rule);
-    const unproven2 = this.unprovenSteps();
-    const isHarmful = !isForced && unproven2.some(({ code: code2 }) => code2 !== CODES.unproven);
+    const unproven2 = objectionsFrom(this.evidence, (step) => this.isAllowed(step));
+    const isHarmful = !isForced && !unproven2.every(isExcusable);
     const obstacle = this.obstacle() ?? (isHarmful ? this.refusalFor(unproven2) : this.unnamedDependent());
     if (obstacle) return obstacle;
     if ("code" in edited) return edited;
@@ -34447,11 +34458,7 @@ var Plan = class {
     if (held.size > 0) return firstOf(held);
     const objections = [...unannouncedEffects(this.planner, this.outermost, edited.applied), ...unproven2];
     if (objections.length > 0 && !isForced) return this.refusalFor(objections);
-    const forced = objections.map((objection) => {
-      const subject = objection.step && objection.code === CODES.unproven ? `\`${stepLabel(objection.step, this.planner)}\`: ` : "";
-      const wording = (_subjects, places) => `${subject}${objection.why} See ${places}.`;
-      return { code: objection.code, wording, subject: "", points: [this.pointOf(objection)], culprits: [] };
-    });
+    const forced = objections.map((one) => asOverridden(one, one.step ?? this.steps[0], this.planner));
     const destroyed = [...this.evidence.values()].flatMap((evidence9) => evidence9.kind === "harmless" && evidence9.destroys || []).map(({ address, place }) => ({ address, path: place.doc.path }));
     return { ...edited, overridden: [...overridden, ...forced], destroyed };
   }

@@ -55,7 +55,10 @@ export class CacheFile {
 
   /** It is written twice, so that damage shows: comparing the halves is quicker than a checksum. */
   write(parts: Buffer[]): void {
-    const all = [Buffer.from(`${JSON.stringify([this.label, ...parts.map(({ length }) => length)])}\n`), ...parts];
+    const head = JSON.stringify([this.label, ...parts.map(({ length }) => length)]);
+    // V8 would copy compiled code that does not start at a multiple of eight bytes.
+    const padding = ' '.repeat(7 - (Buffer.byteLength(head) % 8));
+    const all = [Buffer.from(`${head}${padding}\n`), ...parts];
     const temporary = `${this.file}.${process.pid}`;
     try {
       if (!fs.existsSync(this.file)) makeRoom(this.directory, this.kind);

@@ -10,7 +10,7 @@ import type { Rewrite } from '../edit/rewritten.js';
 import { containerOf } from '../embedded/paths.js';
 import type { Refusal } from '../errors.js';
 import { labelOf, matches } from '../model/roles.js';
-import { type LineOf, remarksOn, selectorOf, stepLabel, treeOf } from '../refactor/describe.js';
+import { type LineOf, remarksOn, stepLabel, treeOf } from '../refactor/describe.js';
 import { fixOf } from '../refactor/edits.js';
 import { evidenceOf } from '../refactor/evidence.js';
 import type { RetirementPlan } from '../refactor/plan.js';
@@ -22,11 +22,12 @@ import type { Candidates } from './candidates.js';
 import { type CheckedState, checkState } from './checked-state.js';
 import type { Fixer } from './fixer.js';
 import type { Destroyed } from './losses.js';
+import { alsoAdvice, asOverridden, isExcusable, type Objection, objectionsFrom, pointToChange } from './objections.js';
 import { orphaningFixes, type PassResult } from './pass.js';
-import { type Point, type Problem, pointOf, refusal, shortList, type Wording } from './problem.js';
+import { type Problem, refusal, shortList } from './problem.js';
 import { remarksOnRoutes } from './rerouted.js';
 import { shiftedSuppressions } from './suppressions.js';
-import { type Objection, unannouncedEffects } from './unannounced.js';
+import { unannouncedEffects } from './unannounced.js';
 
 // A pass of retirements. Each plan is made whole or not at all.
 
@@ -39,18 +40,6 @@ interface Edited {
 interface Passed extends Edited {
   overridden: Problem[];
   destroyed: Destroyed[];
-}
-
-const CODES = { unproven: 'takes-too-much', refusal: 'opens-access', alters: 'changes-meaning' } as const;
-const MOST_SELECTORS = 8;
-
-function alsoAdvice(selectors: string[], asFlags: boolean): string {
-  const all = [...new Set(selectors)];
-  const quoted = all.slice(0, MOST_SELECTORS).map((one) => `'${one.replaceAll("'", asFlags ? "'\\''" : "''")}'`);
-  const words = asFlags ? `\`${quoted.map((one) => `--also ${one}`).join(' ')}\`` : `\`also: [${quoted.join(', ')}]\``;
-  if (all.length === 1) return `let it go too with ${words}`;
-  const more = all.length > MOST_SELECTORS ? ` and so on, or \`'*'\` for all` : '';
-  return `let it and ${all.length - 1} more go too with ${words}${more}`;
 }
 
 /** The steps of one rule that hang together. */
@@ -155,32 +144,12 @@ class Plan {
     return this.stop(unnamed[0], { code: 'takes-too-much', message });
   }
 
-  /** The steps that lack evidence. Those that `also` cannot excuse come first, so that its advice is never in vain. */
-  private unprovenSteps(): Objection[] {
-    const objections = [...this.evidence].flatMap(([step, evidence]): Objection | [] => {
-      if (evidence.kind === 'harmless' || (evidence.kind === 'unproven' && this.isAllowed(step))) return [];
-      return { code: CODES[evidence.kind], why: evidence.why, step, see: evidence.see };
-    });
-    const isExcusable = ({ code }: Objection): number => Number(code === CODES.unproven);
-    return objections.sort((a, b) => isExcusable(a) - isExcusable(b));
-  }
-
-  private pointOf({ step = this.steps[0], see }: Objection): Point {
-    // A line in something else that goes is not one to change.
-    const taker = see && this.planner.removalOf(see);
-    if (see && (!taker || taker === step || !step.reference)) return { path: see.doc.path, offset: see.node.start };
-    return step.reference ? pointOf(step.reference) : { path: step.place.doc.path, offset: step.start };
-  }
-
   /** The first objection, with the line to change and any `also` that would do instead. */
   private refusalFor(objections: Objection[]): Refusal {
     const [first] = objections;
     const { code, why, step = this.steps[0] } = first;
-    const { path, offset } = this.pointOf(first);
-    const selectors = objections.flatMap((one) =>
-      code === CODES.unproven && one.step ? selectorOf(one.step.place) : [],
-    );
-    const also = selectors.length > 0 ? `, or ${alsoAdvice(selectors, this.options.planIsShown)}` : '';
+    const { path, offset } = pointToChange(first, step, this.planner);
+    const also = isExcusable(first) ? `, or ${alsoAdvice(objections, this.options.planIsShown)}` : '';
     return this.stop(step, { code, message: `${why} Change ${this.placeOf(path, offset)} first${also}.` });
   }
 
@@ -212,8 +181,8 @@ class Plan {
   judge(state: CheckedState): Passed | Refusal {
     const { edited, stepByFix } = this;
     const isForced = this.fixer.gate.forces(this.rule);
-    const unproven = this.unprovenSteps();
-    const isHarmful = !isForced && unproven.some(({ code }) => code !== CODES.unproven);
+    const unproven = objectionsFrom(this.evidence, (step) => this.isAllowed(step));
+    const isHarmful = !isForced && !unproven.every(isExcusable);
     const obstacle = this.obstacle() ?? (isHarmful ? this.refusalFor(unproven) : this.unnamedDependent());
     if (obstacle) return obstacle;
     if ('code' in edited) return edited;
@@ -231,12 +200,7 @@ class Plan {
     if (held.size > 0) return firstOf(held) as Refusal;
     const objections = [...unannouncedEffects(this.planner, this.outermost, edited.applied), ...unproven];
     if (objections.length > 0 && !isForced) return this.refusalFor(objections);
-    const forced = objections.map((objection): Problem => {
-      const subject =
-        objection.step && objection.code === CODES.unproven ? `\`${stepLabel(objection.step, this.planner)}\`: ` : '';
-      const wording: Wording = (_subjects, places) => `${subject}${objection.why} See ${places}.`;
-      return { code: objection.code, wording, subject: '', points: [this.pointOf(objection)], culprits: [] };
-    });
+    const forced = objections.map((one) => asOverridden(one, one.step ?? this.steps[0], this.planner));
     const destroyed = [...this.evidence.values()]
       .flatMap((evidence) => (evidence.kind === 'harmless' && evidence.destroys) || [])
       .map(({ address, place }) => ({ address, path: place.doc.path }));

@@ -1,25 +1,15 @@
 import type { RequestChange } from '../compare/change.js';
 import { protectionsLost } from '../compare/facts.js';
 import type { Branch, DocPlace, Protection, Routing } from '../dialects/dialect.js';
-import type { RefusalCode } from '../errors.js';
 import { labelOf } from '../model/roles.js';
 import type { Planner } from '../refactor/planner.js';
 import type { Step } from '../refactor/steps.js';
 import { sameWords } from '../syntax/node.js';
 import type { AppliedFixes } from './applied-fixes.js';
+import type { Objection } from './objections.js';
 import { shortList } from './problem.js';
 
 // A plan announces what it takes, and that the requests for that will go elsewhere. It may have no other effect.
-
-/** Something that speaks against a plan, unless that is forced. */
-export interface Objection {
-  code: RefusalCode;
-  /** Whole sentences. */
-  why: string;
-  /** The step to blame, if one can be. */
-  step?: Step;
-  see?: DocPlace;
-}
 
 const isRefused = ({ protections }: Branch): boolean => protections.some(({ admits }) => admits.length === 0);
 
@@ -84,6 +74,8 @@ class RequestJudge {
 
   /** The requests of a route that goes may fall through, but not to what that route guarded. */
   private ofRetired(branch: Branch, before: Routing, after: Routing, request: string): Objection | undefined {
+    // Where a condition refuses some requests, the branch of the others has that as a protection.
+    if (isRefused(branch) && before.branches.some((other) => !isRefused(other))) return undefined;
     const isNamed = branch.locations.some((place) => this.planner.removalOf(place)?.role === 'root');
     const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
     for (const next of after.branches.filter((one) => !isRefused(one))) {
