@@ -8937,10 +8937,20 @@ function protectionsOf(block, subject) {
     };
   });
 }
+var SET_OF_STRINGS = /^for_each\s*=\s*toset\(\s*\[((?:\s*"[^"$%\\]*"\s*,?)*)\s*\]\s*\)$/;
 function instancesOf(block, owner) {
-  const maps = childrenNamed(block, "for_each").filter(({ node }) => node.type === "block");
-  const keys = maps.flatMap((map2) => map2.children()).filter(({ node }) => node.has(Flag.Assigned));
-  return keys.map((place) => ({ kind: "resource", id: `${owner}["${place.node.name}"]`, place, certain: true, owner }));
+  const instance = (place, key) => ({
+    kind: "resource",
+    id: `${owner}[${key}]`,
+    place,
+    certain: true,
+    owner
+  });
+  return childrenNamed(block, "for_each").flatMap((loop) => {
+    const strings = SET_OF_STRINGS.exec(codeIn(loop))?.[1].match(/"[^"]*"/g) ?? [];
+    const keys = loop.node.type === "block" ? loop.children().filter(({ node }) => node.has(Flag.Assigned)) : [];
+    return [...strings.map((key) => instance(loop, key)), ...keys.map((key) => instance(key, `"${key.node.name}"`))];
+  });
 }
 function factsOf(place) {
   const { node } = place;
@@ -10687,10 +10697,10 @@ function isFilter({ node, up }) {
 
 // src/dialects/hcl/readers.ts
 var UNORDERS = /^(?:toset|set\w+|contains|alltrue|anytrue|sum)$/;
-var TO_TEXT = /^(?:join|(?:json|yaml)encode|templatefile)$/;
+var TO_TEXT = /^(?:join|(?:json|yaml)encode)$/;
 var TO_LIST = /^(?:keys|values|tolist|sort)$/;
 var KEEPS = /^(?:concat|merge|tomap|flatten|compact|distinct|reverse|(?:non)?sensitive|formatlist|lookup|try|can|coalesce(?:list)?)$/;
-var REPLACES = /\.(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$|^aws_instance\.security_groups$/;
+var REPLACES = /\.(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data|name|name_prefix|bucket|identifier|ssh_keys)$|^aws_instance\.security_groups$/;
 function topOf({ node }) {
   return node.parent?.parent ? topOf({ node: node.parent }) : node;
 }
@@ -10747,7 +10757,7 @@ var Readers = class _Readers {
     const value = given.path.length > 0 ? given : this.throughExpression(place, offset, given);
     const [top, setting16, ...inner] = around(place).reverse();
     if (!value || !setting16) return;
-    if (!isOrigin && value.path.length === 0 && (narrows(place) || around(place).some(isDenial)) && !isCheck(place))
+    if (!isOrigin && value.path.length === 0 && (narrows(place) || around(place).some(isDenial) || deniesInText(place)) && !isCheck(place))
       this.doubts.push(refusal(`It is also in a condition or refusal of \`${nameOf2(place)}\`.`, place));
     const keys = inner.map(({ node }) => node.has(Flag.Assigned) ? node.name : "*");
     this.intoSetting(top, setting16, { ...value, path: [...keys, ...value.path] });
@@ -10761,6 +10771,8 @@ var Readers = class _Readers {
     );
     for (const call2 of callsAround(doc, node, offset)) {
       if (shape === "text" || call2 === "contains") return { ...given, shape: "text" };
+      if (call2 === "templatefile")
+        return this.stop(unproven(`\`${nameOf2(place)}\` passes it to a template, which may count on it.`, place));
       if (call2 === "length" && asksIfEmpty(doc, offset)) return void 0;
       if (UNORDERS.test(call2)) shape = "set";
       else if (TO_TEXT.test(call2)) shape = "text";
@@ -12676,7 +12688,9 @@ function evidence5({ place, role }, uses, plan) {
   const [list5] = around(place).filter(({ up }) => up?.node.name === "policy-options");
   const reader = list5 && usesReached(list5, plan, () => void 0).find((use3) => refusingTermAround(use3.place));
   if (reader && role === "trim") return refusal("A term that refuses goes by it.", reader.place);
-  if (termAt(place)) return HARMLESS;
+  const term2 = termAt(place);
+  if (term2)
+    return has(term2, /^then (?:three-color-)?policer/) ? unproven("It also limits the rate of what it lets in.") : HARMLESS;
   const applied = role === "dependent" ? void 0 : uses.map(({ definition }) => refusalIn2(definition)).find(Boolean);
   if (applied) return refusal("What stays would no longer be guarded by what it applies.", applied);
   return role === "dependent" ? void 0 : HARMLESS;
@@ -16020,7 +16034,7 @@ var INCIDENTAL2 = /^(?:access_log|log_not_found|error_page|mirror|add_header|add
 var HOP_BY_HOP = /^(?:connection|upgrade|keep-alive|te|expect|transfer-encoding)$/i;
 var OF_CLIENT = /\$\{?(?:remote_|binary_remote_|realip_|ssl_client_|jwt_|upstream_http_|cookie_|http_authorization)/;
 var refuses3 = ({ node: { name, words } }) => name === "deny" || name === "return" && /^[45]\d\d$/.test(words[1]);
-var isSentOn = ({ node: { name, words } }) => name.endsWith("_set_header") || name.endsWith("_param") && words[1]?.startsWith("HTTP_");
+var isSentOn = ({ node }) => /_(?:set_header|param)$/.test(node.name);
 function carriesIdentity(header, plan) {
   const isAboutClient = ({ definition }) => /^(?:auth_request_set|geo)$/.test(definition.node.name) || OF_CLIENT.test(definition.node.words.join(" "));
   return IDENTITY_HEADER.test(header.node.words[1]) || plan.usesIn(header).some(isAboutClient);
@@ -16067,7 +16081,7 @@ function evidence7({ place, role }, uses, plan) {
   if (name === "location") return ofLocation(place, uses, plan);
   if (name === "server") return uses.some((use3) => HANDLER3.test(use3.place.node.name)) ? HARMLESS : void 0;
   if (isSentOn(place) && !HOP_BY_HOP.test(words[1]) && carriesIdentity(place, plan))
-    return refusal(`Without it, a client's own \`${words[1]}\` would reach the backend.`);
+    return refusal(`It tells the backend who asks. Without it, that would get no \`${words[1]}\`, or a client's own.`);
   if (name === "access_log" && uses.every(({ definition }) => definition.node.name !== "log_format"))
     return unproven("The whole log would go.");
   const isOptional = INCIDENTAL2.test(name) || /^limit_(?:req|conn)$|_(?:set_header|param)$/.test(name);
@@ -16358,6 +16372,8 @@ function builtNames(place, sink) {
   if (name.endsWith("_pass") && isBuilt(place, authorityOf(words[1]))) sink.builds("upstream");
   else if (name.endsWith("_cache") && isBuilt(place, words[1] ?? "")) sink.builds("cache zone");
   else if (REDIRECTS.has(name) && /^@.*\$/.test(words[words.length - 1])) sink.builds("location");
+  else if (/^(?:js_import|js_include|perl_require)$|_by_lua_file$/.test(name) || name === "ssi" && words[1] === "on")
+    sink.builds("variable");
 }
 function collect13(place, sink) {
   const found = new NameCollector(place, sink);
@@ -17628,6 +17644,10 @@ var NearestDefinitions = class {
   constructor(scope, definitionsIn) {
     this.chosen = memoize((_all) => /* @__PURE__ */ new Map());
     this.parallel = /* @__PURE__ */ new Map();
+    /** Whether some definitions are of several environments, each of which needs its own. */
+    this.areParallel = memoize(
+      (definitions) => definitions.some(({ config }) => !this.mayBeJoined(definitions[0].config, config))
+    );
     this.scope = scope;
     this.definitionsIn = definitionsIn;
   }
@@ -17732,7 +17752,8 @@ var Table = class {
         const near = named2 && nearest2?.among(named2, reference.config);
         const definitions = (nearest2 ? near?.definitions : named2) ?? (named2 ? void 0 : pins.get(keys[index]));
         const rank = index * KEY_RANK + (near?.distance ?? 0);
-        if (definitions) return { reference, scope, home, definitions, pinned: !named2, rank };
+        const pinned = !named2 || near !== void 0 && near.definitions.length > 1 && nearest2?.areParallel(near.definitions) === true;
+        if (definitions) return { reference, scope, home, definitions, pinned, rank };
       }
     }
     return { reference, scope, home, definitions: NONE4, pinned: false, rank: keys.length * KEY_RANK };
@@ -30919,6 +30940,7 @@ var ConfigReader = class {
       hidesNames: false,
       openEnded: false,
       hasGlob: false,
+      deployedFolders: /* @__PURE__ */ new Set(),
       missing: []
     };
     const names8 = main.dialect.includes?.names;
@@ -30957,6 +30979,7 @@ var ConfigReader = class {
     const inclusion = { docs: [], absent: found?.absent ?? true };
     config.openEnded ||= inclusion.absent && (unknown || isGlob(target));
     config.hasGlob ||= isGlob(target);
+    if (isGlob(target) && target.startsWith("/")) config.deployedFolders.add(target.split("/").at(-2) ?? "");
     if (found?.submodule) config.broken.push(new Broken(found.submodule, "it is a submodule"));
     for (const path of found?.files ?? []) {
       const included = this.read(path, dialect2);
@@ -31032,6 +31055,7 @@ function dialectOfTop(path, files, hint) {
 }
 
 // src/repository/scopes.ts
+var SHARED_FOLDER = /(?:^|\/)(?:common|shared|base|global)\//;
 var Scope = class {
   constructor(scopes, id, dialect2, directory, extent2) {
     /** Whether the program starts from this config, even if not all that it includes can be seen. */
@@ -31051,7 +31075,7 @@ var Scope = class {
     return this.extent.isOfFragments === true;
   }
   get groups() {
-    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...this.extent.embeddedUsers?.() ?? []]);
+    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...this.extent.moreUsers?.() ?? []]);
     return this.knownGroups;
   }
   get configs() {
@@ -31059,10 +31083,10 @@ var Scope = class {
   }
   /** Configs that may be joined to these when deployed. Their uses count; their definitions do not. */
   get possibleUsers() {
-    return this.withEmbeddedUsers.possibleUsers;
+    return this.withMoreUsers.possibleUsers;
   }
   get broken() {
-    return this.withEmbeddedUsers.broken;
+    return this.withMoreUsers.broken;
   }
   get roots() {
     return this.configs.map(({ root }) => root);
@@ -31097,9 +31121,9 @@ var Scope = class {
     this.knownMembers ??= this.gather(this.groupsOf(this.extent.paths()));
     return this.knownMembers;
   }
-  get withEmbeddedUsers() {
-    this.knownWithEmbedded ??= this.extent.embeddedUsers?.().length ? this.gather(this.groups) : this.members;
-    return this.knownWithEmbedded;
+  get withMoreUsers() {
+    this.knownWithMore ??= this.extent.moreUsers?.().length ? this.gather(this.groups) : this.members;
+    return this.knownWithMore;
   }
   groupsOf(paths) {
     return [...new Set(paths.map((path) => this.scopes.groups.of(path)))];
@@ -31157,7 +31181,7 @@ var Scopes = class {
     return this.scope(`in ${directory}`, dialect2, directory, {
       paths: () => tree.filesIn(directory).map(real).filter((path) => tree.has(path) && this.groups.isLike(path, dialect2)),
       isOfFragments: scopeKind(dialect2) === "graph-or-directory" && dialect2.validation?.isWhole !== void 0,
-      embeddedUsers: () => this.groups.embeddedLike(dialect2, tree.filesIn(directory)),
+      moreUsers: () => this.groups.embeddedLike(dialect2, tree.filesIn(directory)),
       roleOf: (config) => this.standsAlone(config) || config.root.doc.origin ? "possibleUsers" : "configs"
     });
   }
@@ -31177,7 +31201,7 @@ var Scopes = class {
     const beside = isAlone ? [] : files.filesIn(homeOf2(folder));
     return this.scope(`in ${folder}`, dialect2, folder, {
       paths: () => [containerOf(folder)],
-      embeddedUsers: () => [
+      moreUsers: () => [
         ...beside.filter((path) => groups.isLike(path, dialect2)),
         ...groups.embeddedLike(dialect2, beside)
       ],
@@ -31189,15 +31213,18 @@ var Scopes = class {
   }
   /**
    * An include graph. If a glob in it finds nothing here (`sites-enabled/*` is often made on deployment), the loose
-   * files below the main config may be what it finds there. An embedded fragment may be mounted where any glob finds it.
+   * files below the main config may be what it finds there. An embedded fragment may be mounted where any glob finds it,
+   * and so may a second `conf.d` that is below the main config or in a shared folder.
    */
   graphScope(config) {
     const { path, dialect: dialect2 } = config.root.doc;
     const takesEmbedded = config.openEnded || config.hasGlob;
-    const reaches = (file2) => isEmbedded(file2) ? takesEmbedded : config.openEnded && isBelow(file2, homeOf2(path));
+    const isOverlay = (file2) => config.deployedFolders.has(file2.split("/").at(-2) ?? "/") && (isBelow(file2, homeOf2(path)) || SHARED_FOLDER.test(file2));
+    const reaches = (file2) => isEmbedded(file2) ? takesEmbedded : config.openEnded && isBelow(file2, homeOf2(path)) || isOverlay(file2);
+    const overlays = () => config.deployedFolders.size > 0 ? this.groups.filesLike(dialect2).filter(isOverlay) : [];
     return this.scope(`from ${path}`, dialect2, directoryOf2(path), {
       paths: () => [path, ...config.openEnded ? this.groups.filesLike(dialect2).filter(reaches) : []],
-      embeddedUsers: () => takesEmbedded ? this.groups.embeddedLike(dialect2) : [],
+      moreUsers: () => takesEmbedded ? [...this.groups.embeddedLike(dialect2), ...overlays()] : [],
       roleOf: (other) => {
         if (other.root.doc.path === path) return "configs";
         return reaches(other.root.doc.path) && !this.standsAlone(other) ? "possibleUsers" : void 0;
@@ -33317,10 +33344,7 @@ function lossesOf(applied) {
 }
 function destroyedBy({ comparison }) {
   const resources2 = comparison.resources().flatMap((change) => change.kind === "destroyed" ? change.before : []);
-  const byPath2 = groupBy(
-    new Map(resources2.map((one) => [one.place.node, one])).values(),
-    ({ place }) => place.doc.path
-  );
+  const byPath2 = groupBy(resources2, ({ place }) => place.doc.path);
   const paths = /* @__PURE__ */ new Set([...comparison.configs.map(({ root }) => root.doc.path), ...byPath2.keys()]);
   return [...paths].flatMap((path) => byPath2.get(path)?.map(({ id }) => ({ path, address: id })) ?? []);
 }
@@ -33815,12 +33839,26 @@ var FileNames = class {
     const isLast = directory !== "." && this.files.filesIn(directory).every((other) => other === path || plan.takesAt(other, -1)) && !this.files.paths.some((other) => other.startsWith(`${directory}/`) && posix14.dirname(other) !== directory);
     const namings = [
       ...[path, ...this.files.linksTo(path)].flatMap((one) => this.namingsOf(one)),
+      ...this.globsForOnly(path, plan),
       ...isLast ? this.namingsOf(directory).filter(({ file: file2 }) => BUILD_FILE.test(file2)) : []
     ];
     const found = namings.find(
       ({ file: file2, offset }) => file2 !== path && !plan.takesAt(file2, offset) && !this.isInclude(file2, offset)
     );
     return found && { file: found.file, line: new Lines(this.read().get(found.file) ?? "").lineOf(found.offset) };
+  }
+  /** A `COPY` fails if its glob finds nothing. */
+  globsForOnly(path, plan) {
+    const builds = [...this.read()].filter(([file2]) => BUILD_FILE.test(file2));
+    return builds.flatMap(
+      ([file2, text4]) => [...text4.matchAll(/(?<=^[ \t]*(?:COPY|ADD)\b.*[ "])[\w./-]*\*[\w./*-]*/gm)].flatMap(
+        ({ 0: glob2, index: offset }) => {
+          const pattern2 = pathEnding([glob2.replace(/^\.\//, "")]);
+          const stays = (other) => other !== path && pattern2.test(other) && !plan.takesAt(other, -1);
+          return pattern2.test(path) && !this.files.paths.some(stays) ? { file: file2, offset } : [];
+        }
+      )
+    );
   }
   isInclude(file2, offset) {
     const text4 = this.read().get(file2) ?? "";

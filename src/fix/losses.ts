@@ -47,13 +47,10 @@ export interface Destroyed {
   address: string;
 }
 
-/** In the order of the edited files. A file that several directories link to counts once. */
+/** In the order of the edited files. */
 export function destroyedBy({ comparison }: AppliedFixes): Destroyed[] {
   const resources = comparison.resources().flatMap((change) => (change.kind === 'destroyed' ? change.before : []));
-  const byPath = groupBy(
-    new Map(resources.map((one) => [one.place.node, one])).values(),
-    ({ place }) => place.doc.path,
-  );
+  const byPath = groupBy(resources, ({ place }) => place.doc.path);
   const paths = new Set([...comparison.configs.map(({ root }) => root.doc.path), ...byPath.keys()]);
   return [...paths].flatMap((path) => byPath.get(path)?.map(({ id }) => ({ path, address: id })) ?? []);
 }

@@ -53,6 +53,11 @@ export class NearestDefinitions {
     return undefined;
   }
 
+  /** Whether some definitions are of several environments, each of which needs its own. */
+  readonly areParallel = memoize((definitions: Definition[]): boolean =>
+    definitions.some(({ config }) => !this.mayBeJoined(definitions[0].config, config)),
+  );
+
   private mayBeJoined(one: LoadedConfig, other: LoadedConfig): boolean {
     if (one === other) return true;
     if (this.scope.isMain(one) && this.scope.isMain(other)) return false;

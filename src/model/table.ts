@@ -86,7 +86,10 @@ class Table {
         const near = named && nearest?.among(named, reference.config);
         const definitions = (nearest ? near?.definitions : named) ?? (named ? undefined : pins.get(keys[index]));
         const rank = index * KEY_RANK + (near?.distance ?? 0);
-        if (definitions) return { reference, scope, home, definitions, pinned: !named, rank };
+        const pinned =
+          !named ||
+          (near !== undefined && near.definitions.length > 1 && nearest?.areParallel(near.definitions) === true);
+        if (definitions) return { reference, scope, home, definitions, pinned, rank };
       }
     }
     return { reference, scope, home, definitions: NONE, pinned: false, rank: keys.length * KEY_RANK };

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { PlanView } from '../dialects/dialect.js';
+import { pathEnding } from '../dialects/globs.js';
 import type { Files } from '../repository/files.js';
 import { textAtHand } from '../repository/source.js';
 import { Lines } from '../syntax/lines.js';
@@ -40,6 +41,7 @@ export class FileNames {
       !this.files.paths.some((other) => other.startsWith(`${directory}/`) && posix.dirname(other) !== directory);
     const namings = [
       ...[path, ...this.files.linksTo(path)].flatMap((one) => this.namingsOf(one)),
+      ...this.globsForOnly(path, plan),
       ...(isLast ? this.namingsOf(directory).filter(({ file }) => BUILD_FILE.test(file)) : []),
     ];
     // The plan takes the includes of a file that it deletes.
@@ -47,6 +49,20 @@ export class FileNames {
       ({ file, offset }) => file !== path && !plan.takesAt(file, offset) && !this.isInclude(file, offset),
     );
     return found && { file: found.file, line: new Lines(this.read().get(found.file) ?? '').lineOf(found.offset) };
+  }
+
+  /** A `COPY` fails if its glob finds nothing. */
+  private globsForOnly(path: string, plan: PlanView): Naming[] {
+    const builds = [...this.read()].filter(([file]) => BUILD_FILE.test(file));
+    return builds.flatMap(([file, text]) =>
+      [...text.matchAll(/(?<=^[ \t]*(?:COPY|ADD)\b.*[ "])[\w./-]*\*[\w./*-]*/gm)].flatMap(
+        ({ 0: glob, index: offset }) => {
+          const pattern = pathEnding([glob.replace(/^\.\//, '')]);
+          const stays = (other: string): boolean => other !== path && pattern.test(other) && !plan.takesAt(other, -1);
+          return pattern.test(path) && !this.files.paths.some(stays) ? { file, offset } : [];
+        },
+      ),
+    );
   }
 
   private isInclude(file: string, offset: number): boolean {

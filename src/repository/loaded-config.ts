@@ -24,6 +24,8 @@ export interface LoadedConfig {
   openEnded: boolean;
   /** It includes by a glob, which would also find what is mounted there from elsewhere. */
   hasGlob: boolean;
+  /** The last names of the folders that it reads whole by their deployed paths, such as `conf.d`. */
+  deployedFolders: Set<string>;
   /** The includes of one file that is not in its folder. */
   missing: { doc: Doc; node: Node; target: string; gone?: string }[];
 }
@@ -70,6 +72,7 @@ class ConfigReader {
       hidesNames: false,
       openEnded: false,
       hasGlob: false,
+      deployedFolders: new Set(),
       missing: [],
     };
     const names = main.dialect.includes?.names;
@@ -110,6 +113,7 @@ class ConfigReader {
     const inclusion: Inclusion<Dialect> = { docs: [], absent: found?.absent ?? true };
     config.openEnded ||= inclusion.absent && (unknown || isGlob(target));
     config.hasGlob ||= isGlob(target);
+    if (isGlob(target) && target.startsWith('/')) config.deployedFolders.add(target.split('/').at(-2) ?? '');
     if (found?.submodule) config.broken.push(new Broken(found.submodule, 'it is a submodule'));
     for (const path of found?.files ?? []) {
       const included = this.read(path, dialect);

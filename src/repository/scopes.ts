@@ -8,6 +8,8 @@ import type { Broken, Files } from './files.js';
 import type { IncludeGroup, IncludeGroups } from './groups.js';
 import type { Contents, LoadedConfig } from './loaded-config.js';
 
+const SHARED_FOLDER = /(?:^|\/)(?:common|shared|base|global)\//;
+
 type Role = 'configs' | 'possibleUsers';
 
 /** Which files may be in a scope, and the part that each config among them has in it. */
@@ -16,7 +18,7 @@ interface Extent {
   isOfFragments?: boolean;
   paths(): string[];
   /** More possible users, which are looked for only when uses are: any container may have some. */
-  embeddedUsers?(): string[];
+  moreUsers?(): string[];
   roleOf(config: LoadedConfig): Role | undefined;
 }
 
@@ -34,7 +36,7 @@ export class Scope implements ScopeView {
   private readonly extent: Extent;
   private knownGroups: IncludeGroup[] | undefined;
   private knownMembers: Members | undefined;
-  private knownWithEmbedded: Members | undefined;
+  private knownWithMore: Members | undefined;
   private knownUnparsed: string[] | undefined;
   private readable: boolean | undefined;
 
@@ -55,7 +57,7 @@ export class Scope implements ScopeView {
   }
 
   get groups(): IncludeGroup[] {
-    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...(this.extent.embeddedUsers?.() ?? [])]);
+    this.knownGroups ??= this.groupsOf([...this.extent.paths(), ...(this.extent.moreUsers?.() ?? [])]);
     return this.knownGroups;
   }
 
@@ -65,11 +67,11 @@ export class Scope implements ScopeView {
 
   /** Configs that may be joined to these when deployed. Their uses count; their definitions do not. */
   get possibleUsers(): LoadedConfig[] {
-    return this.withEmbeddedUsers.possibleUsers;
+    return this.withMoreUsers.possibleUsers;
   }
 
   get broken(): Broken[] {
-    return this.withEmbeddedUsers.broken;
+    return this.withMoreUsers.broken;
   }
 
   get roots(): DocPlace[] {
@@ -124,9 +126,9 @@ export class Scope implements ScopeView {
     return this.knownMembers;
   }
 
-  private get withEmbeddedUsers(): Members {
-    this.knownWithEmbedded ??= this.extent.embeddedUsers?.().length ? this.gather(this.groups) : this.members;
-    return this.knownWithEmbedded;
+  private get withMoreUsers(): Members {
+    this.knownWithMore ??= this.extent.moreUsers?.().length ? this.gather(this.groups) : this.members;
+    return this.knownWithMore;
   }
 
   private groupsOf(paths: string[]): IncludeGroup[] {
@@ -204,7 +206,7 @@ export class Scopes {
           .map(real)
           .filter((path) => tree.has(path) && this.groups.isLike(path, dialect)),
       isOfFragments: scopeKind(dialect) === 'graph-or-directory' && dialect.validation?.isWhole !== undefined,
-      embeddedUsers: () => this.groups.embeddedLike(dialect, tree.filesIn(directory)),
+      moreUsers: () => this.groups.embeddedLike(dialect, tree.filesIn(directory)),
       roleOf: (config) => (this.standsAlone(config) || config.root.doc.origin ? 'possibleUsers' : 'configs'),
     });
   }
@@ -226,7 +228,7 @@ export class Scopes {
     const beside = isAlone ? [] : files.filesIn(homeOf(folder));
     return this.scope(`in ${folder}`, dialect, folder, {
       paths: () => [containerOf(folder)],
-      embeddedUsers: () => [
+      moreUsers: () => [
         ...beside.filter((path) => groups.isLike(path, dialect)),
         ...groups.embeddedLike(dialect, beside),
       ],
@@ -239,16 +241,22 @@ export class Scopes {
 
   /**
    * An include graph. If a glob in it finds nothing here (`sites-enabled/*` is often made on deployment), the loose
-   * files below the main config may be what it finds there. An embedded fragment may be mounted where any glob finds it.
+   * files below the main config may be what it finds there. An embedded fragment may be mounted where any glob finds it,
+   * and so may a second `conf.d` that is below the main config or in a shared folder.
    */
   private graphScope(config: LoadedConfig): Scope {
     const { path, dialect } = config.root.doc;
     const takesEmbedded = config.openEnded || config.hasGlob;
+    const isOverlay = (file: string): boolean =>
+      config.deployedFolders.has(file.split('/').at(-2) ?? '/') &&
+      (isBelow(file, homeOf(path)) || SHARED_FOLDER.test(file));
     const reaches = (file: string): boolean =>
-      isEmbedded(file) ? takesEmbedded : config.openEnded && isBelow(file, homeOf(path));
+      isEmbedded(file) ? takesEmbedded : (config.openEnded && isBelow(file, homeOf(path))) || isOverlay(file);
+    const overlays = (): string[] =>
+      config.deployedFolders.size > 0 ? this.groups.filesLike(dialect).filter(isOverlay) : [];
     return this.scope(`from ${path}`, dialect, directoryOf(path), {
       paths: () => [path, ...(config.openEnded ? this.groups.filesLike(dialect).filter(reaches) : [])],
-      embeddedUsers: () => (takesEmbedded ? this.groups.embeddedLike(dialect) : []),
+      moreUsers: () => (takesEmbedded ? [...this.groups.embeddedLike(dialect), ...overlays()] : []),
       roleOf: (other) => {
         if (other.root.doc.path === path) return 'configs';
         return reaches(other.root.doc.path) && !this.standsAlone(other) ? 'possibleUsers' : undefined;

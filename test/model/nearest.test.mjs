@@ -84,3 +84,23 @@ describe('letter case in nginx', () => {
     expect(usersOf(selector, { 'a.nginx': definition, 'b.nginx': use })).toEqual(isIgnored ? ['b.nginx'] : []);
   });
 });
+
+describe('a fragment that environments share', () => {
+  it('needs the definition of each', () => {
+    const files = { 'staging/a.nginx': pool('api'), 'prod/a.nginx': pool('api'), 'common/b.nginx': site('api') };
+    expect(usersOf('upstream api', files)).toEqual(['common/b.nginx']);
+  });
+
+  it.each([
+    ['common/conf.d/b.conf', true],
+    ['prod/extra/conf.d/b.conf', true],
+    ['staging/conf.d/b.conf', false],
+  ])('in %s may be deployed into the folder that a main config reads: %s', (path, counts) => {
+    const files = {
+      'prod/nginx.conf': whole(`${pool('api')}include /etc/nginx/conf.d/*.conf;\n`),
+      'prod/conf.d/a.conf': site('other'),
+      [path]: site('api'),
+    };
+    expect(usersOf('upstream api', files)).toEqual(counts ? [path] : []);
+  });
+});

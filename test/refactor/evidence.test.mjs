@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { memorySource } from '../../src/repository/source.ts';
 import { lintAllOrNothing, oneOffRule, retiring } from '../../src/run/retirement.ts';
-import { check, configOf } from '../support/engine.mjs';
+import { check, configOf, run } from '../support/engine.mjs';
 
 /** As the command does it. Gives the reason for holding back, or the texts afterwards. */
 function retire(selector, files, { force, ...options } = {}) {
@@ -145,6 +145,9 @@ resource "x_lb_listener_rule" "a" {\n  listener_arn = x_lb_listener.a.arn\n  tar
     ['a = local.all[0]', 'old'],
     ['a = local.all[1]', /by position/],
     ['a = concat(["z"], local.all)[3]', /by position/],
+    ['a = templatefile("a.tftpl", { all = local.all })', /to a template/],
+    ['name = join("-", local.all)', /would be replaced/],
+    ['policy = <<E\n{"Effect": "Deny", "Resource": ${jsonencode(local.all)}}\nE', /refusal/],
     ['a = zipmap(["x", "y", "z"], local.all)', /`zipmap`/],
     ['a = [for name in local.all : upper(name)]', 'old'],
     ['count = length(local.all)', /`length`/],
@@ -167,6 +170,12 @@ resource "x_lb_listener_rule" "a" {\n  listener_arn = x_lb_listener.a.arn\n  tar
     const text = `locals {\n  of = {\n    old = aws_s3_bucket.old.id\n    b = 1\n  }\n}\nresource "x_job" "a" { for_each = local.of }\nresource "x_job" "b" { for_each = x_job.a }\n`;
     expect(retireOld(text).notes.at(-1).subjects).toEqual(['aws_s3_bucket.old', 'x_job.a["old"]', 'x_job.b["old"]']);
     expect(retireOld(text, { forget: true }).held).toMatch(/cannot name one instance/);
+  });
+
+  it('says which instance a replaced key of a set destroys', () => {
+    const files = { 'a.tf': 'resource "x_job" "a" { for_each = toset(["old", "b"]) }\n' };
+    const { notes } = run({ code: 'old', where: 'strings', fix: { replace: 'new' } }, files, { fix: true });
+    expect(notes.flatMap(({ subjects }) => subjects)).toEqual(['x_job.a["old"]']);
   });
 
   it('leaves a variable that checks something, and a check of what stays', () => {
@@ -192,6 +201,7 @@ describe('nginx', () => {
     ['if ($old) { add_header X-A b; }', '$old'],
     ['set $stop 0; if ($old) { set $stop 1; } if ($stop) { return 403; }', /decides who gets in/],
     ['location /a { proxy_set_header X-Remote-User $old; proxy_pass http://192.0.2.2; }', /client's own/],
+    ['location /a { fastcgi_param REMOTE_USER $old; fastcgi_pass 192.0.2.2:1; }', /who asks/],
     ['location /a { proxy_set_header X-Variant $old; proxy_pass http://192.0.2.2; }', '$old'],
     ['location /a { expires $old; proxy_pass http://192.0.2.2; }', '$old'],
     ['access_log a.log combined if=$old;', /whole log/],
@@ -230,6 +240,11 @@ describe('nginx', () => {
     expectOutcome(retire('upstream', files), '@app');
   });
 
+  it('is undecided about a variable that a page may read', () => {
+    const unused = (body) => check({ unused: 'map' }, site(MAP, body));
+    expect([unused(''), unused('ssi on;')]).toEqual([['nginx.conf:3'], ['nginx.conf:3 notice']]);
+  });
+
   it('takes a name in a template for a use only where it is written out', () => {
     const template = (marker) => ({
       'nginx.conf.j2': site(UPSTREAM, `location / { return 200 "${marker}"; }`)['nginx.conf'],
@@ -242,6 +257,7 @@ describe('nginx', () => {
   it.each([
     ['Dockerfile', 'COPY sites/old.conf /etc/nginx/\n', true],
     ['Dockerfile', 'COPY sites /etc/nginx/sites\n', true],
+    ['Dockerfile', 'COPY sites/o*.conf /etc/nginx/\n', true],
     ['deploy/play.yml', '- copy: { src: old.conf, dest: /etc }\n', true],
     ['Dockerfile', '# COPY sites/old.conf /etc/nginx/\nCOPY other/old.conf /etc/\n', false],
     ['README.md', 'See sites/old.conf.\n', false],

@@ -1,5 +1,6 @@
 import { Flag, type Node } from '../../syntax/node.js';
 import type { DocPlace, Fact, ScopeView } from '../dialect.js';
+import { codeIn } from '../evidence.js';
 import { addressOf, childOf, roleOf, settingOf } from './roles.js';
 
 // What a module manages, what protects that, and what it says of the addresses that it no longer has.
@@ -35,11 +36,22 @@ function protectionsOf(block: DocPlace, subject: string): Fact[] {
   });
 }
 
-/** The instances of a block whose `for_each` is a map that is written out. */
+const SET_OF_STRINGS = /^for_each\s*=\s*toset\(\s*\[((?:\s*"[^"$%\\]*"\s*,?)*)\s*\]\s*\)$/;
+
+/** The instances of a block whose `for_each` is a map or a set that is written out. */
 function instancesOf(block: DocPlace, owner: string): Fact[] {
-  const maps = childrenNamed(block, 'for_each').filter(({ node }) => node.type === 'block');
-  const keys = maps.flatMap((map) => map.children()).filter(({ node }) => node.has(Flag.Assigned));
-  return keys.map((place) => ({ kind: 'resource', id: `${owner}["${place.node.name}"]`, place, certain: true, owner }));
+  const instance = (place: DocPlace, key: string): Fact => ({
+    kind: 'resource',
+    id: `${owner}[${key}]`,
+    place,
+    certain: true,
+    owner,
+  });
+  return childrenNamed(block, 'for_each').flatMap((loop) => {
+    const strings = SET_OF_STRINGS.exec(codeIn(loop))?.[1].match(/"[^"]*"/g) ?? [];
+    const keys = loop.node.type === 'block' ? loop.children().filter(({ node }) => node.has(Flag.Assigned)) : [];
+    return [...strings.map((key) => instance(loop, key)), ...keys.map((key) => instance(key, `"${key.node.name}"`))];
+  });
 }
 
 function factsOf(place: DocPlace): Fact[] {

@@ -3,7 +3,7 @@ import { memoize } from '../../memoize.js';
 import { Flag, type Node } from '../../syntax/node.js';
 import type { Doc, DocPlace, Evidence, PlanView, ScopeView } from '../dialect.js';
 import { around, codeIn, HARMLESS, refusal, unproven } from '../evidence.js';
-import { isDenial, narrows } from './access.js';
+import { deniesInText, isDenial, narrows } from './access.js';
 import { pathsRead } from './keys.js';
 import { moduleIn, placeOf } from './module.js';
 import { addressOf, childOf, localSourceOf, settingOf } from './roles.js';
@@ -13,13 +13,13 @@ import { type Step, split, type Traversal, traversalsOf } from './traversals.js'
 
 /** What is left of a collection once these have had it has no positions. */
 const UNORDERS = /^(?:toset|set\w+|contains|alltrue|anytrue|sum)$/;
-const TO_TEXT = /^(?:join|(?:json|yaml)encode|templatefile)$/;
+const TO_TEXT = /^(?:join|(?:json|yaml)encode)$/;
 const TO_LIST = /^(?:keys|values|tolist|sort)$/;
 const KEEPS =
   /^(?:concat|merge|tomap|flatten|compact|distinct|reverse|(?:non)?sensitive|formatlist|lookup|try|can|coalesce(?:list)?)$/;
 /** A change to one of these replaces its resource. */
 const REPLACES =
-  /\.(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data)$|^aws_instance\.security_groups$/;
+  /\.(?:triggers|triggers_replace|keepers|user_data(?:_base64)?|custom_data|name|name_prefix|bucket|identifier|ssh_keys)$|^aws_instance\.security_groups$/;
 
 /** A value that has the collection in it. */
 interface Value {
@@ -107,7 +107,12 @@ export class Readers {
     const value = given.path.length > 0 ? given : this.throughExpression(place, offset, given);
     const [top, setting, ...inner] = around(place).reverse();
     if (!value || !setting) return;
-    if (!isOrigin && value.path.length === 0 && (narrows(place) || around(place).some(isDenial)) && !isCheck(place))
+    if (
+      !isOrigin &&
+      value.path.length === 0 &&
+      (narrows(place) || around(place).some(isDenial) || deniesInText(place)) &&
+      !isCheck(place)
+    )
       this.doubts.push(refusal(`It is also in a condition or refusal of \`${nameOf(place)}\`.`, place));
     const keys = inner.map(({ node }) => (node.has(Flag.Assigned) ? node.name : '*'));
     this.intoSetting(top, setting, { ...value, path: [...keys, ...value.path] });
@@ -122,6 +127,8 @@ export class Readers {
     );
     for (const call of callsAround(doc, node, offset)) {
       if (shape === 'text' || call === 'contains') return { ...given, shape: 'text' };
+      if (call === 'templatefile')
+        return this.stop(unproven(`\`${nameOf(place)}\` passes it to a template, which may count on it.`, place));
       if (call === 'length' && asksIfEmpty(doc, offset)) return undefined;
       if (UNORDERS.test(call)) shape = 'set';
       else if (TO_TEXT.test(call)) shape = 'text';

@@ -1,6 +1,6 @@
 import { memoize } from '../../memoize.js';
 import type { DocPlace, Evidence, PlanView, Removal, Use } from '../dialect.js';
-import { around, findIn, HARMLESS, refusal, usesReached } from '../evidence.js';
+import { around, findIn, HARMLESS, refusal, unproven, usesReached } from '../evidence.js';
 import { rootOf } from '../reading-order.js';
 import { type Configured, configured, has } from './objects.js';
 import { positionIn } from './paths.js';
@@ -56,7 +56,11 @@ export function evidence({ place, role }: Removal, uses: Use[], plan: PlanView):
   const [list] = around(place).filter(({ up }) => up?.node.name === 'policy-options');
   const reader = list && usesReached(list, plan, () => undefined).find((use) => refusingTermAround(use.place));
   if (reader && role === 'trim') return refusal('A term that refuses goes by it.', reader.place);
-  if (termAt(place)) return HARMLESS;
+  const term = termAt(place);
+  if (term)
+    return has(term, /^then (?:three-color-)?policer/)
+      ? unproven('It also limits the rate of what it lets in.')
+      : HARMLESS;
   const applied = role === 'dependent' ? undefined : uses.map(({ definition }) => refusalIn(definition)).find(Boolean);
   if (applied) return refusal('What stays would no longer be guarded by what it applies.', applied);
   return role === 'dependent' ? undefined : HARMLESS;

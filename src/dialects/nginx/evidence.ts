@@ -16,8 +16,7 @@ const OF_CLIENT = /\$\{?(?:remote_|binary_remote_|realip_|ssl_client_|jwt_|upstr
 const refuses = ({ node: { name, words } }: DocPlace): boolean =>
   name === 'deny' || (name === 'return' && /^[45]\d\d$/.test(words[1]));
 
-const isSentOn = ({ node: { name, words } }: DocPlace): boolean =>
-  name.endsWith('_set_header') || (name.endsWith('_param') && words[1]?.startsWith('HTTP_'));
+const isSentOn = ({ node }: DocPlace): boolean => /_(?:set_header|param)$/.test(node.name);
 
 function carriesIdentity(header: DocPlace, plan: PlanView): boolean {
   const isAboutClient = ({ definition }: Use): boolean =>
@@ -85,7 +84,7 @@ export function evidence({ place, role }: Removal, uses: Use[], plan: PlanView):
   if (name === 'location') return ofLocation(place, uses, plan);
   if (name === 'server') return uses.some((use) => HANDLER.test(use.place.node.name)) ? HARMLESS : undefined;
   if (isSentOn(place) && !HOP_BY_HOP.test(words[1]) && carriesIdentity(place, plan))
-    return refusal(`Without it, a client's own \`${words[1]}\` would reach the backend.`);
+    return refusal(`It tells the backend who asks. Without it, that would get no \`${words[1]}\`, or a client's own.`);
   if (name === 'access_log' && uses.every(({ definition }) => definition.node.name !== 'log_format'))
     return unproven('The whole log would go.');
   // A table only passes a value on, and its own uses are weighed in turn.

@@ -201,6 +201,9 @@ function builtNames(place: DocPlace, sink: SymbolSink): void {
   if (name.endsWith('_pass') && isBuilt(place, authorityOf(words[1]))) sink.builds('upstream');
   else if (name.endsWith('_cache') && isBuilt(place, words[1] ?? '')) sink.builds('cache zone');
   else if (REDIRECTS.has(name) && /^@.*\$/.test(words[words.length - 1])) sink.builds('location');
+  // Pages and scripts in other files read variables too.
+  else if (/^(?:js_import|js_include|perl_require)$|_by_lua_file$/.test(name) || (name === 'ssi' && words[1] === 'on'))
+    sink.builds('variable');
 }
 
 function collect(place: DocPlace, sink: SymbolSink): void {
