@@ -10909,7 +10909,7 @@ function isPickedAfterCall(doc, node, offset) {
 }
 
 // src/dialects/hcl/evidence.ts
-var LINK = /(?:^|[_/-])(?:attach(?:ment)?|assoc(?:iation)?|binding|member(?:ship)?|mapping|permission|grant|assignment|link|records?(?:_?set)?|dns|route|rule|policy|alarm|alert|subscription|target|listener|validation|accepter|alias|integration|notification|schedule|connection|profile|eip)s?(?:_v\d)?$/;
+var LINK = /(?:^|[_/-])(?:attach(?:ment)?|assoc(?:iation)?|binding|member(?:ship)?|mapping|permission|access_key|credential|grant|assignment|link|records?(?:_?set)?|dns|route|rule|policy|alarm|alert|subscription|target|listener|validation|accepter|alias|integration|notification|schedule|connection|profile|eip)s?(?:_v\d)?$/;
 var INCIDENTAL = /^(?:count|provider|name|name_prefix|description|ttl|tags|labels|lifecycle|depends_on|\w+_actions|notification\w*|health_check\w*|\w*(?:kms|certificate|ssl|logging)\w*)$/;
 var CONTAINER = /_(?:api|account|zone|project|namespace|repository|pool|vault|registry|bucket)$/;
 var WORKLOAD = /(?:instance|machine|server|cluster|service|function|app|deployment|database|db|bucket|table|queue|(?<!log_)group|distribution|lb|balancer|vpc|network|key|role|user)(?:_v\d)?$/;
@@ -11148,7 +11148,7 @@ var refactoring6 = {
   optional: [
     "^ locals {}",
     "depends_on",
-    '^ * > re"^(?:tags|labels|health_check_id|(?:alarm|ok|insufficient_data)_actions)$"',
+    '^ resource > re"^(?:tags|labels|health_check_id|(?:alarm|ok|insufficient_data)_actions)$"',
     isOneOfSources,
     "lifecycle > replace_triggered_by",
     "^ * > lifecycle {}",

@@ -174,7 +174,7 @@ export const refactoring: Refactoring = {
   optional: [
     '^ locals {}',
     'depends_on',
-    '^ * > re"^(?:tags|labels|health_check_id|(?:alarm|ok|insufficient_data)_actions)$"',
+    '^ resource > re"^(?:tags|labels|health_check_id|(?:alarm|ok|insufficient_data)_actions)$"',
     isOneOfSources,
     'lifecycle > replace_triggered_by',
     '^ * > lifecycle {}',
