@@ -18189,8 +18189,12 @@ var ByMeaning = class extends Pairing {
     );
     this.newReferences = memoize((config) => {
       const byKey2 = /* @__PURE__ */ new Map();
-      for (const reference of new Graph(this.after).referencesIn(config))
-        for (const key of this.oldKeysOf(reference)) addTo(byKey2, key, reference);
+      const former = this.oldConfig(config);
+      for (const reference of new Graph(this.after).referencesIn(config)) {
+        const own = referenceKey(reference, this.oldPath(reference.visit.doc.path));
+        const isAsItWas = former !== void 0 && this.oldReferences(former).has(own);
+        for (const key of isAsItWas ? [own] : this.oldKeysOf(reference)) addTo(byKey2, key, reference);
+      }
       return byKey2;
     });
     this.newDefinitions = memoize((scope) => {

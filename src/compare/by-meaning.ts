@@ -33,8 +33,13 @@ export class ByMeaning extends Pairing {
 
   private readonly newReferences = memoize((config: LoadedConfig) => {
     const byKey = new Map<string, Reference[]>();
-    for (const reference of new Graph(this.after).referencesIn(config))
-      for (const key of this.oldKeysOf(reference)) addTo(byKey, key, reference);
+    const former = this.oldConfig(config);
+    for (const reference of new Graph(this.after).referencesIn(config)) {
+      // One that is found as it was is not also taken for a use of the same name that was more or less sure.
+      const own = referenceKey(reference, this.oldPath(reference.visit.doc.path));
+      const isAsItWas = former !== undefined && this.oldReferences(former).has(own);
+      for (const key of isAsItWas ? [own] : this.oldKeysOf(reference)) addTo(byKey, key, reference);
+    }
     return byKey;
   });
 

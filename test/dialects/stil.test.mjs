@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { check, expectFix, expectHeld, parseAs, remove, run, sketch } from '../support/engine.mjs';
+import { folder } from '../support/machine.mjs';
 import { sample } from '../support/samples.mjs';
 
 const { text } = sample('chip.stil');
@@ -86,4 +87,14 @@ it('keeps working under rules that were written for generic', () => {
   expect(check({ files: '*.stil', forbid: 'pins > b' }, lookAlike)).toEqual(['a.stil:3']);
   const broken = run({ files: '*.stil', forbid: 'b' }, { 'a.stil': 'STIL 1.0;\nSignals {\n  a In\n}\n' });
   expect(broken.findings.map(({ rule }) => rule)).toEqual(['syntax']);
+});
+
+it('reports each use of a signal that a commit takes away, sure or not', () => {
+  const signals = 'Signals { clk In; }\n';
+  const rest =
+    "SignalGroups { all = 'clk'; }\nTiming { WaveformTable one {\nWaveforms { clk { P { '5ns' U; } } } } }\n";
+  const here = folder({ 'a.stil': `STIL 1.0;\n${signals}${rest}` });
+  here.commit();
+  here.write({ 'a.stil': `STIL 1.0;\n${rest}` });
+  expect(here.json('--since', 'HEAD').findings.map(({ line }) => line)).toEqual([2, 4]);
 });
