@@ -92,8 +92,8 @@ function quietly(step) {
 }
 var filename = node_path_default.join(__dirname, "command.js");
 var directory = quietly(cacheDirectory);
-var cache = directory ? { directory, build: "7081db711e1d70a7" } : void 0;
-var codeFile = cache && new CacheFile(cache, `${"7081db711e1d70a7"} ${process.version} ${process.arch}`, "code");
+var cache = directory ? { directory, build: "a8ba0e349700cd1f" } : void 0;
+var codeFile = cache && new CacheFile(cache, `${"a8ba0e349700cd1f"} ${process.version} ${process.arch}`, "code");
 var cachedData = codeFile?.read()?.[0];
 var script = new import_node_vm.Script(node_fs_default.readFileSync(filename, "latin1"), { filename, cachedData });
 var didWork = !process.argv.some((argument) => /^(?:-[hv]|--help|--version)$/.test(argument));

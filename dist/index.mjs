@@ -6026,8 +6026,8 @@ function blank(text4, ranges, keep = false) {
   const parts2 = [];
   let at2 = 0;
   for (const { start, end } of ranges) {
-    const [outside2, inside2] = [text4.slice(at2, start), text4.slice(start, end)];
-    parts2.push(keep ? spaces(outside2) : outside2, keep ? inside2 : spaces(inside2));
+    const [outside2, inside] = [text4.slice(at2, start), text4.slice(start, end)];
+    parts2.push(keep ? spaces(outside2) : outside2, keep ? inside : spaces(inside));
     at2 = end;
   }
   parts2.push(keep ? spaces(text4.slice(at2)) : text4.slice(at2));
@@ -7127,12 +7127,12 @@ var Matcher = class {
       for (const way of ways) found.push(atMost(way, limit));
       return !this.selector.correlated && ways[0]?.truth === Truth.Yes && limit === Truth.Yes;
     };
-    const inside2 = (node, visit3) => {
+    const inside = (node, visit3) => {
       const ways = this.search(steps, index, new Place(node, parent, visit3), bound);
       return node.type === "block" ? ways : ways.filter(({ truth }) => truth > Truth.Hidden);
     };
     parent.someChild(
-      (node, visit3) => add(this.child(steps, index, parent, node, visit3, bound), node) || deep && hasBody(node) && add(inside2(node, visit3), node)
+      (node, visit3) => add(this.child(steps, index, parent, node, visit3, bound), node) || deep && hasBody(node) && add(inside(node, visit3), node)
     );
     if (found.length > 0) return this.distinct(found);
     return parent.incomplete ? HIDDEN : NONE;
@@ -9216,15 +9216,12 @@ var grammar3 = {
 
 // src/dialects/hcl/invariants.ts
 var TWO_STEPS = "Go in two steps: remove what it manages and apply, then remove the provider configuration.";
-function inside(block, name) {
-  return block.children().filter(({ node }) => node.name === name);
-}
 var runsOnDestroy = ({ node }) => settingOf(node, "when") === "destroy";
 function objectionsTo(place, module) {
   const resource = addressOf2(place.node) ?? "";
-  const own = inside(place, "lifecycle").flatMap((lifecycle) => inside(lifecycle, "prevent_destroy"))[0];
+  const own = childrenNamed(place, "lifecycle").flatMap((lifecycle) => childrenNamed(lifecycle, "prevent_destroy"))[0];
   const flag2 = childOf(module.setting(place.node, "lifecycle"), "prevent_destroy") ?? own?.node;
-  const [provisioner] = inside(place, "provisioner").filter(runsOnDestroy);
+  const [provisioner] = childrenNamed(place, "provisioner").filter(runsOnDestroy);
   const found = [];
   if (flag2 && flag2.words[1] !== "false") found.push({ topic: "prevent_destroy", resource, see: own ?? place });
   if (provisioner) found.push({ topic: "destroy-time provisioner", resource, see: provisioner });
@@ -9244,7 +9241,7 @@ function destruction(module, addInvariant) {
     const keeps3 = spares(place.node);
     const topics = [
       keeps3 && "prevent_destroy",
-      (keeps3 || inside(place, "provisioner").some(runsOnDestroy)) && "destroy-time provisioner"
+      (keeps3 || childrenNamed(place, "provisioner").some(runsOnDestroy)) && "destroy-time provisioner"
     ];
     for (const topic of topics.filter(Boolean).map((name) => `${name} ${from}`)) {
       excused.add(topic);
@@ -9740,9 +9737,9 @@ function evaluate(expression2, setting16) {
   const open = text4.search(/["(]/);
   if (open < 0) return [...setting16.valuesOf(text4), UNKNOWN];
   if (skip(text4, open) < text4.length) return [UNKNOWN];
-  const inside2 = text4.slice(open + 1, -1);
-  if (text4[0] === '"') return template(inside2, setting16);
-  return open === 0 ? evaluate(inside2, setting16) : call(text4.slice(0, open), parts(inside2, ",")[0], setting16);
+  const inside = text4.slice(open + 1, -1);
+  if (text4[0] === '"') return template(inside, setting16);
+  return open === 0 ? evaluate(inside, setting16) : call(text4.slice(0, open), parts(inside, ",")[0], setting16);
 }
 function locate(expression2, setting16) {
   const paths = evaluate(expression2, setting16).map((value) => value.replace(/\?.*/s, ""));
@@ -10452,7 +10449,7 @@ var HOLE = /(?<![$%])[$%]\{((?:[^{}]|\{[^{}]*\}){0,2000})\}/g;
 var NAME3 = /(?<![\w.-])[A-Za-z_][\w-]*(?![\w-]|\s*(?:\(|=(?![=>])))/g;
 var KEYWORD2 = /^(?:if|else|endif|for|in|endfor|true|false|null)$/;
 function namesIn(template2) {
-  const code2 = [...template2.matchAll(HOLE)].map(([, inside2]) => inside2.replace(/"[^"]*"/g, " ")).join(";");
+  const code2 = [...template2.matchAll(HOLE)].map(([, inside]) => inside.replace(/"[^"]*"/g, " ")).join(";");
   const iterators = new Set([...code2.matchAll(/\bfor\s+([\w-]+)(?:\s*,\s*([\w-]+))?/g)].flat());
   return new Set(code2.match(NAME3)?.filter((name) => !KEYWORD2.test(name) && !iterators.has(name)));
 }
@@ -10942,11 +10939,14 @@ function isPartOf(block, use3, plan) {
   const isInside = CONTAINER.test(typeOf2(origin)) && name.includes(words[words.length - 1]);
   return isInside && typeOf2(block).startsWith(`${provider}_${words[0]}_`) && !WORKLOAD.test(typeOf2(block));
 }
+function namesResourceThatStays(uses, plan) {
+  return uses.some(({ definition }) => isManaged(definition) && !plan.takes(definition));
+}
 function grantsMore(policy, plan) {
   const uses = plan.usesIn(policy);
   const going = new Set(uses.filter(({ definition }) => plan.takes(definition)).map(({ offset }) => offset));
   const statements2 = codeIn(policy).split('"Effect"').length - 1;
-  return statements2 > going.size || uses.some(({ definition }) => isManaged(definition) && !plan.takes(definition));
+  return statements2 > going.size || namesResourceThatStays(uses, plan);
 }
 function existsFor(block, use3, plan) {
   const origin = originOf(use3, plan);
@@ -10958,8 +10958,7 @@ function existsFor(block, use3, plan) {
   if (argument.node.name === "policy" && grantsMore(argument, plan)) return false;
   if (INCIDENTAL.test(argument.node.name) && !isKey) return false;
   const isShared = /listener$/.test(typeOf2(origin)) && plan.removalOf(origin)?.role !== "root";
-  if (isShared && plan.usesIn(block).some(({ definition }) => isManaged(definition) && !plan.takes(definition)))
-    return false;
+  if (isShared && namesResourceThatStays(plan.usesIn(block), plan)) return false;
   if (isLink) return true;
   const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
   const isNamedAfter = !COMMON_NAME.test(name) && `_${own}_`.replaceAll("-", "_").includes(`_${name.replaceAll("-", "_")}_`);
@@ -11481,9 +11480,9 @@ function unwrapped(value) {
     return depth === 0;
   });
   if (closer !== tokens.length - 1) return void 0;
-  const inside2 = value.slice(tokens[0].end, tokens[closer].start).trim();
-  const needsParentheses = inside2.includes("\n") && !(inside2.startsWith("(") && inside2.endsWith(")"));
-  return needsParentheses ? `(${inside2})` : unwrapped(inside2) ?? inside2;
+  const inside = value.slice(tokens[0].end, tokens[closer].start).trim();
+  const needsParentheses = inside.includes("\n") && !(inside.startsWith("(") && inside.endsWith(")"));
+  return needsParentheses ? `(${inside})` : unwrapped(inside) ?? inside;
 }
 function ofArgument(doc, node) {
   const start = skipSpace(doc.text, doc.text.indexOf("=", node.start) + 1);
@@ -15117,10 +15116,10 @@ var Router = class {
     const request = withValues(state.request, unknownCaptures);
     const forked = this.fork(request, condition);
     const answered = this.answers.length;
-    const inside2 = forked ? enter(forked) : [];
-    const refuses4 = forked && inside2.length === 0 && this.answers.slice(answered).every(({ status }) => isRefusal(status));
+    const inside = forked ? enter(forked) : [];
+    const refuses4 = forked && inside.length === 0 && this.answers.slice(answered).every(({ status }) => isRefusal(status));
     const barriers = refuses4 ? [{ setting: block, barrier: `if (${condition})`, admits: [`any but ${condition}`] }] : [];
-    return [...inside2, { ...state, request: { ...request, barriers: [...request.barriers, ...barriers] } }];
+    return [...inside, { ...state, request: { ...request, barriers: [...request.barriers, ...barriers] } }];
   }
   runRewrite(directive2, state) {
     const [pattern2, replacement2 = "", flag2] = directive2.args;
@@ -15799,7 +15798,7 @@ function targetsOf(setting16) {
   const { name, args, place, up } = setting16;
   if (FOREIGN2.test(name)) return args.slice(0, 1);
   if (name.includes("_by_lua")) {
-    const code2 = place.doc.view("code").slice(place.node.start, place.node.end);
+    const code2 = codeIn(place);
     return [...code2.matchAll(LUA_CALL)].map(([, uri, more]) => more ? `${uri}$1` : uri);
   }
   const directive2 = setting16.meanings.find((meaning) => meaning.args.some(({ kind: kind3 }) => kind3 === "uri"));
@@ -33803,16 +33802,16 @@ function evidenceFor2(step, planner) {
   const { evidence: evidence9, harmless } = step.place.doc.dialect.refactoring ?? {};
   if (step.role === "root") {
     const found2 = evidence9?.(step, [], planner);
-    return found2?.kind === "harmless" || found2?.kind === "alters" ? found2 : { kind: "harmless" };
+    return found2?.kind === "harmless" || found2?.kind === "alters" ? found2 : HARMLESS;
   }
-  if (!step.reference) return { kind: "harmless" };
+  if (!step.reference) return HARMLESS;
   const uses = usesOfWhatGoes(step, planner);
   const found = evidence9?.(step, uses, planner);
   if (found) return found;
-  if (uses.some(({ place }) => passesFilter(harmless, place))) return { kind: "harmless" };
+  if (uses.some(({ place }) => passesFilter(harmless, place))) return HARMLESS;
   const named2 = step.cause ? `\`${stepLabel(step.cause, planner)}\`` : "what goes";
   const why = step.role === "dependent" ? `It stands by itself, and only names ${named2}.` : `What stays may depend on it for more than ${named2}.`;
-  return { kind: "unproven", why };
+  return unproven(why);
 }
 var isEmptied = ({ role, reference }) => !reference && (role === "leftover" || role === "dependent");
 function evidenceOf(steps, planner) {
@@ -34076,12 +34075,7 @@ var Planner = class {
   /** The node in or at a place that must stay, if there is one. */
   keptIn(place) {
     const isKept = (one) => this.options.keep.some((selector) => matches(selector, one));
-    if (this.options.keep.length === 0) return void 0;
-    let found = isKept(place) ? place : void 0;
-    place.walk((inner) => {
-      found ??= isKept(inner) ? inner : void 0;
-    });
-    return found;
+    return this.options.keep.length > 0 ? findIn(place, isKept) : void 0;
   }
   take(edit, cause, reference) {
     if (this.steps.around(edit.place.doc.path, edit)) return;
@@ -34283,7 +34277,6 @@ function remarksOnRoutes(steps, applied, lineOf) {
 }
 
 // src/fix/unannounced.ts
-var isRefused2 = ({ protections: protections2 }) => protections2.some(({ admits: admits2 }) => admits2.length === 0);
 var RequestJudge = class {
   constructor(planner, steps) {
     this.isNamed = ({ place }) => this.planner.removalOf(place)?.role === "root";
@@ -34307,7 +34300,7 @@ var RequestJudge = class {
   }
   /** A branch that passes through nothing that goes must be as it was. */
   ofStaying(branch, before, after, request) {
-    const isSame2 = (other) => sameWords(other.conditions, branch.conditions) && other.status === branch.status && (isRefused2(branch) || other.target === branch.target);
+    const isSame2 = (other) => sameWords(other.conditions, branch.conditions) && other.status === branch.status && (isRefused(branch) || other.target === branch.target);
     const same = after?.branches.find(isSame2);
     const others2 = same ? [same] : after?.branches ?? [];
     const lost = others2.flatMap(({ protections: protections2 }) => protectionsLost(branch.protections, protections2));
@@ -34322,31 +34315,32 @@ var RequestJudge = class {
   }
   /** The requests of a route that goes may fall through, but not to what that route guarded. */
   ofRetired(branch, before, after, request) {
-    if (isRefused2(branch) && before.branches.some((other) => !isRefused2(other))) return void 0;
+    if (isRefused(branch) && before.branches.some((other) => !isRefused(other))) return void 0;
     const isNamed = branch.locations.some((place) => this.planner.removalOf(place)?.role === "root");
     const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
-    for (const next of after.branches.filter((one) => !isRefused2(one))) {
+    const serverStays = !this.planner.takes(before.server);
+    const doubt = (why) => ({ code: "not-judged", why, see: branch.locations.at(-1) });
+    for (const next of after.branches.filter((one) => !isRefused(one))) {
       const lost = protectionsLost(branch.protections, next.protections);
       const isSameContent = branch.content.names?.some((one) => next.content.names?.includes(one)) === true;
       if (isSameContent && lost.length > 0) return this.opened(request, lost);
-      const doubt = (why) => ({ code: "not-judged", why, see: branch.locations.at(-1) });
       if (isSameContent && hidden.length > 0)
         return doubt(
           `Requests such as ${request} would reach the same content without ${shortList(hidden, 2)}, which cannot be read here and may guard it.`
         );
-      const [guard] = isRefused2(branch) ? [] : lost.filter((one) => !this.isNamed(one));
-      const unknowns = this.planner.takes(before.server) ? [] : after.unknowns;
-      const isUncovered = next.content.kind === "file" && next.locations[0] === after.server && !this.planner.takes(before.server);
-      if (guard && isUncovered && !next.target.startsWith("html/"))
+      const [guard] = isRefused(branch) ? [] : lost.filter((one) => !this.isNamed(one));
+      if (!guard) continue;
+      const isUncovered = next.content.kind === "file" && next.locations[0] === after.server && serverStays;
+      if (isUncovered && !next.target.startsWith("html/"))
         return {
           code: "opens-access",
           why: `Requests such as ${request} would be served from the server's own root, without \`${guard.barrier}\`.`,
           see: guard.place
         };
       const [had, has4] = [branch.content, next.content];
-      const mayBeSame = had.kind === has4.kind && had.kind !== "none" && (!has4.names || !had.names && !this.planner.takes(before.server));
-      const cause = mayBeSame ? "a variable" : shortList(unknowns, 2);
-      if (guard && cause)
+      const mayBeSame = had.kind === has4.kind && had.kind !== "none" && (!has4.names || !had.names && serverStays);
+      const cause = mayBeSame ? "a variable" : shortList(serverStays ? after.unknowns : [], 2);
+      if (cause)
         return doubt(
           `Requests such as ${request} would no longer pass \`${guard.barrier}\`, and whether they reach what it guards depends on ${cause}.`
         );
@@ -35508,13 +35502,13 @@ function distinct(referents) {
 function referencesOf(place, { repository }) {
   const graph = Graph.withRules(repository);
   const { definitions, references: references6 } = graph.within(place.doc, place.node);
-  const inside2 = /* @__PURE__ */ new Set([...definitions, ...references6]);
-  const users = definitions.flatMap((definition) => graph.referencesTo(definition)).filter(({ reference }) => !inside2.has(reference));
+  const inside = /* @__PURE__ */ new Set([...definitions, ...references6]);
+  const users = definitions.flatMap((definition) => graph.referencesTo(definition)).filter(({ reference }) => !inside.has(reference));
   const used = references6.flatMap((reference) => graph.bindingsOf(reference)).flatMap((binding) => binding.definitions);
   return {
     ...referent(place, place, place.node.start),
     usedBy: users.map(({ reference }) => userOf(reference)),
-    uses: used.filter((one) => !inside2.has(one)).map((one) => referent(one.place, one.place, one.offset))
+    uses: used.filter((one) => !inside.has(one)).map((one) => referent(one.place, one.place, one.offset))
   };
 }
 function findReferences(options2) {

@@ -22,7 +22,8 @@ function outcomesOf(routing: Routing | undefined): string[] {
   return [...new Set(outcomes), ...(routing?.unknowns ?? [])].sort();
 }
 
-const isRefused = ({ protections }: Branch): boolean => protections.some(({ admits }) => admits.length === 0);
+/** Nobody gets past it. */
+export const isRefused = ({ protections }: Branch): boolean => protections.some(({ admits }) => admits.length === 0);
 
 /** What every request that is let through must pass. If none is let through, that is a refusal. */
 function protectionsOf({ branches }: Routing): Protection[] {

@@ -1,5 +1,6 @@
 import type { RequestChange } from '../compare/change.js';
 import { protectionsLost } from '../compare/facts.js';
+import { isRefused } from '../compare/requests.js';
 import type { Branch, DocPlace, Protection, Routing } from '../dialects/dialect.js';
 import { labelOf } from '../model/roles.js';
 import type { Planner } from '../refactor/planner.js';
@@ -10,8 +11,6 @@ import type { Objection } from './objections.js';
 import { shortList } from './problem.js';
 
 // A plan announces what it takes, and that the requests for that will go elsewhere. It may have no other effect.
-
-const isRefused = ({ protections }: Branch): boolean => protections.some(({ admits }) => admits.length === 0);
 
 class RequestJudge {
   private readonly planner: Planner;
@@ -78,33 +77,30 @@ class RequestJudge {
     if (isRefused(branch) && before.branches.some((other) => !isRefused(other))) return undefined;
     const isNamed = branch.locations.some((place) => this.planner.removalOf(place)?.role === 'root');
     const hidden = isNamed ? [] : before.unknowns.filter((one) => !after.unknowns.includes(one));
+    const serverStays = !this.planner.takes(before.server);
+    const doubt = (why: string): Objection => ({ code: 'not-judged', why, see: branch.locations.at(-1) });
     for (const next of after.branches.filter((one) => !isRefused(one))) {
       const lost = protectionsLost(branch.protections, next.protections);
       const isSameContent = branch.content.names?.some((one) => next.content.names?.includes(one)) === true;
       if (isSameContent && lost.length > 0) return this.opened(request, lost);
-      const doubt = (why: string): Objection => ({ code: 'not-judged', why, see: branch.locations.at(-1) });
       if (isSameContent && hidden.length > 0)
         return doubt(
           `Requests such as ${request} would reach the same content without ${shortList(hidden, 2)}, which cannot be read here and may guard it.`,
         );
       const [guard] = isRefused(branch) ? [] : lost.filter((one) => !this.isNamed(one));
-      const unknowns = this.planner.takes(before.server) ? [] : after.unknowns;
+      if (!guard) continue;
       // A server with no location for a request serves its files, which the route that goes has been covering.
-      const isUncovered =
-        next.content.kind === 'file' && next.locations[0] === after.server && !this.planner.takes(before.server);
-      if (guard && isUncovered && !next.target.startsWith('html/'))
+      const isUncovered = next.content.kind === 'file' && next.locations[0] === after.server && serverStays;
+      if (isUncovered && !next.target.startsWith('html/'))
         return {
           code: 'opens-access',
           why: `Requests such as ${request} would be served from the server's own root, without \`${guard.barrier}\`.`,
           see: guard.place,
         };
       const [had, has] = [branch.content, next.content];
-      const mayBeSame =
-        had.kind === has.kind &&
-        had.kind !== 'none' &&
-        (!has.names || (!had.names && !this.planner.takes(before.server)));
-      const cause = mayBeSame ? 'a variable' : shortList(unknowns, 2);
-      if (guard && cause)
+      const mayBeSame = had.kind === has.kind && had.kind !== 'none' && (!has.names || (!had.names && serverStays));
+      const cause = mayBeSame ? 'a variable' : shortList(serverStays ? after.unknowns : [], 2);
+      if (cause)
         return doubt(
           `Requests such as ${request} would no longer pass \`${guard.barrier}\`, and whether they reach what it guards depends on ${cause}.`,
         );

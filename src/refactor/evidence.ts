@@ -1,4 +1,5 @@
 import type { Evidence, Use } from '../dialects/dialect.js';
+import { HARMLESS, unproven } from '../dialects/evidence.js';
 import { passesFilter } from '../model/roles.js';
 import { stepLabel } from './describe.js';
 import type { Planner } from './planner.js';
@@ -19,20 +20,20 @@ function evidenceFor(step: Step, planner: Planner): Evidence {
   if (step.role === 'root') {
     // The user has named it, and so knows what it is. What it does to others they may not know.
     const found = evidence?.(step, [], planner);
-    return found?.kind === 'harmless' || found?.kind === 'alters' ? found : { kind: 'harmless' };
+    return found?.kind === 'harmless' || found?.kind === 'alters' ? found : HARMLESS;
   }
   // The others go because nothing uses them, or because nothing is left in them.
-  if (!step.reference) return { kind: 'harmless' };
+  if (!step.reference) return HARMLESS;
   const uses = usesOfWhatGoes(step, planner);
   const found = evidence?.(step, uses, planner);
   if (found) return found;
-  if (uses.some(({ place }) => passesFilter(harmless, place))) return { kind: 'harmless' };
+  if (uses.some(({ place }) => passesFilter(harmless, place))) return HARMLESS;
   const named = step.cause ? `\`${stepLabel(step.cause, planner)}\`` : 'what goes';
   const why =
     step.role === 'dependent'
       ? `It stands by itself, and only names ${named}.`
       : `What stays may depend on it for more than ${named}.`;
-  return { kind: 'unproven', why };
+  return unproven(why);
 }
 
 /** It goes only because other steps have taken all that it was there for. */

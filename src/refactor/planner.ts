@@ -1,5 +1,6 @@
 import { cached, Partition } from '../collections.js';
 import type { Doc, DocPlace, PlanView, Use } from '../dialects/dialect.js';
+import { findIn } from '../dialects/evidence.js';
 import { withoutOwner } from '../dialects/symbols.js';
 import { Graph } from '../model/graph.js';
 import { NameFinder } from '../model/mentions.js';
@@ -126,12 +127,7 @@ export class Planner implements PlanView {
   /** The node in or at a place that must stay, if there is one. */
   keptIn(place: DocPlace): DocPlace | undefined {
     const isKept = (one: DocPlace): boolean => this.options.keep.some((selector) => matches(selector, one));
-    if (this.options.keep.length === 0) return undefined;
-    let found = isKept(place) ? place : undefined;
-    place.walk((inner) => {
-      found ??= isKept(inner) ? inner : undefined;
-    });
-    return found;
+    return this.options.keep.length > 0 ? findIn(place, isKept) : undefined;
   }
 
   private take(edit: SmallestEdit, cause: Step, reference?: Reference): void {

@@ -10,7 +10,7 @@ const VERDICT = /^(?:effect|(?:rule_)?action|access)$/i;
 const REFUSING = /^(?:deny|block|drop|reject)\b/i;
 const LISTS_REFUSED = /(?:^|_)(?:deny|denied|blocked|banned|(?:black|deny|block)_?list(?:ed)?)(?:_|$)/;
 const AUTHENTICATES = /authenticat|authoriz|(?<![a-z])auth(?![a-z])|trusted_|oidc|cognito|viewer-request/i;
-/** The types that are there to keep someone out, and the arguments that apply one. */
+/** The types that are there to keep someone out. */
 const FILTER =
   /waf|firewall_polic|network_acl|network_security_group|security_policy|authorizer|organizations_policy|boundary|public_access_block|deny/;
 

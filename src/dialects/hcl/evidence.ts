@@ -67,12 +67,16 @@ function isPartOf(block: DocPlace, use: Use, plan: PlanView): boolean {
   return isInside && typeOf(block).startsWith(`${provider}_${words[0]}_`) && !WORKLOAD.test(typeOf(block));
 }
 
+function namesResourceThatStays(uses: Use[], plan: PlanView): boolean {
+  return uses.some(({ definition }) => isManaged(definition) && !plan.takes(definition));
+}
+
 /** A policy in a heredoc or a template cannot be trimmed, and may be about other things too. */
 function grantsMore(policy: DocPlace, plan: PlanView): boolean {
   const uses = plan.usesIn(policy);
   const going = new Set(uses.filter(({ definition }) => plan.takes(definition)).map(({ offset }) => offset));
   const statements = codeIn(policy).split('"Effect"').length - 1;
-  return statements > going.size || uses.some(({ definition }) => isManaged(definition) && !plan.takes(definition));
+  return statements > going.size || namesResourceThatStays(uses, plan);
 }
 
 function existsFor(block: DocPlace, use: Use, plan: PlanView): boolean {
@@ -89,8 +93,7 @@ function existsFor(block: DocPlace, use: Use, plan: PlanView): boolean {
   if (INCIDENTAL.test(argument.node.name) && !isKey) return false;
   // A listener that goes with its default target may still have rules for others.
   const isShared = /listener$/.test(typeOf(origin)) && plan.removalOf(origin)?.role !== 'root';
-  if (isShared && plan.usesIn(block).some(({ definition }) => isManaged(definition) && !plan.takes(definition)))
-    return false;
+  if (isShared && namesResourceThatStays(plan.usesIn(block), plan)) return false;
   if (isLink) return true;
   const [name, own] = [origin, block].map(({ node }) => node.words[node.words.length - 1]);
   const isNamedAfter =

@@ -11,7 +11,7 @@ export function spares(block: Node): boolean {
   return block.name === 'removed' && settingOf(childOf(block, 'lifecycle'), 'destroy') === 'false';
 }
 
-function childrenNamed(block: DocPlace, name: string): DocPlace[] {
+export function childrenNamed(block: DocPlace, name: string): DocPlace[] {
   return block.children().filter(({ node }) => node.name === name);
 }
 

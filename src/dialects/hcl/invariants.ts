@@ -1,7 +1,7 @@
 import { memoize } from '../../memoize.js';
 import type { Node } from '../../syntax/node.js';
 import type { DocPlace, FindInvariants, Invariant } from '../dialect.js';
-import { spares } from './facts.js';
+import { childrenNamed, spares } from './facts.js';
 import { configures, isOn, type Module, moduleIn } from './module.js';
 import { addressOf, childOf, settingOf } from './roles.js';
 
@@ -18,17 +18,13 @@ interface Objection {
   see: DocPlace;
 }
 
-function inside(block: DocPlace, name: string): DocPlace[] {
-  return block.children().filter(({ node }) => node.name === name);
-}
-
 const runsOnDestroy = ({ node }: DocPlace): boolean => settingOf(node, 'when') === 'destroy';
 
 function objectionsTo(place: DocPlace, module: Module): Objection[] {
   const resource = addressOf(place.node) ?? '';
-  const own = inside(place, 'lifecycle').flatMap((lifecycle) => inside(lifecycle, 'prevent_destroy'))[0];
+  const own = childrenNamed(place, 'lifecycle').flatMap((lifecycle) => childrenNamed(lifecycle, 'prevent_destroy'))[0];
   const flag = childOf(module.setting(place.node, 'lifecycle'), 'prevent_destroy') ?? own?.node;
-  const [provisioner] = inside(place, 'provisioner').filter(runsOnDestroy);
+  const [provisioner] = childrenNamed(place, 'provisioner').filter(runsOnDestroy);
   const found: Objection[] = [];
   // OpenTofu takes an expression, which may well be true.
   if (flag && flag.words[1] !== 'false') found.push({ topic: 'prevent_destroy', resource, see: own ?? place });
@@ -54,7 +50,7 @@ function destruction(module: Module, addInvariant: AddInvariant): void {
     const keeps = spares(place.node);
     const topics = [
       keeps && 'prevent_destroy',
-      (keeps || inside(place, 'provisioner').some(runsOnDestroy)) && 'destroy-time provisioner',
+      (keeps || childrenNamed(place, 'provisioner').some(runsOnDestroy)) && 'destroy-time provisioner',
     ];
     for (const topic of topics.filter(Boolean).map((name) => `${name} ${from}`)) {
       excused.add(topic);

@@ -104,10 +104,6 @@ export function meaningsOf(name: string): readonly Directive[] {
   return known.get(name) ?? (/^\w+$/.test(name) ? cached(known, name, () => lookUp(name)) : NONE);
 }
 
-export function directiveIn(name: string, context: Context): Directive | undefined {
-  return meaningsOf(name).find(({ contexts }) => contexts.includes(context));
-}
-
 /** The kind of each of `count` arguments. */
 export function kindsOf({ args, min }: Directive, count: number): Kind[] {
   const kinds: Kind[] = [];

@@ -1,5 +1,6 @@
 /** Where a directive sends a request inside nginx. */
 
+import { codeIn } from '../evidence.js';
 import { kindsOf } from './directives.js';
 import { type AddInvariant, kept } from './kept.js';
 import { isHandler, locationOf, namedIn, serverOf } from './locations.js';
@@ -14,7 +15,7 @@ function targetsOf(setting: Setting): string[] {
   const { name, args, place, up } = setting;
   if (FOREIGN.test(name)) return args.slice(0, 1);
   if (name.includes('_by_lua')) {
-    const code = place.doc.view('code').slice(place.node.start, place.node.end);
+    const code = codeIn(place);
     return [...code.matchAll(LUA_CALL)].map(([, uri, more]) => (more ? `${uri}$1` : uri));
   }
   const directive = setting.meanings.find((meaning) => meaning.args.some(({ kind }) => kind === 'uri'));
