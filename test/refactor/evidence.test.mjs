@@ -343,3 +343,38 @@ firewall { family inet { filter f { term a { from { source-prefix-list { old; } 
     expectOutcome(retire('set old', { 'nftables.conf': text }), outcome);
   });
 });
+
+describe('what is at work without a user', () => {
+  const settings = 'ltm rule /Common/a {\nwhen RULE_INIT {\n  set static::most 1\n  log $static::most\n}\n}\n';
+  const reader = 'ltm rule /Common/b {\nwhen CLIENT_ACCEPTED {\n  log $static::most\n}\n}\n';
+
+  it.each([
+    ['an iRule that sets what another reads', { 'bigip.conf': settings + reader }, ['bigip.conf:7']],
+    ['not one that only reads it itself', { 'bigip.conf': settings }, ['bigip.conf:1']],
+    ['a data source that runs a program', { 'a.tf': 'data "external" "a" {}\ndata "x_image" "b" {}\n' }, ['a.tf:2']],
+  ])('%s', (_, files, unused) => {
+    expect(check({ unused: '*' }, files)).toEqual(unused);
+  });
+});
+
+describe('who would get more', () => {
+  it('cuts one source from a firewall rule that has others', () => {
+    const rule = 'ingress {\n    security_groups = [x_group.old.id]\n    cidr_blocks     = ["10.0.0.0/8"]\n  }';
+    const { text } = retire('resource x_group old', {
+      'a.tf': `resource "x_group" "old" {}\nresource "x_group" "a" {\n  ${rule}\n}\n`,
+    });
+    expect(text).toBe('resource "x_group" "a" {\n  ingress {\n    cidr_blocks = ["10.0.0.0/8"]\n  }\n}\n');
+  });
+
+  it("does not send a `geo`'s clients to its default", () => {
+    const text = 'upstream old { server a; }\ngeo $to { default live; 192.0.2.0/24 old; }\n';
+    expectOutcome(retire('upstream', { 'nginx.conf': text }), /what the others do/);
+  });
+
+  it('does not take a Junos term that limits a rate', () => {
+    const terms =
+      'term a { from { source-prefix-list { old; } } then { policer slow; accept; } } term b { then accept; }';
+    const text = `policy-options { prefix-list old { 192.0.2.0/24; } }\nfirewall { family inet { filter f { ${terms} } } }\n`;
+    expectOutcome(retire('prefix-list old', { 'juniper.conf': text }), /limits the rate/);
+  });
+});
